@@ -1,0 +1,20 @@
+package trumpet.actors;
+
+import trumpet.scheme.patch.Parcel;
+
+/** What the program around a node provides. */
+public interface Host {
+    /** Nodes of different versions do not work together. */
+    String version();
+
+    /** Reads the case. Several threads ask for the same request. */
+    RunPlan plan(RunRequest request);
+
+    /** The output of one generation of the run. Only the supervisor's node is asked. */
+    RunOutput output(RunRequest request);
+
+    /** Takes a parcel to a patch of the same node. Tests delay the delivery. */
+    default void carry(Parcel parcel, Runnable delivery) {
+        delivery.run();
+    }
+}

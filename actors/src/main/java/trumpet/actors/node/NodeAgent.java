@@ -1,0 +1,141 @@
+package trumpet.actors.node;
+
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.LongAdder;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.apache.pekko.actor.typed.ActorSystem;
+import org.apache.pekko.actor.typed.Behavior;
+import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
+import org.apache.pekko.actor.typed.javadsl.ActorContext;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import org.apache.pekko.actor.typed.javadsl.Receive;
+import org.apache.pekko.cluster.ClusterEvent;
+import org.apache.pekko.cluster.typed.Cluster;
+import org.apache.pekko.cluster.typed.ClusterSingleton;
+import org.apache.pekko.cluster.typed.SingletonActor;
+import org.apache.pekko.cluster.typed.Subscribe;
+import org.jspecify.annotations.Nullable;
+import trumpet.actors.Host;
+import trumpet.actors.Outcome;
+import trumpet.actors.RunRequest;
+import trumpet.actors.cluster.PekkoSettings;
+import trumpet.actors.protocol.Post;
+import trumpet.actors.protocol.WireCodec;
+import trumpet.actors.supervisor.RunSupervisor;
+import trumpet.proto.Wire;
+
+/** The top actor of a node. It keeps the supervisor informed, and gives each generation of the run a fresh shard. */
+public final class NodeAgent extends AbstractBehavior<NodeAgent.Message> {
+    /** What an agent receives. */
+    public sealed interface Message {}
+
+    /** The run that this node's user wants. */
+    public record Submit(RunRequest request) implements Message {}
+
+    /** What the user wants of a running node. */
+    public enum Wish implements Message { STOP_RUN, LEAVE }
+
+    private record Mail(Post.Delivery delivery) implements Message {}
+
+    private record MemberRemoved(Wire.NodeId node) implements Message {}
+
+    private enum Chore implements Message { GREET, SHARD_STOPPED }
+
+    private static final Duration GREETING_INTERVAL = Duration.ofMillis(250);
+
+    private final Host host;
+    private final CompletableFuture<Outcome> outcome;
+    private final Post post;
+    private final ActorRef<Wire.Hello> supervisor;
+    private final Wire.Hello.Builder hello = Wire.Hello.newBuilder();
+    private final LongAdder activity = new LongAdder();
+    private long generation;
+    private @Nullable ActorRef<Shard.Message> shard;
+    /** The newest assignment, while the last shard is still stopping and holds its memory. */
+    private Post.@Nullable Delivery assignment;
+
+    public static Behavior<Message> create(Host host, int threads, CompletableFuture<Outcome> outcome) {
+        return Behaviors.setup(context -> Behaviors.withTimers(timers -> {
+            timers.startTimerWithFixedDelay(Chore.GREET, GREETING_INTERVAL);
+            return new NodeAgent(context, host, threads, outcome);
+        }));
+    }
+
+    private NodeAgent(ActorContext<Message> context, Host host, int threads, CompletableFuture<Outcome> outcome) {
+        super(context);
+        this.host = host;
+        this.outcome = outcome;
+        ActorSystem<?> system = context.getSystem();
+        ActorRef<Message> self = context.getSelf();
+        boolean clustered = system.address().hasGlobalScope();
+        Wire.NodeId id = clustered ? Post.idOf(Cluster.get(system).selfMember().uniqueAddress()) : Wire.NodeId.getDefaultInstance();
+        post = new Post(context, id, delivery -> self.tell(new Mail(delivery)));
+        hello.setNode(id).setThreads(threads).setHeapBytes(Runtime.getRuntime().maxMemory());
+        if (clustered) {
+            supervisor = ClusterSingleton.get(system).init(SingletonActor.of(RunSupervisor.create(host, post), "supervisor"));
+            Cluster.get(system).subscriptions().tell(Subscribe.create(context.messageAdapter(ClusterEvent.MemberRemoved.class,
+                    event -> new MemberRemoved(Post.idOf(event.member().uniqueAddress()))), ClusterEvent.MemberRemoved.class));
+        } else {
+            supervisor = context.spawn(RunSupervisor.create(host, post), "supervisor");
+        }
+    }
+
+    @Override
+    public Receive<Message> createReceive() {
+        return newReceiveBuilder()
+                .onMessage(Mail.class, mail -> read(mail.delivery()))
+                .onMessage(Submit.class, submit -> greet(hello.setRequest(WireCodec.encode(submit.request()))))
+                .onMessageEquals(Wish.STOP_RUN, () -> greet(hello.setStop(true)))
+                .onMessageEquals(Wish.LEAVE, this::leave)
+                .onMessageEquals(Chore.GREET, () -> greet(hello.setActivity(activity.sum())))
+                .onMessageEquals(Chore.SHARD_STOPPED, this::startShard)
+                .onMessage(MemberRemoved.class, removed -> {
+                    post.forget(removed.node());
+                    return this;
+                })
+                .build();
+    }
+
+    private Behavior<Message> greet(Wire.Hello.Builder news) {
+        supervisor.tell(news.build());
+        return this;
+    }
+
+    private Behavior<Message> leave() {
+        if (!hello.hasRequest()) {
+            outcome.complete(new Outcome(Outcome.Status.LEFT, "this node held no patches"));
+        }
+        return greet(hello.setLeaving(true));
+    }
+
+    private Behavior<Message> read(Post.Delivery delivery) {
+        Wire.Letter letter = delivery.letter();
+        if (letter.hasDismissal()) {
+            post.send(delivery.from(), Wire.Letter.newBuilder().setFarewell(Wire.Signal.getDefaultInstance()).build());
+            outcome.complete(WireCodec.decode(letter.getDismissal()));
+        } else if (letter.hasAssignment() && letter.getGeneration() > generation) {
+            generation = letter.getGeneration();
+            hello.setRequest(letter.getAssignment().getRequest());
+            assignment = delivery;
+            if (shard == null) {
+                return startShard();
+            }
+            getContext().stop(shard);
+        } else if (letter.getGeneration() == generation && shard != null && assignment == null) {
+            shard.tell(new Shard.Mail(letter));
+        }
+        return this;
+    }
+
+    private Behavior<Message> startShard() {
+        shard = null;
+        if (assignment != null) {
+            Share share = new Share(host, post, assignment.from(), generation, assignment.letter().getAssignment(), activity);
+            shard = getContext().spawn(Shard.create(share), "shard-" + generation, PekkoSettings.SUPERVISION);
+            getContext().watchWith(shard, Chore.SHARD_STOPPED);
+            assignment = null;
+        }
+        return this;
+    }
+}

@@ -1,0 +1,36 @@
+package trumpet.actors.node;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.pekko.actor.typed.ActorRef;
+import trumpet.actors.protocol.WireCodec;
+import trumpet.proto.Wire;
+import trumpet.scheme.patch.Parcel;
+
+/** The way to each patch of a mesh. It is complete before any patch has work. */
+final class Routes {
+    private final Share share;
+    private final List<Integer> owners;
+    private final Map<Integer, ActorRef<PatchActor.Message>> local = new TreeMap<>();
+
+    Routes(Share share, List<Integer> owners) {
+        this.share = share;
+        this.owners = owners;
+    }
+
+    void add(int patch, ActorRef<PatchActor.Message> actor) { local.put(patch, actor); }
+
+    Collection<ActorRef<PatchActor.Message>> localActors() { return local.values(); }
+
+    /** A parcel for another node is copied here, so that the sender's buffer is free when it should be. */
+    void send(Parcel parcel) {
+        ActorRef<PatchActor.Message> actor = local.get(parcel.to());
+        if (actor != null) {
+            share.host().carry(parcel, () -> actor.tell(new PatchActor.Arrival(parcel)));
+        } else {
+            share.tellNode(owners.get(parcel.to()), Wire.Letter.newBuilder().setParcel(WireCodec.encode(parcel)));
+        }
+    }
+}

@@ -1,0 +1,202 @@
+package trumpet.actors.node;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.apache.pekko.actor.typed.Behavior;
+import org.apache.pekko.actor.typed.DispatcherSelector;
+import org.apache.pekko.actor.typed.PostStop;
+import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
+import org.apache.pekko.actor.typed.javadsl.ActorContext;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import org.apache.pekko.actor.typed.javadsl.Receive;
+import org.jspecify.annotations.Nullable;
+import trumpet.actors.cluster.PekkoSettings;
+import trumpet.actors.protocol.MeshCodec;
+import trumpet.actors.protocol.WireCodec;
+import trumpet.actors.storage.CheckpointStore;
+import trumpet.actors.storage.PartFile;
+import trumpet.physics.diagnostics.StepOrder;
+import trumpet.physics.diagnostics.Task;
+import trumpet.physics.run.PatchWorker;
+import trumpet.physics.run.Simulation;
+import trumpet.proto.Stored;
+import trumpet.proto.Wire;
+import trumpet.scheme.element.Element;
+import trumpet.scheme.mesh.Cell;
+import trumpet.scheme.mesh.Mesh;
+import trumpet.scheme.mesh.Patch;
+
+/** The patch actors of one node in one generation: it makes them, passes them orders and parcels, and remakes them on a new mesh. */
+final class Shard extends AbstractBehavior<Shard.Message> {
+    sealed interface Message {}
+
+    record Mail(Wire.Letter letter) implements Message {}
+
+    /** The elements stay the patch's. The shard touches them only in a regrid, when every patch is idle. */
+    record Built(List<Element> elements) implements Message {}
+
+    record Observed(Wire.Observation observation, Stored.@Nullable Extent extent) implements Message {}
+
+    private interface Builder {
+        PatchWorker build(Simulation.Layout layout, Patch patch) throws IOException;
+    }
+
+    private final Share share;
+    private final Simulation simulation;
+    private final CheckpointStore store;
+    private final Deque<Tally> tallies = new ArrayDeque<>();
+    private final List<Element> elements = new ArrayList<>();
+    private Wire.Distribution distribution;
+    private Simulation.Layout layout;
+    private Mesh oldMesh;
+    private Routes routes;
+    private Migration migration = new Migration();
+    private int unbuilt;
+
+    static Behavior<Message> create(Share share) {
+        return Behaviors.setup(context -> {
+            try {
+                return new Shard(context, share);
+            } catch (RuntimeException | OutOfMemoryError e) {
+                share.reportFailure(e, "the start of a node");
+                return Behaviors.stopped();
+            }
+        });
+    }
+
+    private Shard(ActorContext<Message> context, Share share) {
+        super(context);
+        this.share = share;
+        simulation = share.host().plan(share.request()).simulation();
+        store = new CheckpointStore(share.request().directory());
+        distribution = share.assignment().getDistribution();
+        layout = simulation.layout(MeshCodec.decode(distribution.getMesh()));
+        oldMesh = layout.mesh();
+        routes = spawn(distribution.getFromInitialData() ? this::fromInitialData : this::fromCheckpoint);
+    }
+
+    private PatchWorker fromInitialData(Simulation.Layout on, Patch patch) {
+        return PatchWorker.initial(simulation, on, patch);
+    }
+
+    private PatchWorker fromCheckpoint(Simulation.Layout on, Patch patch) throws IOException {
+        Wire.Assignment assignment = share.assignment();
+        Stored.Elements stored = PartFile.read(store.path(assignment.getCheckpoint()), assignment.getExtents(patch.id()));
+        return new PatchWorker(simulation, on, patch, MeshCodec.decode(stored, simulation.method()), assignment.getDistribution().getStep());
+    }
+
+    private Routes spawn(Builder builder) {
+        Routes next = new Routes(share, distribution.getOwnersList());
+        PatchActor.Surroundings around = new PatchActor.Surroundings(share, simulation.method(), next, getContext().getSelf());
+        Simulation.Layout on = layout;
+        int self = share.index();
+        for (Patch patch : on.mesh().patches()) {
+            if (distribution.getOwners(patch.id()) == self) {
+                ActorRef<PatchActor.Message> actor = getContext().spawnAnonymous(PatchActor.create(around, patch), PekkoSettings.COMPUTE);
+                next.add(patch.id(), actor);
+                actor.tell(new PatchActor.Build(() -> builder.build(on, patch)));
+            }
+        }
+        unbuilt = next.localActors().size();
+        reportIfReady();
+        return next;
+    }
+
+    @Override
+    public Receive<Message> createReceive() {
+        return newReceiveBuilder()
+                .onMessage(Mail.class, mail -> {
+                    try {
+                        read(mail.letter());
+                    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+                        share.reportFailure(e, e instanceof IOException ? "a checkpoint" : "the exchange between nodes");
+                    }
+                    return this;
+                })
+                .onMessage(Built.class, built -> {
+                    elements.addAll(built.elements());
+                    unbuilt--;
+                    reportIfReady();
+                    return this;
+                })
+                .onMessage(Observed.class, observed -> {
+                    tallies.stream().filter(tally -> tally.step == observed.observation().getStep()).findFirst().orElseThrow().add(observed);
+                    reportCompleteTallies();
+                    return this;
+                })
+                .onSignal(PostStop.class, stop -> {
+                    for (Tally tally : tallies) {
+                        if (tally.part != null) {
+                            tally.part.close();
+                        }
+                    }
+                    return this;
+                })
+                .build();
+    }
+
+    private void read(Wire.Letter letter) throws IOException {
+        switch (letter.getContentCase()) {
+            case PARCEL -> routes.send(WireCodec.decode(letter.getParcel()));
+            case ORDER -> order(WireCodec.decode(letter.getOrder()));
+            case REGRID -> regrid(letter.getRegrid());
+            case HANDOVER -> {
+                migration.add(MeshCodec.decode(letter.getHandover(), simulation.method()));
+                rebuildIfComplete();
+            }
+            case INQUIRY -> routes.localActors().forEach(actor -> actor.tell(new PatchActor.Inquiry()));
+            default -> throw new IllegalArgumentException("A shard cannot read a letter of kind " + letter.getContentCase());
+        }
+    }
+
+    private void order(StepOrder order) throws IOException {
+        boolean saves = order.has(Task.CHECKPOINT) && !routes.localActors().isEmpty();
+        PartFile part = saves ? new PartFile(store.path(CheckpointStore.name(order.step(), share.generation())), share.index()) : null;
+        tallies.add(new Tally(order.step(), part));
+        PatchActor.Order message = new PatchActor.Order(order, part);
+        routes.localActors().forEach(actor -> actor.tell(message));
+        reportCompleteTallies();
+    }
+
+    private void regrid(Wire.Distribution next) {
+        routes.localActors().forEach(getContext()::stop);
+        oldMesh = layout.mesh();
+        distribution = next;
+        layout = simulation.layout(MeshCodec.decode(next.getMesh()));
+        List<Element> held = List.copyOf(elements);
+        elements.clear();
+        if (next.getFromInitialData()) {
+            routes = spawn(this::fromInitialData);
+        } else {
+            migration.begin(share, simulation.method(), oldMesh, layout.mesh(), next.getOwnersList(), held);
+            rebuildIfComplete();
+        }
+    }
+
+    private void rebuildIfComplete() {
+        if (migration.isComplete()) {
+            Map<Cell, Element> sources = migration.sources();
+            Mesh old = oldMesh;
+            long step = distribution.getStep();
+            migration = new Migration();
+            routes = spawn((on, patch) -> PatchWorker.regridded(simulation, on, patch, old, sources, step));
+        }
+    }
+
+    private void reportIfReady() {
+        if (unbuilt == 0) {
+            share.tellSupervisor(Wire.Letter.newBuilder().setReady(Wire.Signal.getDefaultInstance()));
+        }
+    }
+
+    private void reportCompleteTallies() {
+        while (!tallies.isEmpty() && tallies.getFirst().observations.getPatchesCount() == routes.localActors().size()) {
+            tallies.removeFirst().report(share, getContext().getSystem().dispatchers().lookup(DispatcherSelector.blocking()));
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package trumpet.actors.storage;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.UUID;
+import java.util.zip.CRC32C;
+
+/** Writing that survives a crash, and that readers never see half done. */
+public final class DurableFiles {
+    private DurableFiles() {}
+
+    /** The file has its old content or the new, whatever happens. */
+    public static void replace(Path file, byte[] content) throws IOException {
+        replace(file, content, true);
+        sync(requireNonNull(file.toAbsolutePath().getParent()));
+    }
+
+    /** The same for readers, but a crash of the machine may lose the file. */
+    public static void replaceWithoutSync(Path file, byte[] content) throws IOException {
+        replace(file, content, false);
+    }
+
+    private static void replace(Path file, byte[] content, boolean synced) throws IOException {
+        Path draft = draftOf(file);
+        try {
+            Files.write(draft, content);
+            if (synced) {
+                sync(draft);
+            }
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    /** A hidden name beside the file that no other process uses. */
+    public static Path draftOf(Path file) {
+        return file.resolveSibling(".draft-" + UUID.randomUUID());
+    }
+
+    static void sync(Path fileOrDirectory) throws IOException {
+        try (FileChannel channel = FileChannel.open(fileOrDirectory, StandardOpenOption.READ)) {
+            channel.force(true);
+        }
+    }
+
+    static int checksum(byte[] bytes, int length) {
+        CRC32C crc = new CRC32C();
+        crc.update(bytes, 0, length);
+        return (int) crc.getValue();
+    }
+}

@@ -1,0 +1,5 @@
+/** Checkpoints on disk. */
+@NullMarked
+package trumpet.actors.storage;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,90 @@
+package trumpet.actors.supervisor;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.apache.pekko.actor.typed.Behavior;
+import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
+import org.apache.pekko.actor.typed.javadsl.ActorContext;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import org.apache.pekko.actor.typed.javadsl.Receive;
+import trumpet.actors.protocol.Failures;
+import trumpet.actors.storage.CheckpointStore;
+import trumpet.actors.storage.Fence;
+import trumpet.proto.Stored;
+import trumpet.proto.Wire;
+
+/** Commits a checkpoint once the output up to it and every patch's record are on disk. The run steps on meanwhile. */
+final class CheckpointSupervisor extends AbstractBehavior<CheckpointSupervisor.Message> {
+    sealed interface Message {}
+
+    /** The output is synced. The manifest lacks its extents. */
+    record Begin(Stored.Manifest manifest, int patches) implements Message {}
+
+    record Written(Wire.Part part) implements Message {}
+
+    /** Who hears of the results. */
+    record Listener(Runnable committed, Consumer<Wire.Failure> failed) {}
+
+    private final CheckpointStore store;
+    private final Fence fence;
+    private final int kept;
+    private final Listener listener;
+    private final Deque<Begin> begun = new ArrayDeque<>();
+    private final Map<Long, List<Stored.Extent>> extents = new HashMap<>();
+
+    static Behavior<Message> create(CheckpointStore store, Fence fence, int kept, Listener listener) {
+        return Behaviors.setup(context -> new CheckpointSupervisor(context, store, fence, kept, listener));
+    }
+
+    private CheckpointSupervisor(ActorContext<Message> context, CheckpointStore store, Fence fence, int kept, Listener listener) {
+        super(context);
+        this.store = store;
+        this.fence = fence;
+        this.kept = kept;
+        this.listener = listener;
+    }
+
+    @Override
+    public Receive<Message> createReceive() {
+        return newReceiveBuilder()
+                .onMessage(Begin.class, begin -> {
+                    begun.add(begin);
+                    return commitComplete();
+                })
+                .onMessage(Written.class, written -> {
+                    extentsOf(written.part().getStep()).addAll(written.part().getExtentsList());
+                    return commitComplete();
+                })
+                .build();
+    }
+
+    private List<Stored.Extent> extentsOf(long step) {
+        return extents.computeIfAbsent(step, key -> new ArrayList<>());
+    }
+
+    private Behavior<Message> commitComplete() {
+        while (!begun.isEmpty() && fence.isCurrent()) {
+            long step = begun.getFirst().manifest().getState().getStep();
+            List<Stored.Extent> written = extentsOf(step);
+            if (written.size() < begun.getFirst().patches()) {
+                break;
+            }
+            extents.remove(step);
+            written.sort(Comparator.comparingInt(Stored.Extent::getPatch));
+            try {
+                store.commit(CheckpointStore.name(step, fence.generation()), begun.removeFirst().manifest().toBuilder().addAllExtents(written).build(), kept);
+                listener.committed().run();
+            } catch (IOException e) {
+                listener.failed().accept(Failures.of(e, "a checkpoint"));
+            }
+        }
+        return this;
+    }
+}

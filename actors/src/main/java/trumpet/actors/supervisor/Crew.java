@@ -1,0 +1,34 @@
+package trumpet.actors.supervisor;
+
+import java.util.Arrays;
+import java.util.List;
+import trumpet.actors.protocol.MeshCodec;
+import trumpet.actors.protocol.Post;
+import trumpet.physics.run.Estimate;
+import trumpet.physics.run.Placement;
+import trumpet.physics.run.Problem;
+import trumpet.physics.run.RunState;
+import trumpet.proto.Wire;
+import trumpet.scheme.mesh.Mesh;
+
+/** The nodes of one generation: what they can hold, how patches are shared among them, and the letters to them. */
+record Crew(Post post, long generation, List<Wire.Hello> nodes) {
+    List<Wire.NodeId> ids() {
+        return nodes.stream().map(Wire.Hello::getNode).toList();
+    }
+
+    long mostElements(Problem problem) {
+        return Estimate.mostElements(problem, nodes.stream().mapToDouble(Wire.Hello::getHeapBytes).sum());
+    }
+
+    Wire.Distribution distribute(Problem problem, Mesh mesh, RunState state) {
+        int[] owners = Placement.of(new Estimate(problem, mesh), nodes.stream().mapToInt(Wire.Hello::getThreads).toArray());
+        return Wire.Distribution.newBuilder().setMesh(MeshCodec.encode(mesh.plan())).addAllOwners(Arrays.stream(owners).boxed().toList())
+                .setStep(state.step()).setFromInitialData(!state.hasStarted()).build();
+    }
+
+    void tellAll(Wire.Letter.Builder letter) {
+        Wire.Letter built = letter.setGeneration(generation).build();
+        nodes.forEach(node -> post.send(node.getNode(), built));
+    }
+}

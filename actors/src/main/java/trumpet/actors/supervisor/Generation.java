@@ -1,0 +1,206 @@
+package trumpet.actors.supervisor;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.jspecify.annotations.Nullable;
+import trumpet.actors.RunOutput;
+import trumpet.actors.RunPlan;
+import trumpet.actors.RunRequest;
+import trumpet.actors.protocol.MeshCodec;
+import trumpet.actors.protocol.StateCodec;
+import trumpet.actors.protocol.WireCodec;
+import trumpet.actors.storage.CheckpointStore;
+import trumpet.actors.storage.Fence;
+import trumpet.physics.diagnostics.StepOrder;
+import trumpet.physics.diagnostics.Task;
+import trumpet.physics.run.MeshPlanner;
+import trumpet.physics.run.Problem;
+import trumpet.physics.run.RunLedger;
+import trumpet.physics.run.RunState;
+import trumpet.physics.run.Snapshot;
+import trumpet.proto.Stored;
+import trumpet.proto.Wire;
+import trumpet.scheme.mesh.Mesh;
+import trumpet.scheme.mesh.MeshPlan;
+
+/** One stretch of a run on a fixed set of nodes, from initial data or a checkpoint. It lives inside the run supervisor. */
+final class Generation {
+    /** The actors that write for a generation. */
+    record Writers(ActorRef<Scribe.Job> scribe, ActorRef<CheckpointSupervisor.Message> checkpoints) {}
+
+    /** Orders are held back while the disk lags this far behind. */
+    private static final int MOST_PENDING_WRITES = 256;
+    private static final int MOST_PENDING_CHECKPOINTS = 2;
+
+    final Crew crew;
+    final Optional<String> origin;
+
+    private final RunPlan plan;
+    private final Problem problem;
+    private final Fence fence;
+    private final Writers writers;
+    private final RunLedger ledger;
+    private final double earlierSeconds;
+    private Mesh mesh;
+    private int unreadyNodes;
+    private int pendingWrites;
+    private int pendingCheckpoints;
+    private long savedStep;
+    private long lastCheckpointNanos = System.nanoTime();
+    private long steppingSinceNanos;
+    private double seconds;
+    private boolean rewound;
+    private boolean windingDown;
+    private boolean closingOrdered;
+    private @Nullable Snapshot closing;
+
+    Generation(RunRequest request, RunPlan plan, Fence fence, Crew crew, Writers writers, Optional<CheckpointStore.Checkpoint> start) {
+        this.plan = plan;
+        this.fence = fence;
+        this.crew = crew;
+        this.writers = writers;
+        problem = plan.simulation().problem();
+        origin = start.map(CheckpointStore.Checkpoint::name);
+        Optional<Stored.Manifest> manifest = start.map(CheckpointStore.Checkpoint::manifest);
+        MeshPlanner planner = new MeshPlanner(problem, crew.mostElements(problem));
+        RunState state = manifest.map(saved -> StateCodec.decode(saved.getState())).orElseGet(() -> RunState.initial(problem));
+        mesh = new Mesh(problem.domain(), manifest.map(saved -> MeshCodec.decode(saved.getMesh())).orElseGet(planner::initial));
+        ledger = new RunLedger(plan.simulation(), planner, mesh, state);
+        earlierSeconds = manifest.map(Stored.Manifest::getEvolveSeconds).orElse(0.0);
+        savedStep = start.isPresent() ? state.step() : -1;
+        unreadyNodes = crew.nodes().size();
+        crew.tellAll(Wire.Letter.newBuilder().setAssignment(Wire.Assignment.newBuilder().setRequest(WireCodec.encode(request))
+                .addAllNodes(crew.ids()).setDistribution(crew.distribute(problem, mesh, state)).setCheckpoint(origin.orElse(""))
+                .addAllExtents(manifest.map(Stored.Manifest::getExtentsList).orElse(List.of()))));
+    }
+
+    RunOutput.Progress progress() {
+        return new RunOutput.Progress(ledger.state(), mesh.leaves().count(), crew.nodes().size(), fence.recoveries(), earlierSeconds + seconds);
+    }
+
+    boolean hasReachedEnd() { return ledger.hasReachedEnd(); }
+
+    /** Orders no further steps, and ends with a checkpoint. */
+    void windDown() {
+        windingDown = true;
+        proceed();
+    }
+
+    /** The closing snapshot, once the generation is over and all of it is on disk. */
+    Optional<Snapshot> result() {
+        return pendingWrites + pendingCheckpoints == 0 ? Optional.ofNullable(closing) : Optional.empty();
+    }
+
+    void read(Wire.Letter letter) {
+        switch (letter.getContentCase()) {
+            case READY -> nodeReady();
+            case OBSERVATIONS -> letter.getObservations().getPatchesList().forEach(patch -> ledger.record(WireCodec.decode(patch)));
+            case PART -> writers.checkpoints().tell(new CheckpointSupervisor.Written(letter.getPart()));
+            default -> throw new IllegalArgumentException("A generation cannot read a letter of kind " + letter.getContentCase());
+        }
+        for (Optional<Snapshot> next = ledger.poll(); next.isPresent(); next = ledger.poll()) {
+            keep(next.get());
+        }
+        proceed();
+    }
+
+    void write(Scribe.Job job) {
+        pendingWrites++;
+        writers.scribe().tell(job);
+    }
+
+    /** A writer has finished a checkpoint, or else a piece of output. */
+    void saved(boolean checkpoint) {
+        if (checkpoint) {
+            pendingCheckpoints--;
+        } else {
+            pendingWrites--;
+        }
+        proceed();
+    }
+
+    /** The output is cut back only when every patch has found its record sound. */
+    private void nodeReady() {
+        if (--unreadyNodes > 0) {
+            return;
+        }
+        if (rewound) {
+            ledger.regridded(mesh);
+            return;
+        }
+        rewound = true;
+        RunState state = ledger.state();
+        String news = String.format(Locale.ROOT, "stepping from t = %.3f on %d node%s", state.time(), crew.nodes().size(), crew.nodes().size() == 1 ? "" : "s");
+        write(output -> {
+            output.rewind(state);
+            output.notice(news);
+        });
+    }
+
+    private void keep(Snapshot snapshot) {
+        StepOrder order = snapshot.order();
+        if (order.advances()) {
+            seconds = (System.nanoTime() - steppingSinceNanos) / 1e9;
+        }
+        if (order.has(Task.DIGEST)) {
+            closing = snapshot;
+        } else {
+            write(output -> output.write(snapshot));
+        }
+        if (order.has(Task.CHECKPOINT)) {
+            Stored.Manifest manifest = Stored.Manifest.newBuilder().setState(StateCodec.encode(snapshot.state()))
+                    .setMesh(MeshCodec.encode(mesh.plan())).setEvolveSeconds(earlierSeconds + seconds).build();
+            CheckpointSupervisor.Begin begin = new CheckpointSupervisor.Begin(manifest, mesh.patches().size());
+            write(output -> {
+                output.sync();
+                writers.checkpoints().tell(begin);
+            });
+        }
+    }
+
+    private void proceed() {
+        RunState state = ledger.state();
+        if (unreadyNodes > 0 || closingOrdered) {
+            return;
+        }
+        MeshPlan next = state.nextPlan();
+        if (ledger.hasReachedEnd() || (windingDown && state.hasStarted())) {
+            if (ledger.isIdle()) {
+                closingOrdered = true;
+                send(ledger.closingOrder(savedStep != state.step()));
+            }
+        } else if (next != null) {
+            mesh = new Mesh(problem.domain(), next);
+            unreadyNodes = crew.nodes().size();
+            crew.tellAll(Wire.Letter.newBuilder().setRegrid(crew.distribute(problem, mesh, state)));
+        } else {
+            orderSteps();
+        }
+    }
+
+    private void orderSteps() {
+        while (pendingWrites < MOST_PENDING_WRITES && pendingCheckpoints < MOST_PENDING_CHECKPOINTS) {
+            boolean due = Duration.ofNanos(System.nanoTime() - lastCheckpointNanos).compareTo(plan.checkpointInterval()) >= 0;
+            Optional<StepOrder> order = ledger.nextOrder(due);
+            if (order.isEmpty()) {
+                return;
+            }
+            send(order.get());
+        }
+    }
+
+    private void send(StepOrder order) {
+        if (order.advances() && steppingSinceNanos == 0) {
+            steppingSinceNanos = System.nanoTime();
+        }
+        if (order.has(Task.CHECKPOINT)) {
+            pendingCheckpoints++;
+            savedStep = order.step();
+            lastCheckpointNanos = System.nanoTime();
+        }
+        crew.tellAll(Wire.Letter.newBuilder().setOrder(WireCodec.encode(order)));
+    }
+}

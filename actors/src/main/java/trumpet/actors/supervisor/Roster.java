@@ -1,0 +1,80 @@
+package trumpet.actors.supervisor;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.pekko.actor.typed.ActorSystem;
+import org.apache.pekko.cluster.ClusterEvent;
+import org.apache.pekko.cluster.MemberStatus;
+import org.apache.pekko.cluster.typed.Cluster;
+import trumpet.actors.RunRequest;
+import trumpet.actors.protocol.Post;
+import trumpet.actors.protocol.WireCodec;
+import trumpet.proto.Wire;
+
+/** The nodes that a supervisor knows: members of the cluster, with the latest greeting of each. */
+final class Roster {
+    private final Map<Wire.NodeId, Wire.Hello> greetings = new LinkedHashMap<>();
+    private final Set<Wire.NodeId> dismissed = new HashSet<>();
+    private Set<Wire.NodeId> members = Set.of();
+    private boolean allReachable = true;
+
+    void greet(Wire.Hello hello) {
+        greetings.put(hello.getNode(), hello);
+    }
+
+    /** Looks at the cluster again. A node that runs alone is its only member. */
+    void refresh(ActorSystem<?> system, Wire.NodeId self) {
+        if (!system.address().hasGlobalScope()) {
+            members = Set.of(self);
+            return;
+        }
+        ClusterEvent.CurrentClusterState state = Cluster.get(system).state();
+        members = new HashSet<>();
+        state.getMembers().forEach(member -> {
+            if (member.status().equals(MemberStatus.up())) {
+                members.add(Post.idOf(member.uniqueAddress()));
+            }
+        });
+        allReachable = state.getUnreachable().stream().noneMatch(member -> members.contains(Post.idOf(member.uniqueAddress())));
+    }
+
+    boolean isMember(Wire.NodeId node) { return members.contains(node); }
+
+    boolean isAllReachable() { return allReachable; }
+
+    /** Whether every member has been heard from and still answers. */
+    boolean isSettled() {
+        return allReachable && !members.isEmpty() && greetings.keySet().containsAll(members);
+    }
+
+    /** The members that have greeted and have not been dismissed. */
+    List<Wire.Hello> present() {
+        return greetings.values().stream().filter(hello -> members.contains(hello.getNode()) && !dismissed.contains(hello.getNode())).toList();
+    }
+
+    /** Those that should hold patches. Nodes that want to leave do so only if nobody else would. */
+    List<Wire.Hello> workers() {
+        List<Wire.Hello> staying = present().stream().filter(hello -> !hello.getLeaving()).toList();
+        return staying.isEmpty() ? present() : staying;
+    }
+
+    boolean wantsStop() {
+        return greetings.values().stream().anyMatch(Wire.Hello::getStop) || (!present().isEmpty() && present().stream().allMatch(Wire.Hello::getLeaving));
+    }
+
+    Optional<RunRequest> request() {
+        return greetings.values().stream().filter(Wire.Hello::hasRequest).findFirst().map(hello -> WireCodec.decode(hello.getRequest()));
+    }
+
+    long activity() {
+        return greetings.values().stream().mapToLong(Wire.Hello::getActivity).sum();
+    }
+
+    void dismiss(Wire.NodeId node) { dismissed.add(node); }
+
+    boolean isDismissed(Wire.NodeId node) { return dismissed.contains(node); }
+}

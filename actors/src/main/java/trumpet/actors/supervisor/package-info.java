@@ -1,0 +1,5 @@
+/** The actors that exist once in a run: they order steps, change the mesh, commit checkpoints and recover. */
+@NullMarked
+package trumpet.actors.supervisor;
+
+import org.jspecify.annotations.NullMarked;

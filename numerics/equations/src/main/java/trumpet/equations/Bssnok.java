@@ -1,0 +1,189 @@
+package trumpet.equations;
+
+import static trumpet.equations.symbolic.Tensor.matrix;
+import static trumpet.equations.symbolic.Tensor.rank3;
+import static trumpet.equations.symbolic.Tensor.sum;
+import static trumpet.equations.symbolic.Tensor.symmetric;
+import static trumpet.equations.symbolic.Tensor.vector;
+
+import java.util.List;
+import trumpet.equations.symbolic.Expr;
+import trumpet.equations.symbolic.Tensor;
+
+/** The first-order BSSNOK system, Eqs. (13) to (24) of the paper, with the corrections listed in docs/method.md. */
+public final class Bssnok {
+    private final State u;
+    private final Geometry g;
+    private final Gauge gauge;
+    private final StressEnergy matter;
+    /** Bₖᵏ. */
+    private final Expr expansion;
+    /** ∂₍ⱼBₖ₎ⁱ, indexed i, j, k. */
+    private final Tensor.Rank3 shiftHessian;
+    /** ∂₍ⱼBₖ₎ᵏ. */
+    private final Tensor.Rank1 expansionGradient;
+    /** Bᵢᵏ − ⅓ δᵢᵏ Bₘᵐ, through which the shift drags each lower index of a conformal tensor. */
+    private final Tensor.Rank2 shear;
+
+    private final Tensor.Rank2 lapseHessian;
+    private final Tensor.Rank2 curvatureForce;
+
+    public Bssnok(Geometry geometry, Gauge gauge, StressEnergy matter) {
+        this.u = geometry.u;
+        this.g = geometry;
+        this.gauge = gauge;
+        this.matter = matter;
+        expansion = sum(k -> u.shiftGradient(k, k));
+        shiftHessian = rank3((i, j, k) ->
+                g.d(j).shiftGradient(k, i).plus(g.d(k).shiftGradient(j, i)).times(0.5).evaluated());
+        expansionGradient = vector(j -> sum(k -> shiftHessian.at(k, j, k)));
+        shear = matrix((i, k) -> u.shiftGradient(i, k).minus(expansion.times(i == k ? 1.0 / 3 : 0)).evaluated());
+        lapseHessian = g.lapseHessian();
+        Tensor.Rank2 ricci = g.ricci();
+        curvatureForce = g.traceFree(symmetric((i, j) -> u.lapse()
+                .times(ricci.at(i, j).minus(conformalStress(i, j).times(8 * Math.PI)))
+                .minus(lapseHessian.at(i, j))));
+    }
+
+    /** ∂ₜ of every variable, in storage order. */
+    public List<Expr> rates() {
+        return Variable.ALL.stream().map(variable -> rate(variable.field(), variable.indices())).toList();
+    }
+
+    private Expr rate(Field field, int... n) {
+        Expr advection = advect(field, n);
+        return switch (field) {
+            case METRIC -> advection.plus(metricRate(n[0], n[1]));
+            case CONFORMAL_FACTOR -> advection.plus(u.conformalFactor().times(contraction()));
+            case CURVATURE -> advection.plus(curvatureRate(n[0], n[1]));
+            case TRACE -> advection.plus(traceRate());
+            case LAPSE -> advection.minus(gauge.slicing(u.lapse()).times(u.traceExcess()));
+            case SHIFT -> driven(gauge.advected().times(advection).plus(u.driver(n[0]).times(0.75)));
+            case DRIVER -> driven(driverRate(n[0]));
+            case CONNECTION -> advection.plus(connectionRate(n[0]));
+            case LAPSE_GRADIENT -> advection.plus(lapseGradientRate(n[0]));
+            case SHIFT_GRADIENT -> driven(shiftGradientRate(n[0], n[1]));
+            case METRIC_GRADIENT -> advection.plus(metricGradientRate(n[0], n[1], n[2]));
+            case CONFORMAL_GRADIENT -> advection.plus(conformalGradientRate(n[0]));
+            case INITIAL_TRACE -> Expr.ZERO;
+        };
+    }
+
+    private Expr advect(Field field, int... indices) {
+        return sum(k -> u.shift(k).times(g.d(k).get(field, indices)));
+    }
+
+    private Expr driven(Expr rate) {
+        return gauge.driven().times(rate);
+    }
+
+    /** The terms of the Lie derivative of a conformal tensor that do not differentiate it. */
+    private Expr lie(Tensor.Rank2 t, int i, int j) {
+        return sum(k -> t.at(i, k).times(shear.at(j, k))).plus(sum(k -> t.at(j, k).times(shear.at(i, k))));
+    }
+
+    private Expr drag(Tensor.Rank1 covector, int i) {
+        return sum(k -> u.shiftGradient(i, k).times(covector.at(k)));
+    }
+
+    private Expr damp(Expr auxiliary, Expr derivative) {
+        return gauge.damping().times(derivative.minus(auxiliary));
+    }
+
+    private Expr conformalStress(int i, int j) {
+        return u.conformalFactor().squared().times(matter.stress().at(i, j));
+    }
+
+    /** Eq. (13). */
+    private Expr metricRate(int i, int j) {
+        return lie(u::metric, i, j).minus(u.lapse().times(2).times(u.curvature(i, j)));
+    }
+
+    /** The rate of ln W, Eq. (14). */
+    private Expr contraction() {
+        return u.lapse().times(u.trace()).minus(expansion).times(1.0 / 3).evaluated();
+    }
+
+    /** Eq. (15). */
+    private Expr curvatureRate(int i, int j) {
+        Expr square = sum(l -> u.curvature(i, l).times(g.mixedCurvature.at(l, j)));
+        return lie(u::curvature, i, j)
+                .plus(curvatureForce.at(i, j))
+                .plus(u.lapse().times(u.trace().times(u.curvature(i, j)).minus(square.times(2))));
+    }
+
+    /** Eq. (16). */
+    private Expr traceRate() {
+        Expr source = matter.energy().plus(g.trace(this::conformalStress)).times(4 * Math.PI);
+        return u.lapse()
+                .times(g.curvatureSquared().plus(u.trace().squared().times(1.0 / 3)).plus(source))
+                .minus(g.trace(lapseHessian));
+    }
+
+    /** Eq. (19). */
+    private Expr driverRate(int i) {
+        return gauge.advected()
+                .times(advect(Field.DRIVER, i).minus(advect(Field.CONNECTION, i)))
+                .plus(rate(Field.CONNECTION, i))
+                .minus(gauge.eta().times(u.driver(i)));
+    }
+
+    /** Eq. (20). The undifferentiated Γ̃ comes from D: with the evolved one, black holes drift in mass. */
+    private Expr connectionRate(int i) {
+        Expr lapse = u.lapse();
+        Tensor.Rank1 force = j -> expansionGradient.at(j).times(1.0 / 3)
+                .minus(lapse.times(g.d(j).trace()).times(4.0 / 3))
+                .minus(lapse.times(matter.momentum().at(j)).times(16 * Math.PI));
+        Tensor.Rank1 slope = j ->
+                u.lapseGradient(j).plus(lapse.over(u.conformalFactor()).times(u.conformalGradient(j)).times(3));
+        return g.trace((j, k) -> shiftHessian.at(i, j, k))
+                .plus(g.raise(force, i))
+                .plus(g.contracted.at(i).times(expansion).times(2.0 / 3))
+                .minus(sum(k -> g.contracted.at(k).times(u.shiftGradient(k, i))))
+                .minus(sum(j -> g.upperCurvature.at(i, j).times(slope.at(j))).times(2))
+                .plus(lapse.times(2).times(sum((j, k) -> g.christoffel.at(i, j, k).times(g.upperCurvature.at(j, k)))));
+    }
+
+    /** Eq. (21). */
+    private Expr lapseGradientRate(int i) {
+        return drag(u::lapseGradient, i)
+                .minus(gauge.slicing(u.lapse()).times(g.d(i).traceExcess()))
+                .minus(gauge.slicingDerivative(u.lapse()).times(u.traceExcess()).times(u.lapseGradient(i)))
+                .plus(damp(u.lapseGradient(i), g.d(i).lapse()));
+    }
+
+    /** Eq. (22). */
+    private Expr shiftGradientRate(int k, int i) {
+        Tensor.Rank1 curl =
+                j -> g.trace((n, l) -> g.d(k).metricGradient(l, j, n).minus(g.d(l).metricGradient(k, j, n)));
+        Expr weight = gauge.mu().times(u.lapse().times(u.conformalFactor().squared()).squared());
+        return g.d(k).driver(i).times(0.75)
+                .plus(gauge.advected().times(advect(Field.SHIFT_GRADIENT, k, i).plus(drag(m -> u.shiftGradient(m, i), k))))
+                .minus(weight.times(g.raise(curl, i)))
+                .plus(damp(u.shiftGradient(k, i), g.d(k).shift(i)));
+    }
+
+    /** Eq. (23). */
+    private Expr metricGradientRate(int k, int i, int j) {
+        Tensor.Rank2 bending = Tensor.symmetrised((a, b) -> sum(m -> u.metric(m, a).times(shiftHessian.at(m, k, b))));
+        Expr traceDrift = g.trace(g.d(k)::curvature)
+                .minus(sum((m, n) -> g.upperCurvature.at(m, n).times(u.metricGradient(k, m, n))).times(2));
+        Expr isotropic = u.lapse().times(traceDrift).minus(expansionGradient.at(k)).times(1.0 / 3).evaluated();
+        return bending.at(i, j)
+                .plus(u.metric(i, j).times(isotropic))
+                .minus(u.lapse().times(g.d(k).curvature(i, j)))
+                .minus(u.lapseGradient(k).times(u.curvature(i, j)))
+                .plus(drag(m -> u.metricGradient(m, i, j), k))
+                .plus(lie((a, b) -> u.metricGradient(k, a, b), i, j))
+                .plus(damp(u.metricGradient(k, i, j), g.d(k).metric(i, j).times(0.5)));
+    }
+
+    /** Eq. (24). */
+    private Expr conformalGradientRate(int i) {
+        Expr slope = u.lapseGradient(i).times(u.trace()).plus(u.lapse().times(g.d(i).trace())).minus(expansionGradient.at(i));
+        return drag(u::conformalGradient, i)
+                .plus(u.conformalGradient(i).times(contraction()))
+                .plus(u.conformalFactor().times(slope).times(1.0 / 3))
+                .plus(damp(u.conformalGradient(i), g.d(i).conformalFactor()));
+    }
+}

@@ -1,0 +1,26 @@
+package trumpet.equations.generator;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** The build step that writes every kernel's source under the directory given as its argument. */
+public final class GenerateKernels {
+    private GenerateKernels() {}
+
+    public static void main(String[] arguments) throws IOException {
+        Path directory = Files.createDirectories(Path.of(arguments[0], "trumpet", "kernels"));
+        write(directory, CombinationWriter.NAME, CombinationWriter.source());
+        for (Kernel kernel : new VacuumKernels().all()) {
+            write(directory, kernel.name(), new KernelWriter(kernel).source());
+        }
+    }
+
+    /** An unchanged file is left alone, so that it is not compiled again. */
+    private static void write(Path directory, String name, String source) throws IOException {
+        Path file = directory.resolve(name + ".java");
+        if (!Files.exists(file) || !Files.readString(file).equals(source)) {
+            Files.writeString(file, source);
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package trumpet.equations.generator;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import trumpet.equations.symbolic.Expr;
+import trumpet.equations.symbolic.Node;
+
+/**
+ * The order in which a kernel's nodes are computed: by depth, so that neighbouring statements do not wait for each other. A node that is used once is folded into its user, which turns
+ * nested sums of products into chains of fused multiply-adds.
+ */
+final class Schedule {
+    /** Computes an expression: for output number {@code output}, or, if that is negative, for later statements. */
+    record Statement(Expr value, int output) {}
+
+    private final Map<Node, Integer> uses = new HashMap<>();
+    private final Map<Node, Integer> depths = new HashMap<>();
+    private final Set<Node> placed = new HashSet<>();
+    private final List<Statement> statements = new ArrayList<>();
+
+    Schedule(List<Expr> outputs) {
+        outputs.forEach(output -> count(output.node()));
+        for (int n = 0; n < outputs.size(); n++) {
+            place(outputs.get(n).node());
+            statements.add(new Statement(outputs.get(n), n));
+        }
+        statements.sort(Comparator.comparingInt(statement -> statement.output() >= 0 ? Integer.MAX_VALUE : depth(statement.value().node())));
+    }
+
+    List<Statement> statements() {
+        return statements;
+    }
+
+    /** Whether the node has a statement of its own. */
+    boolean isShared(Node node) {
+        return !isFree(node) && uses.getOrDefault(node, 0) > 1;
+    }
+
+    /** Whether the node is an input or a constant. */
+    private static boolean isFree(Node node) {
+        return node.op() == Node.Op.SUM ? isConstant(node) : node.operands().isEmpty();
+    }
+
+    private static boolean isConstant(Node node) {
+        return node.op() == Node.Op.ONE || (node.op() == Node.Op.SUM && node.operands().stream().allMatch(Schedule::isConstant));
+    }
+
+    /** The terms of a sum with their weights, looking through the sums that nothing else uses. */
+    Map<Node, Double> terms(Expr value, boolean defining) {
+        Map<Node, Double> terms = new LinkedHashMap<>();
+        collect(value.node(), value.factor(), defining, terms);
+        terms.values().removeIf(weight -> weight == 0);
+        return terms;
+    }
+
+    private void collect(Node node, double weight, boolean open, Map<Node, Double> terms) {
+        if (node.op() == Node.Op.SUM && (open || !isShared(node))) {
+            collect(node.operands().get(0), weight, false, terms);
+            collect(node.operands().get(1), weight * node.ratio(), false, terms);
+        } else {
+            // Ratios multiply back to their weights only to round-off, and equal weights should share a chain.
+            double simple = Math.rint(weight * 36) / 36;
+            terms.merge(node, Math.abs(simple - weight) < 1e-14 * Math.abs(weight) ? simple : weight, Double::sum);
+        }
+    }
+
+    /** The longest chain of statements that leads to the node. */
+    private int depth(Node node) {
+        Integer depth = depths.get(node);
+        if (depth == null) {
+            depth = node.operands().stream().mapToInt(this::depth).max().orElse(0) + (isShared(node) ? 1 : 0);
+            depths.put(node, depth);
+        }
+        return depth;
+    }
+
+    private void count(Node node) {
+        if (uses.merge(node, 1, Integer::sum) == 1) {
+            node.operands().forEach(this::count);
+        }
+    }
+
+    private void place(Node node) {
+        if (placed.add(node)) {
+            node.operands().forEach(this::place);
+            if (isShared(node)) {
+                statements.add(new Statement(new Expr(1, node), -1));
+            }
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package trumpet.kernels;
+
+import java.util.Arrays;
+
+/**
+ * A generated pointwise function together with its working memory: rows of one value for each lane, holding
+ * parameters, inputs, outputs and intermediate values. It belongs to one thread.
+ */
+public abstract class Frame {
+    private final double[] data;
+    private final int parameters;
+    private final int inputs;
+    private final int outputs;
+
+    protected Frame(int parameters, int inputs, int outputs, int rows) {
+        this.parameters = parameters;
+        this.inputs = inputs;
+        this.outputs = outputs;
+        data = new double[Lanes.PAD + rows * Lanes.COUNT];
+    }
+
+    protected abstract void compute(double[] frame);
+
+    protected final void fill(int row, double value) {
+        Arrays.fill(data, Lanes.PAD + row * Lanes.COUNT, Lanes.PAD + (row + 1) * Lanes.COUNT, value);
+    }
+
+    public final void setParameters(double... values) {
+        for (int row = 0; row < parameters; row++) {
+            fill(row, values[row]);
+        }
+    }
+
+    public final int inputs() {
+        return inputs;
+    }
+
+    public final int outputs() {
+        return outputs;
+    }
+
+    public final double[] data() {
+        return data;
+    }
+
+    /** Where an input row starts in {@link #data}. */
+    public final int input(int row) {
+        return Lanes.PAD + (parameters + row) * Lanes.COUNT;
+    }
+
+    /** Where an output row starts in {@link #data}. */
+    public final int output(int row) {
+        return input(inputs + row);
+    }
+
+    /** Sets consecutive input rows of one lane. */
+    public final void load(int lane, int firstRow, int rows, double[] in, int from) {
+        Lanes.spread(in, from, data, input(firstRow) + lane, rows);
+    }
+
+    /** Reads consecutive output rows of one lane. */
+    public final void store(int lane, int firstRow, int rows, double[] out, int to) {
+        Lanes.collect(data, output(firstRow) + lane, out, to, rows);
+    }
+
+    public final double result(int lane, int row) {
+        return data[output(row) + lane];
+    }
+
+    public final void run() {
+        compute(data);
+    }
+}

@@ -1,0 +1,90 @@
+package trumpet.kernels;
+
+import static trumpet.kernels.Lanes.bounded;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/** The nonlinear and the fused stencils of the subcell schemes, on every row of one point at once. */
+public final class Stencils {
+    private static final VectorSpecies<Double> S = DoubleVector.SPECIES_PREFERRED;
+
+    private Stencils() {}
+
+    /**
+     * The fifth-order upwind difference, split into its sixth-order central part, which goes to {@code slope}, and
+     * its dissipation at unit speed times {@code speed}, which is added to {@code damping}.
+     */
+    public static void simdUpwind(double[] u, int at, int stride, double spacing, double speed, double[] slope, int to,
+            double[] damping, int length) {
+        double unit = 1 / (60 * spacing);
+        DoubleVector near = DoubleVector.broadcast(S, 45 * unit);
+        DoubleVector middle = DoubleVector.broadcast(S, -9 * unit);
+        DoubleVector far = DoubleVector.broadcast(S, unit);
+        DoubleVector strength = DoubleVector.broadcast(S, speed * unit);
+        DoubleVector minusTwenty = DoubleVector.broadcast(S, -20);
+        DoubleVector fifteen = DoubleVector.broadcast(S, 15);
+        DoubleVector minusSix = DoubleVector.broadcast(S, -6);
+        for (int i = 0; i < bounded(length); i += Lanes.COUNT) {
+            DoubleVector up1 = DoubleVector.fromArray(S, u, bounded(at + stride) + i);
+            DoubleVector down1 = DoubleVector.fromArray(S, u, bounded(at - stride) + i);
+            DoubleVector up2 = DoubleVector.fromArray(S, u, bounded(at + 2 * stride) + i);
+            DoubleVector down2 = DoubleVector.fromArray(S, u, bounded(at - 2 * stride) + i);
+            DoubleVector up3 = DoubleVector.fromArray(S, u, bounded(at + 3 * stride) + i);
+            DoubleVector down3 = DoubleVector.fromArray(S, u, bounded(at - 3 * stride) + i);
+            up1.sub(down1).fma(near, up2.sub(down2).fma(middle, up3.sub(down3).mul(far))).intoArray(slope, bounded(to) + i);
+            DoubleVector sixth = up1.add(down1).fma(fifteen, up2.add(down2).fma(minusSix, up3.add(down3)));
+            DoubleVector.fromArray(S, u, bounded(at) + i).fma(minusTwenty, sixth)
+                    .fma(strength, DoubleVector.fromArray(S, damping, i)).intoArray(damping, i);
+        }
+    }
+
+    /**
+     * The slope and curvature of the third-order WENO parabola, mean + slope ξ + curvature (ξ² − 1/12), with the
+     * weights of Dumbser et al. 2013: 10⁵ for the central stencil, and the eighth power of the oscillation.
+     */
+    public static void simdWeno(double[] u, int at, int stride, double[] out, int slope, int curvature, int length) {
+        DoubleVector half = DoubleVector.broadcast(S, 0.5);
+        DoubleVector thirteenThirds = DoubleVector.broadcast(S, 13.0 / 3);
+        DoubleVector epsilon = DoubleVector.broadcast(S, 1e-14);
+        DoubleVector central = DoubleVector.broadcast(S, 1e5);
+        for (int i = 0; i < bounded(length); i += Lanes.COUNT) {
+            DoubleVector here = DoubleVector.fromArray(S, u, bounded(at) + i);
+            DoubleVector below = DoubleVector.fromArray(S, u, bounded(at - stride) + i);
+            DoubleVector above = DoubleVector.fromArray(S, u, bounded(at + stride) + i);
+            DoubleVector down = here.sub(below);
+            DoubleVector up = above.sub(here);
+            DoubleVector c0 = down.sub(below.sub(DoubleVector.fromArray(S, u, bounded(at - 2 * stride) + i))).mul(half);
+            DoubleVector c1 = up.sub(down).mul(half);
+            DoubleVector c2 = DoubleVector.fromArray(S, u, bounded(at + 2 * stride) + i).sub(above).sub(up).mul(half);
+            DoubleVector s0 = down.add(c0);
+            DoubleVector s1 = up.add(down).mul(half);
+            DoubleVector s2 = up.sub(c2);
+            DoubleVector o0 = c0.mul(c0).fma(thirteenThirds, s0.fma(s0, epsilon));
+            DoubleVector o1 = c1.mul(c1).fma(thirteenThirds, s1.fma(s1, epsilon));
+            DoubleVector o2 = c2.mul(c2).fma(thirteenThirds, s2.fma(s2, epsilon));
+            DoubleVector w0 = o1.div(o0);
+            DoubleVector w2 = o1.div(o2);
+            w0 = w0.mul(w0);
+            w2 = w2.mul(w2);
+            w0 = w0.mul(w0);
+            w2 = w2.mul(w2);
+            w0 = w0.mul(w0);
+            w2 = w2.mul(w2);
+            DoubleVector total = w0.add(w2).add(central);
+            s1.fma(central, s0.mul(w0).add(s2.mul(w2))).div(total).intoArray(out, bounded(slope) + i);
+            c1.fma(central, c0.mul(w0).add(c2.mul(w2))).div(total).intoArray(out, bounded(curvature) + i);
+        }
+    }
+
+    /** The one of the two differences that is nearer to zero, or zero if their signs differ. */
+    public static void simdMinmod(double[] u, int at, int stride, double[] out, int to, int length) {
+        DoubleVector zero = DoubleVector.zero(S);
+        for (int i = 0; i < bounded(length); i += Lanes.COUNT) {
+            DoubleVector here = DoubleVector.fromArray(S, u, bounded(at) + i);
+            DoubleVector down = here.sub(DoubleVector.fromArray(S, u, bounded(at - stride) + i));
+            DoubleVector up = DoubleVector.fromArray(S, u, bounded(at + stride) + i).sub(here);
+            down.min(up).max(down.max(up).min(zero)).intoArray(out, bounded(to) + i);
+        }
+    }
+}

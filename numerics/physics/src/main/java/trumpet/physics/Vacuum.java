@@ -1,0 +1,55 @@
+package trumpet.physics;
+
+import java.util.List;
+import java.util.Map;
+import trumpet.equations.Field;
+import trumpet.equations.Variable;
+import trumpet.kernels.Frame;
+import trumpet.kernels.VacuumConstraints;
+import trumpet.kernels.VacuumJumpX;
+import trumpet.kernels.VacuumJumpY;
+import trumpet.kernels.VacuumJumpZ;
+import trumpet.kernels.VacuumMuJumpX;
+import trumpet.kernels.VacuumMuJumpY;
+import trumpet.kernels.VacuumMuJumpZ;
+import trumpet.kernels.VacuumMuRates;
+import trumpet.kernels.VacuumRates;
+import trumpet.kernels.VacuumSettle;
+import trumpet.scheme.Evaluator;
+
+/** FO-BSSNOK without matter. */
+public record Vacuum(GaugeSettings gauge) implements Model {
+    private static final int W = Field.CONFORMAL_FACTOR.row();
+
+    @Override public int variables() { return Field.VARIABLES; }
+
+    @Override public String name(int row) { return Variable.ALL.get(row).name(); }
+
+    @Override public int parity(int row) { return Variable.ALL.get(row).parity(); }
+
+    /** Full dissipation would make a puncture lose mass, and none would let it blow up. */
+    @Override
+    public double dissipationSpeed(double[] state, int at) {
+        return 1.2 * (state[at + W] > 0.25 ? state[at + W] : 0.25);
+    }
+
+    @Override
+    public Evaluator newEvaluator(double spacing, double typicalStep) {
+        List<Frame> frames = gauge.mu() == 0
+                ? List.of(new VacuumJumpX(), new VacuumJumpY(), new VacuumJumpZ(), new VacuumRates(), new VacuumSettle())
+                : List.of(new VacuumMuJumpX(), new VacuumMuJumpY(), new VacuumMuJumpZ(), new VacuumMuRates(), new VacuumSettle());
+        frames.forEach(frame -> frame.setParameters(gauge.parameters(spacing, typicalStep)));
+        return new Kernels(frames.subList(0, 3).toArray(Frame[]::new), frames.get(3), frames.get(4));
+    }
+
+    private record Kernels(Frame[] jumps, Frame rates, Frame settle) implements Evaluator {
+        @Override
+        public Frame jump(int axis) {
+            return jumps[axis];
+        }
+    }
+
+    @Override public Frame newConstraints() { return new VacuumConstraints(); }
+
+    @Override public Map<String, Double> describe(double[] state) { return PaperVariables.of(state); }
+}

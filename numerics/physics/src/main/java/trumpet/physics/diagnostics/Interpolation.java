@@ -1,0 +1,46 @@
+package trumpet.physics.diagnostics;
+
+import trumpet.kernels.Runs;
+import trumpet.scheme.Method;
+import trumpet.scheme.Representation;
+import trumpet.scheme.basis.Basis;
+import trumpet.scheme.element.Element;
+import trumpet.scheme.mesh.Location;
+
+/** The values of an element at any point, as seen from the part of the domain where that point lies. */
+public final class Interpolation {
+    private static final int VALUE = -1;
+
+    private Interpolation() {}
+
+    /** {@code points} holds {@code rows} doubles for each of the element's points. */
+    public static double[] value(Method method, Representation representation, double[] points, int rows, Location location) {
+        return evaluate(method, representation, points, rows, location, VALUE);
+    }
+
+    static double[] derivative(Method method, Element element, Location location, int axis) {
+        double[] slope = evaluate(method, element.representation(), element.state(), method.width(), location, axis);
+        double scale = (location.leaf().mirrors(axis) ? -1 : 1) / method.domain().cellWidth(element.cell().level(), axis);
+        Runs.simdScale(scale, slope, 0, slope, 0, slope.length);
+        return slope;
+    }
+
+    private static double[] evaluate(Method method, Representation representation, double[] points, int rows, Location location, int slopeAxis) {
+        Basis basis = method.basis(representation);
+        double[] values = points;
+        for (int axis = method.dimensions() - 1; axis >= 0; axis--) {
+            double x = location.within()[axis];
+            double[] weights = axis == slopeAxis ? basis.slopeWeights(x) : basis.valueWeights(x);
+            int run = method.shape(representation).stride(axis) * rows;
+            double[] reduced = new double[axis == 0 ? method.width() : run];
+            for (int n = 0; n < weights.length; n++) {
+                if (weights[n] != 0) {
+                    Runs.simdAdd(weights[n], values, n * run, reduced, 0, run);
+                }
+            }
+            values = reduced;
+        }
+        method.mirror(location.leaf().flips(), values, 0, values.length);
+        return values;
+    }
+}

@@ -1,0 +1,101 @@
+package trumpet.physics.holes;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import trumpet.physics.Vectors;
+
+/** Finds a marginally trapped surface by the fast flow of Gundlach (1998). */
+public final class HorizonFinder {
+    /** The state anywhere near the horizon; null where it is not known. */
+    public interface Slice {
+        double @Nullable [] at(double[] point);
+    }
+
+    private static final int MOST_ITERATIONS = 150;
+    /** The last change of shape, relative to the radius. */
+    private static final double TOLERANCE = 2e-6;
+
+    private static final double LOOSE_TOLERANCE = 2e-4;
+
+    private final Slice slice;
+    private final double[] origin;
+    private final double[] shape;
+    private final List<SurfacePoint> points = new ArrayList<>();
+    private final List<double[]> positions = new ArrayList<>();
+
+    private HorizonFinder(Slice slice, double[] origin, double[] shape) {
+        this.slice = slice;
+        this.origin = origin;
+        this.shape = shape.clone();
+    }
+
+    public static Optional<Horizon> fromSphere(Slice slice, int number, double[] origin, double radius) {
+        return fromShape(slice, number, origin, Harmonics.sphere(radius));
+    }
+
+    /** Empty if the flow leaves the known part of the slice, pinches off, or does not settle. */
+    static Optional<Horizon> fromShape(Slice slice, int number, double[] origin, double[] shape) {
+        HorizonFinder finder = new HorizonFinder(slice, origin, shape);
+        for (int iteration = 0; iteration < MOST_ITERATIONS && finder.sample(); iteration++) {
+            double change = finder.flow();
+            // Between subcell means the state has small jumps, on which the flow jitters instead of settling.
+            if (change < (iteration < MOST_ITERATIONS / 2 ? TOLERANCE : LOOSE_TOLERANCE)) {
+                return Optional.of(finder.measure(number));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private boolean sample() {
+        points.clear();
+        positions.clear();
+        for (int n = 0; n < Harmonics.GRID.size(); n++) {
+            Harmonics.Jet h = Harmonics.jet(shape, n);
+            double[] position = Vectors.plus(origin, h.value(), Harmonics.GRID.get(n).radial());
+            double[] state = h.value() > 0.05 * shape[0] ? slice.at(position) : null;
+            if (state == null) {
+                return false;
+            }
+            points.add(new SurfacePoint(state, Harmonics.GRID.get(n), h));
+            positions.add(position);
+        }
+        return true;
+    }
+
+    /** Moves the surface once, and returns the relative size of the move. */
+    private double flow() {
+        double[] change = new double[shape.length];
+        for (int n = 0; n < points.size(); n++) {
+            double residual = points.get(n).weightedExpansion() * Harmonics.GRID.get(n).weight();
+            double[] harmonics = Harmonics.values(n);
+            for (int k = 0; k < change.length; k++) {
+                change[k] -= residual * harmonics[k];
+            }
+        }
+        Arrays.setAll(change, k -> change[k] / (2 + Harmonics.degree(k) * (Harmonics.degree(k) + 1)));
+        double size = Math.sqrt(Arrays.stream(change).map(c -> c * c).sum()) / shape[0];
+        Arrays.setAll(shape, k -> shape[k] + Math.min(1, 0.1 / size) * change[k]);
+        return size;
+    }
+
+    private Horizon measure(int number) {
+        double area = points.stream().mapToDouble(SurfacePoint::area).sum();
+        double[] centroid = new double[3];
+        for (int n = 0; n < points.size(); n++) {
+            centroid = Vectors.plus(centroid, points.get(n).area() / area, positions.get(n));
+        }
+        double[] radii = {Double.POSITIVE_INFINITY, 0, 0};
+        double[] angularMomentum = new double[3];
+        for (int n = 0; n < points.size(); n++) {
+            double[] arm = Vectors.plus(positions.get(n), -1, centroid);
+            radii[0] = Math.min(radii[0], Vectors.norm(arm));
+            radii[1] = Math.max(radii[1], Vectors.norm(arm));
+            radii[2] += Vectors.norm(arm) * points.get(n).area() / area;
+            angularMomentum = Vectors.plus(angularMomentum, points.get(n).area(), points.get(n).angularMomentum(arm));
+        }
+        return new Horizon(number, origin, shape, centroid, radii, area, angularMomentum);
+    }
+}

@@ -1,0 +1,96 @@
+package trumpet.physics.holes;
+
+import java.util.Arrays;
+import trumpet.equations.Field;
+import trumpet.physics.PaperVariables;
+import trumpet.physics.SphereGrid;
+import trumpet.physics.Vectors;
+
+/** The geometry, at one point, of the surface F = r − h(θ, φ) = 0 in a slice. */
+final class SurfacePoint {
+    private final double[] state;
+    private final SphereGrid.Point direction;
+    private final Harmonics.Jet h;
+    private final double w;
+    /** γ̃ⁱʲ. */
+    private final double[] inverse = new double[6];
+    /** The length of ∂F, and the unit normal, both with respect to γ̃. */
+    private final double steepness;
+    private final double[] normal;
+
+    SurfacePoint(double[] state, SphereGrid.Point direction, Harmonics.Jet h) {
+        this.state = state;
+        this.direction = direction;
+        this.h = h;
+        w = PaperVariables.conformalFactor(state, 0);
+        double[][] metric = new double[3][];
+        Arrays.setAll(metric, i -> Vectors.contract(state, Field.METRIC.row(), unit(i)));
+        for (int i = 0; i < 3; i++) {
+            double[] cofactors = Vectors.cross(metric[(i + 1) % 3], metric[(i + 2) % 3]);
+            for (int j = i; j < 3; j++) {
+                inverse[Field.pair(i, j)] = cofactors[j] / Vectors.dot(metric[i], cofactors);
+            }
+        }
+        double[] gradient = Vectors.plus(Vectors.plus(direction.radial(), -h.polar() / h.value(), direction.polar()),
+                -h.azimuthal() / h.value(), direction.azimuthal());
+        double[] raised = Vectors.contract(inverse, 0, gradient);
+        steepness = Math.sqrt(Vectors.dot(gradient, raised));
+        normal = Vectors.scaled(raised, 1 / steepness);
+    }
+
+    private static double[] unit(int axis) {
+        double[] unit = new double[3];
+        unit[axis] = 1;
+        return unit;
+    }
+
+    /** γ̃ⁱʲ − sⁱsʲ. */
+    private double tangential(int i, int j) {
+        return inverse[Field.pair(i, j)] - normal[i] * normal[j];
+    }
+
+    /** ∂ᵢ∂ⱼF. */
+    private double hessian(int i, int j) {
+        double r = h.value();
+        double[] n = direction.radial();
+        double[] t = direction.polar();
+        double[] p = direction.azimuthal();
+        return ((r - h.polarPolar()) * t[i] * t[j] + (r - h.azimuthalAzimuthal()) * p[i] * p[j]
+                - h.mixed() * (t[i] * p[j] + p[i] * t[j])
+                + h.polar() * (n[i] * t[j] + t[i] * n[j]) + h.azimuthal() * (n[i] * p[j] + p[i] * n[j])) / (r * r);
+    }
+
+    /** The expansion of outgoing light rays, weighted so that its principal part is −∇²h (Gundlach 1998). */
+    double weightedExpansion() {
+        double bending = 0;
+        double curvature = 2.0 / 3 * state[Field.TRACE.row()];
+        double flatTrace = 0;
+        double slope = 0;
+        for (int i = 0; i < 3; i++) {
+            slope += normal[i] * state[Field.CONFORMAL_GRADIENT.row(i)];
+            for (int j = 0; j < 3; j++) {
+                double connection = 0;
+                for (int k = 0; k < 3; k++) {
+                    connection += normal[k] * (2 * state[Field.METRIC_GRADIENT.row(i, j, k)] - state[Field.METRIC_GRADIENT.row(k, i, j)]);
+                }
+                bending += tangential(i, j) * (hessian(i, j) / steepness - connection);
+                curvature += tangential(i, j) * state[Field.CURVATURE.row(i, j)];
+                flatTrace += tangential(i, j) * ((i == j ? 1 : 0) - direction.radial()[i] * direction.radial()[j]);
+            }
+        }
+        double expansion = w * bending - 2 * slope - curvature;
+        return 2 * h.value() * h.value() * steepness / (w * flatTrace) * expansion;
+    }
+
+    /** The proper area that belongs to this point of the grid. */
+    double area() {
+        return direction.weight() * h.value() * h.value() * steepness / (w * w);
+    }
+
+    /** The density of angular momentum, (x × K·s) / 8π, for the arm x from the centre of rotation. */
+    double[] angularMomentum(double[] arm) {
+        double[] traction = Vectors.plus(Vectors.contract(state, Field.CURVATURE.row(), normal),
+                state[Field.TRACE.row()] / 3, Vectors.contract(state, Field.METRIC.row(), normal));
+        return Vectors.scaled(Vectors.cross(arm, traction), 1 / (8 * Math.PI * w));
+    }
+}

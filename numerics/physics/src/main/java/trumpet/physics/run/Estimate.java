@@ -1,0 +1,63 @@
+package trumpet.physics.run;
+
+import java.util.stream.IntStream;
+import trumpet.scheme.SubcellScheme;
+import trumpet.scheme.element.Halo;
+import trumpet.scheme.element.Predictor;
+import trumpet.scheme.mesh.Cell;
+import trumpet.scheme.mesh.Domain;
+import trumpet.scheme.mesh.Mesh;
+import trumpet.scheme.mesh.Patch;
+
+/** What a mesh will cost, from the sizes of its arrays and the measured costs in docs/performance.md. */
+public record Estimate(Problem problem, Mesh mesh) {
+    /** Seconds of one core for one evaluation of the rates at a DG node, with its share of all other work. */
+    private static final double SECONDS_PER_EVALUATION = 2.3e-7;
+
+    /** The JVM, the kernels and the work space of the threads. */
+    private static final double BASE_BYTES = 2e8;
+
+    /** The element steps in one step of the coarsest level. */
+    public static long updatesPerStep(Mesh mesh) {
+        return mesh.patches().stream().mapToLong(patch -> patch.cells().size() * Cell.scale(patch.level())).sum();
+    }
+
+    /** The state, and two buffers for each face that an element has, on average, on the surface of its patch. */
+    private static double bytesPerElement(Problem problem) {
+        int nodes = problem.degree() + 1;
+        return 1500 + Double.BYTES * problem.model().width() * Math.pow(nodes, problem.domain().dimensions()) * (1 + 4.0 / nodes);
+    }
+
+    /** No mesh with more elements fits into this much memory. */
+    public static long mostElements(Problem problem, double bytes) {
+        return (long) (bytes / bytesPerElement(problem));
+    }
+
+    public double bytes() {
+        // A subcell element adds its history, and ghosts for the same faces.
+        int subcells = 2 * problem.degree() + 1;
+        double subcellBytes = Double.BYTES * problem.model().width() * Math.pow(subcells, problem.domain().dimensions()) * (3 + 4.0 * Halo.DEPTH / subcells);
+        return BASE_BYTES + (double) mesh.leaves().count() * bytesPerElement(problem) + mesh.plan().subcells().size() * subcellBytes;
+    }
+
+    /** A patch's work in one coarse step, in evaluations at a DG node. */
+    public double cost(Patch patch) {
+        int degree = problem.degree();
+        int dimensions = problem.domain().dimensions();
+        int stages = degree <= Predictor.HIGHEST_RUNGE_KUTTA_DEGREE ? degree + 1 : (degree + 2) * (degree + 2) / 4;
+        double polynomial = stages * Math.pow(degree + 1, dimensions);
+        double subcells = Math.pow(2 * degree + 1, dimensions) * (problem.subcellScheme() == SubcellScheme.FD5 ? 2.7 : 12);
+        return patch.cells().stream().mapToDouble(cell -> mesh.hasSubcells(cell) ? subcells : polynomial).sum() * (double) Cell.scale(patch.level());
+    }
+
+    /** The number of coarse steps, at the wave speed of 1+log slicing in flat space. */
+    public double steps() {
+        Domain domain = problem.domain();
+        double rate = IntStream.range(0, domain.dimensions()).mapToDouble(axis -> Math.sqrt(2) / domain.cellWidth(0, axis)).sum();
+        return problem.timing().end() * rate / (problem.timing().safety() * problem.method().courantLimit());
+    }
+
+    public double coreSeconds() {
+        return steps() * mesh.patches().stream().mapToDouble(this::cost).sum() * SECONDS_PER_EVALUATION;
+    }
+}

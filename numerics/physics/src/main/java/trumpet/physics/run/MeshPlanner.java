@@ -1,0 +1,81 @@
+package trumpet.physics.run;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import trumpet.physics.diagnostics.Indicator;
+import trumpet.physics.diagnostics.Observation;
+import trumpet.physics.holes.Holes;
+import trumpet.physics.holes.Track;
+import trumpet.scheme.SubcellScheme;
+import trumpet.scheme.mesh.Cell;
+import trumpet.scheme.mesh.Domain;
+import trumpet.scheme.mesh.Image;
+import trumpet.scheme.mesh.Mesh;
+import trumpet.scheme.mesh.MeshBuilder;
+import trumpet.scheme.mesh.MeshPlan;
+
+/** Decides the mesh: from the zones of the case, the punctures' positions and the refinement indicator. */
+public record MeshPlanner(Problem problem, long mostElements) {
+    public MeshPlan initial() {
+        List<Track> tracks = Holes.initial(problem.data().punctures()).tracks();
+        return withSubcells(zoned(tracks), tracks);
+    }
+
+    /**
+     * The mesh that follows the present one. Cells are coarsened by one level at most, and never while they have subcells.
+     * The initial mesh is fitted to the data without coarsening, so that the fitting ends.
+     */
+    MeshPlan next(Mesh mesh, List<Track> tracks, List<Observation> observations, boolean mayCoarsen) {
+        MeshBuilder builder = zoned(tracks);
+        if (!mayCoarsen) {
+            mesh.plan().refined().forEach(builder::refine);
+        }
+        Indicator indicator = problem.refinement().indicator();
+        for (Observation observation : indicator == null ? List.<Observation>of() : observations) {
+            for (Cell cell : observation.rough()) {
+                refineAround(builder, cell.level() < requireNonNull(indicator).maxLevel() ? cell : cell.parent(), indicator);
+            }
+            observation.uneven().forEach(cell -> refineAround(builder, cell.parent(), requireNonNull(indicator)));
+        }
+        Stream.concat(mesh.plan().refined().stream(), mesh.plan().subcells().stream())
+                .filter(cell -> cell.level() > 0).forEach(cell -> builder.refine(cell.parent()));
+        return withSubcells(builder, tracks);
+    }
+
+    /** A margin of one cell keeps a moving feature on fine cells until the next look. Zones hold their own cells. */
+    private void refineAround(MeshBuilder builder, Cell cell, Indicator indicator) {
+        if (cell.level() >= 0 && cell.level() < indicator.maxLevel()) {
+            for (Cell near : cell.neighbourhood(problem.domain().dimensions())) {
+                Image image = problem.domain().fold(near);
+                if (image != null) {
+                    builder.refine(image.cell());
+                }
+            }
+        }
+    }
+
+    private MeshBuilder zoned(List<Track> tracks) {
+        MeshBuilder builder = new MeshBuilder(problem.domain(), mostElements);
+        for (Refinement.Level level : problem.refinement().levels()) {
+            level.zone().regions(tracks).forEach(region -> builder.refine(region, level.level()));
+        }
+        return builder;
+    }
+
+    private MeshPlan withSubcells(MeshBuilder builder, List<Track> tracks) {
+        for (Zone zone : problem.refinement().subcells()) {
+            zone.regions(tracks).forEach(region -> builder.addSubcells(region, this::canHaveSubcells));
+        }
+        return builder.plan();
+    }
+
+    /** Finite differences cannot feel an exterior state, so cells on such a boundary stay DG. */
+    private boolean canHaveSubcells(Cell cell) {
+        Domain domain = problem.domain();
+        return problem.subcellScheme() != SubcellScheme.FD5 || IntStream.range(0, 2 * domain.dimensions())
+                .noneMatch(face -> domain.boundaries().get(face).hasExterior() && domain.fold(cell.across(face)) == null);
+    }
+}

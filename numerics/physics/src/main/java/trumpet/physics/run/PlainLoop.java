@@ -1,0 +1,81 @@
+package trumpet.physics.run;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import trumpet.physics.diagnostics.Observation;
+import trumpet.physics.diagnostics.StepOrder;
+import trumpet.scheme.element.Element;
+import trumpet.scheme.mesh.Cell;
+import trumpet.scheme.mesh.Mesh;
+import trumpet.scheme.mesh.MeshPlan;
+import trumpet.scheme.patch.Parcel;
+
+/** Runs a problem on one thread without actors. It is the reference that every distributed run must match. */
+public final class PlainLoop implements PatchWorker.Outbox {
+    private final Simulation simulation;
+    private final RunLedger ledger;
+    private final Deque<Parcel> parcels = new ArrayDeque<>();
+    private List<PatchWorker> workers = List.of();
+
+    public PlainLoop(Problem problem) {
+        simulation = new Simulation(problem);
+        MeshPlanner planner = new MeshPlanner(problem, Long.MAX_VALUE);
+        Simulation.Layout layout = simulation.layout(planner.initial());
+        ledger = new RunLedger(simulation, planner, layout.mesh(), RunState.initial(problem));
+        start(layout);
+    }
+
+    /** Passes on each step's snapshot, and returns the closing one. */
+    public Snapshot run(Consumer<Snapshot> output) {
+        while (!ledger.hasReachedEnd()) {
+            MeshPlan plan = ledger.state().nextPlan();
+            if (plan != null) {
+                regrid(simulation.layout(plan));
+            }
+            execute(ledger.nextOrder(false).orElseThrow());
+            ledger.poll().ifPresent(output);
+        }
+        execute(ledger.closingOrder(false));
+        return ledger.poll().orElseThrow();
+    }
+
+    public Mesh mesh() { return ledger.mesh(); }
+
+    public Stream<Element> elements() { return workers.stream().flatMap(worker -> worker.elements().stream()); }
+
+    private void start(Simulation.Layout layout) {
+        workers = layout.mesh().patches().stream().map(patch -> PatchWorker.initial(simulation, layout, patch)).toList();
+    }
+
+    private void regrid(Simulation.Layout layout) {
+        if (ledger.state().hasStarted()) {
+            Map<Cell, Element> old = elements().collect(Collectors.toMap(Element::cell, element -> element));
+            workers = layout.mesh().patches().stream()
+                    .map(patch -> PatchWorker.regridded(simulation, layout, patch, ledger.mesh(), old, ledger.state().step())).toList();
+        } else {
+            start(layout);
+        }
+        ledger.regridded(layout.mesh());
+    }
+
+    private void execute(StepOrder order) {
+        for (PatchWorker worker : workers) {
+            worker.order(order);
+            worker.work(this);
+            while (!parcels.isEmpty()) {
+                Parcel parcel = parcels.removeFirst();
+                workers.get(parcel.to()).receive(parcel);
+                workers.get(parcel.to()).work(this);
+            }
+        }
+    }
+
+    @Override public void post(Parcel parcel) { parcels.add(parcel); }
+
+    @Override public void report(StepOrder order, Observation observation, List<Element> elements) { ledger.record(observation); }
+}

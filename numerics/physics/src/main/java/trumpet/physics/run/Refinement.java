@@ -1,0 +1,22 @@
+package trumpet.physics.run;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import trumpet.physics.diagnostics.Indicator;
+
+/**
+ * Where a mesh is refined and has subcells.
+ *
+ * @param regridEvery the number of coarse steps between looks at a mesh that can change
+ */
+public record Refinement(List<Level> levels, List<Zone> subcells, @Nullable Indicator indicator, int regridEvery) {
+    public static final Refinement NONE = new Refinement(List.of(), List.of(), null, 1);
+
+    /** A zone in which cells have at least the given level. */
+    public record Level(Zone zone, int level) {}
+
+    public boolean isDynamic() {
+        return indicator != null || Stream.concat(levels.stream().map(Level::zone), subcells.stream()).anyMatch(Zone.Following.class::isInstance);
+    }
+}

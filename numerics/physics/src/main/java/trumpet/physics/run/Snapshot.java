@@ -1,0 +1,15 @@
+package trumpet.physics.run;
+
+import java.util.List;
+import java.util.Optional;
+import org.hipparchus.complex.Complex;
+import trumpet.physics.diagnostics.Norms;
+import trumpet.physics.diagnostics.StepOrder;
+
+/**
+ * What is known of the whole domain at the end of a coarse step. Parts that the order did not ask for are empty.
+ *
+ * @param states at the probes, and then at the points of the cuts
+ * @param modes of Ψ₄, by sphere
+ */
+public record Snapshot(StepOrder order, RunState state, Optional<Norms> norms, List<double[]> states, List<Complex[]> modes, Optional<String> hash) {}

@@ -1,0 +1,107 @@
+package trumpet.physics;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import trumpet.physics.data.InitialData;
+import trumpet.physics.data.PlaneWave;
+import trumpet.physics.data.Puncture;
+import trumpet.physics.data.PunctureData;
+import trumpet.physics.diagnostics.Indicator;
+import trumpet.physics.diagnostics.OutputSettings;
+import trumpet.physics.run.PlainLoop;
+import trumpet.physics.run.Problem;
+import trumpet.physics.run.Refinement;
+import trumpet.physics.run.Snapshot;
+import trumpet.physics.run.Timing;
+import trumpet.physics.run.Zone;
+import trumpet.scheme.SubcellScheme;
+import trumpet.scheme.mesh.Boundary;
+import trumpet.scheme.mesh.Domain;
+import trumpet.scheme.mesh.Region;
+import trumpet.scheme.mesh.Symmetry;
+
+/** Builds small problems for tests. */
+public final class Problems {
+    public static final GaugeSettings HARMONIC = new GaugeSettings(GaugeSettings.Slicing.HARMONIC, false, true, 0, 0, 0);
+    public static final GaugeSettings MOVING_PUNCTURE = new GaugeSettings(GaugeSettings.Slicing.ONE_PLUS_LOG, true, true, 2, 0, 1);
+
+    public Model model = new Vacuum(HARMONIC);
+    public InitialData data;
+    public double[] halfWidths = {0.5, 0.5, 0.5};
+    public int[] cells;
+    public Boundary boundary = Boundary.PERIODIC;
+    public Symmetry symmetry = Symmetry.NONE;
+    public int degree = 3;
+    public SubcellScheme scheme = SubcellScheme.FD5;
+    public final List<Refinement.Level> levels = new ArrayList<>();
+    public final List<Zone> subcells = new ArrayList<>();
+    public Indicator indicator;
+    public double end = 1;
+    public double safety = 0.9;
+    public double outputEvery = Double.POSITIVE_INFINITY;
+    public List<double[]> probes = List.of();
+    public List<Double> waveRadii = List.of();
+    public boolean horizons;
+
+    public Problems(InitialData data, int... cells) {
+        this.data = data;
+        this.cells = cells;
+    }
+
+    public static Problems gaugeWave(int... cells) {
+        return new Problems(new PlaneWave(PlaneWave.Kind.GAUGE, 0.1, 1, 0), cells);
+    }
+
+    public static Problems punctures(double halfWidth, int cells, Puncture... punctures) {
+        Problems problem = new Problems(PunctureData.solve(List.of(punctures), n -> false), cells, cells, cells);
+        problem.model = new Vacuum(MOVING_PUNCTURE);
+        problem.halfWidths = new double[] {halfWidth, halfWidth, halfWidth};
+        problem.boundary = Boundary.RADIATIVE;
+        return problem;
+    }
+
+    public static Zone box(double... halfWidths) {
+        double[] upper = IntStream.range(0, 3).mapToDouble(axis -> halfWidths[Math.min(axis, halfWidths.length - 1)]).toArray();
+        return new Zone.Fixed(new Region.Box(Vectors.scaled(upper, -1), upper));
+    }
+
+    public Problems with(Consumer<Problems> change) {
+        change.accept(this);
+        return this;
+    }
+
+    /** Adds the next level. */
+    public Problems refine(Zone zone) {
+        levels.add(new Refinement.Level(zone, levels.size() + 1));
+        return this;
+    }
+
+    public Problems limit(SubcellScheme with, Zone zone) {
+        scheme = with;
+        subcells.add(zone);
+        return this;
+    }
+
+    public Problem build() {
+        Domain domain = new Domain(Vectors.scaled(halfWidths, -1), halfWidths, cells, Collections.nCopies(6, boundary), symmetry);
+        return new Problem(model, data, domain, degree, scheme, new Refinement(levels, subcells, indicator, 2),
+                new Timing(end, safety, Double.POSITIVE_INFINITY), new OutputSettings(outputEvery, probes, List.of(), waveRadii, horizons, 0.3));
+    }
+
+    public Snapshot run() {
+        return new PlainLoop(build()).run(snapshot -> {});
+    }
+
+    public List<Snapshot> history() {
+        List<Snapshot> snapshots = new ArrayList<>();
+        new PlainLoop(build()).run(snapshots::add);
+        return snapshots;
+    }
+
+    public double error(String variable) {
+        return run().norms().orElseThrow().errors().get(variable);
+    }
+}

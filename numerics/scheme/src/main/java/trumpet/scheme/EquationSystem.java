@@ -1,0 +1,37 @@
+package trumpet.scheme;
+
+import trumpet.kernels.Lanes;
+
+/**
+ * A system ∂ₜu + ∂ᵢFⁱ(u) + Bⁱ(u) ∂ᵢu = S(u). A point holds the variables, then any derived rows. Fluxes are derived
+ * rows: they are differentiated and traced like variables, which makes the scheme conservative.
+ */
+public interface EquationSystem {
+    int variables();
+
+    /** Variables and derived rows together. */
+    default int rows() {
+        return variables();
+    }
+
+    /** The doubles that a point occupies. */
+    default int width() {
+        return (rows() + Lanes.WIDEST - 1) / Lanes.WIDEST * Lanes.WIDEST;
+    }
+
+    String name(int row);
+
+    /** Bit n is set if the row changes sign when axis n is mirrored. */
+    int parity(int row);
+
+    /** The speed that scales the dissipation of the fifth-order subcell scheme at a point. */
+    double dissipationSpeed(double[] state, int at);
+
+    /**
+     * New kernels for one thread and one level.
+     *
+     * @param spacing the level's smallest cell width
+     * @param typicalStep the level's time step at unit wave speed, which limits damping rates
+     */
+    Evaluator newEvaluator(double spacing, double typicalStep);
+}

@@ -1,0 +1,89 @@
+package trumpet.scheme;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+import java.util.function.Supplier;
+import trumpet.kernels.Runs;
+import trumpet.scheme.basis.AverageBasis;
+import trumpet.scheme.basis.Basis;
+import trumpet.scheme.basis.GaussBasis;
+import trumpet.scheme.basis.PointBasis;
+import trumpet.scheme.basis.Shape;
+import trumpet.scheme.mesh.Cell;
+import trumpet.scheme.mesh.Domain;
+import trumpet.scheme.mesh.Mesh;
+
+/** A system on a domain with a choice of schemes, and the bases that follow from it. Threads may share it. */
+public final class Method {
+    private final EquationSystem system;
+    private final Domain domain;
+    private final int degree;
+    private final SubcellScheme subcellScheme;
+    private final List<Basis> bases;
+    private final Shape[] shapes = new Shape[Representation.values().length];
+    private final double[][] signs = new double[8][];
+    private final ConcurrentMap<Record, Object> operators = new ConcurrentHashMap<>();
+
+    public Method(EquationSystem system, Domain domain, int degree, SubcellScheme subcellScheme) {
+        this.system = system;
+        this.domain = domain;
+        this.degree = degree;
+        this.subcellScheme = subcellScheme;
+        int subcells = 2 * degree + 1;
+        bases = List.of(new GaussBasis(degree + 1), new AverageBasis(subcells), new PointBasis(subcells));
+        Arrays.setAll(shapes, n -> Shape.cube(bases.get(n).size(), domain.dimensions()));
+        for (int flips = 0; flips < signs.length; flips++) {
+            int mirrored = flips;
+            signs[flips] = new double[system.width()];
+            Arrays.setAll(signs[flips], row -> row < system.rows() && Integer.bitCount(system.parity(row) & mirrored) % 2 == 1 ? -1 : 1);
+        }
+    }
+
+    public EquationSystem system() { return system; }
+
+    public Domain domain() { return domain; }
+
+    public int dimensions() { return domain.dimensions(); }
+
+    public int degree() { return degree; }
+
+    public SubcellScheme subcellScheme() { return subcellScheme; }
+
+    /** The doubles that a point occupies. */
+    public int width() { return signs[0].length; }
+
+    public Basis basis(Representation representation) { return bases.get(representation.ordinal()); }
+
+    public Shape shape(Representation representation) { return shapes[representation.ordinal()]; }
+
+    public Representation representation(Mesh mesh, Cell leaf) {
+        return mesh.hasSubcells(leaf) ? subcellScheme.representation() : Representation.NODES;
+    }
+
+    /** The doubles that points of this shape occupy. */
+    public int length(Shape shape) { return shape.points() * width(); }
+
+    /** Changes the signs of consecutive points as a mirror image does. Bit n of {@code flips} mirrors axis n. */
+    public void mirror(int flips, double[] points, int from, int length) {
+        if (flips != 0) {
+            Runs.simdMultiply(signs[flips], points, from, length);
+        }
+    }
+
+    /** ADER-DG is stable up to this value of Δt Σ λ/h. */
+    public double courantLimit() {
+        return 2.0 / ((degree + 1) * (degree + 2));
+    }
+
+    /** The operator that the key describes, built on first use. */
+    public <T> T operator(Record key, Class<T> type, Supplier<T> builder) {
+        Object known = operators.get(key);
+        if (known == null) {
+            known = builder.get();
+            operators.putIfAbsent(key, known);
+        }
+        return type.cast(known);
+    }
+}

@@ -1,0 +1,21 @@
+package trumpet.scheme;
+
+/** The schemes that can evolve the (2N + 1)ᵈ subcells of an element. */
+public enum SubcellScheme {
+    /** Fifth-order upwind differences of point values. */
+    FD5(Representation.POINTS),
+    /** The paper's third-order ADER-WENO finite volumes. */
+    WENO3(Representation.AVERAGES),
+    /** Second-order finite volumes with minmod slopes. */
+    TVD(Representation.AVERAGES);
+
+    private final Representation representation;
+
+    SubcellScheme(Representation representation) {
+        this.representation = representation;
+    }
+
+    public Representation representation() {
+        return representation;
+    }
+}

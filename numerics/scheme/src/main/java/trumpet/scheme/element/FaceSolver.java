@@ -1,0 +1,57 @@
+package trumpet.scheme.element;
+
+import trumpet.kernels.Frame;
+import trumpet.kernels.Lanes;
+import trumpet.scheme.Method;
+import trumpet.scheme.Representation;
+
+/** Solves the Riemann problems at the points of a face. */
+public final class FaceSolver {
+    private final int rows;
+    private final int variables;
+    private final int width;
+    private final double[][] terms;
+
+    FaceSolver(Method method) {
+        rows = method.system().rows();
+        variables = method.system().variables();
+        width = method.width();
+        terms = new double[2][method.length(method.shape(Representation.AVERAGES))];
+    }
+
+    /** Computes the terms of the sides in {@code wanted}: bit 0 for the lower, bit 1 for the upper. */
+    public void solve(Frame jump, double[] lower, int lowerAt, double[] upper, int upperAt, int points, int wanted) {
+        for (int first = 0; first < points; first += Lanes.COUNT) {
+            int lanes = Math.min(Lanes.COUNT, points - first);
+            for (int lane = 0; lane < lanes; lane++) {
+                jump.load(lane, 0, rows, lower, lowerAt + (first + lane) * width);
+                jump.load(lane, rows, rows, upper, upperAt + (first + lane) * width);
+            }
+            jump.run();
+            for (int side = 0; side < 2; side++) {
+                for (int lane = 0; (wanted >> side & 1) == 1 && lane < lanes; lane++) {
+                    jump.store(lane, side * variables, variables, terms[side], (first + lane) * width);
+                }
+            }
+        }
+    }
+
+    /** As {@link #solve}, seen from the element that has this face. */
+    public void solveFrom(int face, Frame jump, double[] own, int ownAt, double[] other, int otherAt, int points, boolean both) {
+        if (face % 2 == 1) {
+            solve(jump, own, ownAt, other, otherAt, points, both ? 0b11 : 0b01);
+        } else {
+            solve(jump, other, otherAt, own, ownAt, points, both ? 0b11 : 0b10);
+        }
+    }
+
+    /** What the face adds to the rates of the lower (0) or upper (1) side, times the cell width. */
+    public double[] term(int side) {
+        return terms[side];
+    }
+
+    /** The term of the element that has this face. */
+    public double[] termOf(int face) {
+        return terms[1 - face % 2];
+    }
+}

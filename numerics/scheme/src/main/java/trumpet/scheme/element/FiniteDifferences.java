@@ -1,0 +1,122 @@
+package trumpet.scheme.element;
+
+import java.util.Arrays;
+import java.util.List;
+import trumpet.kernels.Frame;
+import trumpet.kernels.Lanes;
+import trumpet.kernels.Runs;
+import trumpet.kernels.Stencils;
+import trumpet.scheme.Representation;
+
+/**
+ * The puncture scheme: fifth-order upwind differences of point values, stepped by the third-order Adams-Bashforth
+ * method, which needs one evaluation and one exchange of ghosts a step.
+ */
+final class FiniteDifferences extends SubcellStepper {
+    private final int rows;
+    private final double[] slope;
+    private final double[][] dissipation;
+    private final double[] rates;
+    private final double[] spacings;
+    private final double[] weights = new double[3];
+
+    FiniteDifferences(Workspace workspace) {
+        super(workspace, Representation.POINTS);
+        rows = method.system().rows();
+        if (rows > method.system().variables()) {
+            throw new IllegalArgumentException("Finite differences of point values cannot conserve a flux");
+        }
+        slope = new double[Lanes.PAD + width];
+        dissipation = new double[Lanes.COUNT][width];
+        rates = new double[width];
+        spacings = new double[method.dimensions()];
+    }
+
+    /**
+     * The inverse of the longest stable step, from a von Neumann analysis.
+     *
+     * @param waves the length of the vector of wave speeds over subcell widths
+     * @param dissipation the sum of dissipation speeds over subcell widths
+     */
+    static double stepRate(double waves, double dissipation) {
+        return Math.max((waves + 0.13 * dissipation) / 0.45, dissipation);
+    }
+
+    @Override
+    double[] takeStep(Element element, Halo halo, double step, double[] next) {
+        List<Element.Past> history = element.history();
+        boolean starting = history.isEmpty();
+        setWeights(history, step);
+        double[] newRates = history.size() == 2 ? history.get(1).rates() : new double[next.length];
+        Frame frame = workspace.evaluator(element.cell().level()).rates();
+        Arrays.setAll(spacings, axis -> workspace.subcellWidth(element.cell().level(), axis));
+        for (int first = 0; first < points; first += Lanes.COUNT) {
+            int lanes = Math.min(Lanes.COUNT, points - first);
+            for (int lane = 0; lane < lanes; lane++) {
+                load(halo, halo.place(first + lane), frame, lane);
+            }
+            frame.run();
+            for (int lane = 0; lane < lanes; lane++) {
+                int at = (first + lane) * width;
+                frame.store(lane, 0, rows, rates, 0);
+                // Dissipation is of fifth order in space, so an Euler step is accurate enough for it.
+                Runs.simdScale(step, dissipation[lane], 0, next, at, width);
+                Runs.simdAdd(weights[0], rates, 0, next, at, width);
+                for (int n = 0; n < history.size(); n++) {
+                    Runs.simdAdd(weights[n + 1], history.get(n).rates(), at, next, at, width);
+                }
+                Runs.simdAdd(1, halo.data(), halo.place(first + lane), next, at, width);
+                System.arraycopy(rates, 0, newRates, at, width);
+            }
+        }
+        if (history.size() == 2) {
+            history.remove(1);
+        }
+        history.add(0, new Element.Past(newRates, step));
+        if (starting) {
+            addSecondOrderTerm(element, newRates, step, next);
+        }
+        return newRates;
+    }
+
+    private void load(Halo halo, int at, Frame frame, int lane) {
+        double speed = method.system().dissipationSpeed(halo.data(), at);
+        frame.load(lane, 0, rows, halo.data(), at);
+        Arrays.fill(dissipation[lane], 0);
+        for (int axis = 0; axis < method.dimensions(); axis++) {
+            Stencils.simdUpwind(halo.data(), at, halo.stride(axis), spacings[axis], speed, slope, Lanes.PAD, dissipation[lane], width);
+            frame.load(lane, (axis + 1) * rows, rows, slope, Lanes.PAD);
+        }
+    }
+
+    /** The integrals over the step of the polynomial through the present and the remembered rates. */
+    private void setWeights(List<Element.Past> history, double step) {
+        double near = history.isEmpty() ? 0 : history.get(0).step();
+        weights[1] = history.isEmpty() ? 0 : -step * step / (2 * near);
+        weights[2] = 0;
+        if (history.size() == 2) {
+            double far = near + history.get(1).step();
+            weights[1] = -step * step * (step / 3 + far / 2) / (near * (far - near));
+            weights[2] = step * step * (step / 3 + near / 2) / (far * (far - near));
+        }
+        weights[0] = step - weights[1] - weights[2];
+    }
+
+    /** Without a history the step was Euler's. Heun's correction, from differences within the element, keeps the order. */
+    private void addSecondOrderTerm(Element element, double[] startRates, double step, double[] next) {
+        double[] ahead = element.state().clone();
+        Runs.simdAdd(step, startRates, 0, ahead, 0, ahead.length);
+        Frame frame = workspace.evaluator(element.cell().level()).rates();
+        double[] local = new double[next.length];
+        workspace.jets().apply(new Element(element.cell(), Representation.POINTS, ahead), frame, local, width);
+        Runs.simdAdd(step / 2, local, 0, next, 0, next.length);
+        workspace.jets().apply(element, frame, local, width);
+        Runs.simdAdd(-step / 2, local, 0, next, 0, next.length);
+    }
+
+    @Override
+    public void trace(int face, double[] out, int to) {
+        Arrays.fill(out, to, to + operators.trace(face).outputLength(), 0);
+        addTrace(face, 1, 0.5, 1.0 / 3, out, to);
+    }
+}

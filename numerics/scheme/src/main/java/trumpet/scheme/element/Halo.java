@@ -1,0 +1,81 @@
+package trumpet.scheme.element;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import trumpet.kernels.Combination;
+import trumpet.kernels.Lanes;
+import trumpet.scheme.Method;
+import trumpet.scheme.Representation;
+import trumpet.scheme.basis.Lagrange;
+import trumpet.scheme.basis.Shape;
+
+/** The subcells of one element with ghost layers on each face. Edges and corners are not filled. */
+public final class Halo {
+    /** The number of ghost layers. */
+    public static final int DEPTH = 3;
+
+    private final Shape inner;
+    private final Shape outer;
+    private final int width;
+    private final double[] data;
+    private final int[] places;
+    private final Shape[] slabs = new Shape[3];
+    /** By face and by number of known layers: what continues the data by one layer. */
+    private final Combination[][] continuations;
+
+    Halo(Method method) {
+        inner = method.shape(Representation.POINTS);
+        outer = Shape.cube(inner.x() + 2 * DEPTH, method.dimensions());
+        width = method.width();
+        data = new double[Lanes.PAD + method.length(outer)];
+        int first = Lanes.PAD + IntStream.range(0, method.dimensions()).map(axis -> DEPTH * stride(axis)).sum();
+        places = IntStream.range(0, inner.points()).map(point -> first + inner.within(outer, point) * width).toArray();
+        Arrays.setAll(slabs, axis -> inner.with(axis, DEPTH));
+        continuations = new Combination[2 * method.dimensions()][DEPTH];
+        for (int face = 0; face < continuations.length; face++) {
+            int inward = face % 2 == 0 ? stride(face / 2) : -stride(face / 2);
+            for (int known = 0; known < DEPTH; known++) {
+                int[] steps = IntStream.rangeClosed(1, 2 * known + 1).toArray();
+                double[] weights = Lagrange.valueWeights(Arrays.stream(steps).asDoubleStream().toArray(), 0);
+                continuations[face][known] = new Combination(weights, Arrays.stream(steps).map(n -> n * inward).toArray());
+            }
+        }
+    }
+
+    double[] data() { return data; }
+
+    /** Where one of the element's own subcells starts in the data. */
+    int place(int point) { return places[point]; }
+
+    /** The distance in the data between neighbours along an axis. */
+    int stride(int axis) { return outer.stride(axis) * width; }
+
+    /** The shape of the ghosts on a face. */
+    public Shape slab(int face) { return slabs[face / 2]; }
+
+    public void setInside(double[] state) {
+        inner.copy(state, 0, inner, data, places[0], outer, width);
+    }
+
+    /** Copies the ghosts of a face out of a grid in which they start at {@code from}. */
+    public void setGhosts(int face, double[] in, int from, Shape grid) {
+        int layer = face % 2 == 0 ? -DEPTH : inner.x();
+        slab(face).copy(in, from, grid, data, places[0] + layer * stride(face / 2), outer, width);
+    }
+
+    /**
+     * Fills the layers beyond the {@code known} ones with the polynomial of degree 2 × known. For a central stencil that
+     * is the same as lowering its order; without known layers it repeats the edge.
+     */
+    public void extrapolate(int face, int known) {
+        int axis = face / 2;
+        for (int layer = known; layer < DEPTH; layer++) {
+            int shift = (face % 2 == 0 ? -1 - layer : inner.x() + layer) * stride(axis);
+            for (int point = 0; point < places.length; point++) {
+                if (inner.index(point, axis) == 0) {
+                    continuations[face][known].set(data, places[point] + shift, data, places[point] + shift, width);
+                }
+            }
+        }
+    }
+}

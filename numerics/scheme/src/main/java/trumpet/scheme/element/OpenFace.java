@@ -1,0 +1,98 @@
+package trumpet.scheme.element;
+
+import java.util.Arrays;
+import trumpet.kernels.Runs;
+import trumpet.scheme.Method;
+import trumpet.scheme.Representation;
+import trumpet.scheme.basis.Shape;
+import trumpet.scheme.basis.TensorMap;
+import trumpet.scheme.mesh.Boundary;
+import trumpet.scheme.mesh.Domain;
+
+/**
+ * A face on a fixed or radiative boundary: a Riemann problem against an exterior state. On a radiative face, that
+ * state's departure δ from its initial value obeys ∂ₜδ + ∂ᵣδ + (d − 1) δ / 2r = 0, differenced upwind against a point
+ * inside the element.
+ */
+public final class OpenFace {
+    /** How far inside that point lies, in cell widths. */
+    private static final double INSET = 0.25;
+
+    private record Inside(Representation representation, int face) {}
+
+    private final Element element;
+    private final int face;
+    private final Operators operators;
+    private final TensorMap inside;
+    private final Element.Exterior exterior;
+    /** At each point, the rates at which δ follows the inside and at which it decays. Empty on a fixed face. */
+    private final double[] following;
+    private final double[] decay;
+
+    /** An element that has no exterior state for this face yet takes its present state as the initial one. */
+    public OpenFace(Element element, int face, Workspace workspace) {
+        this.element = element;
+        this.face = face;
+        Method method = workspace.method();
+        Representation representation = element.representation();
+        Shape shape = method.shape(representation);
+        operators = Operators.of(method, representation, element.cell().level());
+        inside = method.operator(new Inside(representation, face), TensorMap.class, () -> TensorMap.along(face / 2,
+                new double[][] {method.basis(representation).valueWeights(Math.abs(face % 2 - INSET))}, shape, method.width()));
+        Domain domain = method.domain();
+        Shape surface = shape.with(face / 2, 1);
+        following = new double[domain.boundaries().get(face) == Boundary.RADIATIVE ? surface.points() : 0];
+        decay = new double[following.length];
+        for (int point = 0; point < following.length; point++) {
+            double[] x = element.position(method, surface.within(shape, point));
+            x[face / 2] = domain.position(element.cell(), face / 2, face % 2);
+            Arrays.setAll(x, axis -> x[axis] - domain.centre(axis));
+            double radius = Math.sqrt(x[0] * x[0] + x[1] * x[1] + x[2] * x[2]);
+            following[point] = radius / (Math.abs(x[face / 2]) * INSET * domain.cellWidth(element.cell().level(), face / 2));
+            decay[point] = (domain.dimensions() - 1) / (2 * radius);
+        }
+        exterior = element.exteriors().stream().filter(known -> known.face() == face).findFirst().orElseGet(() -> start(workspace));
+    }
+
+    private Element.Exterior start(Workspace workspace) {
+        int width = workspace.method().width();
+        double[] state = new double[inside.outputLength()];
+        double[] forcing = new double[following.length * width];
+        double[] volume = element.state().clone();
+        workspace.derive(element.cell().level(), volume);
+        operators.trace(face).set(volume, 0, state, 0, workspace.scratch());
+        double[] inner = new double[state.length];
+        inside.set(element.state(), 0, inner, 0, workspace.scratch());
+        Arrays.setAll(forcing, n -> following[n / width] * (state[n] - inner[n]) + decay[n / width] * state[n]);
+        Element.Exterior started = new Element.Exterior(face, state, forcing);
+        element.exteriors().add(started);
+        return started;
+    }
+
+    /** Adds the face's term to {@code state}, the element's predicted state at the end of the step. */
+    public void apply(Prediction prediction, double[] state, double step, Workspace workspace) {
+        int width = workspace.method().width();
+        int level = element.cell().level();
+        double[] outside = exterior.state();
+        double[] mean = workspace.faceBuffer(0);
+        double[] own = workspace.faceBuffer(1);
+        System.arraycopy(outside, 0, mean, 0, outside.length);
+        if (following.length > 0) {
+            inside.set(state, 0, own, 0, workspace.scratch());
+            for (int point = 0; point < following.length; point++) {
+                int at = point * width;
+                Runs.simdAdd(step * following[point], own, at, outside, at, width);
+                Runs.simdAdd(step, exterior.forcing(), at, outside, at, width);
+                Runs.simdScale(1 / (1 + step * (following[point] + decay[point])), outside, at, outside, at, width);
+            }
+            workspace.derive(level, outside);
+            Runs.simdAdd(1, outside, 0, mean, 0, outside.length);
+            Runs.simdScale(0.5, mean, 0, mean, 0, outside.length);
+        }
+        prediction.trace(face, own, 0);
+        FaceSolver solver = workspace.faces();
+        solver.solveFrom(face, workspace.evaluator(level).jump(face / 2), own, 0, mean, 0, outside.length / width, false);
+        Runs.simdScale(step, solver.termOf(face), 0, own, 0, outside.length);
+        operators.lift(face).add(own, 0, state, 0, workspace.scratch());
+    }
+}

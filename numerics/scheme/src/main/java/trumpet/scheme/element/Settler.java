@@ -1,0 +1,77 @@
+package trumpet.scheme.element;
+
+import java.util.stream.IntStream;
+import trumpet.kernels.Frame;
+import trumpet.kernels.Lanes;
+import trumpet.kernels.Runs;
+import trumpet.scheme.Method;
+import trumpet.scheme.Representation;
+
+/** Ends an element's step: checks it, makes it admissible, and finds how long its next step may be. */
+public final class Settler {
+    private final Workspace workspace;
+    private final Method method;
+    private final double inverseCourantLimit;
+    
+    private final double[] inverseWidths = new double[3];
+
+    Settler(Workspace workspace) {
+        this.workspace = workspace;
+        method = workspace.method();
+        inverseCourantLimit = 1 / method.courantLimit();
+    }
+
+    /** Returns the element's longest stable step. */
+    public double settle(Element element, double time) {
+        checkFinite(element, time);
+        int level = element.cell().level();
+        for (int axis = 0; axis < method.dimensions(); axis++) {
+            inverseWidths[axis] = 1 / method.domain().cellWidth(level, axis);
+        }
+        Frame frame = workspace.evaluator(level).settle();
+        double[] state = element.state();
+        int width = method.width();
+        int points = state.length / width;
+        double fastest = 0;
+        for (int first = 0; first < points; first += Lanes.COUNT) {
+            int lanes = Math.min(Lanes.COUNT, points - first);
+            for (int lane = 0; lane < lanes; lane++) {
+                frame.load(lane, 0, frame.inputs(), state, (first + lane) * width);
+            }
+            frame.run();
+            for (int lane = 0; lane < lanes; lane++) {
+                frame.store(lane, 0, frame.inputs(), state, (first + lane) * width);
+                double rate = stepRate(element, first + lane, frame, lane);
+                if (!Double.isFinite(rate)) {
+                    throw new NonFiniteException("the wave speed", element.position(method, first + lane), level, time);
+                }
+                fastest = rate > fastest ? rate : fastest;
+            }
+        }
+        return 1 / fastest;
+    }
+
+    private double stepRate(Element element, int point, Frame frame, int lane) {
+        double x = frame.result(lane, frame.inputs()) * inverseWidths[0];
+        double y = frame.result(lane, frame.inputs() + 1) * inverseWidths[1];
+        double z = frame.result(lane, frame.inputs() + 2) * inverseWidths[2];
+        double rate = (x + y + z) * inverseCourantLimit;
+        if (element.representation() != Representation.POINTS) {
+            return rate;
+        }
+        double dissipation = method.system().dissipationSpeed(element.state(), point * method.width())
+                * (inverseWidths[0] + inverseWidths[1] + inverseWidths[2]);
+        int subcells = 2 * method.degree() + 1;
+        double subcellRate = subcells * FiniteDifferences.stepRate(Math.sqrt(x * x + y * y + z * z), dissipation);
+        return subcellRate > rate ? subcellRate : rate;
+    }
+
+    private void checkFinite(Element element, double time) {
+        double[] state = element.state();
+        if (!Runs.simdIsFinite(state)) {
+            int bad = IntStream.range(0, state.length).filter(n -> !Double.isFinite(state[n])).findFirst().orElseThrow();
+            throw new NonFiniteException(method.system().name(bad % method.width()),
+                    element.position(method, bad / method.width()), element.cell().level(), time);
+        }
+    }
+}

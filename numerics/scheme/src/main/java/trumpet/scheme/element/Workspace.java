@@ -1,0 +1,126 @@
+package trumpet.scheme.element;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import trumpet.kernels.Lanes;
+import trumpet.scheme.EquationSystem;
+import trumpet.scheme.Evaluator;
+import trumpet.scheme.Method;
+import trumpet.scheme.Representation;
+import trumpet.scheme.SubcellScheme;
+import trumpet.scheme.basis.TensorMap;
+
+/** The kernels and scratch memory of one thread. Nothing in it outlasts a call of a stepper. */
+public final class Workspace {
+    private final Method method;
+    private final TensorMap.Scratch scratch = new TensorMap.Scratch();
+    private final List<Evaluator> evaluators = new ArrayList<>();
+    private final @Nullable Predictor[] predictors = new Predictor[2];
+    private final Deque<double[]> spareStates = new ArrayDeque<>();
+    private final double[][] faceBuffers;
+    private final FaceSolver faces;
+    private final Jets jets;
+    private double[] traces = {};
+    private @Nullable Settler settler;
+    private @Nullable Halo halo;
+    private @Nullable SubcellStepper subcells;
+
+    public Workspace(Method method) {
+        this.method = method;
+        faceBuffers = new double[3][method.length(method.shape(Representation.POINTS).with(0, Halo.DEPTH))];
+        faces = new FaceSolver(method);
+        jets = new Jets(method, scratch);
+    }
+
+    public Method method() { return method; }
+
+    public TensorMap.Scratch scratch() { return scratch; }
+
+    public FaceSolver faces() { return faces; }
+
+    public Jets jets() { return jets; }
+
+    /** One of three arrays that each hold a face or its ghosts. */
+    public double[] faceBuffer(int number) { return faceBuffers[number]; }
+
+    /** Room for the traces that stay within a patch. */
+    public double[] traces(int length) {
+        if (traces.length < length) {
+            traces = new double[length];
+        }
+        return traces;
+    }
+
+    public Evaluator evaluator(int level) {
+        while (evaluators.size() <= level) {
+            int next = evaluators.size();
+            double[] widths = IntStream.range(0, method.dimensions()).mapToDouble(axis -> method.domain().cellWidth(next, axis)).toArray();
+            double step = method.courantLimit() / Arrays.stream(widths).map(h -> 1 / h).sum();
+            evaluators.add(method.system().newEvaluator(Arrays.stream(widths).min().orElseThrow(), step));
+        }
+        return evaluators.get(level);
+    }
+
+    /** See {@link Tableau#of} for {@code resolvedInTime}. */
+    public Predictor predictor(boolean resolvedInTime) {
+        Predictor predictor = predictors[resolvedInTime ? 1 : 0];
+        if (predictor == null) {
+            predictor = new Predictor(method, resolvedInTime, scratch);
+            predictors[resolvedInTime ? 1 : 0] = predictor;
+        }
+        return predictor;
+    }
+
+    public Settler settler() {
+        if (settler == null) {
+            settler = new Settler(this);
+        }
+        return settler;
+    }
+
+    public Halo halo() {
+        if (halo == null) {
+            halo = new Halo(method);
+        }
+        return halo;
+    }
+
+    public SubcellStepper subcells() {
+        if (subcells == null) {
+            SubcellScheme scheme = method.subcellScheme();
+            subcells = scheme == SubcellScheme.FD5 ? new FiniteDifferences(this) : new FiniteVolumes(this, scheme == SubcellScheme.WENO3);
+        }
+        return subcells;
+    }
+
+    /** An array for the state of a subcell element, with any content. */
+    public double[] takeState() {
+        return spareStates.isEmpty() ? new double[method.length(method.shape(Representation.POINTS))] : spareStates.pop();
+    }
+
+    public void recycle(double[] subcellState) {
+        spareStates.push(subcellState);
+    }
+
+    double subcellWidth(int level, int axis) {
+        return method.domain().cellWidth(level, axis) / method.basis(Representation.POINTS).size();
+    }
+
+    /** Fills the derived rows of consecutive points. */
+    void derive(int level, double[] points) {
+        EquationSystem system = method.system();
+        if (system.rows() > system.variables()) {
+            double[] lanes = new double[system.rows() * Lanes.COUNT];
+            for (int at = 0; at < points.length; at += method.width()) {
+                Lanes.spread(points, at, lanes, 0, system.variables());
+                evaluator(level).derive(lanes, 0);
+                Lanes.collect(lanes, 0, points, at, system.rows());
+            }
+        }
+    }
+}

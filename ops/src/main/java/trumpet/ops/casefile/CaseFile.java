@@ -1,0 +1,98 @@
+package trumpet.ops.casefile;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigRenderOptions;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import trumpet.actors.RunPlan;
+import trumpet.ops.BadInputException;
+import trumpet.physics.GaugeSettings;
+import trumpet.physics.Vacuum;
+import trumpet.physics.data.InitialData;
+import trumpet.physics.run.Problem;
+import trumpet.physics.run.Simulation;
+import trumpet.physics.run.Timing;
+import trumpet.scheme.SubcellScheme;
+import trumpet.scheme.mesh.Domain;
+
+/** A case that has been read and checked in full. */
+public final class CaseFile {
+    static final String KEYS = "case-keys.conf";
+
+    /** The keys, and prefixes of keys, that a resumed run can change. */
+    private static final List<String> CHANGEABLE =
+            List.of("time.", "checkpoint.", "output.every", "output.cuts", "output.strain-cutoff", "output.horizons");
+
+    private final Setting root;
+    private final RunPlan plan;
+    private final double strainCutoff;
+
+    private CaseFile(Config given) {
+        root = Setting.checked(given, KEYS);
+        plan = new RunPlan(new Simulation(readProblem()), root.get("checkpoint.wall-every").duration(), root.get("checkpoint.keep").integer(1, 1_000_000),
+                root.get("time.wall-limit").duration(), root.get("time.stall-timeout").duration());
+        strainCutoff = root.get("output.strain-cutoff").nonNegative();
+    }
+
+    /** {@code changes} are the KEY=VALUE of {@code --set}. */
+    public static CaseFile read(Path file, List<String> changes) {
+        return new CaseFile(Hocon.overridden(Hocon.read(file), changes));
+    }
+
+    public static CaseFile parse(String text) {
+        return new CaseFile(Hocon.overridden(Hocon.parse(text, "the case"), List.of()));
+    }
+
+    /** The case of an earlier run, with changes that must be ones that can apply from now on. */
+    public static CaseFile resumed(Path file, List<String> changes) {
+        Config stored = Hocon.read(file);
+        Config changed = Hocon.overridden(stored, changes);
+        Setting before = Setting.checked(Hocon.overridden(stored, List.of()), KEYS);
+        Setting after = Setting.checked(changed, KEYS);
+        for (String key : new TreeSet<>(changed.entrySet().stream().map(Map.Entry::getKey).toList())) {
+            if (CHANGEABLE.stream().noneMatch(key::startsWith) && !after.get(key).value().equals(before.get(key).value())) {
+                throw after.get(key).error("cannot change in a resumed run; only these can: " + String.join(", ", CHANGEABLE).replace(".,", ".*,"));
+            }
+        }
+        return new CaseFile(changed);
+    }
+
+    private Problem readProblem() {
+        Domain domain = MeshSection.domain(root.get("mesh"));
+        Setting gauge = root.get("gauge");
+        GaugeSettings settings = new GaugeSettings(gauge.get("slicing").choice(GaugeSettings.Slicing.class),
+                gauge.get("shift").choice(Map.of("gamma-driver", true, "frozen", false)), gauge.get("advect-shift").flag(),
+                gauge.get("eta").nonNegative(), gauge.get("mu").nonNegative(), root.get("constraints.damping").nonNegative());
+        Setting every = root.get("checkpoint.every");
+        Timing timing = new Timing(root.get("time.end").nonNegative(), root.get("time.safety").number(x -> x > 0 && x <= 1, "above 0 and at most 1"),
+                every.is("never") ? Double.POSITIVE_INFINITY : every.positive());
+        InitialData data = DataSection.read(root.get("initial-data"), domain);
+        Problem problem = new Problem(new Vacuum(settings), data, domain, root.get("mesh.degree").integer(1, 9),
+                root.get("subcells.scheme").choice(SubcellScheme.class), MeshSection.refinement(root, domain, !data.punctures().isEmpty()),
+                timing, OutputSection.read(root.get("output"), domain));
+        problem.brokenSymmetry().ifPresent(flips -> {
+            String axes = IntStream.range(0, 3).filter(axis -> (flips >> axis & 1) == 1).mapToObj(axis -> "xyz".substring(axis, axis + 1)).collect(Collectors.joining(" and "));
+            throw root.get("mesh.symmetry").error("the initial data lacks this symmetry: it changes when mirrored in " + axes);
+        });
+        return problem;
+    }
+
+    public RunPlan plan() { return plan; }
+
+    public Problem problem() { return plan.simulation().problem(); }
+
+    /** 0 if the user left the choice to the run. */
+    public double strainCutoff() { return strainCutoff; }
+
+    /** A complaint about a key, with the place where it was set. */
+    public BadInputException error(String key, String complaint) { return root.get(key).error(complaint); }
+
+    /** The case with every key spelt out, so that a later change of a default cannot alter it. */
+    public String resolvedText() {
+        return root.value().render(ConfigRenderOptions.defaults().setOriginComments(false).setComments(false).setJson(false));
+    }
+}

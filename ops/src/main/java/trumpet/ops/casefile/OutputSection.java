@@ -1,0 +1,43 @@
+package trumpet.ops.casefile;
+
+import java.util.List;
+import java.util.Set;
+import trumpet.ops.output.WaveFiles;
+import trumpet.physics.Vectors;
+import trumpet.physics.diagnostics.OutputSettings;
+import trumpet.scheme.mesh.Domain;
+
+/** Reads what a run measures. */
+final class OutputSection {
+    private OutputSection() {}
+
+    static OutputSettings read(Setting output, Domain domain) {
+        List<double[]> probes = output.get("probes").list().stream().map(probe -> point(probe, domain)).toList();
+        List<OutputSettings.Cut> cuts = output.get("cuts").list().stream().map(cut -> new OutputSettings.Cut(
+                point(cut.allowOnly(Set.of("from", "to", "points")).get("from"), domain), point(cut.get("to"), domain),
+                cut.find("points").map(points -> points.integer(2, 100_000)).orElse(201))).toList();
+        List<Double> radii = output.get("wave-radii").list().stream().map(radius -> radius(radius, domain)).toList();
+        if (radii.stream().map(WaveFiles::label).distinct().count() < radii.size()) {
+            throw output.get("wave-radii").error("must differ within two decimals, which name their files");
+        }
+        return new OutputSettings(output.get("every").positive(), probes, cuts, radii, output.get("horizons").flag(),
+                output.get("constraint-lapse-floor").nonNegative());
+    }
+
+    private static double[] point(Setting setting, Domain domain) {
+        double[] point = setting.vector(domain.dimensions());
+        if (!domain.contains(point)) {
+            throw setting.error("lies outside the domain");
+        }
+        return point;
+    }
+
+    private static double radius(Setting setting, Domain domain) {
+        double radius = setting.positive();
+        double[] corner = {radius, radius, radius};
+        if (domain.dimensions() < 3 || !domain.contains(corner) || !domain.contains(Vectors.scaled(corner, -1))) {
+            throw setting.error("the sphere must lie inside a three-dimensional domain");
+        }
+        return radius;
+    }
+}

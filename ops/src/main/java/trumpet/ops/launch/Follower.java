@@ -1,0 +1,91 @@
+package trumpet.ops.launch;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+import trumpet.actors.RunRequest;
+import trumpet.ops.output.RunDirectory;
+import trumpet.ops.output.Status;
+
+/** Shows a run's events and progress by reading its directory, which works wherever the supervisor is. */
+final class Follower implements AutoCloseable {
+    private static final Duration LINE_INTERVAL = Duration.ofSeconds(10);
+    private static final int BAR_STEPS = 1000;
+
+    private final RunDirectory directory;
+    private final long launch;
+    private final Terminal terminal;
+    private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
+    private int eventsSeen;
+    private @Nullable ProgressBar bar;
+    private @Nullable Status first;
+    private long lastLineNanos = System.nanoTime();
+
+    @SuppressWarnings("FutureReturnValueIgnored") // The task ends with the executor.
+    Follower(RunRequest request, Terminal terminal) {
+        this.terminal = terminal;
+        directory = new RunDirectory(request.directory());
+        launch = request.launch().toEpochMilli();
+        eventsSeen = events().size();
+        clock.scheduleWithFixedDelay(this::look, 0, 400, TimeUnit.MILLISECONDS);
+    }
+
+    private List<String> events() {
+        try {
+            String text = Files.readString(directory.events());
+            return text.substring(0, text.lastIndexOf('\n') + 1).lines().toList();
+        } catch (IOException e) {
+            return List.of();
+        }
+    }
+
+    private synchronized void look() {
+        for (String line : events().stream().skip(eventsSeen).toList()) {
+            eventsSeen++;
+            closeBar();
+            String event = line.substring(line.indexOf(' ') + 1);
+            (event.startsWith("warning") ? terminal.err() : terminal.out()).println(event);
+        }
+        Status.read(directory).filter(status -> status.launch() == launch && status.step() > 0).ifPresent(this::show);
+    }
+
+    private void show(Status now) {
+        // The first steps, which wait for the compiler, would distort the time left.
+        Status since = first == null || now.time() < first.time() ? now : first;
+        first = since;
+        double left = (now.end() - now.time()) * (now.wallSeconds() - since.wallSeconds()) / (now.time() - since.time());
+        String text = String.format(Locale.ROOT, "t = %.3f (%.0f%%)", now.time(), 100 * now.time() / now.end()) + (Double.isFinite(left) ? ", " + Terminal.duration(left) + " left" : "");
+        if (terminal.interactive()) {
+            if (bar == null) {
+                bar = new ProgressBarBuilder().setTaskName("").setInitialMax(BAR_STEPS).setStyle(ProgressBarStyle.ASCII).hideEta().build();
+            }
+            bar.stepTo(Math.round(BAR_STEPS * now.time() / now.end())).setExtraMessage(text);
+        } else if (System.nanoTime() - lastLineNanos >= LINE_INTERVAL.toNanos()) {
+            lastLineNanos = System.nanoTime();
+            terminal.out().println(text);
+        }
+    }
+
+    private void closeBar() {
+        if (bar != null) {
+            bar.close();
+            bar = null;
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        clock.shutdown();
+        look();
+        closeBar();
+    }
+}

@@ -1,0 +1,72 @@
+package trumpet.ops.launch;
+
+import java.time.temporal.ChronoUnit;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import trumpet.actors.Outcome;
+import trumpet.actors.RunRequest;
+import trumpet.actors.storage.DurableFiles;
+import trumpet.ops.BadInputException;
+import trumpet.ops.Version;
+import trumpet.ops.casefile.CaseFile;
+import trumpet.ops.casefile.ClusterFile;
+import trumpet.ops.output.DirectoryOutput;
+import trumpet.ops.output.RunDirectory;
+
+/** The options that {@code run} and {@code resume} share, and the run that they lead to. */
+public final class Launch {
+    @Option(names = "--local-nodes", paramLabel = "N", description = "Run on a cluster of N JVMs on this machine.")
+    private @Nullable Integer localNodes;
+
+    @Option(names = "--cluster", paramLabel = "FILE", description = "Run on the cluster that FILE describes.")
+    private @Nullable Path clusterPath;
+
+    @Mixin
+    private Threads threads = new Threads();
+
+    private final Instant start = Instant.now().truncatedTo(ChronoUnit.MILLIS);
+    private @Nullable ClusterFile cluster;
+
+    /** Checks all that can be checked before anything is written. */
+    public void check(CaseFile caseFile) {
+        if (localNodes != null && (localNodes < 1 || localNodes > 256 || clusterPath != null)) {
+            throw new BadInputException("--local-nodes takes a number from 1 to 256, and cannot go with --cluster");
+        }
+        threads.orShareOf(1);
+        cluster = clusterPath == null ? null : ClusterFile.trusted(clusterPath);
+        Capacity.require(caseFile, cluster == null ? 1 : cluster.minNodes());
+    }
+
+    /** Runs the case in a directory whose launch lock the caller holds, and returns the exit status. */
+    public int run(CaseFile caseFile, RunDirectory directory, Terminal terminal) throws IOException, InterruptedException {
+        int minNodes = cluster != null ? cluster.minNodes() : Objects.requireNonNullElse(localNodes, 1);
+        RunRequest request = new RunRequest(directory.root(), caseFile.resolvedText(), start, minNodes);
+        DurableFiles.replace(directory.caseFile(), request.caseText().getBytes(StandardCharsets.UTF_8));
+        Files.deleteIfExists(directory.summary());
+        Files.deleteIfExists(directory.nodes());
+        terminal.out().println("output in " + directory.root());
+        new DirectoryOutput(request, caseFile).notice("trumpet " + Version.text() + " on " + Machine.description());
+        Outcome outcome;
+        try (Follower ignored = new Follower(request, terminal)) {
+            if (cluster != null) {
+                outcome = Nodes.leading(caseFile, request, threads.orShareOf(1), cluster, terminal);
+            } else if (localNodes != null) {
+                outcome = new LocalCluster(request, terminal).run(threads.orShareOf(minNodes));
+            } else {
+                outcome = Nodes.alone(caseFile, request, threads.orShareOf(1));
+            }
+        }
+        if (cluster == null && !outcome.status().endsRun()) {
+            new DirectoryOutput(request, caseFile).abandon(outcome.message());
+        }
+        return terminal.report(outcome);
+    }
+}

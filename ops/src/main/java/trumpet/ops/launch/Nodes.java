@@ -1,0 +1,63 @@
+package trumpet.ops.launch;
+
+import java.util.concurrent.locks.LockSupport;
+
+import java.io.IOException;
+import java.time.Duration;
+import trumpet.actors.Node;
+import trumpet.actors.Outcome;
+import trumpet.actors.RunRequest;
+import trumpet.ops.casefile.CaseFile;
+import trumpet.ops.casefile.ClusterFile;
+
+/** Runs one node in this JVM until its part is over. */
+public final class Nodes {
+    /** Time for the last letters to leave before the process ends. */
+    private static final Duration LINGER = Duration.ofMillis(300);
+
+    private Nodes() {}
+
+    static Outcome alone(CaseFile caseFile, RunRequest request, int threads) throws IOException {
+        try (NodeHost host = new NodeHost(caseFile); Node node = Node.alone(host, threads); Termination ignored = new Termination(node::stopRun)) {
+            node.submit(request);
+            return node.outcome().join();
+        }
+    }
+
+    /** The node of the user's command, which a signal makes stop the run. */
+    static Outcome leading(CaseFile caseFile, RunRequest request, int threads, ClusterFile cluster, Terminal terminal) throws IOException {
+        try (NodeHost host = new NodeHost(caseFile)) {
+            Node node = join(host, threads, cluster, terminal);
+            node.submit(request);
+            return await(node, node::stopRun);
+        }
+    }
+
+    /** A worker, which a signal makes hand its patches over. */
+    public static Outcome working(int threads, ClusterFile cluster, Terminal terminal) throws IOException {
+        try (NodeHost host = new NodeHost(null)) {
+            Node node = join(host, threads, cluster, terminal);
+            return await(node, node::leave);
+        }
+    }
+
+    private static Node join(NodeHost host, int threads, ClusterFile cluster, Terminal terminal) throws IOException {
+        Node node = Node.inCluster(host, threads, cluster.settings());
+        terminal.out().println("node " + node.address() + ", joining " + String.join(", ", cluster.seeds()));
+        node.join(cluster.seeds());
+        return node;
+    }
+
+    /** When the whole run is over, all nodes go at once, and none need take its leave of the cluster. */
+    static Outcome await(Node node, Runnable onSignal) {
+        try (Termination ignored = new Termination(onSignal)) {
+            Outcome outcome = node.outcome().join();
+            if (outcome.status() == Outcome.Status.LEFT) {
+                node.close();
+            } else {
+                LockSupport.parkNanos(LINGER.toNanos());
+            }
+            return outcome;
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package trumpet.ops.launch;
+
+import java.util.concurrent.CompletableFuture;
+
+/** Turns SIGTERM and Ctrl-C into a request, and keeps the JVM alive until the command has acted on it. */
+public final class Termination implements AutoCloseable {
+    private static final CompletableFuture<Integer> EXIT_STATUS = new CompletableFuture<>();
+
+    private final Thread hook;
+
+    Termination(Runnable request) {
+        hook = new Thread(() -> {
+            request.run();
+            Runtime.getRuntime().halt(EXIT_STATUS.join());
+        });
+        Runtime.getRuntime().addShutdownHook(hook);
+    }
+
+    /** Ends the JVM with this status, even if a signal has begun to end it with another. */
+    public static void exit(int status) {
+        EXIT_STATUS.complete(status);
+        System.exit(status);
+    }
+
+    @Override
+    public void close() {
+        try {
+            Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException shuttingDown) {
+            return;
+        }
+    }
+}

@@ -1,0 +1,19 @@
+package trumpet.ops.launch;
+
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import trumpet.ops.BadInputException;
+
+/** The {@code --threads} option. */
+public final class Threads {
+    @Option(names = "--threads", paramLabel = "N", description = "Threads that step, on each node. Default: one for each core.")
+    private @Nullable Integer count;
+
+    /** The user's number, or else this machine's cores shared among some nodes. */
+    public int orShareOf(int nodes) {
+        if (count != null && (count < 1 || count > 4096)) {
+            throw new BadInputException("--threads takes a number from 1 to 4096");
+        }
+        return count != null ? count : Math.max(1, Runtime.getRuntime().availableProcessors() / nodes);
+    }
+}

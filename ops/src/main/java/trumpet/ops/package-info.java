@@ -1,0 +1,5 @@
+/** The command line. */
+@NullMarked
+package trumpet.ops;
+
+import org.jspecify.annotations.NullMarked;
