@@ -1,8 +1,5 @@
 package trumpet.actors;
 
-import org.apache.pekko.remote.RemoteTransportException;
-import org.apache.pekko.cluster.typed.JoinSeedNodes;
-
 import com.typesafe.config.Config;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -15,6 +12,8 @@ import org.apache.pekko.actor.CoordinatedShutdown;
 import org.apache.pekko.actor.typed.ActorSystem;
 import org.apache.pekko.cluster.typed.Cluster;
 import org.apache.pekko.cluster.typed.Down;
+import org.apache.pekko.cluster.typed.JoinSeedNodes;
+import org.apache.pekko.remote.RemoteTransportException;
 import trumpet.actors.cluster.ClusterSettings;
 import trumpet.actors.cluster.PekkoSettings;
 import trumpet.actors.node.NodeAgent;
@@ -42,12 +41,14 @@ public final class Node implements AutoCloseable {
                 } catch (RemoteTransportException e) {
                     // Another node may have taken the port in the meantime.
                     if (isFree(settings.host(), port)) {
-                        throw new IOException("cannot listen on " + settings.host() + ":" + port + ": " + e.getMessage(), e);
+                        throw new IOException(
+                                "cannot listen on " + settings.host() + ":" + port + ": " + e.getMessage(), e);
                     }
                 }
             }
         }
-        throw new IOException("cannot listen on " + settings.host() + ": the address is not this machine's, or its port is taken");
+        throw new IOException(
+                "cannot listen on " + settings.host() + ": the address is not this machine's, or its port is taken");
     }
 
     private static boolean isFree(String host, int port) {
@@ -65,7 +66,9 @@ public final class Node implements AutoCloseable {
 
     /** The first seed founds the cluster if none of the others answers. */
     public void join(List<String> seeds) {
-        Cluster.get(system).manager().tell(new JoinSeedNodes(seeds.stream().map(Node::parse).toList()));
+        Cluster.get(system)
+                .manager()
+                .tell(new JoinSeedNodes(seeds.stream().map(Node::parse).toList()));
     }
 
     /** Removes a member that is known to be dead, without waiting for the failure detector. */
@@ -98,15 +101,21 @@ public final class Node implements AutoCloseable {
     private Outcome whyEnded(Host host) {
         Object reason = CoordinatedShutdown.get(system).getShutdownReason().orElse(null);
         if (CoordinatedShutdown.incompatibleConfigurationDetectedReason().equals(reason)) {
-            return new Outcome(Outcome.Status.REFUSED, "the cluster runs another version of Trumpet than this node's " + host.version()
-                    + "; start every node from the same build");
+            return new Outcome(
+                    Outcome.Status.REFUSED,
+                    "the cluster runs another version of Trumpet than this node's " + host.version()
+                            + "; start every node from the same build");
         }
         if (CoordinatedShutdown.clusterJoinUnsuccessfulReason().equals(reason)) {
-            return new Outcome(Outcome.Status.REFUSED, "no seed let this node join in time; check that the first seed is running, and that"
-                    + " all nodes use TLS with certificates of the same authority, or that none does");
+            return new Outcome(
+                    Outcome.Status.REFUSED,
+                    "no seed let this node join in time; check that the first seed is running, and that"
+                            + " all nodes use TLS with certificates of the same authority, or that none does");
         }
-        return new Outcome(Outcome.Status.REMOVED, "this node lost contact with the majority of the cluster and was removed; if no"
-                + " other nodes carry on, resume the run");
+        return new Outcome(
+                Outcome.Status.REMOVED,
+                "this node lost contact with the majority of the cluster and was removed; if no"
+                        + " other nodes carry on, resume the run");
     }
 
     /** Leaves the cluster in good order, and ends the node's threads. */

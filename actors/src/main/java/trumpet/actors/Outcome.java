@@ -4,7 +4,9 @@ package trumpet.actors;
 public record Outcome(Status status, String message) {
     /** The ways to end. */
     public enum Status {
-        FINISHED, STOPPED, FAILED,
+        FINISHED,
+        STOPPED,
+        FAILED,
         /** The node handed its patches over, and the run goes on. */
         LEFT,
         /** The node lost its place in the cluster. */

@@ -7,8 +7,13 @@ import trumpet.physics.run.Snapshot;
 
 /** Where a run's results go. One thread at a time uses it, and never a thread that steps. */
 public interface RunOutput {
-    /** How far a run has come, and what it has cost. */
-    record Progress(RunState state, long elements, int nodes, int recoveries, double evolveSeconds) {}
+    /**
+     * How far a run has come, and what it has cost.
+     *
+     * @param networkBytes what the present nodes have sent each other since they started
+     */
+    record Progress(
+            RunState state, long elements, int nodes, int recoveries, double evolveSeconds, long networkBytes) {}
 
     /** Drops whatever was written beyond the state, so that the series go on without gap or duplicate. */
     void rewind(RunState state) throws IOException;

@@ -9,4 +9,9 @@ import trumpet.physics.run.Simulation;
  * @param checkpointInterval the longest wall time between checkpoints
  * @param wallLimit the run stops this long after its launch
  */
-public record RunPlan(Simulation simulation, Duration checkpointInterval, int checkpointsKept, Duration wallLimit, Duration stallTimeout) {}
+public record RunPlan(
+        Simulation simulation,
+        Duration checkpointInterval,
+        int checkpointsKept,
+        Duration wallLimit,
+        Duration stallTimeout) {}

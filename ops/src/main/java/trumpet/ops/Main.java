@@ -13,7 +13,10 @@ public final class Main {
     public static void main(String[] arguments) {
         int status = 1;
         try {
-            status = execute(new PrintWriter(System.out, true, StandardCharsets.UTF_8), new PrintWriter(System.err, true, StandardCharsets.UTF_8), arguments);
+            status = execute(
+                    new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+                    new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                    arguments);
         } catch (RuntimeException | Error e) {
             System.err.println("error: " + e);
         } finally {
@@ -22,12 +25,17 @@ public final class Main {
     }
 
     static int execute(PrintWriter out, PrintWriter err, String... arguments) {
-        return new CommandLine(new Commands()).setExpandAtFiles(false).setOut(out).setErr(err).setExecutionExceptionHandler((exception, command, parsed) -> {
-            if (exception instanceof BadInputException || exception instanceof IOException) {
-                err.println("error: " + exception.getMessage());
-                return exception instanceof BadInputException ? 2 : 1;
-            }
-            throw exception;
-        }).execute(arguments);
+        return new CommandLine(new Commands())
+                .setExpandAtFiles(false)
+                .setOut(out)
+                .setErr(err)
+                .setExecutionExceptionHandler((exception, command, parsed) -> {
+                    if (exception instanceof BadInputException || exception instanceof IOException) {
+                        err.println("error: " + exception.getMessage());
+                        return exception instanceof BadInputException ? 2 : 1;
+                    }
+                    throw exception;
+                })
+                .execute(arguments);
     }
 }

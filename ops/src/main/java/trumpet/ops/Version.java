@@ -7,7 +7,8 @@ import picocli.CommandLine;
 public final class Version implements CommandLine.IVersionProvider {
     /** The release, and the digest of the sources where the launcher has built them. */
     public static String text() {
-        String release = Objects.requireNonNullElse(Version.class.getPackage().getImplementationVersion(), "unreleased");
+        String release =
+                Objects.requireNonNullElse(Version.class.getPackage().getImplementationVersion(), "unreleased");
         String build = System.getProperty("trumpet.build", "");
         return build.isEmpty() ? release : release + "+" + build;
     }

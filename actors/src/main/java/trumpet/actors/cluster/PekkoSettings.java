@@ -13,6 +13,7 @@ public final class PekkoSettings {
     public static final String SYSTEM_NAME = "trumpet";
     /** Patches step here, so that they cannot starve heartbeats. */
     public static final Props COMPUTE = DispatcherSelector.fromConfig("trumpet.compute");
+
     public static final Props SUPERVISION = DispatcherSelector.fromConfig("trumpet.supervision");
 
     static final String VERSION_KEY = "trumpet.version";
@@ -29,19 +30,23 @@ public final class PekkoSettings {
         values.put("pekko.actor.provider", "cluster");
         values.put("pekko.remote.artery.canonical.hostname", settings.host());
         values.put("pekko.remote.artery.canonical.port", port);
-        values.put("pekko.cluster.shutdown-after-unsuccessful-join-seed-nodes", settings.joinTimeout().toMillis() + "ms");
+        values.put(
+                "pekko.cluster.shutdown-after-unsuccessful-join-seed-nodes",
+                settings.joinTimeout().toMillis() + "ms");
         settings.tls().ifPresent(tls -> {
             String engine = "pekko.remote.artery.ssl.config-ssl-engine.";
             values.put("pekko.remote.artery.transport", "tls-tcp");
             values.put(engine + "key-store", tls.keyStore().toString());
             values.put(engine + "trust-store", tls.trustStore().toString());
-            Stream.of("key-store-password", "key-password", "trust-store-password").forEach(key -> values.put(engine + key, tls.password()));
+            Stream.of("key-store-password", "key-password", "trust-store-password")
+                    .forEach(key -> values.put(engine + key, tls.password()));
         });
         return load(threads, values);
     }
 
     private static Config load(int threads, Map<String, Object> values) {
         values.put("trumpet.compute.thread-pool-executor.fixed-pool-size", threads);
-        return ConfigFactory.load(ConfigFactory.parseMap(values).withFallback(ConfigFactory.parseResources("trumpet-pekko.conf")));
+        return ConfigFactory.load(
+                ConfigFactory.parseMap(values).withFallback(ConfigFactory.parseResources("trumpet-pekko.conf")));
     }
 }

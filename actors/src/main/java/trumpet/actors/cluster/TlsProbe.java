@@ -1,22 +1,21 @@
 package trumpet.actors.cluster;
 
-import javax.net.ssl.SSLException;
-import javax.net.ssl.TrustManagerFactory;
-import javax.net.ssl.SSLParameters;
-import javax.net.ssl.SSLContext;
-import java.net.SocketTimeoutException;
-import javax.net.ssl.KeyManagerFactory;
-import javax.net.ssl.SSLSocket;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetSocketAddress;
+import java.net.SocketTimeoutException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
 import java.util.List;
 import java.util.Optional;
+import javax.net.ssl.KeyManagerFactory;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLException;
+import javax.net.ssl.SSLParameters;
+import javax.net.ssl.SSLSocket;
+import javax.net.ssl.TrustManagerFactory;
 
 /** Tries a node's certificates before it joins, because Pekko would only retry in silence. */
 public final class TlsProbe {
@@ -30,9 +29,13 @@ public final class TlsProbe {
         try {
             context = context(tls);
         } catch (IOException | GeneralSecurityException e) {
-            return Optional.of("cannot read the certificates in " + tls.keyStore() + " and " + tls.trustStore() + ": " + e.getMessage());
+            return Optional.of("cannot read the certificates in " + tls.keyStore() + " and " + tls.trustStore() + ": "
+                    + e.getMessage());
         }
-        return seeds.stream().map(seed -> objection(context, seed)).flatMap(Optional::stream).findFirst();
+        return seeds.stream()
+                .map(seed -> objection(context, seed))
+                .flatMap(Optional::stream)
+                .findFirst();
     }
 
     private static Optional<String> objection(SSLContext context, InetSocketAddress seed) {
@@ -43,11 +46,16 @@ public final class TlsProbe {
             socket.connect(seed, TIMEOUT_MILLIS);
             socket.setSoTimeout(TIMEOUT_MILLIS);
             socket.startHandshake();
+            // A refusal comes after the handshake. A seed that accepts says nothing, and the read times out.
+            socket.setSoTimeout(TIMEOUT_MILLIS / 4);
+            socket.getInputStream().read();
             return Optional.empty();
         } catch (SSLException e) {
-            return e.getCause() instanceof SocketTimeoutException ? Optional.empty() : Optional.of("the seed " + seed.getHostString() + ":" + seed.getPort()
-                    + " and this node do not accept each other's certificates (" + e.getMessage()
-                    + "); both must come from the same authority and name their hosts");
+            return e.getCause() instanceof SocketTimeoutException
+                    ? Optional.empty()
+                    : Optional.of("the seed " + seed.getHostString() + ":" + seed.getPort()
+                            + " and this node do not accept each other's certificates (" + e.getMessage()
+                            + "); both must come from the same authority and name their hosts");
         } catch (IOException e) {
             return Optional.empty();
         }
@@ -59,8 +67,8 @@ public final class TlsProbe {
         keys.init(store(tls.keyStore(), password), password);
         TrustManagerFactory trust = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
         trust.init(store(tls.trustStore(), password));
-        // In TLS 1.2, unlike 1.3, a client learns within the handshake that its certificate was refused.
-        SSLContext context = SSLContext.getInstance("TLSv1.2");
+
+        SSLContext context = SSLContext.getInstance("TLSv1.3");
         context.init(keys.getKeyManagers(), trust.getTrustManagers(), null);
         return context;
     }

@@ -1,12 +1,11 @@
 package trumpet.actors.cluster;
 
-import scala.jdk.javaapi.CollectionConverters;
-import scala.collection.immutable.Seq;
-import org.apache.pekko.cluster.JoinConfigCompatChecker;
-import org.apache.pekko.cluster.ConfigValidation;
-
 import com.typesafe.config.Config;
 import java.util.List;
+import org.apache.pekko.cluster.ConfigValidation;
+import org.apache.pekko.cluster.JoinConfigCompatChecker;
+import scala.collection.immutable.Seq;
+import scala.jdk.javaapi.CollectionConverters;
 
 /** Keeps a node of another version from joining: it might not compute the same bits, or read the same messages. */
 public final class VersionCheck extends JoinConfigCompatChecker {

@@ -28,12 +28,17 @@ final class Migration {
     void begin(Share share, Method method, Mesh old, Mesh next, List<Integer> owners, List<Element> held) {
         begun = true;
         int self = share.index();
-        next.patches().stream().filter(patch -> owners.get(patch.id()) == self).flatMap(patch -> patch.cells().stream())
+        next.patches().stream()
+                .filter(patch -> owners.get(patch.id()) == self)
+                .flatMap(patch -> patch.cells().stream())
                 .forEach(cell -> needed.addAll(Lineage.leavesAt(old, cell)));
         Map<Integer, List<Element>> byNode = new TreeMap<>();
         for (Element element : held) {
-            Lineage.leavesAt(next, element.cell()).stream().map(cell -> owners.get(next.patchOf(cell))).distinct()
-                    .forEach(node -> byNode.computeIfAbsent(node, n -> new ArrayList<>()).add(element));
+            Lineage.leavesAt(next, element.cell()).stream()
+                    .map(cell -> owners.get(next.patchOf(cell)))
+                    .distinct()
+                    .forEach(node ->
+                            byNode.computeIfAbsent(node, n -> new ArrayList<>()).add(element));
         }
         add(byNode.getOrDefault(self, List.of()));
         byNode.remove(self);

@@ -34,13 +34,19 @@ public final class NodeAgent extends AbstractBehavior<NodeAgent.Message> {
     public record Submit(RunRequest request) implements Message {}
 
     /** What the user wants of a running node. */
-    public enum Wish implements Message { STOP_RUN, LEAVE }
+    public enum Wish implements Message {
+        STOP_RUN,
+        LEAVE
+    }
 
     private record Mail(Post.Delivery delivery) implements Message {}
 
     private record MemberRemoved(Wire.NodeId node) implements Message {}
 
-    private enum Chore implements Message { GREET, SHARD_STOPPED }
+    private enum Chore implements Message {
+        GREET,
+        SHARD_STOPPED
+    }
 
     private static final Duration GREETING_INTERVAL = Duration.ofMillis(250);
 
@@ -69,13 +75,22 @@ public final class NodeAgent extends AbstractBehavior<NodeAgent.Message> {
         ActorSystem<?> system = context.getSystem();
         ActorRef<Message> self = context.getSelf();
         boolean clustered = system.address().hasGlobalScope();
-        Wire.NodeId id = clustered ? Post.idOf(Cluster.get(system).selfMember().uniqueAddress()) : Wire.NodeId.getDefaultInstance();
+        Wire.NodeId id = clustered
+                ? Post.idOf(Cluster.get(system).selfMember().uniqueAddress())
+                : Wire.NodeId.getDefaultInstance();
         post = new Post(context, id, delivery -> self.tell(new Mail(delivery)));
         hello.setNode(id).setThreads(threads).setHeapBytes(Runtime.getRuntime().maxMemory());
         if (clustered) {
-            supervisor = ClusterSingleton.get(system).init(SingletonActor.of(RunSupervisor.create(host, post), "supervisor"));
-            Cluster.get(system).subscriptions().tell(Subscribe.create(context.messageAdapter(ClusterEvent.MemberRemoved.class,
-                    event -> new MemberRemoved(Post.idOf(event.member().uniqueAddress()))), ClusterEvent.MemberRemoved.class));
+            supervisor = ClusterSingleton.get(system)
+                    .init(SingletonActor.of(RunSupervisor.create(host, post), "supervisor"));
+            Cluster.get(system)
+                    .subscriptions()
+                    .tell(Subscribe.create(
+                            context.messageAdapter(
+                                    ClusterEvent.MemberRemoved.class,
+                                    event -> new MemberRemoved(
+                                            Post.idOf(event.member().uniqueAddress()))),
+                            ClusterEvent.MemberRemoved.class));
         } else {
             supervisor = context.spawn(RunSupervisor.create(host, post), "supervisor");
         }
@@ -88,7 +103,9 @@ public final class NodeAgent extends AbstractBehavior<NodeAgent.Message> {
                 .onMessage(Submit.class, submit -> greet(hello.setRequest(WireCodec.encode(submit.request()))))
                 .onMessageEquals(Wish.STOP_RUN, () -> greet(hello.setStop(true)))
                 .onMessageEquals(Wish.LEAVE, this::leave)
-                .onMessageEquals(Chore.GREET, () -> greet(hello.setActivity(activity.sum())))
+                .onMessageEquals(
+                        Chore.GREET,
+                        () -> greet(hello.setActivity(activity.sum()).setBytesSent(post.bytesSent())))
                 .onMessageEquals(Chore.SHARD_STOPPED, this::startShard)
                 .onMessage(MemberRemoved.class, removed -> {
                     post.forget(removed.node());
@@ -112,7 +129,11 @@ public final class NodeAgent extends AbstractBehavior<NodeAgent.Message> {
     private Behavior<Message> read(Post.Delivery delivery) {
         Wire.Letter letter = delivery.letter();
         if (letter.hasDismissal()) {
-            post.send(delivery.from(), Wire.Letter.newBuilder().setFarewell(Wire.Signal.getDefaultInstance()).build());
+            post.send(
+                    delivery.from(),
+                    Wire.Letter.newBuilder()
+                            .setFarewell(Wire.Signal.getDefaultInstance())
+                            .build());
             outcome.complete(WireCodec.decode(letter.getDismissal()));
         } else if (letter.hasAssignment() && letter.getGeneration() > generation) {
             generation = letter.getGeneration();
@@ -131,7 +152,13 @@ public final class NodeAgent extends AbstractBehavior<NodeAgent.Message> {
     private Behavior<Message> startShard() {
         shard = null;
         if (assignment != null) {
-            Share share = new Share(host, post, assignment.from(), generation, assignment.letter().getAssignment(), activity);
+            Share share = new Share(
+                    host,
+                    post,
+                    assignment.from(),
+                    generation,
+                    assignment.letter().getAssignment(),
+                    activity);
             shard = getContext().spawn(Shard.create(share), "shard-" + generation, PekkoSettings.SUPERVISION);
             getContext().watchWith(shard, Chore.SHARD_STOPPED);
             assignment = null;

@@ -60,18 +60,21 @@ final class PatchActor extends AbstractBehavior<PatchActor.Message> implements P
 
     @Override
     public Receive<Message> createReceive() {
-        return newReceiveBuilder().onAnyMessage(message -> {
-            try {
-                handle(message);
-                around.share().activity().increment();
-                return this;
-            } catch (Exception | OutOfMemoryError e) {
-                String when = worker == null ? "its start" : "step " + (long) worker.progress();
-                worker = null;
-                around.share().reportFailure(e, "patch " + patch.id() + " of level " + patch.level() + " at " + when);
-                return Behaviors.stopped();
-            }
-        }).build();
+        return newReceiveBuilder()
+                .onAnyMessage(message -> {
+                    try {
+                        handle(message);
+                        around.share().activity().increment();
+                        return this;
+                    } catch (Exception | OutOfMemoryError e) {
+                        String when = worker == null ? "its start" : "step " + (long) worker.progress();
+                        worker = null;
+                        around.share()
+                                .reportFailure(e, "patch " + patch.id() + " of level " + patch.level() + " at " + when);
+                        return Behaviors.stopped();
+                    }
+                })
+                .build();
     }
 
     private void handle(Message message) throws Exception {
@@ -88,7 +91,10 @@ final class PatchActor extends AbstractBehavior<PatchActor.Message> implements P
             working.order(order.order());
         } else {
             Wire.Waits.Builder waits = Wire.Waits.newBuilder();
-            waits.addPatchesBuilder().setPatch(patch.id()).setProgress(working.progress()).addAllAwaited(working.awaited());
+            waits.addPatchesBuilder()
+                    .setPatch(patch.id())
+                    .setProgress(working.progress())
+                    .addAllAwaited(working.awaited());
             around.share().tellSupervisor(Wire.Letter.newBuilder().setWaits(waits));
         }
         working.work(this);
@@ -103,7 +109,8 @@ final class PatchActor extends AbstractBehavior<PatchActor.Message> implements P
     public void report(StepOrder order, Observation observation, List<Element> elements) {
         PartFile part = orders.removeFirst().part();
         try {
-            Stored.Extent extent = part == null ? null : part.append(patch.id(), MeshCodec.encode(elements, around.method()));
+            Stored.Extent extent =
+                    part == null ? null : part.append(patch.id(), MeshCodec.encode(elements, around.method()));
             around.shard().tell(new Shard.Observed(WireCodec.encode(observation), extent));
         } catch (IOException e) {
             around.share().reportFailure(e, "a checkpoint");

@@ -20,9 +20,13 @@ final class Routes {
         this.owners = owners;
     }
 
-    void add(int patch, ActorRef<PatchActor.Message> actor) { local.put(patch, actor); }
+    void add(int patch, ActorRef<PatchActor.Message> actor) {
+        local.put(patch, actor);
+    }
 
-    Collection<ActorRef<PatchActor.Message>> localActors() { return local.values(); }
+    Collection<ActorRef<PatchActor.Message>> localActors() {
+        return local.values();
+    }
 
     /** A parcel for another node is copied here, so that the sender's buffer is free when it should be. */
     void send(Parcel parcel) {

@@ -31,7 +31,10 @@ import trumpet.scheme.mesh.Cell;
 import trumpet.scheme.mesh.Mesh;
 import trumpet.scheme.mesh.Patch;
 
-/** The patch actors of one node in one generation: it makes them, passes them orders and parcels, and remakes them on a new mesh. */
+/**
+ * The patch actors of one node in one generation: it makes them, passes them orders and parcels, and remakes them on a
+ * new mesh.
+ */
 final class Shard extends AbstractBehavior<Shard.Message> {
     sealed interface Message {}
 
@@ -86,18 +89,26 @@ final class Shard extends AbstractBehavior<Shard.Message> {
 
     private PatchWorker fromCheckpoint(Simulation.Layout on, Patch patch) throws IOException {
         Wire.Assignment assignment = share.assignment();
-        Stored.Elements stored = PartFile.read(store.path(assignment.getCheckpoint()), assignment.getExtents(patch.id()));
-        return new PatchWorker(simulation, on, patch, MeshCodec.decode(stored, simulation.method()), assignment.getDistribution().getStep());
+        Stored.Elements stored =
+                PartFile.read(store.path(assignment.getCheckpoint()), assignment.getExtents(patch.id()));
+        return new PatchWorker(
+                simulation,
+                on,
+                patch,
+                MeshCodec.decode(stored, simulation.method()),
+                assignment.getDistribution().getStep());
     }
 
     private Routes spawn(Builder builder) {
         Routes next = new Routes(share, distribution.getOwnersList());
-        PatchActor.Surroundings around = new PatchActor.Surroundings(share, simulation.method(), next, getContext().getSelf());
+        PatchActor.Surroundings around = new PatchActor.Surroundings(
+                share, simulation.method(), next, getContext().getSelf());
         Simulation.Layout on = layout;
         int self = share.index();
         for (Patch patch : on.mesh().patches()) {
             if (distribution.getOwners(patch.id()) == self) {
-                ActorRef<PatchActor.Message> actor = getContext().spawnAnonymous(PatchActor.create(around, patch), PekkoSettings.COMPUTE);
+                ActorRef<PatchActor.Message> actor =
+                        getContext().spawnAnonymous(PatchActor.create(around, patch), PekkoSettings.COMPUTE);
                 next.add(patch.id(), actor);
                 actor.tell(new PatchActor.Build(() -> builder.build(on, patch)));
             }
@@ -114,7 +125,8 @@ final class Shard extends AbstractBehavior<Shard.Message> {
                     try {
                         read(mail.letter());
                     } catch (IOException | RuntimeException | OutOfMemoryError e) {
-                        share.reportFailure(e, e instanceof IOException ? "a checkpoint" : "the exchange between nodes");
+                        share.reportFailure(
+                                e, e instanceof IOException ? "a checkpoint" : "the exchange between nodes");
                     }
                     return this;
                 })
@@ -125,7 +137,12 @@ final class Shard extends AbstractBehavior<Shard.Message> {
                     return this;
                 })
                 .onMessage(Observed.class, observed -> {
-                    tallies.stream().filter(tally -> tally.step == observed.observation().getStep()).findFirst().orElseThrow().add(observed);
+                    tallies.stream()
+                            .filter(tally ->
+                                    tally.step == observed.observation().getStep())
+                            .findFirst()
+                            .orElseThrow()
+                            .add(observed);
                     reportCompleteTallies();
                     return this;
                 })
@@ -150,13 +167,16 @@ final class Shard extends AbstractBehavior<Shard.Message> {
                 rebuildIfComplete();
             }
             case INQUIRY -> routes.localActors().forEach(actor -> actor.tell(new PatchActor.Inquiry()));
-            default -> throw new IllegalArgumentException("A shard cannot read a letter of kind " + letter.getContentCase());
+            default ->
+                throw new IllegalArgumentException("A shard cannot read a letter of kind " + letter.getContentCase());
         }
     }
 
     private void order(StepOrder order) throws IOException {
         boolean saves = order.has(Task.CHECKPOINT) && !routes.localActors().isEmpty();
-        PartFile part = saves ? new PartFile(store.path(CheckpointStore.name(order.step(), share.generation())), share.index()) : null;
+        PartFile part = saves
+                ? new PartFile(store.path(CheckpointStore.name(order.step(), share.generation())), share.index())
+                : null;
         tallies.add(new Tally(order.step(), part));
         PatchActor.Order message = new PatchActor.Order(order, part);
         routes.localActors().forEach(actor -> actor.tell(message));
@@ -195,8 +215,11 @@ final class Shard extends AbstractBehavior<Shard.Message> {
     }
 
     private void reportCompleteTallies() {
-        while (!tallies.isEmpty() && tallies.getFirst().observations.getPatchesCount() == routes.localActors().size()) {
-            tallies.removeFirst().report(share, getContext().getSystem().dispatchers().lookup(DispatcherSelector.blocking()));
+        while (!tallies.isEmpty()
+                && tallies.getFirst().observations.getPatchesCount()
+                        == routes.localActors().size()) {
+            tallies.removeFirst()
+                    .report(share, getContext().getSystem().dispatchers().lookup(DispatcherSelector.blocking()));
         }
     }
 }

@@ -13,7 +13,8 @@ import trumpet.proto.Wire;
  *
  * @param activity counts the work of the node's patches, for the watchdog
  */
-record Share(Host host, Post post, Wire.NodeId supervisor, long generation, Wire.Assignment assignment, LongAdder activity) {
+record Share(
+        Host host, Post post, Wire.NodeId supervisor, long generation, Wire.Assignment assignment, LongAdder activity) {
     /** This node's index among those of the generation. */
     int index() {
         return assignment.getNodesList().indexOf(post.self());

@@ -19,7 +19,10 @@ final class Doubles {
 
     static double[] of(ByteString bytes) {
         double[] values = new double[bytes.size() / Double.BYTES];
-        bytes.asReadOnlyByteBuffer().order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer().get(values);
+        bytes.asReadOnlyByteBuffer()
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .asDoubleBuffer()
+                .get(values);
         return values;
     }
 

@@ -21,9 +21,11 @@ public final class Failures {
         if (cause instanceof DamagedCheckpointException) {
             failure.setKind(Wire.Failure.Kind.DAMAGED_CHECKPOINT).setCause(String.valueOf(cause.getMessage()));
         } else if (cause instanceof IOException) {
-            failure.setCause("cannot use the run directory for " + place + ": " + describe(cause) + ". Earlier checkpoints are intact; resume once this is put right");
+            failure.setCause("cannot use the run directory for " + place + ": " + describe(cause)
+                    + ". Earlier checkpoints are intact; resume once this is put right");
         } else if (cause instanceof OutOfMemoryError || cause instanceof MeshBuilder.TooLargeException) {
-            failure.setCause("out of memory (" + cause.getMessage() + "); use a coarser mesh, a symmetry or more nodes");
+            failure.setCause(
+                    "out of memory (" + cause.getMessage() + "); use a coarser mesh, a symmetry or more nodes");
         } else if (cause instanceof NonFiniteException || cause instanceof RunLedger.UnstableStepException) {
             failure.setCause(String.valueOf(cause.getMessage()));
         } else {
@@ -35,6 +37,8 @@ public final class Failures {
 
     /** Some file system errors have only a path for their message. */
     private static String describe(Throwable cause) {
-        return cause instanceof FileSystemException e && e.getReason() == null ? cause.toString() : String.valueOf(cause.getMessage());
+        return cause instanceof FileSystemException e && e.getReason() == null
+                ? cause.toString()
+                : String.valueOf(cause.getMessage());
     }
 }

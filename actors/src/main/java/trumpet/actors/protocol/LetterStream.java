@@ -14,11 +14,13 @@ import trumpet.proto.Wire;
 
 /**
  * One end of a reliable, ordered stream of letters over a transport that drops, delays and limits the size of its
- * packets, as Artery does. Letters are cut and packed to size; a window of unacknowledged packets holds the sender back.
+ * packets, as Artery does. Letters are cut and packed to size; a window of unacknowledged packets holds the sender
+ * back.
  */
 final class LetterStream {
     /** Below Artery's limit of 256 KiB with its headers. */
     private static final int PACKET_BYTES = 200_000;
+
     private static final int PIECE_OVERHEAD = 16;
     private static final int WINDOW = 16;
 
@@ -80,7 +82,8 @@ final class LetterStream {
             early.put(packet.getSequence(), packet);
         }
         while (early.containsKey(received + 1)) {
-            for (Wire.Packet.Piece piece : requireNonNull(early.remove(++received)).getPiecesList()) {
+            for (Wire.Packet.Piece piece :
+                    requireNonNull(early.remove(++received)).getPiecesList()) {
                 pieces.add(piece.getData());
                 if (piece.getEndsLetter()) {
                     letters.accept(ByteString.copyFrom(pieces));

@@ -22,18 +22,28 @@ public final class MeshCodec {
 
     static Stored.Cells encode(Collection<Cell> cells) {
         Stored.Cells.Builder builder = Stored.Cells.newBuilder();
-        cells.forEach(cell -> builder.addIndices(cell.level()).addIndices(cell.x()).addIndices(cell.y()).addIndices(cell.z()));
+        cells.forEach(cell -> builder.addIndices(cell.level())
+                .addIndices(cell.x())
+                .addIndices(cell.y())
+                .addIndices(cell.z()));
         return builder.build();
     }
 
     static List<Cell> decode(Stored.Cells cells) {
         return IntStream.range(0, cells.getIndicesCount() / 4)
-                .mapToObj(n -> new Cell(cells.getIndices(4 * n), cells.getIndices(4 * n + 1), cells.getIndices(4 * n + 2), cells.getIndices(4 * n + 3)))
+                .mapToObj(n -> new Cell(
+                        cells.getIndices(4 * n),
+                        cells.getIndices(4 * n + 1),
+                        cells.getIndices(4 * n + 2),
+                        cells.getIndices(4 * n + 3)))
                 .toList();
     }
 
     public static Stored.MeshPlan encode(MeshPlan plan) {
-        return Stored.MeshPlan.newBuilder().setRefined(encode(new TreeSet<>(plan.refined()))).setSubcells(encode(new TreeSet<>(plan.subcells()))).build();
+        return Stored.MeshPlan.newBuilder()
+                .setRefined(encode(new TreeSet<>(plan.refined())))
+                .setSubcells(encode(new TreeSet<>(plan.subcells())))
+                .build();
     }
 
     public static MeshPlan decode(Stored.MeshPlan plan) {
@@ -45,13 +55,19 @@ public final class MeshCodec {
         Function<double[], ByteString> pack = points -> Doubles.toBytes(Packing.pack(points, method.width(), rows));
         Stored.Elements.Builder all = Stored.Elements.newBuilder().setRows(rows);
         for (Element element : elements) {
-            Stored.Element.Builder one = all.addElementsBuilder().setCell(encode(List.of(element.cell())))
-                    .setRepresentation(Stored.Element.Representation.valueOf(element.representation().name())).setState(pack.apply(element.state()));
+            Stored.Element.Builder one = all.addElementsBuilder()
+                    .setCell(encode(List.of(element.cell())))
+                    .setRepresentation(Stored.Element.Representation.valueOf(
+                            element.representation().name()))
+                    .setState(pack.apply(element.state()));
             for (Element.Past past : element.history()) {
                 one.addHistoryBuilder().setRates(pack.apply(past.rates())).setStep(past.step());
             }
             for (Element.Exterior exterior : element.exteriors()) {
-                one.addExteriorsBuilder().setFace(exterior.face()).setState(pack.apply(exterior.state())).setForcing(pack.apply(exterior.forcing()));
+                one.addExteriorsBuilder()
+                        .setFace(exterior.face())
+                        .setState(pack.apply(exterior.state()))
+                        .setForcing(pack.apply(exterior.forcing()));
             }
         }
         return all.build();
@@ -61,10 +77,19 @@ public final class MeshCodec {
         Function<ByteString, double[]> unpack = bytes -> Packing.pack(Doubles.of(bytes), all.getRows(), method.width());
         List<Element> elements = new ArrayList<>();
         for (Stored.Element one : all.getElementsList()) {
-            Element element = new Element(decode(one.getCell()).get(0), Representation.valueOf(one.getRepresentation().name()), unpack.apply(one.getState()));
-            one.getHistoryList().forEach(past -> element.history().add(new Element.Past(unpack.apply(past.getRates()), past.getStep())));
-            one.getExteriorsList().forEach(exterior -> element.exteriors()
-                    .add(new Element.Exterior(exterior.getFace(), unpack.apply(exterior.getState()), unpack.apply(exterior.getForcing()))));
+            Element element = new Element(
+                    decode(one.getCell()).get(0),
+                    Representation.valueOf(one.getRepresentation().name()),
+                    unpack.apply(one.getState()));
+            one.getHistoryList()
+                    .forEach(past ->
+                            element.history().add(new Element.Past(unpack.apply(past.getRates()), past.getStep())));
+            one.getExteriorsList()
+                    .forEach(exterior -> element.exteriors()
+                            .add(new Element.Exterior(
+                                    exterior.getFace(),
+                                    unpack.apply(exterior.getState()),
+                                    unpack.apply(exterior.getForcing()))));
             elements.add(element);
         }
         return elements;

@@ -23,7 +23,11 @@ final class PeerLink extends AbstractBehavior<PeerLink.Message> {
 
     record Incoming(Wire.Packet packet) implements Message {}
 
-    enum Chore implements Message { FLUSH, TICK, CLOSE }
+    enum Chore implements Message {
+        FLUSH,
+        TICK,
+        CLOSE
+    }
 
     private static final Duration TICK = Duration.ofMillis(100);
 
@@ -47,7 +51,8 @@ final class PeerLink extends AbstractBehavior<PeerLink.Message> {
         double drop = faults.getDouble("drop");
         long delay = faults.getDuration("delay").toNanos();
         SplittableRandom random = new SplittableRandom(faults.getLong("seed"));
-        ActorRef<Wire.Packet> remote = ActorRefResolver.get(context.getSystem()).resolveActorRef(peer.getAddress() + "/user/" + Post.INBOX);
+        ActorRef<Wire.Packet> remote =
+                ActorRefResolver.get(context.getSystem()).resolveActorRef(peer.getAddress() + "/user/" + Post.INBOX);
         stream = new LetterStream(post.self(), peer.getUid(), packet -> {
             post.count(packet);
             if (random.nextDouble() < drop) {

@@ -12,7 +12,9 @@ import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.cluster.UniqueAddress;
 import trumpet.proto.Wire;
 
-/** Takes letters to any node, this one included: each arrives once, and those of one sender in order. Threads share it. */
+/**
+ * Takes letters to any node, this one included: each arrives once, and those of one sender in order. Threads share it.
+ */
 public final class Post {
     /** A letter on arrival. */
     public record Delivery(Wire.NodeId from, Wire.Letter letter) {}
@@ -27,6 +29,7 @@ public final class Post {
     private final Consumer<Delivery> agent;
     /** The links of removed nodes stay here, stopped, so that their late packets go nowhere. */
     private final ConcurrentMap<Wire.NodeId, ActorRef<PeerLink.Message>> links = new ConcurrentHashMap<>();
+
     private final LongAdder bytesSent = new LongAdder();
     private volatile Consumer<Delivery> supervisor = delivery -> {};
 
@@ -35,24 +38,39 @@ public final class Post {
         this.system = guardian.getSystem();
         this.self = self;
         this.agent = agent;
-        guardian.spawn(Behaviors.<Wire.Packet>receiveMessage(packet -> {
-            if (packet.getToUid() == self.getUid()) {
-                link(packet.getFrom()).tell(new PeerLink.Incoming(packet));
-            }
-            return Behaviors.same();
-        }), INBOX);
+        guardian.spawn(
+                Behaviors.<Wire.Packet>receiveMessage(packet -> {
+                    if (packet.getToUid() == self.getUid()) {
+                        link(packet.getFrom()).tell(new PeerLink.Incoming(packet));
+                    }
+                    return Behaviors.same();
+                }),
+                INBOX);
     }
 
     public static Wire.NodeId idOf(UniqueAddress address) {
-        return Wire.NodeId.newBuilder().setAddress(address.address().toString()).setUid(address.longUid()).build();
+        return Wire.NodeId.newBuilder()
+                .setAddress(address.address().toString())
+                .setUid(address.longUid())
+                .build();
     }
 
-    public Wire.NodeId self() { return self; }
+    public static String hostAndPort(Wire.NodeId node) {
+        return node.getAddress().substring(node.getAddress().indexOf('@') + 1);
+    }
+
+    public Wire.NodeId self() {
+        return self;
+    }
 
     /** The bytes that have left this node in packets. */
-    public long bytesSent() { return bytesSent.sum(); }
+    public long bytesSent() {
+        return bytesSent.sum();
+    }
 
-    public void registerSupervisor(Consumer<Delivery> receiver) { supervisor = receiver; }
+    public void registerSupervisor(Consumer<Delivery> receiver) {
+        supervisor = receiver;
+    }
 
     public void send(Wire.NodeId to, Wire.Letter letter) {
         if (to.equals(self)) {
@@ -67,7 +85,8 @@ public final class Post {
     }
 
     void deliver(Wire.NodeId from, Wire.Letter letter) {
-        (letter.getContentCase().getNumber() >= FIRST_FOR_SUPERVISOR ? supervisor : agent).accept(new Delivery(from, letter));
+        (letter.getContentCase().getNumber() >= FIRST_FOR_SUPERVISOR ? supervisor : agent)
+                .accept(new Delivery(from, letter));
     }
 
     void count(Wire.Packet packet) {
@@ -75,6 +94,9 @@ public final class Post {
     }
 
     private ActorRef<PeerLink.Message> link(Wire.NodeId node) {
-        return links.computeIfAbsent(node, peer -> system.systemActorOf(PeerLink.create(this, peer), "link-" + Long.toHexString(peer.getUid()), Props.empty()));
+        return links.computeIfAbsent(
+                node,
+                peer -> system.systemActorOf(
+                        PeerLink.create(this, peer), "link-" + Long.toHexString(peer.getUid()), Props.empty()));
     }
 }

@@ -15,18 +15,29 @@ public final class StateCodec {
     private StateCodec() {}
 
     public static Stored.RunState encode(RunState state) {
-        Stored.RunState.Builder builder = Stored.RunState.newBuilder().setStep(state.step()).setTime(state.time()).setElementUpdates(state.elementUpdates());
+        Stored.RunState.Builder builder = Stored.RunState.newBuilder()
+                .setStep(state.step())
+                .setTime(state.time())
+                .setElementUpdates(state.elementUpdates());
         for (Outlook outlook : state.outlooks()) {
-            builder.addOutlooksBuilder().setStableStep(outlook.stableStep()).addAllTrackFocus(encode(outlook.trackFocus()))
+            builder.addOutlooksBuilder()
+                    .setStableStep(outlook.stableStep())
+                    .addAllTrackFocus(encode(outlook.trackFocus()))
                     .addAllHorizonFocus(encode(outlook.horizonFocus()));
         }
         for (Track track : state.holes().tracks()) {
-            builder.addTracksBuilder().addAllPosition(Doubles.toList(track.position())).addAllVelocity(Doubles.toList(track.velocity()));
+            builder.addTracksBuilder()
+                    .addAllPosition(Doubles.toList(track.position()))
+                    .addAllVelocity(Doubles.toList(track.velocity()));
         }
         for (Horizon horizon : state.holes().horizons()) {
-            builder.addHorizonsBuilder().setNumber(horizon.number()).addAllOrigin(Doubles.toList(horizon.origin()))
-                    .addAllShape(Doubles.toList(horizon.shape())).addAllCentroid(Doubles.toList(horizon.centroid()))
-                    .addAllRadii(Doubles.toList(horizon.radii())).setArea(horizon.area())
+            builder.addHorizonsBuilder()
+                    .setNumber(horizon.number())
+                    .addAllOrigin(Doubles.toList(horizon.origin()))
+                    .addAllShape(Doubles.toList(horizon.shape()))
+                    .addAllCentroid(Doubles.toList(horizon.centroid()))
+                    .addAllRadii(Doubles.toList(horizon.radii()))
+                    .setArea(horizon.area())
                     .addAllAngularMomentum(Doubles.toList(horizon.angularMomentum()));
         }
         MeshPlan next = state.nextPlan();
@@ -38,21 +49,45 @@ public final class StateCodec {
 
     public static RunState decode(Stored.RunState state) {
         List<Outlook> outlooks = state.getOutlooksList().stream()
-                .map(outlook -> new Outlook(outlook.getStableStep(), decode(outlook.getTrackFocusList()), decode(outlook.getHorizonFocusList()))).toList();
+                .map(outlook -> new Outlook(
+                        outlook.getStableStep(),
+                        decode(outlook.getTrackFocusList()),
+                        decode(outlook.getHorizonFocusList())))
+                .toList();
         List<Track> tracks = state.getTracksList().stream()
-                .map(track -> new Track(Doubles.of(track.getPositionList()), Doubles.of(track.getVelocityList()))).toList();
-        List<Horizon> horizons = state.getHorizonsList().stream().map(horizon -> new Horizon(horizon.getNumber(),
-                Doubles.of(horizon.getOriginList()), Doubles.of(horizon.getShapeList()), Doubles.of(horizon.getCentroidList()),
-                Doubles.of(horizon.getRadiiList()), horizon.getArea(), Doubles.of(horizon.getAngularMomentumList()))).toList();
-        return new RunState(state.getStep(), state.getTime(), state.getElementUpdates(), outlooks, new Holes(tracks, horizons),
+                .map(track -> new Track(Doubles.of(track.getPositionList()), Doubles.of(track.getVelocityList())))
+                .toList();
+        List<Horizon> horizons = state.getHorizonsList().stream()
+                .map(horizon -> new Horizon(
+                        horizon.getNumber(),
+                        Doubles.of(horizon.getOriginList()),
+                        Doubles.of(horizon.getShapeList()),
+                        Doubles.of(horizon.getCentroidList()),
+                        Doubles.of(horizon.getRadiiList()),
+                        horizon.getArea(),
+                        Doubles.of(horizon.getAngularMomentumList())))
+                .toList();
+        return new RunState(
+                state.getStep(),
+                state.getTime(),
+                state.getElementUpdates(),
+                outlooks,
+                new Holes(tracks, horizons),
                 state.hasNextPlan() ? MeshCodec.decode(state.getNextPlan()) : null);
     }
 
     static List<Stored.Ball> encode(List<Region.Ball> balls) {
-        return balls.stream().map(ball -> Stored.Ball.newBuilder().addAllCentre(Doubles.toList(ball.centre())).setRadius(ball.radius()).build()).toList();
+        return balls.stream()
+                .map(ball -> Stored.Ball.newBuilder()
+                        .addAllCentre(Doubles.toList(ball.centre()))
+                        .setRadius(ball.radius())
+                        .build())
+                .toList();
     }
 
     static List<Region.Ball> decode(List<Stored.Ball> balls) {
-        return balls.stream().map(ball -> new Region.Ball(Doubles.of(ball.getCentreList()), ball.getRadius())).toList();
+        return balls.stream()
+                .map(ball -> new Region.Ball(Doubles.of(ball.getCentreList()), ball.getRadius()))
+                .toList();
     }
 }

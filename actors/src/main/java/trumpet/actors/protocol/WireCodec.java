@@ -21,43 +21,74 @@ public final class WireCodec {
     private WireCodec() {}
 
     public static Wire.RunRequest encode(RunRequest request) {
-        return Wire.RunRequest.newBuilder().setDirectory(request.directory().toString()).setCaseText(request.caseText())
-                .setLaunch(request.launch().toEpochMilli()).setMinNodes(request.minNodes()).build();
+        return Wire.RunRequest.newBuilder()
+                .setDirectory(request.directory().toString())
+                .setCaseText(request.caseText())
+                .setLaunch(request.launch().toEpochMilli())
+                .setMinNodes(request.minNodes())
+                .build();
     }
 
     public static Wire.Outcome encode(Outcome outcome) {
-        return Wire.Outcome.newBuilder().setStatus(outcome.status().ordinal()).setMessage(outcome.message()).build();
+        return Wire.Outcome.newBuilder()
+                .setStatus(outcome.status().ordinal())
+                .setMessage(outcome.message())
+                .build();
     }
 
     public static Wire.StepOrder encode(StepOrder order) {
-        return Wire.StepOrder.newBuilder().setStep(order.step()).setStart(order.start()).setEnd(order.end())
-                .addAllTasks(order.tasks().stream().map(Task::ordinal).toList()).addAllFocus(StateCodec.encode(order.focus())).build();
+        return Wire.StepOrder.newBuilder()
+                .setStep(order.step())
+                .setStart(order.start())
+                .setEnd(order.end())
+                .addAllTasks(order.tasks().stream().map(Task::ordinal).toList())
+                .addAllFocus(StateCodec.encode(order.focus()))
+                .build();
     }
 
     public static Wire.Parcel encode(Parcel parcel) {
-        return Wire.Parcel.newBuilder().setFrom(parcel.from()).setTo(parcel.to()).setKind(parcel.kind().ordinal()).setStep(parcel.step())
-                .setData(Doubles.toBytes(parcel.data())).build();
+        return Wire.Parcel.newBuilder()
+                .setFrom(parcel.from())
+                .setTo(parcel.to())
+                .setKind(parcel.kind().ordinal())
+                .setStep(parcel.step())
+                .setData(Doubles.toBytes(parcel.data()))
+                .build();
     }
 
     public static Wire.Observation encode(Observation observation) {
-        Wire.Observation.Builder builder = Wire.Observation.newBuilder().setPatch(observation.patch()).setStep(observation.step())
-                .setStableStep(observation.stableStep()).setIntegrals(Doubles.toBytes(observation.integrals()))
-                .setRough(MeshCodec.encode(observation.rough())).setUneven(MeshCodec.encode(observation.uneven()))
+        Wire.Observation.Builder builder = Wire.Observation.newBuilder()
+                .setPatch(observation.patch())
+                .setStep(observation.step())
+                .setStableStep(observation.stableStep())
+                .setIntegrals(Doubles.toBytes(observation.integrals()))
+                .setRough(MeshCodec.encode(observation.rough()))
+                .setUneven(MeshCodec.encode(observation.uneven()))
                 .setDigest(ByteString.copyFrom(observation.digest()));
         observation.states().forEach(sample -> builder.addStates(encode(sample)));
         observation.waves().forEach(sample -> builder.addWaves(encode(sample)));
         for (Excerpt excerpt : observation.excerpts()) {
-            builder.addExcerptsBuilder().setCell(MeshCodec.encode(List.of(excerpt.cell()))).setRows(excerpt.rows()).setValues(Doubles.toBytes(excerpt.values()));
+            builder.addExcerptsBuilder()
+                    .setCell(MeshCodec.encode(List.of(excerpt.cell())))
+                    .setRows(excerpt.rows())
+                    .setValues(Doubles.toBytes(excerpt.values()));
         }
         return builder.build();
     }
 
     private static Wire.Observation.Sample encode(Sample sample) {
-        return Wire.Observation.Sample.newBuilder().setPoint(sample.point()).setValues(Doubles.toBytes(sample.values())).build();
+        return Wire.Observation.Sample.newBuilder()
+                .setPoint(sample.point())
+                .setValues(Doubles.toBytes(sample.values()))
+                .build();
     }
 
     public static RunRequest decode(Wire.RunRequest request) {
-        return new RunRequest(Path.of(request.getDirectory()), request.getCaseText(), Instant.ofEpochMilli(request.getLaunch()), request.getMinNodes());
+        return new RunRequest(
+                Path.of(request.getDirectory()),
+                request.getCaseText(),
+                Instant.ofEpochMilli(request.getLaunch()),
+                request.getMinNodes());
     }
 
     public static Outcome decode(Wire.Outcome outcome) {
@@ -67,22 +98,40 @@ public final class WireCodec {
     public static StepOrder decode(Wire.StepOrder order) {
         Set<Task> tasks = EnumSet.noneOf(Task.class);
         order.getTasksList().forEach(task -> tasks.add(Task.values()[task]));
-        return new StepOrder(order.getStep(), order.getStart(), order.getEnd(), tasks, StateCodec.decode(order.getFocusList()));
+        return new StepOrder(
+                order.getStep(), order.getStart(), order.getEnd(), tasks, StateCodec.decode(order.getFocusList()));
     }
 
     public static Parcel decode(Wire.Parcel parcel) {
-        return new Parcel(parcel.getFrom(), parcel.getTo(), Parcel.Kind.values()[parcel.getKind()], parcel.getStep(), Doubles.of(parcel.getData()));
+        return new Parcel(
+                parcel.getFrom(),
+                parcel.getTo(),
+                Parcel.Kind.values()[parcel.getKind()],
+                parcel.getStep(),
+                Doubles.of(parcel.getData()));
     }
 
     public static Observation decode(Wire.Observation observation) {
         List<Excerpt> excerpts = observation.getExcerptsList().stream()
-                .map(excerpt -> new Excerpt(MeshCodec.decode(excerpt.getCell()).get(0), excerpt.getRows(), Doubles.of(excerpt.getValues()))).toList();
-        return new Observation(observation.getPatch(), observation.getStep(), observation.getStableStep(), Doubles.of(observation.getIntegrals()),
-                decode(observation.getStatesList()), decode(observation.getWavesList()), excerpts,
-                MeshCodec.decode(observation.getRough()), MeshCodec.decode(observation.getUneven()), observation.getDigest().toByteArray());
+                .map(excerpt -> new Excerpt(
+                        MeshCodec.decode(excerpt.getCell()).get(0), excerpt.getRows(), Doubles.of(excerpt.getValues())))
+                .toList();
+        return new Observation(
+                observation.getPatch(),
+                observation.getStep(),
+                observation.getStableStep(),
+                Doubles.of(observation.getIntegrals()),
+                decode(observation.getStatesList()),
+                decode(observation.getWavesList()),
+                excerpts,
+                MeshCodec.decode(observation.getRough()),
+                MeshCodec.decode(observation.getUneven()),
+                observation.getDigest().toByteArray());
     }
 
     private static List<Sample> decode(List<Wire.Observation.Sample> samples) {
-        return samples.stream().map(sample -> new Sample(sample.getPoint(), Doubles.of(sample.getValues()))).toList();
+        return samples.stream()
+                .map(sample -> new Sample(sample.getPoint(), Doubles.of(sample.getValues())))
+                .toList();
     }
 }

@@ -48,7 +48,8 @@ public final class CheckpointStore {
             }
         }
         if (names().stream().anyMatch(name -> name.endsWith(DAMAGED))) {
-            throw new IOException("every checkpoint in " + root + " is damaged (remove them to start again from t = 0)");
+            throw new IOException(
+                    "every checkpoint in " + root + " is damaged (remove them to start again from t = 0)");
         }
         return Optional.empty();
     }
@@ -98,7 +99,10 @@ public final class CheckpointStore {
 
     /** Newest first. */
     private List<String> committed() throws IOException {
-        return names().stream().filter(name -> NAME.matcher(name).matches() && isCommitted(name)).sorted(Comparator.reverseOrder()).toList();
+        return names().stream()
+                .filter(name -> NAME.matcher(name).matches() && isCommitted(name))
+                .sorted(Comparator.reverseOrder())
+                .toList();
     }
 
     private List<String> names() throws IOException {

@@ -28,25 +28,40 @@ public final class Fence {
         Path directory = Files.createDirectories(runDirectory.resolve(".generations"));
         long generation;
         try (Stream<Path> files = Files.list(directory)) {
-            generation = files.map(file -> file.getFileName().toString()).filter(name -> name.matches("\\d+")).mapToLong(Long::parseLong).max().orElse(0);
+            generation = files.map(file -> file.getFileName().toString())
+                    .filter(name -> name.matches("\\d+"))
+                    .mapToLong(Long::parseLong)
+                    .max()
+                    .orElse(0);
         }
-        byte[] content = generation == 0 ? new byte[0] : Files.readAllBytes(directory.resolve(Long.toString(generation)));
+        byte[] content =
+                generation == 0 ? new byte[0] : Files.readAllBytes(directory.resolve(Long.toString(generation)));
         return new Fence(directory, generation, Stored.GenerationMark.parseFrom(content));
     }
 
     /** Claims the next generation. It is a recovery if this one belongs to the same launch and broke off. */
     public Fence next(Instant launch) throws IOException {
         boolean recovery = belongsTo(launch) && !Files.exists(handOverMark());
-        Stored.GenerationMark next = Stored.GenerationMark.newBuilder().setLaunch(launch.toEpochMilli()).setRecoveries(recoveries() + (recovery ? 1 : 0)).build();
-        Files.write(directory.resolve(Long.toString(generation + 1)), next.toByteArray(), StandardOpenOption.CREATE_NEW);
+        Stored.GenerationMark next = Stored.GenerationMark.newBuilder()
+                .setLaunch(launch.toEpochMilli())
+                .setRecoveries(recoveries() + (recovery ? 1 : 0))
+                .build();
+        Files.write(
+                directory.resolve(Long.toString(generation + 1)), next.toByteArray(), StandardOpenOption.CREATE_NEW);
         return new Fence(directory, generation + 1, next);
     }
 
-    public long generation() { return generation; }
+    public long generation() {
+        return generation;
+    }
 
-    public int recoveries() { return mark.getRecoveries(); }
+    public int recoveries() {
+        return mark.getRecoveries();
+    }
 
-    public boolean belongsTo(Instant launch) { return mark.getLaunch() == launch.toEpochMilli(); }
+    public boolean belongsTo(Instant launch) {
+        return mark.getLaunch() == launch.toEpochMilli();
+    }
 
     public boolean isCurrent() {
         return !Files.exists(directory.resolve(Long.toString(generation + 1)));

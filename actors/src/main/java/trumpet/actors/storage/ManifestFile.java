@@ -15,7 +15,9 @@ final class ManifestFile {
     private ManifestFile() {}
 
     static void write(Path checkpoint, Stored.Manifest manifest) throws IOException {
-        ByteBuffer bytes = ByteBuffer.allocate(manifest.getSerializedSize() + 2 * Integer.BYTES).putInt(FORMAT).put(manifest.toByteArray());
+        ByteBuffer bytes = ByteBuffer.allocate(manifest.getSerializedSize() + 2 * Integer.BYTES)
+                .putInt(FORMAT)
+                .put(manifest.toByteArray());
         bytes.putInt(DurableFiles.checksum(bytes.array(), bytes.position()));
         DurableFiles.replace(checkpoint.resolve(NAME), bytes.array());
     }

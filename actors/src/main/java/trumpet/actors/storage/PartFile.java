@@ -32,8 +32,13 @@ public final class PartFile implements AutoCloseable {
         for (ByteBuffer rest = ByteBuffer.wrap(bytes); rest.hasRemaining(); ) {
             channel.write(rest, offset + rest.position());
         }
-        return Stored.Extent.newBuilder().setPatch(patch).setPart(part).setOffset(offset).setLength(bytes.length)
-                .setCrc32C(DurableFiles.checksum(bytes, bytes.length)).build();
+        return Stored.Extent.newBuilder()
+                .setPatch(patch)
+                .setPart(part)
+                .setOffset(offset)
+                .setLength(bytes.length)
+                .setCrc32C(DurableFiles.checksum(bytes, bytes.length))
+                .build();
     }
 
     public void sync() throws IOException {

@@ -43,7 +43,8 @@ final class CheckpointSupervisor extends AbstractBehavior<CheckpointSupervisor.M
         return Behaviors.setup(context -> new CheckpointSupervisor(context, store, fence, kept, listener));
     }
 
-    private CheckpointSupervisor(ActorContext<Message> context, CheckpointStore store, Fence fence, int kept, Listener listener) {
+    private CheckpointSupervisor(
+            ActorContext<Message> context, CheckpointStore store, Fence fence, int kept, Listener listener) {
         super(context);
         this.store = store;
         this.fence = fence;
@@ -79,7 +80,12 @@ final class CheckpointSupervisor extends AbstractBehavior<CheckpointSupervisor.M
             extents.remove(step);
             written.sort(Comparator.comparingInt(Stored.Extent::getPatch));
             try {
-                store.commit(CheckpointStore.name(step, fence.generation()), begun.removeFirst().manifest().toBuilder().addAllExtents(written).build(), kept);
+                store.commit(
+                        CheckpointStore.name(step, fence.generation()),
+                        begun.removeFirst().manifest().toBuilder()
+                                .addAllExtents(written)
+                                .build(),
+                        kept);
                 listener.committed().run();
             } catch (IOException e) {
                 listener.failed().accept(Failures.of(e, "a checkpoint"));

@@ -17,14 +17,29 @@ record Crew(Post post, long generation, List<Wire.Hello> nodes) {
         return nodes.stream().map(Wire.Hello::getNode).toList();
     }
 
+    /** Empty for a node that runs alone. */
+    String description() {
+        String supervisor = Post.hostAndPort(post.self());
+        return supervisor.isEmpty()
+                ? ""
+                : " on " + nodes.size() + (nodes.size() == 1 ? " node" : " nodes") + ", supervised by " + supervisor;
+    }
+
     long mostElements(Problem problem) {
-        return Estimate.mostElements(problem, nodes.stream().mapToDouble(Wire.Hello::getHeapBytes).sum());
+        return Estimate.mostElements(
+                problem, nodes.stream().mapToDouble(Wire.Hello::getHeapBytes).sum());
     }
 
     Wire.Distribution distribute(Problem problem, Mesh mesh, RunState state) {
-        int[] owners = Placement.of(new Estimate(problem, mesh), nodes.stream().mapToInt(Wire.Hello::getThreads).toArray());
-        return Wire.Distribution.newBuilder().setMesh(MeshCodec.encode(mesh.plan())).addAllOwners(Arrays.stream(owners).boxed().toList())
-                .setStep(state.step()).setFromInitialData(!state.hasStarted()).build();
+        int[] owners = Placement.of(
+                new Estimate(problem, mesh),
+                nodes.stream().mapToInt(Wire.Hello::getThreads).toArray());
+        return Wire.Distribution.newBuilder()
+                .setMesh(MeshCodec.encode(mesh.plan()))
+                .addAllOwners(Arrays.stream(owners).boxed().toList())
+                .setStep(state.step())
+                .setFromInitialData(!state.hasStarted())
+                .build();
     }
 
     void tellAll(Wire.Letter.Builder letter) {

@@ -26,7 +26,14 @@ final class Engagement {
     private final Generation.Writers writers;
 
     /** Assigns the patches from the newest checkpoint. */
-    Engagement(ActorContext<RunSupervisor.Message> context, Host host, RunRequest request, Fence fence, Crew crew, Consumer<String> notices) throws IOException {
+    Engagement(
+            ActorContext<RunSupervisor.Message> context,
+            Host host,
+            RunRequest request,
+            Fence fence,
+            Crew crew,
+            Consumer<String> notices)
+            throws IOException {
         this.fence = fence;
         RunPlan plan = host.plan(request);
         CheckpointStore store = new CheckpointStore(request.directory());
@@ -34,13 +41,21 @@ final class Engagement {
         Optional<CheckpointStore.Checkpoint> start = store.newest(notices);
         ActorRef<RunSupervisor.Message> supervisor = context.getSelf();
         long number = fence.generation();
-        Consumer<Wire.Failure> failures = failure -> supervisor.tell(new RunSupervisor.Mail(
-                new Post.Delivery(crew.post().self(), Wire.Letter.newBuilder().setGeneration(number).setFailure(failure).build())));
+        Consumer<Wire.Failure> failures = failure -> supervisor.tell(new RunSupervisor.Mail(new Post.Delivery(
+                crew.post().self(),
+                Wire.Letter.newBuilder()
+                        .setGeneration(number)
+                        .setFailure(failure)
+                        .build())));
         Runnable written = () -> supervisor.tell(new RunSupervisor.Saved(number, false));
-        CheckpointSupervisor.Listener listener = new CheckpointSupervisor.Listener(() -> supervisor.tell(new RunSupervisor.Saved(number, true)), failures);
+        CheckpointSupervisor.Listener listener = new CheckpointSupervisor.Listener(
+                () -> supervisor.tell(new RunSupervisor.Saved(number, true)), failures);
         writers = new Generation.Writers(
-                context.spawnAnonymous(Scribe.create(host.output(request), fence, written, failures), DispatcherSelector.blocking()),
-                context.spawnAnonymous(CheckpointSupervisor.create(store, fence, plan.checkpointsKept(), listener), DispatcherSelector.blocking()));
+                context.spawnAnonymous(
+                        Scribe.create(host.output(request), fence, written, failures), DispatcherSelector.blocking()),
+                context.spawnAnonymous(
+                        CheckpointSupervisor.create(store, fence, plan.checkpointsKept(), listener),
+                        DispatcherSelector.blocking()));
         generation = new Generation(request, plan, fence, crew, writers, start);
         watchdog = new Watchdog(plan.stallTimeout());
     }

@@ -21,12 +21,17 @@ final class Farewell {
     Farewell(Post post, Outcome outcome, List<Wire.Hello> nodes) {
         this.post = post;
         this.outcome = outcome;
-        nodes.stream().map(Wire.Hello::getNode).filter(node -> !node.equals(post.self())).forEach(awaited::add);
+        nodes.stream()
+                .map(Wire.Hello::getNode)
+                .filter(node -> !node.equals(post.self()))
+                .forEach(awaited::add);
         awaited.forEach(node -> dismiss(post, node, outcome));
     }
 
     static void dismiss(Post post, Wire.NodeId node, Outcome outcome) {
-        post.send(node, Wire.Letter.newBuilder().setDismissal(WireCodec.encode(outcome)).build());
+        post.send(
+                node,
+                Wire.Letter.newBuilder().setDismissal(WireCodec.encode(outcome)).build());
     }
 
     void answered(Wire.NodeId node) {

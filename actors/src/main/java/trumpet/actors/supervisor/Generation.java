@@ -26,13 +26,16 @@ import trumpet.proto.Wire;
 import trumpet.scheme.mesh.Mesh;
 import trumpet.scheme.mesh.MeshPlan;
 
-/** One stretch of a run on a fixed set of nodes, from initial data or a checkpoint. It lives inside the run supervisor. */
+/**
+ * One stretch of a run on a fixed set of nodes, from initial data or a checkpoint. It lives inside the run supervisor.
+ */
 final class Generation {
     /** The actors that write for a generation. */
     record Writers(ActorRef<Scribe.Job> scribe, ActorRef<CheckpointSupervisor.Message> checkpoints) {}
 
     /** Orders are held back while the disk lags this far behind. */
     private static final int MOST_PENDING_WRITES = 256;
+
     private static final int MOST_PENDING_CHECKPOINTS = 2;
 
     final Crew crew;
@@ -57,7 +60,13 @@ final class Generation {
     private boolean closingOrdered;
     private @Nullable Snapshot closing;
 
-    Generation(RunRequest request, RunPlan plan, Fence fence, Crew crew, Writers writers, Optional<CheckpointStore.Checkpoint> start) {
+    Generation(
+            RunRequest request,
+            RunPlan plan,
+            Fence fence,
+            Crew crew,
+            Writers writers,
+            Optional<CheckpointStore.Checkpoint> start) {
         this.plan = plan;
         this.fence = fence;
         this.crew = crew;
@@ -66,22 +75,38 @@ final class Generation {
         origin = start.map(CheckpointStore.Checkpoint::name);
         Optional<Stored.Manifest> manifest = start.map(CheckpointStore.Checkpoint::manifest);
         MeshPlanner planner = new MeshPlanner(problem, crew.mostElements(problem));
-        RunState state = manifest.map(saved -> StateCodec.decode(saved.getState())).orElseGet(() -> RunState.initial(problem));
-        mesh = new Mesh(problem.domain(), manifest.map(saved -> MeshCodec.decode(saved.getMesh())).orElseGet(planner::initial));
+        RunState state =
+                manifest.map(saved -> StateCodec.decode(saved.getState())).orElseGet(() -> RunState.initial(problem));
+        mesh = new Mesh(
+                problem.domain(),
+                manifest.map(saved -> MeshCodec.decode(saved.getMesh())).orElseGet(planner::initial));
         ledger = new RunLedger(plan.simulation(), planner, mesh, state);
         earlierSeconds = manifest.map(Stored.Manifest::getEvolveSeconds).orElse(0.0);
         savedStep = start.isPresent() ? state.step() : -1;
         unreadyNodes = crew.nodes().size();
-        crew.tellAll(Wire.Letter.newBuilder().setAssignment(Wire.Assignment.newBuilder().setRequest(WireCodec.encode(request))
-                .addAllNodes(crew.ids()).setDistribution(crew.distribute(problem, mesh, state)).setCheckpoint(origin.orElse(""))
-                .addAllExtents(manifest.map(Stored.Manifest::getExtentsList).orElse(List.of()))));
+        crew.tellAll(Wire.Letter.newBuilder()
+                .setAssignment(Wire.Assignment.newBuilder()
+                        .setRequest(WireCodec.encode(request))
+                        .addAllNodes(crew.ids())
+                        .setDistribution(crew.distribute(problem, mesh, state))
+                        .setCheckpoint(origin.orElse(""))
+                        .addAllExtents(
+                                manifest.map(Stored.Manifest::getExtentsList).orElse(List.of()))));
     }
 
-    RunOutput.Progress progress() {
-        return new RunOutput.Progress(ledger.state(), mesh.leaves().count(), crew.nodes().size(), fence.recoveries(), earlierSeconds + seconds);
+    RunOutput.Progress progress(long networkBytes) {
+        return new RunOutput.Progress(
+                ledger.state(),
+                mesh.leaves().count(),
+                crew.nodes().size(),
+                fence.recoveries(),
+                earlierSeconds + seconds,
+                networkBytes);
     }
 
-    boolean hasReachedEnd() { return ledger.hasReachedEnd(); }
+    boolean hasReachedEnd() {
+        return ledger.hasReachedEnd();
+    }
 
     /** Orders no further steps, and ends with a checkpoint. */
     void windDown() {
@@ -97,9 +122,12 @@ final class Generation {
     void read(Wire.Letter letter) {
         switch (letter.getContentCase()) {
             case READY -> nodeReady();
-            case OBSERVATIONS -> letter.getObservations().getPatchesList().forEach(patch -> ledger.record(WireCodec.decode(patch)));
+            case OBSERVATIONS ->
+                letter.getObservations().getPatchesList().forEach(patch -> ledger.record(WireCodec.decode(patch)));
             case PART -> writers.checkpoints().tell(new CheckpointSupervisor.Written(letter.getPart()));
-            default -> throw new IllegalArgumentException("A generation cannot read a letter of kind " + letter.getContentCase());
+            default ->
+                throw new IllegalArgumentException(
+                        "A generation cannot read a letter of kind " + letter.getContentCase());
         }
         for (Optional<Snapshot> next = ledger.poll(); next.isPresent(); next = ledger.poll()) {
             keep(next.get());
@@ -133,7 +161,7 @@ final class Generation {
         }
         rewound = true;
         RunState state = ledger.state();
-        String news = String.format(Locale.ROOT, "stepping from t = %.3f on %d node%s", state.time(), crew.nodes().size(), crew.nodes().size() == 1 ? "" : "s");
+        String news = String.format(Locale.ROOT, "stepping from t = %.3f%s", state.time(), crew.description());
         write(output -> {
             output.rewind(state);
             output.notice(news);
@@ -151,9 +179,13 @@ final class Generation {
             write(output -> output.write(snapshot));
         }
         if (order.has(Task.CHECKPOINT)) {
-            Stored.Manifest manifest = Stored.Manifest.newBuilder().setState(StateCodec.encode(snapshot.state()))
-                    .setMesh(MeshCodec.encode(mesh.plan())).setEvolveSeconds(earlierSeconds + seconds).build();
-            CheckpointSupervisor.Begin begin = new CheckpointSupervisor.Begin(manifest, mesh.patches().size());
+            Stored.Manifest manifest = Stored.Manifest.newBuilder()
+                    .setState(StateCodec.encode(snapshot.state()))
+                    .setMesh(MeshCodec.encode(mesh.plan()))
+                    .setEvolveSeconds(earlierSeconds + seconds)
+                    .build();
+            CheckpointSupervisor.Begin begin =
+                    new CheckpointSupervisor.Begin(manifest, mesh.patches().size());
             write(output -> {
                 output.sync();
                 writers.checkpoints().tell(begin);
@@ -183,7 +215,8 @@ final class Generation {
 
     private void orderSteps() {
         while (pendingWrites < MOST_PENDING_WRITES && pendingCheckpoints < MOST_PENDING_CHECKPOINTS) {
-            boolean due = Duration.ofNanos(System.nanoTime() - lastCheckpointNanos).compareTo(plan.checkpointInterval()) >= 0;
+            boolean due =
+                    Duration.ofNanos(System.nanoTime() - lastCheckpointNanos).compareTo(plan.checkpointInterval()) >= 0;
             Optional<StepOrder> order = ledger.nextOrder(due);
             if (order.isEmpty()) {
                 return;

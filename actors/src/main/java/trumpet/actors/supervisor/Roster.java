@@ -39,12 +39,17 @@ final class Roster {
                 members.add(Post.idOf(member.uniqueAddress()));
             }
         });
-        allReachable = state.getUnreachable().stream().noneMatch(member -> members.contains(Post.idOf(member.uniqueAddress())));
+        allReachable = state.getUnreachable().stream()
+                .noneMatch(member -> members.contains(Post.idOf(member.uniqueAddress())));
     }
 
-    boolean isMember(Wire.NodeId node) { return members.contains(node); }
+    boolean isMember(Wire.NodeId node) {
+        return members.contains(node);
+    }
 
-    boolean isAllReachable() { return allReachable; }
+    boolean isAllReachable() {
+        return allReachable;
+    }
 
     /** Whether every member has been heard from and still answers. */
     boolean isSettled() {
@@ -53,28 +58,43 @@ final class Roster {
 
     /** The members that have greeted and have not been dismissed. */
     List<Wire.Hello> present() {
-        return greetings.values().stream().filter(hello -> members.contains(hello.getNode()) && !dismissed.contains(hello.getNode())).toList();
+        return greetings.values().stream()
+                .filter(hello -> members.contains(hello.getNode()) && !dismissed.contains(hello.getNode()))
+                .toList();
     }
 
     /** Those that should hold patches. Nodes that want to leave do so only if nobody else would. */
     List<Wire.Hello> workers() {
-        List<Wire.Hello> staying = present().stream().filter(hello -> !hello.getLeaving()).toList();
+        List<Wire.Hello> staying =
+                present().stream().filter(hello -> !hello.getLeaving()).toList();
         return staying.isEmpty() ? present() : staying;
     }
 
     boolean wantsStop() {
-        return greetings.values().stream().anyMatch(Wire.Hello::getStop) || (!present().isEmpty() && present().stream().allMatch(Wire.Hello::getLeaving));
+        return greetings.values().stream().anyMatch(Wire.Hello::getStop)
+                || (!present().isEmpty() && present().stream().allMatch(Wire.Hello::getLeaving));
     }
 
     Optional<RunRequest> request() {
-        return greetings.values().stream().filter(Wire.Hello::hasRequest).findFirst().map(hello -> WireCodec.decode(hello.getRequest()));
+        return greetings.values().stream()
+                .filter(Wire.Hello::hasRequest)
+                .findFirst()
+                .map(hello -> WireCodec.decode(hello.getRequest()));
     }
 
     long activity() {
         return greetings.values().stream().mapToLong(Wire.Hello::getActivity).sum();
     }
 
-    void dismiss(Wire.NodeId node) { dismissed.add(node); }
+    long bytesSent() {
+        return present().stream().mapToLong(Wire.Hello::getBytesSent).sum();
+    }
 
-    boolean isDismissed(Wire.NodeId node) { return dismissed.contains(node); }
+    void dismiss(Wire.NodeId node) {
+        dismissed.add(node);
+    }
+
+    boolean isDismissed(Wire.NodeId node) {
+        return dismissed.contains(node);
+    }
 }

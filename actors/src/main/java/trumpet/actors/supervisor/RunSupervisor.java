@@ -41,7 +41,10 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
 
     private record Greeting(Wire.Hello hello) implements Message {}
 
-    private enum Chore implements Message { REVIEW, WRITER_STOPPED }
+    private enum Chore implements Message {
+        REVIEW,
+        WRITER_STOPPED
+    }
 
     /** How a run ended, while its writers are still stopping. */
     private record Ending(Outcome outcome, @Nullable Snapshot closing) {}
@@ -62,10 +65,13 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
     /** Greetings are all that reaches it from other nodes directly; letters come through the post. */
     public static Behavior<Wire.Hello> create(Host host, Post post) {
         return Behaviors.setup(door -> {
-            ActorRef<Message> supervisor = door.spawn(Behaviors.<Message>setup(context -> Behaviors.withTimers(timers -> {
-                timers.startTimerWithFixedDelay(Chore.REVIEW, REVIEW_INTERVAL);
-                return new RunSupervisor(context, host, post);
-            })), "run", PekkoSettings.SUPERVISION);
+            ActorRef<Message> supervisor = door.spawn(
+                    Behaviors.<Message>setup(context -> Behaviors.withTimers(timers -> {
+                        timers.startTimerWithFixedDelay(Chore.REVIEW, REVIEW_INTERVAL);
+                        return new RunSupervisor(context, host, post);
+                    })),
+                    "run",
+                    PekkoSettings.SUPERVISION);
             post.registerSupervisor(delivery -> supervisor.tell(new Mail(delivery)));
             return Behaviors.receiveMessage(hello -> {
                 supervisor.tell(new Greeting(hello));
@@ -82,18 +88,20 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
 
     @Override
     public Receive<Message> createReceive() {
-        return newReceiveBuilder().onAnyMessage(message -> {
-            try {
-                handle(message);
-            } catch (IOException | RuntimeException | OutOfMemoryError e) {
-                Wire.Failure failure = Failures.of(e, "the supervisor");
-                end(new Outcome(Outcome.Status.FAILED, failure.getCause()), null);
-            }
-            if (ending != null && farewell == null && stoppingWriters == 0) {
-                farewell = new Farewell(post, conclude(ending), roster.present());
-            }
-            return farewell != null && farewell.finishIfDone() ? Behaviors.ignore() : this;
-        }).build();
+        return newReceiveBuilder()
+                .onAnyMessage(message -> {
+                    try {
+                        handle(message);
+                    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+                        Wire.Failure failure = Failures.of(e, "the supervisor");
+                        end(new Outcome(Outcome.Status.FAILED, failure.getCause()), null);
+                    }
+                    if (ending != null && farewell == null && stoppingWriters == 0) {
+                        farewell = new Farewell(post, conclude(ending), roster.present());
+                    }
+                    return farewell != null && farewell.finishIfDone() ? Behaviors.ignore() : this;
+                })
+                .build();
     }
 
     private void handle(Message message) throws IOException {
@@ -134,20 +142,32 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
         roster.refresh(getContext().getSystem(), post.self());
         RunRequest request = roster.request().orElse(null);
         // A supervisor that another has superseded, or whose node is leaving, waits for its end.
-        if (request == null || !roster.isSettled() || roster.isDismissed(post.self()) || (fence != null && !fence.isCurrent())) {
+        if (request == null
+                || !roster.isSettled()
+                || roster.isDismissed(post.self())
+                || (fence != null && !fence.isCurrent())) {
             return;
         }
         Fence latest = Fence.latest(request.directory());
         if (!latest.belongsTo(request.launch()) && roster.workers().size() < request.minNodes()) {
             if (roster.wantsStop()) {
-                end(new Outcome(Outcome.Status.STOPPED, "stopped while waiting for " + request.minNodes() + " nodes"), null);
+                end(
+                        new Outcome(
+                                Outcome.Status.STOPPED, "stopped while waiting for " + request.minNodes() + " nodes"),
+                        null);
             }
             return;
         }
         dismissLeavers();
         if (!roster.isDismissed(post.self())) {
             fence = latest.next(request.launch());
-            engagement = new Engagement(getContext(), host, request, fence, new Crew(post, fence.generation(), roster.workers()), this::notice);
+            engagement = new Engagement(
+                    getContext(),
+                    host,
+                    request,
+                    fence,
+                    new Crew(post, fence.generation(), roster.workers()),
+                    this::notice);
         }
     }
 
@@ -156,7 +176,10 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
         for (Wire.Hello node : roster.present()) {
             if (!workers.contains(node)) {
                 roster.dismiss(node.getNode());
-                Farewell.dismiss(post, node.getNode(), new Outcome(Outcome.Status.LEFT, "this node has handed its patches over"));
+                Farewell.dismiss(
+                        post,
+                        node.getNode(),
+                        new Outcome(Outcome.Status.LEFT, "this node has handed its patches over"));
             }
         }
     }
@@ -164,28 +187,42 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
     private void review(Engagement current) throws IOException {
         roster.refresh(getContext().getSystem(), post.self());
         Generation generation = current.generation;
-        List<String> lost = generation.crew.ids().stream().filter(node -> !roster.isMember(node)).map(Wire.NodeId::getAddress).toList();
+        List<String> lost = generation.crew.ids().stream()
+                .filter(node -> !roster.isMember(node))
+                .map(Post::hostAndPort)
+                .toList();
         if (!lost.isEmpty() || !current.fence.isCurrent()) {
             notice("lost " + String.join(" and ", lost) + "; rolling back to the last checkpoint");
             disengage();
             return;
         }
-        Set<Wire.NodeId> wanted = roster.workers().stream().map(Wire.Hello::getNode).collect(Collectors.toSet());
+        Set<Wire.NodeId> wanted =
+                roster.workers().stream().map(Wire.Hello::getNode).collect(Collectors.toSet());
         if (mustStop() || !wanted.equals(Set.copyOf(generation.crew.ids()))) {
             generation.windDown();
         }
-        RunOutput.Progress now = generation.progress();
+        RunOutput.Progress now = generation.progress(roster.bytesSent());
         generation.write(output -> output.report(now));
         switch (current.watchdog.check(roster.activity(), !roster.isAllReachable())) {
-            case INQUIRE -> generation.crew.tellAll(Wire.Letter.newBuilder().setInquiry(Wire.Signal.getDefaultInstance()));
-            case STALLED -> fail(current, Wire.Failure.newBuilder().setPlace("step " + now.state().step()).setCause(current.watchdog.report()).build());
+            case INQUIRE ->
+                generation.crew.tellAll(Wire.Letter.newBuilder().setInquiry(Wire.Signal.getDefaultInstance()));
+            case STALLED ->
+                fail(
+                        current,
+                        Wire.Failure.newBuilder()
+                                .setPlace("step " + now.state().step())
+                                .setCause(current.watchdog.report())
+                                .build());
             case FINE -> {}
         }
     }
 
     private boolean mustStop() {
         RunRequest request = roster.request().orElseThrow();
-        return roster.wantsStop() || Duration.between(request.launch(), Instant.now()).compareTo(host.plan(request).wallLimit()) >= 0;
+        return roster.wantsStop()
+                || Duration.between(request.launch(), Instant.now())
+                                .compareTo(host.plan(request).wallLimit())
+                        >= 0;
     }
 
     private void finishIfOver(Engagement current) throws IOException {
@@ -197,7 +234,11 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
         if (current.generation.hasReachedEnd()) {
             end(new Outcome(Outcome.Status.FINISHED, ""), closing);
         } else if (mustStop()) {
-            end(new Outcome(Outcome.Status.STOPPED, roster.wantsStop() ? "stopped on request" : "stopped at the wall-time limit"), closing);
+            end(
+                    new Outcome(
+                            Outcome.Status.STOPPED,
+                            roster.wantsStop() ? "stopped on request" : "stopped at the wall-time limit"),
+                    closing);
         } else {
             disengage();
         }
@@ -206,21 +247,27 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
     private void fail(Engagement current, Wire.Failure failure) throws IOException {
         if (failure.getKind() == Wire.Failure.Kind.DAMAGED_CHECKPOINT) {
             current.fence.handOver();
-            new CheckpointStore(roster.request().orElseThrow().directory()).setAside(current.generation.origin.orElseThrow(), failure.getCause(), this::notice);
+            new CheckpointStore(roster.request().orElseThrow().directory())
+                    .setAside(current.generation.origin.orElseThrow(), failure.getCause(), this::notice);
             disengage();
         } else if (failure.getKind() == Wire.Failure.Kind.FATAL) {
             end(new Outcome(Outcome.Status.FAILED, failure.getCause()), null);
         } else if (placesOfFaults.add(failure.getPlace())) {
-            notice("fault in " + failure.getPlace() + " (" + failure.getCause() + "); rolling back to the last checkpoint");
+            notice("fault in " + failure.getPlace() + " (" + failure.getCause()
+                    + "); rolling back to the last checkpoint");
             disengage();
         } else {
-            end(new Outcome(Outcome.Status.FAILED, "the same fault came twice, in " + failure.getPlace() + ": " + failure.getCause()), null);
+            end(
+                    new Outcome(
+                            Outcome.Status.FAILED,
+                            "the same fault came twice, in " + failure.getPlace() + ": " + failure.getCause()),
+                    null);
         }
     }
 
     private void disengage() {
         if (engagement != null) {
-            progress = engagement.generation.progress();
+            progress = engagement.generation.progress(roster.bytesSent());
             engagement.end(getContext(), Chore.WRITER_STOPPED);
             stoppingWriters += Engagement.WRITERS;
             engagement = null;
@@ -248,7 +295,10 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
             return end.outcome();
         } catch (IOException | RuntimeException e) {
             boolean failedBefore = end.outcome().status() == Outcome.Status.FAILED;
-            return failedBefore ? end.outcome() : new Outcome(Outcome.Status.FAILED, Failures.of(e, "the summary").getCause());
+            return failedBefore
+                    ? end.outcome()
+                    : new Outcome(
+                            Outcome.Status.FAILED, Failures.of(e, "the summary").getCause());
         }
     }
 

@@ -24,19 +24,23 @@ final class Scribe {
 
     /** A stale generation writes nothing more. Each job is followed by {@code done} or by a failure. */
     static Behavior<Job> create(RunOutput output, Fence fence, Runnable done, Consumer<Wire.Failure> failures) {
-        return Behaviors.receive(Job.class).onMessageEquals(LAST, Behaviors::stopped).onAnyMessage(job -> {
-            try {
-                if (fence.isCurrent()) {
-                    job.run(output);
-                    done.run();
-                }
-            } catch (IOException | RuntimeException e) {
-                failures.accept(Failures.of(e, "the output"));
-            }
-            return Behaviors.same();
-        }).onSignal(PostStop.class, stop -> {
-            output.close();
-            return Behaviors.same();
-        }).build();
+        return Behaviors.receive(Job.class)
+                .onMessageEquals(LAST, Behaviors::stopped)
+                .onAnyMessage(job -> {
+                    try {
+                        if (fence.isCurrent()) {
+                            job.run(output);
+                            done.run();
+                        }
+                    } catch (IOException | RuntimeException e) {
+                        failures.accept(Failures.of(e, "the output"));
+                    }
+                    return Behaviors.same();
+                })
+                .onSignal(PostStop.class, stop -> {
+                    output.close();
+                    return Behaviors.same();
+                })
+                .build();
     }
 }

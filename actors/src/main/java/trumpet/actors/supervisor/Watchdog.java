@@ -11,7 +11,11 @@ import trumpet.proto.Wire;
 /** Notices that nothing moves any more, and turns that into a report of who waits for whom. */
 final class Watchdog {
     /** What to do now. */
-    enum Verdict { FINE, INQUIRE, STALLED }
+    enum Verdict {
+        FINE,
+        INQUIRE,
+        STALLED
+    }
 
     private static final Duration ANSWER_TIME = Duration.ofSeconds(2);
     private static final int PATCHES_NAMED = 8;
@@ -50,10 +54,19 @@ final class Watchdog {
 
     /** The patches that are furthest behind come first: the cause is among them. */
     String report() {
-        String waiting = waits.stream().filter(wait -> wait.getAwaitedCount() > 0)
-                .sorted(Comparator.comparingDouble(Wire.Waits.Wait::getProgress).thenComparingInt(Wire.Waits.Wait::getPatch)).limit(PATCHES_NAMED)
-                .map(wait -> String.format(Locale.ROOT, "patch %d, at step %.3f, waits for %s", wait.getPatch(), wait.getProgress(), wait.getAwaitedList()))
+        String waiting = waits.stream()
+                .filter(wait -> wait.getAwaitedCount() > 0)
+                .sorted(Comparator.comparingDouble(Wire.Waits.Wait::getProgress)
+                        .thenComparingInt(Wire.Waits.Wait::getPatch))
+                .limit(PATCHES_NAMED)
+                .map(wait -> String.format(
+                        Locale.ROOT,
+                        "patch %d, at step %.3f, waits for %s",
+                        wait.getPatch(),
+                        wait.getProgress(),
+                        wait.getAwaitedList()))
                 .collect(Collectors.joining("; "));
-        return "no progress for " + timeout.toSeconds() + " s: " + (waiting.isEmpty() ? "no patch waits for another, so a node or the disk hangs" : waiting);
+        return "no progress for " + timeout.toSeconds() + " s: "
+                + (waiting.isEmpty() ? "no patch waits for another, so a node or the disk hangs" : waiting);
     }
 }

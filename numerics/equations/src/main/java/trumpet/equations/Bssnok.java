@@ -34,10 +34,14 @@ public final class Bssnok {
         this.gauge = gauge;
         this.matter = matter;
         expansion = sum(k -> u.shiftGradient(k, k));
-        shiftHessian = rank3((i, j, k) ->
-                g.d(j).shiftGradient(k, i).plus(g.d(k).shiftGradient(j, i)).times(0.5).evaluated());
+        shiftHessian = rank3((i, j, k) -> g.d(j).shiftGradient(k, i)
+                .plus(g.d(k).shiftGradient(j, i))
+                .times(0.5)
+                .evaluated());
         expansionGradient = vector(j -> sum(k -> shiftHessian.at(k, j, k)));
-        shear = matrix((i, k) -> u.shiftGradient(i, k).minus(expansion.times(i == k ? 1.0 / 3 : 0)).evaluated());
+        shear = matrix((i, k) -> u.shiftGradient(i, k)
+                .minus(expansion.times(i == k ? 1.0 / 3 : 0))
+                .evaluated());
         lapseHessian = g.lapseHessian();
         Tensor.Rank2 ricci = g.ricci();
         curvatureForce = g.traceFree(symmetric((i, j) -> u.lapse()
@@ -47,7 +51,9 @@ public final class Bssnok {
 
     /** ∂ₜ of every variable, in storage order. */
     public List<Expr> rates() {
-        return Variable.ALL.stream().map(variable -> rate(variable.field(), variable.indices())).toList();
+        return Variable.ALL.stream()
+                .map(variable -> rate(variable.field(), variable.indices()))
+                .toList();
     }
 
     private Expr rate(Field field, int... n) {
@@ -58,7 +64,8 @@ public final class Bssnok {
             case CURVATURE -> advection.plus(curvatureRate(n[0], n[1]));
             case TRACE -> advection.plus(traceRate());
             case LAPSE -> advection.minus(gauge.slicing(u.lapse()).times(u.traceExcess()));
-            case SHIFT -> driven(gauge.advected().times(advection).plus(u.driver(n[0]).times(0.75)));
+            case SHIFT ->
+                driven(gauge.advected().times(advection).plus(u.driver(n[0]).times(0.75)));
             case DRIVER -> driven(driverRate(n[0]));
             case CONNECTION -> advection.plus(connectionRate(n[0]));
             case LAPSE_GRADIENT -> advection.plus(lapseGradientRate(n[0]));
@@ -79,7 +86,8 @@ public final class Bssnok {
 
     /** The terms of the Lie derivative of a conformal tensor that do not differentiate it. */
     private Expr lie(Tensor.Rank2 t, int i, int j) {
-        return sum(k -> t.at(i, k).times(shear.at(j, k))).plus(sum(k -> t.at(j, k).times(shear.at(i, k))));
+        return sum(k -> t.at(i, k).times(shear.at(j, k)))
+                .plus(sum(k -> t.at(j, k).times(shear.at(i, k))));
     }
 
     private Expr drag(Tensor.Rank1 covector, int i) {
@@ -116,7 +124,9 @@ public final class Bssnok {
     private Expr traceRate() {
         Expr source = matter.energy().plus(g.trace(this::conformalStress)).times(4 * Math.PI);
         return u.lapse()
-                .times(g.curvatureSquared().plus(u.trace().squared().times(1.0 / 3)).plus(source))
+                .times(g.curvatureSquared()
+                        .plus(u.trace().squared().times(1.0 / 3))
+                        .plus(source))
                 .minus(g.trace(lapseHessian));
     }
 
@@ -131,17 +141,22 @@ public final class Bssnok {
     /** Eq. (20). The undifferentiated Γ̃ comes from D: with the evolved one, black holes drift in mass. */
     private Expr connectionRate(int i) {
         Expr lapse = u.lapse();
-        Tensor.Rank1 force = j -> expansionGradient.at(j).times(1.0 / 3)
+        Tensor.Rank1 force = j -> expansionGradient
+                .at(j)
+                .times(1.0 / 3)
                 .minus(lapse.times(g.d(j).trace()).times(4.0 / 3))
                 .minus(lapse.times(matter.momentum().at(j)).times(16 * Math.PI));
-        Tensor.Rank1 slope = j ->
-                u.lapseGradient(j).plus(lapse.over(u.conformalFactor()).times(u.conformalGradient(j)).times(3));
+        Tensor.Rank1 slope = j -> u.lapseGradient(j)
+                .plus(lapse.over(u.conformalFactor())
+                        .times(u.conformalGradient(j))
+                        .times(3));
         return g.trace((j, k) -> shiftHessian.at(i, j, k))
                 .plus(g.raise(force, i))
                 .plus(g.contracted.at(i).times(expansion).times(2.0 / 3))
                 .minus(sum(k -> g.contracted.at(k).times(u.shiftGradient(k, i))))
                 .minus(sum(j -> g.upperCurvature.at(i, j).times(slope.at(j))).times(2))
-                .plus(lapse.times(2).times(sum((j, k) -> g.christoffel.at(i, j, k).times(g.upperCurvature.at(j, k)))));
+                .plus(lapse.times(2)
+                        .times(sum((j, k) -> g.christoffel.at(i, j, k).times(g.upperCurvature.at(j, k)))));
     }
 
     /** Eq. (21). */
@@ -156,19 +171,28 @@ public final class Bssnok {
     private Expr shiftGradientRate(int k, int i) {
         Tensor.Rank1 curl =
                 j -> g.trace((n, l) -> g.d(k).metricGradient(l, j, n).minus(g.d(l).metricGradient(k, j, n)));
-        Expr weight = gauge.mu().times(u.lapse().times(u.conformalFactor().squared()).squared());
-        return g.d(k).driver(i).times(0.75)
-                .plus(gauge.advected().times(advect(Field.SHIFT_GRADIENT, k, i).plus(drag(m -> u.shiftGradient(m, i), k))))
+        Expr weight =
+                gauge.mu().times(u.lapse().times(u.conformalFactor().squared()).squared());
+        return g.d(k).driver(i)
+                .times(0.75)
+                .plus(gauge.advected()
+                        .times(advect(Field.SHIFT_GRADIENT, k, i).plus(drag(m -> u.shiftGradient(m, i), k))))
                 .minus(weight.times(g.raise(curl, i)))
                 .plus(damp(u.shiftGradient(k, i), g.d(k).shift(i)));
     }
 
     /** Eq. (23). */
     private Expr metricGradientRate(int k, int i, int j) {
-        Tensor.Rank2 bending = Tensor.symmetrised((a, b) -> sum(m -> u.metric(m, a).times(shiftHessian.at(m, k, b))));
+        Tensor.Rank2 bending =
+                Tensor.symmetrised((a, b) -> sum(m -> u.metric(m, a).times(shiftHessian.at(m, k, b))));
         Expr traceDrift = g.trace(g.d(k)::curvature)
-                .minus(sum((m, n) -> g.upperCurvature.at(m, n).times(u.metricGradient(k, m, n))).times(2));
-        Expr isotropic = u.lapse().times(traceDrift).minus(expansionGradient.at(k)).times(1.0 / 3).evaluated();
+                .minus(sum((m, n) -> g.upperCurvature.at(m, n).times(u.metricGradient(k, m, n)))
+                        .times(2));
+        Expr isotropic = u.lapse()
+                .times(traceDrift)
+                .minus(expansionGradient.at(k))
+                .times(1.0 / 3)
+                .evaluated();
         return bending.at(i, j)
                 .plus(u.metric(i, j).times(isotropic))
                 .minus(u.lapse().times(g.d(k).curvature(i, j)))
@@ -180,7 +204,10 @@ public final class Bssnok {
 
     /** Eq. (24). */
     private Expr conformalGradientRate(int i) {
-        Expr slope = u.lapseGradient(i).times(u.trace()).plus(u.lapse().times(g.d(i).trace())).minus(expansionGradient.at(i));
+        Expr slope = u.lapseGradient(i)
+                .times(u.trace())
+                .plus(u.lapse().times(g.d(i).trace()))
+                .minus(expansionGradient.at(i));
         return drag(u::conformalGradient, i)
                 .plus(u.conformalGradient(i).times(contraction()))
                 .plus(u.conformalFactor().times(slope).times(1.0 / 3))

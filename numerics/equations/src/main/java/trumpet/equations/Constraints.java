@@ -26,7 +26,9 @@ public final class Constraints {
     public static Tensor.Rank1 momentum(Geometry g, StressEnergy matter) {
         State u = g.u;
         Tensor.Rank1 lower = vector(a -> g.trace((j, b) -> g.curvatureDerivative(j, a, b))
-                .minus(sum(j -> g.mixedCurvature.at(j, a).times(u.conformalGradient(j))).over(u.conformalFactor()).times(3))
+                .minus(sum(j -> g.mixedCurvature.at(j, a).times(u.conformalGradient(j)))
+                        .over(u.conformalFactor())
+                        .times(3))
                 .minus(g.d(a).trace().times(2.0 / 3))
                 .minus(matter.momentum().at(a).times(8 * Math.PI)));
         return vector(i -> g.raise(lower, i));
@@ -36,24 +38,32 @@ public final class Constraints {
     public static State imposed(State u) {
         Geometry g = new Geometry(u, List.of());
         Expr scale = inverseCubeRoot(Tensor.determinant(u::metric));
-        return new State(Variable.ALL.stream().map(variable -> {
+        return new State(Variable.ALL.stream()
+                .map(variable -> {
                     int[] n = variable.indices();
                     Expr value = u.get(variable.field(), n);
                     return switch (variable.field()) {
                         case LAPSE, CONFORMAL_FACTOR -> value.max(Expr.constant(FLOOR));
                         case METRIC -> value.times(scale);
                         case CURVATURE -> g.traceFree(u::curvature).at(n[0], n[1]);
-                        case METRIC_GRADIENT -> g.traceFree((i, j) -> u.metricGradient(n[0], i, j)).at(n[1], n[2]);
+                        case METRIC_GRADIENT ->
+                            g.traceFree((i, j) -> u.metricGradient(n[0], i, j)).at(n[1], n[2]);
                         default -> value;
                     };
-                }).toList());
+                })
+                .toList());
     }
 
-    /** Newton's method from 1, since a vector power would not round reproducibly. Exact to round-off for |x − 1| < 2%. */
+    /**
+     * Newton's method from 1, since a vector power would not round reproducibly. Exact to round-off for |x − 1| < 2%.
+     */
     private static Expr inverseCubeRoot(Expr x) {
         Expr root = Expr.ONE;
         for (int n = 0; n < 4; n++) {
-            Expr defect = Expr.ONE.minus(x.times(root.squared().times(root))).times(1.0 / 3).evaluated();
+            Expr defect = Expr.ONE
+                    .minus(x.times(root.squared().times(root)))
+                    .times(1.0 / 3)
+                    .evaluated();
             root = root.plus(root.times(defect));
         }
         return root;

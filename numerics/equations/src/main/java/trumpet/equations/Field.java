@@ -42,7 +42,8 @@ public enum Field {
     private static int[] firstRows() {
         int[] first = new int[values().length + 1];
         for (Field field : values()) {
-            first[field.ordinal() + 1] = first[field.ordinal()] + field.components().size();
+            first[field.ordinal() + 1] =
+                    first[field.ordinal()] + field.components().size();
         }
         return first;
     }

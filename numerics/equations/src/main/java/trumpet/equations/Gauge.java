@@ -14,8 +14,14 @@ import trumpet.equations.symbolic.Tensor;
  */
 public record Gauge(Expr linear, Expr quadratic, Expr driven, Expr advected, Expr eta, Expr mu, Expr damping) {
     public static Gauge symbolic() {
-        return new Gauge(Expr.input("linear"), Expr.input("quadratic"), Expr.input("s"), Expr.input("b"),
-                Expr.input("eta"), Expr.input("mu"), Expr.input("sigma"));
+        return new Gauge(
+                Expr.input("linear"),
+                Expr.input("quadratic"),
+                Expr.input("s"),
+                Expr.input("b"),
+                Expr.input("eta"),
+                Expr.input("mu"),
+                Expr.input("sigma"));
     }
 
     public Gauge withoutMu() {

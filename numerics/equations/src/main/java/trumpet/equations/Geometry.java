@@ -69,7 +69,8 @@ public final class Geometry {
     /** D̃ᵢD̃ⱼ of the scalar whose gradient is the given field. */
     private Tensor.Rank2 hessian(Field field) {
         Tensor.Rank2 partial = Tensor.symmetrised((i, j) -> d(i).get(field, j));
-        return symmetric((i, j) -> partial.at(i, j).minus(sum(k -> christoffel.at(k, i, j).times(u.get(field, k)))));
+        return symmetric((i, j) ->
+                partial.at(i, j).minus(sum(k -> christoffel.at(k, i, j).times(u.get(field, k)))));
     }
 
     /** W² ∇ᵢ∇ⱼα, with the physical connection. */
@@ -88,7 +89,8 @@ public final class Geometry {
         Expr w = u.conformalFactor();
         Tensor.Rank2 conformal = conformalRicci();
         Tensor.Rank2 hessian = hessian(Field.CONFORMAL_GRADIENT);
-        Expr isotropic = w.times(trace(hessian)).minus(dot(u::conformalGradient, u::conformalGradient).times(2));
+        Expr isotropic = w.times(trace(hessian))
+                .minus(dot(u::conformalGradient, u::conformalGradient).times(2));
         return symmetric((i, j) -> w.times(w.times(conformal.at(i, j)).plus(hessian.at(i, j)))
                 .plus(u.metric(i, j).times(isotropic)));
     }
@@ -96,11 +98,16 @@ public final class Geometry {
     /** R̃ᵢⱼ with derivatives of the evolved Γ̃ⁱ: built from ∂D alone, the system would be ill-posed. */
     private Tensor.Rank2 conformalRicci() {
         // 2 Γ̃ᵏₗ₍ᵢ Γ̃ⱼ₎ₖₘ + Γ̃ᵏᵢₘ Γ̃ₖₗⱼ share one factor; this is the other, with its last index raised.
-        Tensor.Rank3 partner = (j, k, l) ->
-                raise(m -> lowerChristoffel.at(k, j, m).plus(lowerChristoffel.at(j, k, m).times(2)).evaluated(), l);
-        Tensor.Rank2 firstOrder = Tensor.symmetrised((i, j) -> sum(k -> u.metric(k, i).times(d(j).connection(k)))
-                .plus(sum(k -> contracted.at(k).times(lowerChristoffel.at(i, j, k))))
-                .plus(sum((k, l) -> christoffel.at(k, l, i).times(partner.at(j, k, l)))));
+        Tensor.Rank3 partner = (j, k, l) -> raise(
+                m -> lowerChristoffel
+                        .at(k, j, m)
+                        .plus(lowerChristoffel.at(j, k, m).times(2))
+                        .evaluated(),
+                l);
+        Tensor.Rank2 firstOrder =
+                Tensor.symmetrised((i, j) -> sum(k -> u.metric(k, i).times(d(j).connection(k)))
+                        .plus(sum(k -> contracted.at(k).times(lowerChristoffel.at(i, j, k))))
+                        .plus(sum((k, l) -> christoffel.at(k, l, i).times(partner.at(j, k, l)))));
         return symmetric((i, j) -> firstOrder.at(i, j).minus(trace((l, m) -> d(l).metricGradient(m, i, j))));
     }
 

@@ -21,10 +21,11 @@ public final class Weyl {
     /** Bᵢⱼ = ε₍ᵢᵏˡ ∇|ₖKₗ|ⱼ₎, times W². Terms proportional to the metric drop out of the symmetric part. */
     public static Tensor.Rank2 magnetic(Geometry g) {
         State u = g.u;
-        Tensor.Rank3 derivative = (k, l, j) ->
-                u.conformalFactor().times(g.curvatureDerivative(k, l, j)).minus(u.conformalGradient(k).times(u.curvature(l, j)));
-        Tensor.Rank2 curl = (m, j) ->
-                derivative.at((m + 1) % 3, (m + 2) % 3, j).minus(derivative.at((m + 2) % 3, (m + 1) % 3, j));
+        Tensor.Rank3 derivative = (k, l, j) -> u.conformalFactor()
+                .times(g.curvatureDerivative(k, l, j))
+                .minus(u.conformalGradient(k).times(u.curvature(l, j)));
+        Tensor.Rank2 curl =
+                (m, j) -> derivative.at((m + 1) % 3, (m + 2) % 3, j).minus(derivative.at((m + 2) % 3, (m + 1) % 3, j));
         return Tensor.symmetrised((i, j) -> sum(m -> u.metric(i, m).times(curl.at(m, j))));
     }
 }

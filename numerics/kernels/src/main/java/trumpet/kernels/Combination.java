@@ -13,14 +13,16 @@ public final class Combination {
 
     /** Terms of weight zero are dropped. */
     public Combination(double[] weights, int[] offsets) {
-        int[] kept = IntStream.range(0, weights.length).filter(n -> weights[n] != 0).toArray();
+        int[] kept =
+                IntStream.range(0, weights.length).filter(n -> weights[n] != 0).toArray();
         this.weights = Arrays.stream(kept).mapToDouble(n -> weights[n]).toArray();
         this.offsets = Arrays.stream(kept).map(n -> offsets[n]).toArray();
     }
 
     /** Runs that start {@code stride} apart. */
     public static Combination strided(double[] weights, int stride) {
-        return new Combination(weights, IntStream.range(0, weights.length).map(n -> n * stride).toArray());
+        return new Combination(
+                weights, IntStream.range(0, weights.length).map(n -> n * stride).toArray());
     }
 
     /** A combination whose weights are given later, through {@link #weigh}. */

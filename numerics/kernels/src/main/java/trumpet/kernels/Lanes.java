@@ -15,8 +15,8 @@ public final class Lanes {
     private Lanes() {}
 
     /**
-     * An index or length as it is, in a form that tells C2 that sums of a few cannot overflow. Only then does it fold them
-     * into addresses, which makes short vector loops twice as fast. Arrays stay far below the bound.
+     * An index or length as it is, in a form that tells C2 that sums of a few cannot overflow. Only then does it fold
+     * them into addresses, which makes short vector loops twice as fast. Arrays stay far below the bound.
      */
     static int bounded(int index) {
         return index & 0x0fffffff;

@@ -23,7 +23,9 @@ public final class Runs {
     public static void simdAdd(double weight, double[] in, int from, double[] out, int to, int length) {
         DoubleVector w = DoubleVector.broadcast(S, weight);
         for (int i = 0; i < bounded(length); i += Lanes.COUNT) {
-            DoubleVector.fromArray(S, in, bounded(from) + i).fma(w, DoubleVector.fromArray(S, out, bounded(to) + i)).intoArray(out, bounded(to) + i);
+            DoubleVector.fromArray(S, in, bounded(from) + i)
+                    .fma(w, DoubleVector.fromArray(S, out, bounded(to) + i))
+                    .intoArray(out, bounded(to) + i);
         }
     }
 
@@ -31,7 +33,9 @@ public final class Runs {
     public static void simdMultiply(double[] factors, double[] data, int from, int length) {
         for (int point = from; point < from + length; point += factors.length) {
             for (int i = 0; i < bounded(factors.length); i += Lanes.COUNT) {
-                DoubleVector.fromArray(S, data, bounded(point) + i).mul(DoubleVector.fromArray(S, factors, i)).intoArray(data, bounded(point) + i);
+                DoubleVector.fromArray(S, data, bounded(point) + i)
+                        .mul(DoubleVector.fromArray(S, factors, i))
+                        .intoArray(data, bounded(point) + i);
             }
         }
     }

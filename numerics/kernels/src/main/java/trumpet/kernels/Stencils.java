@@ -15,8 +15,16 @@ public final class Stencils {
      * The fifth-order upwind difference, split into its sixth-order central part, which goes to {@code slope}, and
      * its dissipation at unit speed times {@code speed}, which is added to {@code damping}.
      */
-    public static void simdUpwind(double[] u, int at, int stride, double spacing, double speed, double[] slope, int to,
-            double[] damping, int length) {
+    public static void simdUpwind(
+            double[] u,
+            int at,
+            int stride,
+            double spacing,
+            double speed,
+            double[] slope,
+            int to,
+            double[] damping,
+            int length) {
         double unit = 1 / (60 * spacing);
         DoubleVector near = DoubleVector.broadcast(S, 45 * unit);
         DoubleVector middle = DoubleVector.broadcast(S, -9 * unit);
@@ -32,10 +40,14 @@ public final class Stencils {
             DoubleVector down2 = DoubleVector.fromArray(S, u, bounded(at - 2 * stride) + i);
             DoubleVector up3 = DoubleVector.fromArray(S, u, bounded(at + 3 * stride) + i);
             DoubleVector down3 = DoubleVector.fromArray(S, u, bounded(at - 3 * stride) + i);
-            up1.sub(down1).fma(near, up2.sub(down2).fma(middle, up3.sub(down3).mul(far))).intoArray(slope, bounded(to) + i);
+            up1.sub(down1)
+                    .fma(near, up2.sub(down2).fma(middle, up3.sub(down3).mul(far)))
+                    .intoArray(slope, bounded(to) + i);
             DoubleVector sixth = up1.add(down1).fma(fifteen, up2.add(down2).fma(minusSix, up3.add(down3)));
-            DoubleVector.fromArray(S, u, bounded(at) + i).fma(minusTwenty, sixth)
-                    .fma(strength, DoubleVector.fromArray(S, damping, i)).intoArray(damping, i);
+            DoubleVector.fromArray(S, u, bounded(at) + i)
+                    .fma(minusTwenty, sixth)
+                    .fma(strength, DoubleVector.fromArray(S, damping, i))
+                    .intoArray(damping, i);
         }
     }
 
@@ -54,9 +66,13 @@ public final class Stencils {
             DoubleVector above = DoubleVector.fromArray(S, u, bounded(at + stride) + i);
             DoubleVector down = here.sub(below);
             DoubleVector up = above.sub(here);
-            DoubleVector c0 = down.sub(below.sub(DoubleVector.fromArray(S, u, bounded(at - 2 * stride) + i))).mul(half);
+            DoubleVector c0 = down.sub(below.sub(DoubleVector.fromArray(S, u, bounded(at - 2 * stride) + i)))
+                    .mul(half);
             DoubleVector c1 = up.sub(down).mul(half);
-            DoubleVector c2 = DoubleVector.fromArray(S, u, bounded(at + 2 * stride) + i).sub(above).sub(up).mul(half);
+            DoubleVector c2 = DoubleVector.fromArray(S, u, bounded(at + 2 * stride) + i)
+                    .sub(above)
+                    .sub(up)
+                    .mul(half);
             DoubleVector s0 = down.add(c0);
             DoubleVector s1 = up.add(down).mul(half);
             DoubleVector s2 = up.sub(c2);
@@ -83,7 +99,8 @@ public final class Stencils {
         for (int i = 0; i < bounded(length); i += Lanes.COUNT) {
             DoubleVector here = DoubleVector.fromArray(S, u, bounded(at) + i);
             DoubleVector down = here.sub(DoubleVector.fromArray(S, u, bounded(at - stride) + i));
-            DoubleVector up = DoubleVector.fromArray(S, u, bounded(at + stride) + i).sub(here);
+            DoubleVector up =
+                    DoubleVector.fromArray(S, u, bounded(at + stride) + i).sub(here);
             down.min(up).max(down.max(up).min(zero)).intoArray(out, bounded(to) + i);
         }
     }

@@ -21,11 +21,20 @@ import trumpet.scheme.Evaluator;
 public record Vacuum(GaugeSettings gauge) implements Model {
     private static final int W = Field.CONFORMAL_FACTOR.row();
 
-    @Override public int variables() { return Field.VARIABLES; }
+    @Override
+    public int variables() {
+        return Field.VARIABLES;
+    }
 
-    @Override public String name(int row) { return Variable.ALL.get(row).name(); }
+    @Override
+    public String name(int row) {
+        return Variable.ALL.get(row).name();
+    }
 
-    @Override public int parity(int row) { return Variable.ALL.get(row).parity(); }
+    @Override
+    public int parity(int row) {
+        return Variable.ALL.get(row).parity();
+    }
 
     /** Full dissipation would make a puncture lose mass, and none would let it blow up. */
     @Override
@@ -36,8 +45,14 @@ public record Vacuum(GaugeSettings gauge) implements Model {
     @Override
     public Evaluator newEvaluator(double spacing, double typicalStep) {
         List<Frame> frames = gauge.mu() == 0
-                ? List.of(new VacuumJumpX(), new VacuumJumpY(), new VacuumJumpZ(), new VacuumRates(), new VacuumSettle())
-                : List.of(new VacuumMuJumpX(), new VacuumMuJumpY(), new VacuumMuJumpZ(), new VacuumMuRates(), new VacuumSettle());
+                ? List.of(
+                        new VacuumJumpX(), new VacuumJumpY(), new VacuumJumpZ(), new VacuumRates(), new VacuumSettle())
+                : List.of(
+                        new VacuumMuJumpX(),
+                        new VacuumMuJumpY(),
+                        new VacuumMuJumpZ(),
+                        new VacuumMuRates(),
+                        new VacuumSettle());
         frames.forEach(frame -> frame.setParameters(gauge.parameters(spacing, typicalStep)));
         return new Kernels(frames.subList(0, 3).toArray(Frame[]::new), frames.get(3), frames.get(4));
     }
@@ -49,7 +64,13 @@ public record Vacuum(GaugeSettings gauge) implements Model {
         }
     }
 
-    @Override public Frame newConstraints() { return new VacuumConstraints(); }
+    @Override
+    public Frame newConstraints() {
+        return new VacuumConstraints();
+    }
 
-    @Override public Map<String, Double> describe(double[] state) { return PaperVariables.of(state); }
+    @Override
+    public Map<String, Double> describe(double[] state) {
+        return PaperVariables.of(state);
+    }
 }

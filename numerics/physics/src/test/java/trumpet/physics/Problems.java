@@ -25,8 +25,10 @@ import trumpet.scheme.mesh.Symmetry;
 
 /** Builds small problems for tests. */
 public final class Problems {
-    public static final GaugeSettings HARMONIC = new GaugeSettings(GaugeSettings.Slicing.HARMONIC, false, true, 0, 0, 0);
-    public static final GaugeSettings MOVING_PUNCTURE = new GaugeSettings(GaugeSettings.Slicing.ONE_PLUS_LOG, true, true, 2, 0, 1);
+    public static final GaugeSettings HARMONIC =
+            new GaugeSettings(GaugeSettings.Slicing.HARMONIC, false, true, 0, 0, 0);
+    public static final GaugeSettings MOVING_PUNCTURE =
+            new GaugeSettings(GaugeSettings.Slicing.ONE_PLUS_LOG, true, true, 2, 0, 1);
 
     public Model model = new Vacuum(HARMONIC);
     public InitialData data;
@@ -64,7 +66,9 @@ public final class Problems {
     }
 
     public static Zone box(double... halfWidths) {
-        double[] upper = IntStream.range(0, 3).mapToDouble(axis -> halfWidths[Math.min(axis, halfWidths.length - 1)]).toArray();
+        double[] upper = IntStream.range(0, 3)
+                .mapToDouble(axis -> halfWidths[Math.min(axis, halfWidths.length - 1)])
+                .toArray();
         return new Zone.Fixed(new Region.Box(Vectors.scaled(upper, -1), upper));
     }
 
@@ -86,9 +90,17 @@ public final class Problems {
     }
 
     public Problem build() {
-        Domain domain = new Domain(Vectors.scaled(halfWidths, -1), halfWidths, cells, Collections.nCopies(6, boundary), symmetry);
-        return new Problem(model, data, domain, degree, scheme, new Refinement(levels, subcells, indicator, 2),
-                new Timing(end, safety, Double.POSITIVE_INFINITY), new OutputSettings(outputEvery, probes, List.of(), waveRadii, horizons, 0.3));
+        Domain domain = new Domain(
+                Vectors.scaled(halfWidths, -1), halfWidths, cells, Collections.nCopies(6, boundary), symmetry);
+        return new Problem(
+                model,
+                data,
+                domain,
+                degree,
+                scheme,
+                new Refinement(levels, subcells, indicator, 2),
+                new Timing(end, safety, Double.POSITIVE_INFINITY),
+                new OutputSettings(outputEvery, probes, List.of(), waveRadii, horizons, 0.3));
     }
 
     public Snapshot run() {

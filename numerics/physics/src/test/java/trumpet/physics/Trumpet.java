@@ -15,7 +15,10 @@ public record Trumpet(double x, double[] state) {
     public double misnerSharpMass() {
         double w = get(Field.CONFORMAL_FACTOR);
         double radius = arealRadius();
-        double slope = radius * (1 / x + get(Field.METRIC_GRADIENT, 0, 1, 1) / get(Field.METRIC, 1, 1) - get(Field.CONFORMAL_GRADIENT, 0) / w);
+        double slope = radius
+                * (1 / x
+                        + get(Field.METRIC_GRADIENT, 0, 1, 1) / get(Field.METRIC, 1, 1)
+                        - get(Field.CONFORMAL_GRADIENT, 0) / w);
         double growth = radius * (get(Field.CURVATURE, 1, 1) / get(Field.METRIC, 1, 1) + get(Field.TRACE) / 3);
         return radius / 2 * (1 + growth * growth - slope * slope * w * w / get(Field.METRIC, 0, 0));
     }

@@ -37,33 +37,53 @@ public final class Method {
         for (int flips = 0; flips < signs.length; flips++) {
             int mirrored = flips;
             signs[flips] = new double[system.width()];
-            Arrays.setAll(signs[flips], row -> row < system.rows() && Integer.bitCount(system.parity(row) & mirrored) % 2 == 1 ? -1 : 1);
+            Arrays.setAll(
+                    signs[flips],
+                    row -> row < system.rows() && Integer.bitCount(system.parity(row) & mirrored) % 2 == 1 ? -1 : 1);
         }
     }
 
-    public EquationSystem system() { return system; }
+    public EquationSystem system() {
+        return system;
+    }
 
-    public Domain domain() { return domain; }
+    public Domain domain() {
+        return domain;
+    }
 
-    public int dimensions() { return domain.dimensions(); }
+    public int dimensions() {
+        return domain.dimensions();
+    }
 
-    public int degree() { return degree; }
+    public int degree() {
+        return degree;
+    }
 
-    public SubcellScheme subcellScheme() { return subcellScheme; }
+    public SubcellScheme subcellScheme() {
+        return subcellScheme;
+    }
 
     /** The doubles that a point occupies. */
-    public int width() { return signs[0].length; }
+    public int width() {
+        return signs[0].length;
+    }
 
-    public Basis basis(Representation representation) { return bases.get(representation.ordinal()); }
+    public Basis basis(Representation representation) {
+        return bases.get(representation.ordinal());
+    }
 
-    public Shape shape(Representation representation) { return shapes[representation.ordinal()]; }
+    public Shape shape(Representation representation) {
+        return shapes[representation.ordinal()];
+    }
 
     public Representation representation(Mesh mesh, Cell leaf) {
         return mesh.hasSubcells(leaf) ? subcellScheme.representation() : Representation.NODES;
     }
 
     /** The doubles that points of this shape occupy. */
-    public int length(Shape shape) { return shape.points() * width(); }
+    public int length(Shape shape) {
+        return shape.points() * width();
+    }
 
     /** Changes the signs of consecutive points as a mirror image does. Bit n of {@code flips} mirrors axis n. */
     public void mirror(int flips, double[] points, int from, int length) {

@@ -33,8 +33,12 @@ public final class CaseFile {
 
     private CaseFile(Config given) {
         root = Setting.checked(given, KEYS);
-        plan = new RunPlan(new Simulation(readProblem()), root.get("checkpoint.wall-every").duration(), root.get("checkpoint.keep").integer(1, 1_000_000),
-                root.get("time.wall-limit").duration(), root.get("time.stall-timeout").duration());
+        plan = new RunPlan(
+                new Simulation(readProblem()),
+                root.get("checkpoint.wall-every").duration(),
+                root.get("checkpoint.keep").integer(1, 1_000_000),
+                root.get("time.wall-limit").duration(),
+                root.get("time.stall-timeout").duration());
         strainCutoff = root.get("output.strain-cutoff").nonNegative();
     }
 
@@ -53,9 +57,13 @@ public final class CaseFile {
         Config changed = Hocon.overridden(stored, changes);
         Setting before = Setting.checked(Hocon.overridden(stored, List.of()), KEYS);
         Setting after = Setting.checked(changed, KEYS);
-        for (String key : new TreeSet<>(changed.entrySet().stream().map(Map.Entry::getKey).toList())) {
-            if (CHANGEABLE.stream().noneMatch(key::startsWith) && !after.get(key).value().equals(before.get(key).value())) {
-                throw after.get(key).error("cannot change in a resumed run; only these can: " + String.join(", ", CHANGEABLE).replace(".,", ".*,"));
+        for (String key :
+                new TreeSet<>(changed.entrySet().stream().map(Map.Entry::getKey).toList())) {
+            if (CHANGEABLE.stream().noneMatch(key::startsWith)
+                    && !after.get(key).value().equals(before.get(key).value())) {
+                throw after.get(key)
+                        .error("cannot change in a resumed run; only these can: "
+                                + String.join(", ", CHANGEABLE).replace(".,", ".*,"));
             }
         }
         return new CaseFile(changed);
@@ -64,35 +72,63 @@ public final class CaseFile {
     private Problem readProblem() {
         Domain domain = MeshSection.domain(root.get("mesh"));
         Setting gauge = root.get("gauge");
-        GaugeSettings settings = new GaugeSettings(gauge.get("slicing").choice(GaugeSettings.Slicing.class),
-                gauge.get("shift").choice(Map.of("gamma-driver", true, "frozen", false)), gauge.get("advect-shift").flag(),
-                gauge.get("eta").nonNegative(), gauge.get("mu").nonNegative(), root.get("constraints.damping").nonNegative());
+        GaugeSettings settings = new GaugeSettings(
+                gauge.get("slicing").choice(GaugeSettings.Slicing.class),
+                gauge.get("shift").choice(Map.of("gamma-driver", true, "frozen", false)),
+                gauge.get("advect-shift").flag(),
+                gauge.get("eta").nonNegative(),
+                gauge.get("mu").nonNegative(),
+                root.get("constraints.damping").nonNegative());
         Setting every = root.get("checkpoint.every");
-        Timing timing = new Timing(root.get("time.end").nonNegative(), root.get("time.safety").number(x -> x > 0 && x <= 1, "above 0 and at most 1"),
+        Timing timing = new Timing(
+                root.get("time.end").nonNegative(),
+                root.get("time.safety").number(x -> x > 0 && x <= 1, "above 0 and at most 1"),
                 every.is("never") ? Double.POSITIVE_INFINITY : every.positive());
         InitialData data = DataSection.read(root.get("initial-data"), domain);
-        Problem problem = new Problem(new Vacuum(settings), data, domain, root.get("mesh.degree").integer(1, 9),
-                root.get("subcells.scheme").choice(SubcellScheme.class), MeshSection.refinement(root, domain, !data.punctures().isEmpty()),
-                timing, OutputSection.read(root.get("output"), domain));
+        Problem problem = new Problem(
+                new Vacuum(settings),
+                data,
+                domain,
+                root.get("mesh.degree").integer(1, 9),
+                root.get("subcells.scheme").choice(SubcellScheme.class),
+                MeshSection.refinement(root, domain, !data.punctures().isEmpty()),
+                timing,
+                OutputSection.read(root.get("output"), domain));
         problem.brokenSymmetry().ifPresent(flips -> {
-            String axes = IntStream.range(0, 3).filter(axis -> (flips >> axis & 1) == 1).mapToObj(axis -> "xyz".substring(axis, axis + 1)).collect(Collectors.joining(" and "));
-            throw root.get("mesh.symmetry").error("the initial data lacks this symmetry: it changes when mirrored in " + axes);
+            String axes = IntStream.range(0, 3)
+                    .filter(axis -> (flips >> axis & 1) == 1)
+                    .mapToObj(axis -> "xyz".substring(axis, axis + 1))
+                    .collect(Collectors.joining(" and "));
+            throw root.get("mesh.symmetry")
+                    .error("the initial data lacks this symmetry: it changes when mirrored in " + axes);
         });
         return problem;
     }
 
-    public RunPlan plan() { return plan; }
+    public RunPlan plan() {
+        return plan;
+    }
 
-    public Problem problem() { return plan.simulation().problem(); }
+    public Problem problem() {
+        return plan.simulation().problem();
+    }
 
     /** 0 if the user left the choice to the run. */
-    public double strainCutoff() { return strainCutoff; }
+    public double strainCutoff() {
+        return strainCutoff;
+    }
 
     /** A complaint about a key, with the place where it was set. */
-    public BadInputException error(String key, String complaint) { return root.get(key).error(complaint); }
+    public BadInputException error(String key, String complaint) {
+        return root.get(key).error(complaint);
+    }
 
     /** The case with every key spelt out, so that a later change of a default cannot alter it. */
     public String resolvedText() {
-        return root.value().render(ConfigRenderOptions.defaults().setOriginComments(false).setComments(false).setJson(false));
+        return root.value()
+                .render(ConfigRenderOptions.defaults()
+                        .setOriginComments(false)
+                        .setComments(false)
+                        .setJson(false));
     }
 }

@@ -22,28 +22,53 @@ public record ClusterFile(ClusterSettings settings, List<String> seeds, int minN
     private static final Pattern HOST_AND_PORT = Pattern.compile("([\\w.-]+|\\[[\\da-fA-F:]+]):(\\d{1,5})");
 
     static ClusterFile read(Path file) {
-        Setting cluster = Setting.checked(Hocon.overridden(Hocon.read(file), List.of()), KEYS).get("cluster");
+        Setting cluster = Setting.checked(Hocon.overridden(Hocon.read(file), List.of()), KEYS)
+                .get("cluster");
         String host = cluster.get("host").text();
-        List<InetSocketAddress> seeds = cluster.get("seeds").list(1, 1000).stream().map(ClusterFile::seed).toList();
+        List<InetSocketAddress> seeds = cluster.get("seeds").list(1, 1000).stream()
+                .map(ClusterFile::seed)
+                .toList();
         int port = cluster.get("port").integer(0, 65_535);
-        List<Integer> ports = port > 0 ? List.of(port) : Stream.concat(
-                seeds.stream().filter(seed -> seed.getHostString().equals(host)).map(InetSocketAddress::getPort), Stream.of(0)).toList();
+        List<Integer> ports = port > 0
+                ? List.of(port)
+                : Stream.concat(
+                                seeds.stream()
+                                        .filter(seed -> seed.getHostString().equals(host))
+                                        .map(InetSocketAddress::getPort),
+                                Stream.of(0))
+                        .toList();
         Optional<ClusterSettings.Tls> tls = tls(cluster.get("tls.directory"), file, host);
         boolean allowed = cluster.get("allow-unencrypted").flag();
-        if (tls.isEmpty() && !allowed && !Stream.concat(Stream.of(host), seeds.stream().map(InetSocketAddress::getHostString)).allMatch(ClusterFile::isLoopback)) {
-            throw cluster.get(isLoopback(host) ? "seeds" : "host").error("beyond loopback, nodes must use TLS: set cluster.tls.directory to the output of"
-                    + " ops/make-certificates, or opt out with cluster.allow-unencrypted = true");
+        if (tls.isEmpty()
+                && !allowed
+                && !Stream.concat(Stream.of(host), seeds.stream().map(InetSocketAddress::getHostString))
+                        .allMatch(ClusterFile::isLoopback)) {
+            throw cluster.get(isLoopback(host) ? "seeds" : "host")
+                    .error("beyond loopback, nodes must use TLS: set cluster.tls.directory to the output of"
+                            + " ops/make-certificates, or opt out with cluster.allow-unencrypted = true");
         }
         Duration timeout = cluster.get("join-timeout").duration();
-        ClusterSettings settings = new ClusterSettings(host, ports, Collections.min(List.of(timeout, Duration.ofDays(365))), tls);
-        return new ClusterFile(settings, cluster.get("seeds").list().stream().map(Setting::text).toList(), cluster.get("min-nodes").integer(1, 1_000_000));
+        ClusterSettings settings =
+                new ClusterSettings(host, ports, Collections.min(List.of(timeout, Duration.ofDays(365))), tls);
+        return new ClusterFile(
+                settings,
+                cluster.get("seeds").list().stream().map(Setting::text).toList(),
+                cluster.get("min-nodes").integer(1, 1_000_000));
     }
 
     /** Reads the file, and makes sure that the seeds that are up accept this node's certificates. */
     public static ClusterFile trusted(Path file) {
         ClusterFile cluster = read(file);
-        cluster.settings().tls().flatMap(tls -> TlsProbe.objection(tls, cluster.seeds().stream().map(HOST_AND_PORT::matcher).filter(Matcher::matches)
-                .map(seed -> new InetSocketAddress(seed.group(1), Integer.parseInt(seed.group(2)))).toList())).ifPresent(objection -> {
+        cluster.settings()
+                .tls()
+                .flatMap(tls -> TlsProbe.objection(
+                        tls,
+                        cluster.seeds().stream()
+                                .map(HOST_AND_PORT::matcher)
+                                .filter(Matcher::matches)
+                                .map(seed -> new InetSocketAddress(seed.group(1), Integer.parseInt(seed.group(2))))
+                                .toList()))
+                .ifPresent(objection -> {
                     throw new BadInputException(objection);
                 });
         return cluster;
@@ -69,10 +94,14 @@ public record ClusterFile(ClusterSettings settings, List<String> seeds, int minN
         Path directory = file.toAbsolutePath().resolveSibling(setting.text());
         for (String name : List.of(host + ".p12", "trust.p12", "password")) {
             if (!Files.isReadable(directory.resolve(name))) {
-                throw setting.error("cannot read " + directory.resolve(name) + "; run ops/make-certificates " + directory + " " + host);
+                throw setting.error("cannot read " + directory.resolve(name) + "; run ops/make-certificates "
+                        + directory + " " + host);
             }
         }
-        return Optional.of(new ClusterSettings.Tls(directory.resolve(host + ".p12"), directory.resolve("trust.p12"), password(directory.resolve("password"))));
+        return Optional.of(new ClusterSettings.Tls(
+                directory.resolve(host + ".p12"),
+                directory.resolve("trust.p12"),
+                password(directory.resolve("password"))));
     }
 
     private static String password(Path file) {

@@ -14,7 +14,13 @@ import trumpet.scheme.mesh.Domain;
 
 /** Reads the initial data. */
 final class DataSection {
-    private enum Type { PUNCTURES, GAUGE_WAVE, GAUGE_PULSE, LINEAR_WAVE, NOISE }
+    private enum Type {
+        PUNCTURES,
+        GAUGE_WAVE,
+        GAUGE_PULSE,
+        LINEAR_WAVE,
+        NOISE
+    }
 
     private DataSection() {}
 
@@ -38,7 +44,8 @@ final class DataSection {
 
     private static InitialData punctures(Setting list, Domain domain) {
         if (list.list().isEmpty() || domain.dimensions() < 3) {
-            throw list.error("needs at least one puncture and a three-dimensional mesh, unless initial-data.type is another");
+            throw list.error(
+                    "needs at least one puncture and a three-dimensional mesh, unless initial-data.type is another");
         }
         List<Puncture> punctures = new ArrayList<>();
         for (Setting entry : list.list()) {
@@ -47,14 +54,21 @@ final class DataSection {
                 throw entry.error("needs either mass (the bare one) or adm-mass");
             }
             double[] position = entry.get("position").vector(3);
-            if (!domain.contains(position) || punctures.stream().anyMatch(other -> Vectors.distance(other.position(), position) < 1e-6)) {
+            if (!domain.contains(position)
+                    || punctures.stream().anyMatch(other -> Vectors.distance(other.position(), position) < 1e-6)) {
                 throw entry.get("position").error("must lie in the domain, and apart from the other punctures");
             }
-            Function<String, double[]> optional = key -> entry.find(key).map(vector -> vector.vector(3)).orElse(new double[3]);
-            punctures.add(new Puncture(entry.find("mass").orElseGet(() -> entry.get("adm-mass")).positive(), position, optional.apply("momentum"), optional.apply("spin")));
+            Function<String, double[]> optional =
+                    key -> entry.find(key).map(vector -> vector.vector(3)).orElse(new double[3]);
+            punctures.add(new Puncture(
+                    entry.find("mass").orElseGet(() -> entry.get("adm-mass")).positive(),
+                    position,
+                    optional.apply("momentum"),
+                    optional.apply("spin")));
         }
         try {
-            return PunctureData.solve(punctures, n -> list.list().get(n).find("adm-mass").isPresent());
+            return PunctureData.solve(
+                    punctures, n -> list.list().get(n).find("adm-mass").isPresent());
         } catch (IllegalArgumentException e) {
             throw list.error(String.valueOf(e.getMessage()));
         }

@@ -52,23 +52,35 @@ final class Hocon {
         if (including.contains(absolute) || including.size() > DEEPEST_PATH) {
             throw new BadInputException(file + " includes itself");
         }
-        return parse(SourceText.read(file), file.toString(), Stream.concat(including.stream(), Stream.of(absolute)).toList());
+        return parse(
+                SourceText.read(file),
+                file.toString(),
+                Stream.concat(including.stream(), Stream.of(absolute)).toList());
     }
 
     private static Config parse(String text, String source, List<Path> files) {
         try {
-            return ConfigFactory.parseString(text, ConfigParseOptions.defaults().setOriginDescription(source).setIncluder(new LocalIncluder(source, files)));
+            return ConfigFactory.parseString(
+                    text,
+                    ConfigParseOptions.defaults()
+                            .setOriginDescription(source)
+                            .setIncluder(new LocalIncluder(source, files)));
         } catch (ConfigException e) {
             int line = e.origin() == null ? -1 : e.origin().lineNumber();
-            boolean comma = text.lines().skip(Math.max(0, line - 2)).limit(2).anyMatch(near -> near.matches("[^#\\[]*[=:]\\s*-?\\d+,\\d.*"));
-            throw new BadInputException(e.getMessage() + (comma ? "\nA number there seems to have a decimal comma; write a point." : ""));
+            boolean comma = text.lines()
+                    .skip(Math.max(0, line - 2))
+                    .limit(2)
+                    .anyMatch(near -> near.matches("[^#\\[]*[=:]\\s*-?\\d+,\\d.*"));
+            throw new BadInputException(
+                    e.getMessage() + (comma ? "\nA number there seems to have a decimal comma; write a point." : ""));
         } catch (StackOverflowError e) {
             throw new BadInputException(source + " nests its keys too deeply");
         }
     }
 
     /** {@code files} ends with the file being read. */
-    private record LocalIncluder(String source, List<Path> files) implements ConfigIncluder, ConfigIncluderFile, ConfigIncluderURL, ConfigIncluderClasspath {
+    private record LocalIncluder(String source, List<Path> files)
+            implements ConfigIncluder, ConfigIncluderFile, ConfigIncluderURL, ConfigIncluderClasspath {
         @Override
         public ConfigIncluder withFallback(ConfigIncluder fallback) {
             return this;
@@ -79,7 +91,12 @@ final class Hocon {
             if (name.matches("[a-zA-Z]{2,}:.*")) {
                 throw refusal(name);
             }
-            return read(files.isEmpty() ? Path.of(name) : files.get(files.size() - 1).resolveSibling(name), files).root();
+            return read(
+                            files.isEmpty()
+                                    ? Path.of(name)
+                                    : files.get(files.size() - 1).resolveSibling(name),
+                            files)
+                    .root();
         }
 
         @Override

@@ -21,14 +21,22 @@ import trumpet.scheme.mesh.Symmetry;
 
 /** Reads the domain, its refinement and its subcell regions. */
 final class MeshSection {
-    private static final Set<String> REGION_KEYS = Set.of("half-width", "lower", "upper", "radius", "centre", "around-punctures");
+    private static final Set<String> REGION_KEYS =
+            Set.of("half-width", "lower", "upper", "radius", "centre", "around-punctures");
 
     private MeshSection() {}
 
     static Domain domain(Setting mesh) {
-        int[] cells = mesh.get("cells").list(1, 3).stream().mapToInt(count -> count.integer(1, 1_000_000)).toArray();
+        int[] cells = mesh.get("cells").list(1, 3).stream()
+                .mapToInt(count -> count.integer(1, 1_000_000))
+                .toArray();
         Region.Box box = box(mesh, cells.length);
-        Domain domain = new Domain(box.from(), box.to(), cells, boundaries(mesh.get("boundary"), cells.length), mesh.get("symmetry").choice(Symmetry.class));
+        Domain domain = new Domain(
+                box.from(),
+                box.to(),
+                cells,
+                boundaries(mesh.get("boundary"), cells.length),
+                mesh.get("symmetry").choice(Symmetry.class));
         if (cells.length < 3 && domain.symmetry() != Symmetry.NONE && domain.symmetry() != Symmetry.OCTANT) {
             throw mesh.get("symmetry").error("needs three dimensions");
         }
@@ -37,17 +45,21 @@ final class MeshSection {
             if (domain.symmetry().halves(axis) && cells[axis] % 2 == 1) {
                 throw mesh.get("cells").error("the symmetry needs an even number of cells along " + "xyz".charAt(axis));
             }
-            boolean mirrored = domain.symmetry().operations(cells.length).stream().anyMatch(flips -> (flips & bit) != 0);
+            boolean mirrored =
+                    domain.symmetry().operations(cells.length).stream().anyMatch(flips -> (flips & bit) != 0);
             List<Boundary> pair = domain.boundaries().subList(2 * axis, 2 * axis + 2);
             if (pair.get(0) != pair.get(1) && (mirrored || pair.contains(Boundary.PERIODIC))) {
-                throw mesh.get("boundary").error("both faces along " + "xyz".charAt(axis) + " must be alike where one is periodic or the symmetry mirrors them");
+                throw mesh.get("boundary")
+                        .error("both faces along " + "xyz".charAt(axis)
+                                + " must be alike where one is periodic or the symmetry mirrors them");
             }
         }
         return domain;
     }
 
     private static Region.Box box(Setting corners, int dimensions) {
-        Region.Box box = new Region.Box(corners.get("lower").vector(dimensions), corners.get("upper").vector(dimensions));
+        Region.Box box = new Region.Box(
+                corners.get("lower").vector(dimensions), corners.get("upper").vector(dimensions));
         if (IntStream.range(0, dimensions).anyMatch(axis -> box.to()[axis] <= box.from()[axis])) {
             throw corners.get("upper").error("must exceed lower along every axis");
         }
@@ -60,33 +72,52 @@ final class MeshSection {
         if (!byFace && given.size() > 3) {
             throw setting.error("expected one entry for each axis or for each face");
         }
-        return IntStream.range(0, 2 * dimensions).mapToObj(face -> given.get(byFace ? face : face / 2).choice(Boundary.class)).toList();
+        return IntStream.range(0, 2 * dimensions)
+                .mapToObj(face -> given.get(byFace ? face : face / 2).choice(Boundary.class))
+                .toList();
     }
 
     static Refinement refinement(Setting root, Domain domain, boolean hasPunctures) {
         Setting mesh = root.get("mesh");
         // Cell indices are ints.
-        int finest = (int) (Math.log(1e9 / Arrays.stream(domain.cells()).max().orElseThrow()) / Math.log(Cell.REFINEMENT));
-        Set<String> levelKeys = Stream.concat(REGION_KEYS.stream(), Stream.of("level")).collect(Collectors.toSet());
+        int finest =
+                (int) (Math.log(1e9 / Arrays.stream(domain.cells()).max().orElseThrow()) / Math.log(Cell.REFINEMENT));
+        Set<String> levelKeys =
+                Stream.concat(REGION_KEYS.stream(), Stream.of("level")).collect(Collectors.toSet());
         List<Refinement.Level> levels = mesh.get("refine").list().stream()
-                .map(entry -> new Refinement.Level(zone(entry.allowOnly(levelKeys), domain, hasPunctures), entry.get("level").integer(1, finest))).toList();
-        List<Zone> subcells = root.get("subcells.regions").list().stream().map(entry -> zone(entry.allowOnly(REGION_KEYS), domain, hasPunctures)).toList();
-        return new Refinement(levels, subcells, indicator(mesh.get("indicator"), finest), mesh.get("regrid-every").integer(1, 1_000_000));
+                .map(entry -> new Refinement.Level(
+                        zone(entry.allowOnly(levelKeys), domain, hasPunctures),
+                        entry.get("level").integer(1, finest)))
+                .toList();
+        List<Zone> subcells = root.get("subcells.regions").list().stream()
+                .map(entry -> zone(entry.allowOnly(REGION_KEYS), domain, hasPunctures))
+                .toList();
+        return new Refinement(
+                levels,
+                subcells,
+                indicator(mesh.get("indicator"), finest),
+                mesh.get("regrid-every").integer(1, 1_000_000));
     }
 
     private static @Nullable Indicator indicator(Setting indicator, int finest) {
         double refine = indicator.get("refine-above").positive();
-        double coarsen = indicator.get("coarsen-below").number(x -> x >= 0 && x < refine, "from 0 to below refine-above");
+        double coarsen =
+                indicator.get("coarsen-below").number(x -> x >= 0 && x < refine, "from 0 to below refine-above");
         int level = indicator.get("max-level").integer(0, finest);
         Setting variable = indicator.get("variable");
         return variable.is("none") ? null : new Indicator(variable.choice(Scalar.class), refine, coarsen, level);
     }
 
     private static Zone zone(Setting entry, Domain domain, boolean hasPunctures) {
-        List<String> kinds = Stream.of("half-width", "lower", "radius", "around-punctures").filter(key -> entry.find(key).isPresent()).toList();
+        List<String> kinds = Stream.of("half-width", "lower", "radius", "around-punctures")
+                .filter(key -> entry.find(key).isPresent())
+                .toList();
         boolean centred = kinds.contains("half-width") || kinds.contains("radius");
-        if (kinds.size() != 1 || entry.find("upper").isPresent() != kinds.contains("lower") || (entry.find("centre").isPresent() && !centred)) {
-            throw entry.error("a region has exactly one of: half-width or radius (with any centre), lower and upper, around-punctures");
+        if (kinds.size() != 1
+                || entry.find("upper").isPresent() != kinds.contains("lower")
+                || (entry.find("centre").isPresent() && !centred)) {
+            throw entry.error("a region has exactly one of: half-width or radius (with any centre),"
+                    + " lower and upper, around-punctures");
         }
         Setting size = entry.get(kinds.get(0));
         if (kinds.contains("around-punctures")) {
@@ -95,10 +126,14 @@ final class MeshSection {
             }
             return new Zone.Following(size.positive());
         }
-        double[] centre = entry.find("centre").map(point -> point.vector(domain.dimensions())).orElse(new double[3]);
+        double[] centre = entry.find("centre")
+                .map(point -> point.vector(domain.dimensions()))
+                .orElse(new double[3]);
         double[] ones = {1, 1, 1};
         Region region = switch (kinds.get(0)) {
-            case "half-width" -> new Region.Box(Vectors.plus(centre, -size.positive(), ones), Vectors.plus(centre, size.positive(), ones));
+            case "half-width" ->
+                new Region.Box(
+                        Vectors.plus(centre, -size.positive(), ones), Vectors.plus(centre, size.positive(), ones));
             case "radius" -> new Region.Ball(centre, size.positive());
             default -> box(entry, domain.dimensions());
         };

@@ -12,15 +12,29 @@ final class OutputSection {
     private OutputSection() {}
 
     static OutputSettings read(Setting output, Domain domain) {
-        List<double[]> probes = output.get("probes").list().stream().map(probe -> point(probe, domain)).toList();
-        List<OutputSettings.Cut> cuts = output.get("cuts").list().stream().map(cut -> new OutputSettings.Cut(
-                point(cut.allowOnly(Set.of("from", "to", "points")).get("from"), domain), point(cut.get("to"), domain),
-                cut.find("points").map(points -> points.integer(2, 100_000)).orElse(201))).toList();
-        List<Double> radii = output.get("wave-radii").list().stream().map(radius -> radius(radius, domain)).toList();
+        List<double[]> probes = output.get("probes").list().stream()
+                .map(probe -> point(probe, domain))
+                .toList();
+        List<OutputSettings.Cut> cuts = output.get("cuts").list().stream()
+                .map(cut -> new OutputSettings.Cut(
+                        point(cut.allowOnly(Set.of("from", "to", "points")).get("from"), domain),
+                        point(cut.get("to"), domain),
+                        cut.find("points")
+                                .map(points -> points.integer(2, 100_000))
+                                .orElse(201)))
+                .toList();
+        List<Double> radii = output.get("wave-radii").list().stream()
+                .map(radius -> radius(radius, domain))
+                .toList();
         if (radii.stream().map(WaveFiles::label).distinct().count() < radii.size()) {
             throw output.get("wave-radii").error("must differ within two decimals, which name their files");
         }
-        return new OutputSettings(output.get("every").positive(), probes, cuts, radii, output.get("horizons").flag(),
+        return new OutputSettings(
+                output.get("every").positive(),
+                probes,
+                cuts,
+                radii,
+                output.get("horizons").flag(),
                 output.get("constraint-lapse-floor").nonNegative());
     }
 

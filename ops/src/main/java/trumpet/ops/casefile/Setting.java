@@ -25,7 +25,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import trumpet.ops.BadInputException;
 
-/** A value of a configuration file with its key. Whatever is asked of it is checked, and a complaint says where it stands. */
+/**
+ * A value of a configuration file with its key. Whatever is asked of it is checked, and a complaint says where it
+ * stands.
+ */
 record Setting(String key, ConfigValue value) {
     private static final Pattern DECIMAL = Pattern.compile("-?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
 
@@ -40,7 +43,9 @@ record Setting(String key, ConfigValue value) {
     BadInputException error(String complaint) {
         ConfigOrigin origin = value.origin();
         String file = origin.withLineNumber(-1).description();
-        String place = file.contains("-keys.conf") ? "default" : file.startsWith("--set") ? file : origin.description().replaceAll(": (\\d+)", ":$1");
+        String place = file.contains("-keys.conf")
+                ? "default"
+                : file.startsWith("--set") ? file : origin.description().replaceAll(": (\\d+)", ":$1");
         return new BadInputException(place + ": " + key + ": " + complaint);
     }
 
@@ -59,7 +64,8 @@ record Setting(String key, ConfigValue value) {
             String path = prefix + entry.getKey();
             Setting child = new Setting(child(entry.getKey()), entry.getValue());
             boolean isSection = paths.stream().anyMatch(known -> known.startsWith(path + "."));
-            if (isSection || (!paths.contains(path) && entry.getValue() instanceof ConfigObject inner && !inner.isEmpty())) {
+            if (isSection
+                    || (!paths.contains(path) && entry.getValue() instanceof ConfigObject inner && !inner.isEmpty())) {
                 child.allowOnly(path + ".", paths);
             } else if (!paths.contains(path) || entry.getKey().contains(".")) {
                 throw child.error("unknown key; the nearest valid one is " + Spelling.nearest(path, paths));
@@ -84,7 +90,9 @@ record Setting(String key, ConfigValue value) {
 
     Setting get(String path) {
         int dot = path.indexOf('.');
-        return dot > 0 ? get(path.substring(0, dot)).get(path.substring(dot + 1)) : find(path).orElseThrow(() -> error("needs the key " + path));
+        return dot > 0
+                ? get(path.substring(0, dot)).get(path.substring(dot + 1))
+                : find(path).orElseThrow(() -> error("needs the key " + path));
     }
 
     boolean isList() {
@@ -93,7 +101,9 @@ record Setting(String key, ConfigValue value) {
 
     List<Setting> list() {
         if (value instanceof ConfigList list) {
-            return IntStream.range(0, list.size()).mapToObj(n -> new Setting(key + "[" + n + "]", list.get(n))).toList();
+            return IntStream.range(0, list.size())
+                    .mapToObj(n -> new Setting(key + "[" + n + "]", list.get(n)))
+                    .toList();
         }
         throw expected("a list in [brackets]");
     }
@@ -148,7 +158,8 @@ record Setting(String key, ConfigValue value) {
 
     /** Three coordinates, of which those beyond {@code fewest} may be left out and are then zero. */
     double[] vector(int fewest) {
-        return Arrays.copyOf(list(fewest, 3).stream().mapToDouble(Setting::number).toArray(), 3);
+        return Arrays.copyOf(
+                list(fewest, 3).stream().mapToDouble(Setting::number).toArray(), 3);
     }
 
     boolean flag() {
@@ -161,7 +172,9 @@ record Setting(String key, ConfigValue value) {
             return Duration.ofSeconds(Long.MAX_VALUE);
         }
         try {
-            String spelt = DECIMAL.matcher(text()).matches() ? text() + "s" : text().toLowerCase(Locale.ROOT).replaceFirst("min$", "m");
+            String spelt = DECIMAL.matcher(text()).matches()
+                    ? text() + "s"
+                    : text().toLowerCase(Locale.ROOT).replaceFirst("min$", "m");
             Duration duration = ConfigValueFactory.fromAnyRef(spelt).atKey("d").getDuration("d");
             if (duration.isNegative() || duration.isZero()) {
                 throw expected("a duration above 0");
@@ -182,7 +195,8 @@ record Setting(String key, ConfigValue value) {
 
     /** Constants are spelt in lower case with hyphens. */
     <E extends Enum<E>> E choice(Class<E> type) {
-        return choice(Arrays.stream(type.getEnumConstants()).collect(Collectors.toMap(Setting::spelling, constant -> constant)));
+        return choice(Arrays.stream(type.getEnumConstants())
+                .collect(Collectors.toMap(Setting::spelling, constant -> constant)));
     }
 
     static String spelling(Enum<?> constant) {

@@ -18,7 +18,9 @@ final class SourceText {
     private static final int MOST_BYTES = 1 << 20;
     private static final int DEEPEST_NESTING = 32;
 
-    /** A quoted string or a comment, which stay as they are, or else a number with a plus sign or a Fortran exponent. */
+    /**
+     * A quoted string or a comment, which stay as they are, or else a number with a plus sign or a Fortran exponent.
+     */
     private static final Pattern NUMBER = Pattern.compile(
             "(\"[^\"\\n]*+\"|(?:#|//)[^\\n]*+)|(?<=[\\s=:,\\[])\\+?(-?[\\d.]++)(?:[dDeE]([+-]?\\d++))?(?![\\w+])");
 
@@ -34,7 +36,8 @@ final class SourceText {
         } catch (NoSuchFileException e) {
             throw new BadInputException(file + " does not exist");
         } catch (IOException e) {
-            throw new BadInputException("cannot read " + file + ": " + (e instanceof AccessDeniedException ? "permission denied" : e.getMessage()));
+            throw new BadInputException("cannot read " + file + ": "
+                    + (e instanceof AccessDeniedException ? "permission denied" : e.getMessage()));
         }
     }
 
@@ -48,14 +51,20 @@ final class SourceText {
             return new String(bytes, bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
         }
         try {
-            return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString();
         } catch (CharacterCodingException e) {
             return new String(bytes, StandardCharsets.ISO_8859_1);
         }
     }
 
     static String tidy(String text, String source) {
-        String plain = text.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n').replace('\u2212', '-');
+        String plain = text.replace("\uFEFF", "")
+                .replace("\r\n", "\n")
+                .replace('\r', '\n')
+                .replace('\u2212', '-');
         int depth = 0;
         for (char c : NUMBER.matcher(plain).replaceAll("").toCharArray()) {
             depth += c == '{' || c == '[' ? 1 : c == '}' || c == ']' ? -1 : 0;
@@ -63,7 +72,10 @@ final class SourceText {
                 throw new BadInputException(source + " nests brackets more than " + DEEPEST_NESTING + " deep");
             }
         }
-        return NUMBER.matcher(plain).replaceAll(found -> Matcher.quoteReplacement(
-                found.group(1) != null ? found.group(1) : found.group(2) + (found.group(3) == null ? "" : "e" + found.group(3))));
+        return NUMBER.matcher(plain)
+                .replaceAll(found -> Matcher.quoteReplacement(
+                        found.group(1) != null
+                                ? found.group(1)
+                                : found.group(2) + (found.group(3) == null ? "" : "e" + found.group(3))));
     }
 }

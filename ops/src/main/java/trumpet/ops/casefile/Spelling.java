@@ -10,8 +10,11 @@ final class Spelling {
 
     /** A key in the wrong section counts as near, as well as a misspelt one. */
     static String nearest(String word, Collection<String> candidates) {
-        return candidates.stream().sorted().min(Comparator.comparingInt(
-                candidate -> Math.min(distance(word, candidate), 2 + 2 * distance(lastPart(word), lastPart(candidate))))).orElseThrow();
+        return candidates.stream()
+                .sorted()
+                .min(Comparator.comparingInt(candidate ->
+                        Math.min(distance(word, candidate), 2 + 2 * distance(lastPart(word), lastPart(candidate)))))
+                .orElseThrow();
     }
 
     private static String lastPart(String key) {

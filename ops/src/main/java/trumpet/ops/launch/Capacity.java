@@ -20,7 +20,11 @@ public final class Capacity {
         double available = USABLE_SHARE * Runtime.getRuntime().maxMemory() * machines;
         String need = "more memory";
         try {
-            Estimate estimate = new Estimate(problem, new Mesh(problem.domain(), new MeshPlanner(problem, Estimate.mostElements(problem, available)).initial()));
+            Estimate estimate = new Estimate(
+                    problem,
+                    new Mesh(
+                            problem.domain(),
+                            new MeshPlanner(problem, Estimate.mostElements(problem, available)).initial()));
             if (estimate.bytes() <= available) {
                 return estimate;
             }
@@ -28,7 +32,9 @@ public final class Capacity {
         } catch (MeshBuilder.TooLargeException e) {
             need += " (" + e.getMessage() + ")";
         }
-        throw caseFile.error("mesh.cells", "with its refinement, the mesh needs " + need + " than the " + Terminal.gigabytes(available)
-                + " available; use fewer cells, a symmetry or more nodes");
+        throw caseFile.error(
+                "mesh.cells",
+                "with its refinement, the mesh needs " + need + " than the " + Terminal.gigabytes(available)
+                        + " available; use fewer cells, a symmetry or more nodes");
     }
 }

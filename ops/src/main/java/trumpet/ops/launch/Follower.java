@@ -55,18 +55,27 @@ final class Follower implements AutoCloseable {
             String event = line.substring(line.indexOf(' ') + 1);
             (event.startsWith("warning") ? terminal.err() : terminal.out()).println(event);
         }
-        Status.read(directory).filter(status -> status.launch() == launch && status.step() > 0).ifPresent(this::show);
+        Status.read(directory)
+                .filter(status -> status.launch() == launch && status.step() > 0)
+                .ifPresent(this::show);
     }
 
     private void show(Status now) {
         // The first steps, which wait for the compiler, would distort the time left.
         Status since = first == null || now.time() < first.time() ? now : first;
         first = since;
-        double left = (now.end() - now.time()) * (now.wallSeconds() - since.wallSeconds()) / (now.time() - since.time());
-        String text = String.format(Locale.ROOT, "t = %.3f (%.0f%%)", now.time(), 100 * now.time() / now.end()) + (Double.isFinite(left) ? ", " + Terminal.duration(left) + " left" : "");
+        double left =
+                (now.end() - now.time()) * (now.wallSeconds() - since.wallSeconds()) / (now.time() - since.time());
+        String text = String.format(Locale.ROOT, "t = %.3f (%.0f%%)", now.time(), 100 * now.time() / now.end())
+                + (Double.isFinite(left) ? ", " + Terminal.duration(left) + " left" : "");
         if (terminal.interactive()) {
             if (bar == null) {
-                bar = new ProgressBarBuilder().setTaskName("").setInitialMax(BAR_STEPS).setStyle(ProgressBarStyle.ASCII).hideEta().build();
+                bar = new ProgressBarBuilder()
+                        .setTaskName("")
+                        .setInitialMax(BAR_STEPS)
+                        .setStyle(ProgressBarStyle.ASCII)
+                        .hideEta()
+                        .build();
             }
             bar.stepTo(Math.round(BAR_STEPS * now.time() / now.end())).setExtraMessage(text);
         } else if (System.nanoTime() - lastLineNanos >= LINE_INTERVAL.toNanos()) {

@@ -1,12 +1,11 @@
 package trumpet.ops.launch;
 
-import java.time.temporal.ChronoUnit;
-
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -46,7 +45,8 @@ public final class Launch {
     }
 
     /** Runs the case in a directory whose launch lock the caller holds, and returns the exit status. */
-    public int run(CaseFile caseFile, RunDirectory directory, Terminal terminal) throws IOException, InterruptedException {
+    public int run(CaseFile caseFile, RunDirectory directory, Terminal terminal)
+            throws IOException, InterruptedException {
         int minNodes = cluster != null ? cluster.minNodes() : Objects.requireNonNullElse(localNodes, 1);
         RunRequest request = new RunRequest(directory.root(), caseFile.resolvedText(), start, minNodes);
         DurableFiles.replace(directory.caseFile(), request.caseText().getBytes(StandardCharsets.UTF_8));

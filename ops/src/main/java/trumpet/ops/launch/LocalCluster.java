@@ -70,17 +70,29 @@ final class LocalCluster {
     }
 
     private void start(int threads) throws IOException {
-        List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
         // The survivors of one loss must be able to hold the whole mesh.
         command.add("-Xmx" + Runtime.getRuntime().maxMemory() / Math.max(1, request.minNodes() - 1) / (1 << 20) + "m");
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), LocalNode.class.getName(), directory.root().toString(),
-                Long.toString(request.launch().toEpochMilli()), Integer.toString(request.minNodes()), Integer.toString(threads)));
-        Child child = new Child(new ProcessBuilder(command).redirectErrorStream(true).start());
+        command.addAll(List.of(
+                "-cp",
+                System.getProperty("java.class.path"),
+                LocalNode.class.getName(),
+                directory.root().toString(),
+                Long.toString(request.launch().toEpochMilli()),
+                Integer.toString(request.minNodes()),
+                Integer.toString(threads)));
+        Child child =
+                new Child(new ProcessBuilder(command).redirectErrorStream(true).start());
         alive.add(child);
         Thread reader = new Thread(() -> {
             try {
-                child.process.inputReader(StandardCharsets.UTF_8).lines().filter(line -> !line.isEmpty()).forEach(line -> news.add(new News(child, line)));
+                child.process
+                        .inputReader(StandardCharsets.UTF_8)
+                        .lines()
+                        .filter(line -> !line.isEmpty())
+                        .forEach(line -> news.add(new News(child, line)));
             } catch (UncheckedIOException killed) {
                 return;
             } finally {
@@ -127,8 +139,11 @@ final class LocalCluster {
     private void listIfStarted() throws IOException {
         if (!listed && Fence.latest(directory.root()).belongsTo(request.launch())) {
             listed = true;
-            DurableFiles.replace(directory.nodes(), Json.bytes(alive.stream()
-                    .map(child -> new TreeMap<>(Map.of("address", child.address, "pid", child.process.pid()))).toList()));
+            DurableFiles.replace(
+                    directory.nodes(),
+                    Json.bytes(alive.stream()
+                            .map(child -> new TreeMap<>(Map.of("address", child.address, "pid", child.process.pid())))
+                            .toList()));
         }
     }
 

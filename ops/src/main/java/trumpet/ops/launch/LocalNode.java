@@ -30,8 +30,11 @@ public final class LocalNode {
     /** The arguments are the run directory, the launch time, the number of nodes and the number of threads. */
     public static void main(String[] arguments) throws IOException {
         RunDirectory directory = new RunDirectory(Path.of(arguments[0]));
-        RunRequest request = new RunRequest(directory.root(), Files.readString(directory.caseFile()),
-                Instant.ofEpochMilli(Long.parseLong(arguments[1])), Integer.parseInt(arguments[2]));
+        RunRequest request = new RunRequest(
+                directory.root(),
+                Files.readString(directory.caseFile()),
+                Instant.ofEpochMilli(Long.parseLong(arguments[1])),
+                Integer.parseInt(arguments[2]));
         Node node = Node.inCluster(new NodeHost(null), Integer.parseInt(arguments[3]), ClusterSettings.onLoopback());
         node.submit(request);
         System.out.println(ADDRESS + node.address());
@@ -43,15 +46,17 @@ public final class LocalNode {
 
     private static void obey(Node node) {
         try {
-            new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8)).lines().forEach(line -> {
-                if (line.startsWith(JOIN)) {
-                    node.join(List.of(line.substring(JOIN.length())));
-                } else if (line.startsWith(DEAD)) {
-                    node.declareDead(line.substring(DEAD.length()));
-                } else {
-                    node.stopRun();
-                }
-            });
+            new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8))
+                    .lines()
+                    .forEach(line -> {
+                        if (line.startsWith(JOIN)) {
+                            node.join(List.of(line.substring(JOIN.length())));
+                        } else if (line.startsWith(DEAD)) {
+                            node.declareDead(line.substring(DEAD.length()));
+                        } else {
+                            node.stopRun();
+                        }
+                    });
         } finally {
             Runtime.getRuntime().halt(1);
         }

@@ -23,18 +23,28 @@ final class NodeHost implements Host, AutoCloseable {
         this.caseFile = caseFile;
     }
 
-    @Override public String version() { return Version.text(); }
+    @Override
+    public String version() {
+        return Version.text();
+    }
 
-    @Override public RunPlan plan(RunRequest request) { return open(request).plan(); }
+    @Override
+    public RunPlan plan(RunRequest request) {
+        return open(request).plan();
+    }
 
-    @Override public RunOutput output(RunRequest request) { return new DirectoryOutput(request, open(request)); }
+    @Override
+    public RunOutput output(RunRequest request) {
+        return new DirectoryOutput(request, open(request));
+    }
 
     private synchronized CaseFile open(RunRequest request) {
         if (lock == null) {
             try {
                 lock = new RunDirectory(request.directory()).lockForNode();
             } catch (IOException e) {
-                throw new UncheckedIOException(new IOException("every node must see " + request.directory() + " on a shared file system (" + e + ")", e));
+                throw new UncheckedIOException(new IOException(
+                        "every node must see " + request.directory() + " on a shared file system (" + e + ")", e));
             }
         }
         if (caseFile == null) {

@@ -1,9 +1,8 @@
 package trumpet.ops.launch;
 
-import java.util.concurrent.locks.LockSupport;
-
 import java.io.IOException;
 import java.time.Duration;
+import java.util.concurrent.locks.LockSupport;
 import trumpet.actors.Node;
 import trumpet.actors.Outcome;
 import trumpet.actors.RunRequest;
@@ -18,14 +17,17 @@ public final class Nodes {
     private Nodes() {}
 
     static Outcome alone(CaseFile caseFile, RunRequest request, int threads) throws IOException {
-        try (NodeHost host = new NodeHost(caseFile); Node node = Node.alone(host, threads); Termination ignored = new Termination(node::stopRun)) {
+        try (NodeHost host = new NodeHost(caseFile);
+                Node node = Node.alone(host, threads);
+                Termination ignored = new Termination(node::stopRun)) {
             node.submit(request);
             return node.outcome().join();
         }
     }
 
     /** The node of the user's command, which a signal makes stop the run. */
-    static Outcome leading(CaseFile caseFile, RunRequest request, int threads, ClusterFile cluster, Terminal terminal) throws IOException {
+    static Outcome leading(CaseFile caseFile, RunRequest request, int threads, ClusterFile cluster, Terminal terminal)
+            throws IOException {
         try (NodeHost host = new NodeHost(caseFile)) {
             Node node = join(host, threads, cluster, terminal);
             node.submit(request);

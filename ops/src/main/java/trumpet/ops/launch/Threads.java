@@ -6,7 +6,10 @@ import trumpet.ops.BadInputException;
 
 /** The {@code --threads} option. */
 public final class Threads {
-    @Option(names = "--threads", paramLabel = "N", description = "Threads that step, on each node. Default: one for each core.")
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Threads that step, on each node. Default: one for each core.")
     private @Nullable Integer count;
 
     /** The user's number, or else this machine's cores shared among some nodes. */

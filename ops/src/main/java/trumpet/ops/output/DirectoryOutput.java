@@ -1,13 +1,12 @@
 package trumpet.ops.output;
 
-import java.time.temporal.ChronoUnit;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -44,7 +43,9 @@ public final class DirectoryOutput implements RunOutput {
         directory = new RunDirectory(request.directory());
         problem = caseFile.problem();
         launch = request.launch();
-        earlierSeconds = Status.read(directory).map(last -> last.launch() == launch.toEpochMilli() ? last.earlierSeconds() : last.wallSeconds()).orElse(0.0);
+        earlierSeconds = Status.read(directory)
+                .map(last -> last.launch() == launch.toEpochMilli() ? last.earlierSeconds() : last.wallSeconds())
+                .orElse(0.0);
         series = new SeriesFiles(directory.root());
     }
 
@@ -71,14 +72,27 @@ public final class DirectoryOutput implements RunOutput {
     public void write(Snapshot snapshot) throws IOException {
         if (snapshot.norms().isPresent()) {
             Norms norms = snapshot.norms().get();
-            series.appendCsv("constraints.csv", List.of(Row.at(snapshot.state().time()).with("step", snapshot.state().step())
-                    .with("hamiltonian", norms.hamiltonian()).with("momentum", norms.momentum()).withAll("error_", norms.errors()).build()));
+            series.appendCsv(
+                    "constraints.csv",
+                    List.of(Row.at(snapshot.state().time())
+                            .with("step", snapshot.state().step())
+                            .with("hamiltonian", norms.hamiltonian())
+                            .with("momentum", norms.momentum())
+                            .withAll("error_", norms.errors())
+                            .build()));
             series.appendCsv("probes.csv", table(snapshot, problem.output().probes(), 0));
         }
         int first = problem.output().probes().size();
-        for (int n = 0; snapshot.order().has(Task.CUTS) && n < problem.output().cuts().size(); n++) {
+        for (int n = 0;
+                snapshot.order().has(Task.CUTS) && n < problem.output().cuts().size();
+                n++) {
             List<double[]> points = problem.output().cuts().get(n).points();
-            Path file = Files.createDirectories(cuts()).resolve(String.format(Locale.ROOT, "cut%d_step%08d.csv", n + 1, snapshot.state().step()));
+            Path file = Files.createDirectories(cuts())
+                    .resolve(String.format(
+                            Locale.ROOT,
+                            "cut%d_step%08d.csv",
+                            n + 1,
+                            snapshot.state().step()));
             DurableFiles.replace(file, SeriesFiles.csv(table(snapshot, points, first)));
             first += points.size();
         }
@@ -87,8 +101,12 @@ public final class DirectoryOutput implements RunOutput {
     }
 
     private List<Map<String, Object>> table(Snapshot snapshot, List<double[]> points, int first) {
-        return IntStream.range(0, points.size()).mapToObj(n -> Row.at(snapshot.state().time()).withVector("", points.get(n))
-                .withAll("", problem.model().describe(snapshot.states().get(first + n))).build()).toList();
+        return IntStream.range(0, points.size())
+                .mapToObj(n -> Row.at(snapshot.state().time())
+                        .withVector("", points.get(n))
+                        .withAll("", problem.model().describe(snapshot.states().get(first + n)))
+                        .build())
+                .toList();
     }
 
     @Override
@@ -99,7 +117,11 @@ public final class DirectoryOutput implements RunOutput {
     @Override
     public void notice(String text) {
         try {
-            Files.writeString(directory.events(), Instant.now().truncatedTo(ChronoUnit.MILLIS) + " " + text + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+            Files.writeString(
+                    directory.events(),
+                    Instant.now().truncatedTo(ChronoUnit.MILLIS) + " " + text + "\n",
+                    StandardOpenOption.CREATE,
+                    StandardOpenOption.APPEND);
         } catch (IOException e) {
             System.err.println(text);
         }
@@ -108,8 +130,19 @@ public final class DirectoryOutput implements RunOutput {
     @Override
     public void report(Progress progress) {
         RunState state = progress.state();
-        Status status = new Status(state.time(), problem.timing().end(), state.step(), progress.elements(), state.elementUpdates(), progress.nodes(),
-                progress.recoveries(), progress.evolveSeconds(), wallSeconds(), launch.toEpochMilli(), earlierSeconds);
+        Status status = new Status(
+                state.time(),
+                problem.timing().end(),
+                state.step(),
+                progress.elements(),
+                state.elementUpdates(),
+                progress.nodes(),
+                progress.recoveries(),
+                progress.evolveSeconds(),
+                wallSeconds(),
+                progress.networkBytes(),
+                launch.toEpochMilli(),
+                earlierSeconds);
         try {
             DurableFiles.replaceWithoutSync(directory.status(), Json.bytes(status));
         } catch (IOException e) {
@@ -135,16 +168,22 @@ public final class DirectoryOutput implements RunOutput {
         if (progress != null) {
             report(progress);
         }
-        DurableFiles.replace(directory.summary(), Json.bytes(summary.with("wall_seconds", wallSeconds()).build()));
+        DurableFiles.replace(
+                directory.summary(),
+                Json.bytes(summary.with("wall_seconds", wallSeconds()).build()));
     }
 
     /** Writes the summary of a run whose nodes are all gone, from its last status. */
     public void abandon(String message) throws IOException {
         Row summary = new Row().with("status", "failed").with("message", message);
         Optional<Status> last = Status.read(directory);
-        summary.with("time", last.map(Status::time).orElse(0.0)).with("element_updates", last.map(Status::elementUpdates).orElse(0L))
-                .with("evolve_seconds", last.map(Status::evolveSeconds).orElse(0.0)).with("recoveries", last.map(Status::recoveries).orElse(0));
-        DurableFiles.replace(directory.summary(), Json.bytes(summary.with("wall_seconds", wallSeconds()).build()));
+        summary.with("time", last.map(Status::time).orElse(0.0))
+                .with("element_updates", last.map(Status::elementUpdates).orElse(0L))
+                .with("evolve_seconds", last.map(Status::evolveSeconds).orElse(0.0))
+                .with("recoveries", last.map(Status::recoveries).orElse(0));
+        DurableFiles.replace(
+                directory.summary(),
+                Json.bytes(summary.with("wall_seconds", wallSeconds()).build()));
     }
 
     @Override

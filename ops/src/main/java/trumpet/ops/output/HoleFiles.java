@@ -18,9 +18,18 @@ import trumpet.physics.run.Snapshot;
 /** The time series of punctures and horizons. */
 final class HoleFiles {
     /** The columns of AHFinderDirect's files that are filled. The others hold nan. */
-    private static final Map<Integer, String> COLUMNS = new TreeMap<>(Map.ofEntries(Map.entry(1, "cctk_iteration"), Map.entry(2, "cctk_time"),
-            Map.entry(3, "centroid_x"), Map.entry(4, "centroid_y"), Map.entry(5, "centroid_z"), Map.entry(6, "min radius"),
-            Map.entry(7, "max radius"), Map.entry(8, "mean radius"), Map.entry(26, "area"), Map.entry(27, "m_irreducible"), Map.entry(28, "areal radius")));
+    private static final Map<Integer, String> COLUMNS = new TreeMap<>(Map.ofEntries(
+            Map.entry(1, "cctk_iteration"),
+            Map.entry(2, "cctk_time"),
+            Map.entry(3, "centroid_x"),
+            Map.entry(4, "centroid_y"),
+            Map.entry(5, "centroid_z"),
+            Map.entry(6, "min radius"),
+            Map.entry(7, "max radius"),
+            Map.entry(8, "mean radius"),
+            Map.entry(26, "area"),
+            Map.entry(27, "m_irreducible"),
+            Map.entry(28, "areal radius")));
 
     private static final int UNFILLED = 17;
 
@@ -29,20 +38,42 @@ final class HoleFiles {
     static void append(SeriesFiles files, Snapshot snapshot) throws IOException {
         double time = snapshot.state().time();
         Holes holes = snapshot.state().holes();
-        files.appendCsv("punctures.csv", IntStream.range(0, holes.tracks().size()).mapToObj(n -> Row.at(time).with("puncture", n + 1)
-                .withVector("", holes.tracks().get(n).position()).withVector("v_", holes.tracks().get(n).velocity()).build()).toList());
+        files.appendCsv(
+                "punctures.csv",
+                IntStream.range(0, holes.tracks().size())
+                        .mapToObj(n -> Row.at(time)
+                                .with("puncture", n + 1)
+                                .withVector("", holes.tracks().get(n).position())
+                                .withVector("v_", holes.tracks().get(n).velocity())
+                                .build())
+                        .toList());
         for (Horizon horizon : snapshot.order().has(Task.HORIZONS) ? holes.horizons() : List.<Horizon>of()) {
-            files.appendCsv("horizons.csv", List.of(Row.at(time).with("horizon", horizon.number()).withVector("", horizon.centroid())
-                    .with("irreducible_mass", horizon.irreducibleMass()).with("mass", horizon.mass()).withVector("spin_", horizon.spin()).build()));
-            Stream<?> values = Stream.<Stream<?>>of(Stream.of(snapshot.state().step(), time), Arrays.stream(horizon.centroid()).boxed(),
-                    Arrays.stream(horizon.radii()).boxed(), Collections.nCopies(UNFILLED, "nan").stream(),
-                    Stream.of(horizon.area(), horizon.irreducibleMass(), 2 * horizon.irreducibleMass())).flatMap(part -> part);
-            files.append("BH_diagnostics.ah" + horizon.number() + ".gp", () -> header(horizon.number()), SeriesFiles.row("\t", values));
+            files.appendCsv(
+                    "horizons.csv",
+                    List.of(Row.at(time)
+                            .with("horizon", horizon.number())
+                            .withVector("", horizon.centroid())
+                            .with("irreducible_mass", horizon.irreducibleMass())
+                            .with("mass", horizon.mass())
+                            .withVector("spin_", horizon.spin())
+                            .build()));
+            Stream<?> values = Stream.<Stream<?>>of(
+                            Stream.of(snapshot.state().step(), time),
+                            Arrays.stream(horizon.centroid()).boxed(),
+                            Arrays.stream(horizon.radii()).boxed(),
+                            Collections.nCopies(UNFILLED, "nan").stream(),
+                            Stream.of(horizon.area(), horizon.irreducibleMass(), 2 * horizon.irreducibleMass()))
+                    .flatMap(part -> part);
+            files.append(
+                    "BH_diagnostics.ah" + horizon.number() + ".gp",
+                    () -> header(horizon.number()),
+                    SeriesFiles.row("\t", values));
         }
     }
 
     private static String header(int number) {
-        return COLUMNS.entrySet().stream().map(column -> String.format(Locale.ROOT, "# column %2d = %s", column.getKey(), column.getValue()))
+        return COLUMNS.entrySet().stream()
+                .map(column -> String.format(Locale.ROOT, "# column %2d = %s", column.getKey(), column.getValue()))
                 .collect(Collectors.joining("\n", "# apparent horizon " + number + "\n#\n", "\n"));
     }
 }

@@ -18,15 +18,25 @@ public record RunDirectory(Path root) {
     /** Shared by all nodes, which may outlive that command. */
     private static final String NODES_LOCK = ".nodes.lock";
 
-    public Path caseFile() { return root.resolve("case.conf"); }
+    public Path caseFile() {
+        return root.resolve("case.conf");
+    }
 
-    public Path summary() { return root.resolve("summary.json"); }
+    public Path summary() {
+        return root.resolve("summary.json");
+    }
 
-    public Path status() { return root.resolve("status.json"); }
+    public Path status() {
+        return root.resolve("status.json");
+    }
 
-    public Path events() { return root.resolve("events.log"); }
+    public Path events() {
+        return root.resolve("events.log");
+    }
 
-    public Path nodes() { return root.resolve("nodes.json"); }
+    public Path nodes() {
+        return root.resolve("nodes.json");
+    }
 
     /** A new or empty directory. */
     public static RunDirectory create(Path path) {
@@ -43,7 +53,8 @@ public record RunDirectory(Path root) {
         } catch (IOException e) {
             throw new BadInputException("cannot create the run directory " + path + ": " + e);
         }
-        throw new BadInputException(path + " is not empty, and a run never overwrites another; choose another --out, or resume it");
+        throw new BadInputException(
+                path + " is not empty, and a run never overwrites another; choose another --out, or resume it");
     }
 
     public static RunDirectory existing(Path path) {
@@ -76,6 +87,7 @@ public record RunDirectory(Path root) {
     }
 
     private FileChannel open(String name) throws IOException {
-        return FileChannel.open(root.resolve(name), StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+        return FileChannel.open(
+                root.resolve(name), StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
     }
 }

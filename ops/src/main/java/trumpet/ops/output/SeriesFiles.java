@@ -16,9 +16,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import trumpet.actors.storage.DurableFiles;
 
-/** The text files that grow by one row for each time. A row is appended whole, so that readers never see half of one. */
+/**
+ * The text files that grow by one row for each time. A row is appended whole, so that readers never see half of one.
+ */
 final class SeriesFiles {
-    private static final Pattern NAMES = Pattern.compile("(constraints|probes|punctures|horizons)\\.csv|mp_Psi4_.*\\.asc|BH_diagnostics\\.ah\\d+\\.gp");
+    private static final Pattern NAMES = Pattern.compile(
+            "(constraints|probes|punctures|horizons)\\.csv|mp_Psi4_.*\\.asc|BH_diagnostics\\.ah\\d+\\.gp");
 
     private final Path directory;
     private final Map<String, FileChannel> open = new HashMap<>();
@@ -43,17 +46,23 @@ final class SeriesFiles {
     void rewind(double time) throws IOException {
         List<String> names;
         try (Stream<Path> files = Files.list(directory)) {
-            names = files.map(file -> file.getFileName().toString()).filter(NAMES.asMatchPredicate()).toList();
+            names = files.map(file -> file.getFileName().toString())
+                    .filter(NAMES.asMatchPredicate())
+                    .toList();
         }
         for (String name : names) {
             String text = Files.readString(directory.resolve(name));
             int column = name.endsWith(".gp") ? 1 : 0;
-            List<String> kept = text.substring(0, text.lastIndexOf('\n') + 1).lines()
-                    .filter(line -> !isData(line) || Double.parseDouble(line.split("[,\\s]", column + 2)[column]) <= time).toList();
+            List<String> kept = text.substring(0, text.lastIndexOf('\n') + 1)
+                    .lines()
+                    .filter(line ->
+                            !isData(line) || Double.parseDouble(line.split("[,\\s]", column + 2)[column]) <= time)
+                    .toList();
             if (kept.stream().noneMatch(SeriesFiles::isData)) {
                 Files.delete(directory.resolve(name));
             } else {
-                DurableFiles.replace(directory.resolve(name), row("\n", kept.stream()).getBytes(StandardCharsets.UTF_8));
+                DurableFiles.replace(
+                        directory.resolve(name), row("\n", kept.stream()).getBytes(StandardCharsets.UTF_8));
                 channel(name);
             }
         }

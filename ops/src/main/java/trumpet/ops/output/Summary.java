@@ -21,23 +21,49 @@ final class Summary {
         if (!outcome.message().isEmpty()) {
             summary.with("message", outcome.message());
         }
-        summary.with("time", state.time()).with("element_updates", state.elementUpdates())
-                .with("evolve_seconds", progress == null ? 0.0 : progress.evolveSeconds()).with("recoveries", progress == null ? 0 : progress.recoveries());
+        summary.with("time", state.time())
+                .with("element_updates", state.elementUpdates())
+                .with("evolve_seconds", progress == null ? 0.0 : progress.evolveSeconds())
+                .with("recoveries", progress == null ? 0 : progress.recoveries());
         problem.data().admMass().ifPresent(mass -> summary.with("adm_mass", mass));
         if (problem.data() instanceof PunctureData data) {
-            summary.with("punctures", IntStream.range(0, data.punctures().size()).mapToObj(n -> new Row().with("bare_mass", data.punctures().get(n).mass())
-                    .with("adm_mass", data.admMassOf(n)).with("position", state.holes().tracks().get(n).position()).build()).toList());
+            summary.with(
+                    "punctures",
+                    IntStream.range(0, data.punctures().size())
+                            .mapToObj(n -> new Row()
+                                    .with("bare_mass", data.punctures().get(n).mass())
+                                    .with("adm_mass", data.admMassOf(n))
+                                    .with(
+                                            "position",
+                                            state.holes().tracks().get(n).position())
+                                    .build())
+                            .toList());
         }
-        summary.with("horizons", state.holes().horizons().stream().map(horizon -> new Row().with("center", horizon.centroid())
-                .with("irreducible_mass", horizon.irreducibleMass()).with("mass", horizon.mass()).with("spin", horizon.spin()).build()).toList());
+        summary.with(
+                "horizons",
+                state.holes().horizons().stream()
+                        .map(horizon -> new Row()
+                                .with("center", horizon.centroid())
+                                .with("irreducible_mass", horizon.irreducibleMass())
+                                .with("mass", horizon.mass())
+                                .with("spin", horizon.spin())
+                                .build())
+                        .toList());
         if (closing != null) {
             Norms norms = closing.norms().orElseThrow();
             summary.with("state_hash", closing.hash().orElseThrow())
-                    .with("constraints", new Row().with("hamiltonian", norms.hamiltonian()).with("momentum", norms.momentum()).build());
+                    .with(
+                            "constraints",
+                            new Row()
+                                    .with("hamiltonian", norms.hamiltonian())
+                                    .with("momentum", norms.momentum())
+                                    .build());
             if (!norms.errors().isEmpty()) {
                 summary.with("errors", norms.errors());
             }
-            summary.with("probes", closing.states().stream().map(problem.model()::describe).toList());
+            summary.with(
+                    "probes",
+                    closing.states().stream().map(problem.model()::describe).toList());
         }
         return summary;
     }

@@ -24,8 +24,9 @@ import trumpet.physics.waves.Waveform;
 
 /** Ψ₄ in the formats of the Einstein Toolkit's Multipole, and the strain that follows from it. */
 public final class WaveFiles {
-    private static final String CONVENTION = "Psi4 = -(d2/dt2)(h_plus - i h_cross), not multiplied by r; n = (u - e_r)/sqrt(2),"
-            + " m = (e_theta + i e_phi)/sqrt(2); Y(-2; 2, 2) = sqrt(5/(64 pi)) (1 + cos theta)^2 exp(2 i phi)";
+    private static final String CONVENTION =
+            "Psi4 = -(d2/dt2)(h_plus - i h_cross), not multiplied by r; n = (u - e_r)/sqrt(2),"
+                    + " m = (e_theta + i e_phi)/sqrt(2); Y(-2; 2, 2) = sqrt(5/(64 pi)) (1 + cos theta)^2 exp(2 i phi)";
 
     private static final int FEWEST_SAMPLES = 16;
 
@@ -48,8 +49,11 @@ public final class WaveFiles {
         for (int sphere = 0; sphere < snapshot.modes().size(); sphere++) {
             for (Mode mode : Mode.ALL) {
                 Complex value = snapshot.modes().get(sphere)[mode.index()];
-                files.append(fileName(mode, radii.get(sphere)), () -> "# t Re Im. " + CONVENTION + "\n",
-                        SeriesFiles.row(" ", Stream.of(snapshot.state().time(), value.getReal(), value.getImaginary())));
+                files.append(
+                        fileName(mode, radii.get(sphere)),
+                        () -> "# t Re Im. " + CONVENTION + "\n",
+                        SeriesFiles.row(
+                                " ", Stream.of(snapshot.state().time(), value.getReal(), value.getImaginary())));
             }
         }
     }
@@ -62,7 +66,9 @@ public final class WaveFiles {
             return radiated;
         }
         double mass = problem.data().admMass().orElse(0);
-        double cutoff = caseFile.strainCutoff() > 0 ? caseFile.strainCutoff() : Radiation.defaultCutoff(problem.data().punctures(), mass);
+        double cutoff = caseFile.strainCutoff() > 0
+                ? caseFile.strainCutoff()
+                : Radiation.defaultCutoff(problem.data().punctures(), mass);
         Path hdf = directory.resolve("mp_Psi4.h5");
         Path draft = DurableFiles.draftOf(hdf);
         try (WritableHdfFile file = HdfFile.write(draft)) {
@@ -74,7 +80,8 @@ public final class WaveFiles {
                     file.putDataset(dataset(mode, radius), tables.get(mode.index()));
                 }
                 if (tables.get(0).length >= FEWEST_SAMPLES && radius > mass) {
-                    radiated.add(writeStrain(directory, radius, mass, Radiation.of(waveform(tables), radius, mass, cutoff)));
+                    radiated.add(
+                            writeStrain(directory, radius, mass, Radiation.of(waveform(tables), radius, mass, cutoff)));
                 }
             }
         }
@@ -83,29 +90,44 @@ public final class WaveFiles {
     }
 
     private static double[][] read(Path file) throws IOException {
-        return Files.readAllLines(file).stream().filter(SeriesFiles::isData)
-                .map(line -> Arrays.stream(line.split(" ", -1)).mapToDouble(Double::parseDouble).toArray()).toArray(double[][]::new);
+        return Files.readAllLines(file).stream()
+                .filter(SeriesFiles::isData)
+                .map(line -> Arrays.stream(line.split(" ", -1))
+                        .mapToDouble(Double::parseDouble)
+                        .toArray())
+                .toArray(double[][]::new);
     }
 
     private static Waveform waveform(List<double[][]> tables) {
-        return Waveform.resampled(Arrays.stream(tables.get(0)).mapToDouble(row -> row[0]).toArray(), tables.stream()
-                .map(table -> Arrays.stream(table).map(row -> new Complex(row[1], row[2])).toArray(Complex[]::new)).toArray(Complex[][]::new));
+        return Waveform.resampled(
+                Arrays.stream(tables.get(0)).mapToDouble(row -> row[0]).toArray(),
+                tables.stream()
+                        .map(table -> Arrays.stream(table)
+                                .map(row -> new Complex(row[1], row[2]))
+                                .toArray(Complex[]::new))
+                        .toArray(Complex[][]::new));
     }
 
-    private static Map<String, Object> writeStrain(Path directory, double radius, double mass, Radiation radiation) throws IOException {
+    private static Map<String, Object> writeStrain(Path directory, double radius, double mass, Radiation radiation)
+            throws IOException {
         Waveform strain = radiation.strain();
         List<Map<String, Object>> rows = new ArrayList<>();
         for (int n = 0; n < strain.size(); n++) {
             Row row = new Row().with("retarded_time", strain.time(n));
             for (Mode mode : Mode.ALL) {
                 Complex value = strain.modes()[mode.index()][n];
-                row.with("re_l" + mode.l() + "_m" + mode.m(), value.getReal()).with("im_l" + mode.l() + "_m" + mode.m(), value.getImaginary());
+                row.with("re_l" + mode.l() + "_m" + mode.m(), value.getReal())
+                        .with("im_l" + mode.l() + "_m" + mode.m(), value.getImaginary());
             }
             rows.add(row.build());
         }
         DurableFiles.replace(directory.resolve("strain_" + label(radius) + ".csv"), SeriesFiles.csv(rows));
         double recoil = mass > radiation.energy() ? -1 / (mass - radiation.energy()) : 0;
-        return new Row().with("radius", radius).with("energy", radiation.energy()).with("angular_momentum", radiation.angularMomentum())
-                .with("kick", Vectors.scaled(radiation.momentum(), recoil)).build();
+        return new Row()
+                .with("radius", radius)
+                .with("energy", radiation.energy())
+                .with("angular_momentum", radiation.angularMomentum())
+                .with("kick", Vectors.scaled(radiation.momentum(), recoil))
+                .build();
     }
 }

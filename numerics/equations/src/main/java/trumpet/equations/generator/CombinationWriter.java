@@ -15,7 +15,10 @@ final class CombinationWriter {
         for (int terms = 1; terms <= MOST_TERMS; terms++) {
             for (boolean adding : new boolean[] {false, true}) {
                 String name = "simd" + (adding ? "Add" : "Set") + terms;
-                cases.append("            case ").append(adding ? -terms : terms).append(" -> ").append(name)
+                cases.append("            case ")
+                        .append(adding ? -terms : terms)
+                        .append(" -> ")
+                        .append(name)
                         .append("(w, at, first, in, from, out, to, length);\n");
                 methods.append(method(name, terms, adding));
             }
@@ -32,7 +35,8 @@ final class CombinationWriter {
                     private static final VectorSpecies<Double> S = DoubleVector.SPECIES_PREFERRED;
 
                     /** A negative number of terms adds to the output instead of replacing it. */
-                    static void apply(int terms, double[] w, int[] at, int first, double[] in, int from, double[] out, int to, int length) {
+                    static void apply(int terms, double[] w, int[] at, int first,
+                            double[] in, int from, double[] out, int to, int length) {
                         switch (terms) {
                 %s            default -> throw new IllegalArgumentException();
                         }
@@ -45,14 +49,18 @@ final class CombinationWriter {
         StringBuilder setUp = new StringBuilder();
         String sum = adding ? "DoubleVector.fromArray(S, out, start + i)" : "";
         for (int n = 0; n < terms; n++) {
-            setUp.append(String.format(Locale.ROOT, "        DoubleVector w%1$d = DoubleVector.broadcast(S, w[first + %1$d]);%n"
-                    + "        int at%1$d = Lanes.bounded(from + at[first + %1$d]);%n", n));
+            setUp.append(String.format(
+                    Locale.ROOT,
+                    "        DoubleVector w%1$d = DoubleVector.broadcast(S, w[first + %1$d]);%n"
+                            + "        int at%1$d = Lanes.bounded(from + at[first + %1$d]);%n",
+                    n));
             String load = "DoubleVector.fromArray(S, in, at" + n + " + i)";
             sum = sum.isEmpty() ? load + ".mul(w" + n + ")" : load + ".fma(w" + n + ", " + sum + ")";
         }
         return String.format(Locale.ROOT, """
 
-                    private static void %s(double[] w, int[] at, int first, double[] in, int from, double[] out, int to, int length) {
+                    private static void %s(double[] w, int[] at, int first,
+                            double[] in, int from, double[] out, int to, int length) {
                 %s        int start = Lanes.bounded(to);
                         int end = Lanes.bounded(length);
                         for (int i = 0; i < end; i += Lanes.COUNT) {

@@ -30,6 +30,7 @@ final class KernelWriter {
     private final List<List<String>> methods = new ArrayList<>();
     /** Each shared value's variable and the method that holds it; stores are added once a later method needs them. */
     private final Map<Node, Home> homes = new HashMap<>();
+
     private final Map<Integer, String> loaded = new HashMap<>();
     private int nextRow;
     private int variables;
@@ -49,8 +50,8 @@ final class KernelWriter {
                 loaded.clear();
                 operations = 0;
             }
-            
-Node node = statement.value().node();
+
+            Node node = statement.value().node();
             if (statement.output() < 0) {
                 String variable = node.op() == Node.Op.SUM ? sum(statement.value(), true) : operation(node);
                 homes.put(node, home(variable));
@@ -65,11 +66,21 @@ Node node = statement.value().node();
         StringBuilder bodies = new StringBuilder();
         for (int n = 0; n < methods.size(); n++) {
             calls.append("        simd").append(n).append("(f);\n");
-            bodies.append("\n    private static void simd").append(n).append("(double[] f) {\n").append(String.join("", methods.get(n))).append("    }\n");
+            bodies.append("\n    private static void simd")
+                    .append(n)
+                    .append("(double[] f) {\n")
+                    .append(String.join("", methods.get(n)))
+                    .append("    }\n");
         }
         StringBuilder fills = new StringBuilder();
-        constants.forEach((value, row) -> fills.append("        fill(").append(row).append(", ").append(value).append(");\n"));
-        return String.format(Locale.ROOT, """
+        constants.forEach((value, row) -> fills.append("        fill(")
+                .append(row)
+                .append(", ")
+                .append(value)
+                .append(");\n"));
+        return String.format(
+                Locale.ROOT,
+                """
                 package trumpet.kernels;
 
                 import jdk.incubator.vector.DoubleVector;
@@ -89,14 +100,24 @@ Node node = statement.value().node();
                     protected void compute(double[] f) {
                 %7$s    }
                 %8$s}
-                """, kernel.name(), kernel.parameters().size(), kernel.inputs().size(), kernel.outputs().size(), nextRow, fills, calls, bodies);
+                """,
+                kernel.name(),
+                kernel.parameters().size(),
+                kernel.inputs().size(),
+                kernel.outputs().size(),
+                nextRow,
+                fills,
+                calls,
+                bodies);
     }
 
     /** Terms of equal weight form one chain of multiply-adds; the chains are then weighted and added. */
     private String sum(Expr value, boolean defining) {
         Map<Double, List<Node>> groups = new TreeMap<>(Comparator.comparing((Double weight) -> Math.abs(weight) == 1)
                 .thenComparing(Comparator.<Double>naturalOrder().reversed()));
-        schedule.terms(value, defining).forEach((node, weight) -> groups.computeIfAbsent(weight, w -> new ArrayList<>()).add(node));
+        schedule.terms(value, defining)
+                .forEach((node, weight) ->
+                        groups.computeIfAbsent(weight, w -> new ArrayList<>()).add(node));
         List<Node> plain = groups.remove(1.0);
         String total = plain == null ? null : chain(plain);
         for (Map.Entry<Double, List<Node>> group : groups.entrySet()) {
@@ -120,7 +141,8 @@ Node node = statement.value().node();
             return emit(half + ".add(" + chain(terms.subList(terms.size() / 2, terms.size())) + ")");
         }
         String total = null;
-        for (Node term : terms.stream().sorted(Comparator.comparing(this::isFusable)).toList()) {
+        for (Node term :
+                terms.stream().sorted(Comparator.comparing(this::isFusable)).toList()) {
             if (total == null) {
                 total = value(term);
             } else if (isFusable(term)) {
@@ -182,7 +204,9 @@ Node node = statement.value().node();
     /** A store follows the value's definition at once, so that its register is free again. */
     private void store(Home home, int row) {
         List<String> lines = methods.get(home.method());
-        lines.set(home.line(), lines.get(home.line()) + "        " + home.variable() + ".intoArray(f, P + " + row + " * L);\n");
+        lines.set(
+                home.line(),
+                lines.get(home.line()) + "        " + home.variable() + ".intoArray(f, P + " + row + " * L);\n");
     }
 
     private String emit(String expression) {

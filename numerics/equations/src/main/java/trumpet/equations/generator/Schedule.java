@@ -12,25 +12,33 @@ import trumpet.equations.symbolic.Expr;
 import trumpet.equations.symbolic.Node;
 
 /**
- * The order in which a kernel's nodes are computed: by depth, so that neighbouring statements do not wait for each other. A node that is used once is folded into its user, which turns
- * nested sums of products into chains of fused multiply-adds.
+ * The order in which a kernel's nodes are computed: by depth, so that neighbouring statements do not wait for each
+ * other. A node that is used once is folded into its user, which turns nested sums of products into chains of fused
+ * multiply-adds.
  */
 final class Schedule {
     /** Computes an expression: for output number {@code output}, or, if that is negative, for later statements. */
     record Statement(Expr value, int output) {}
 
+    /** Methods end only between statements, and must stay small. */
+    private static final int LARGEST_STATEMENT = 48;
+
     private final Map<Node, Integer> uses = new HashMap<>();
+    private final Set<Node> sized = new HashSet<>();
     private final Map<Node, Integer> depths = new HashMap<>();
     private final Set<Node> placed = new HashSet<>();
     private final List<Statement> statements = new ArrayList<>();
 
     Schedule(List<Expr> outputs) {
         outputs.forEach(output -> count(output.node()));
+        outputs.forEach(output -> limitSize(output.node()));
         for (int n = 0; n < outputs.size(); n++) {
             place(outputs.get(n).node());
             statements.add(new Statement(outputs.get(n), n));
         }
-        statements.sort(Comparator.comparingInt(statement -> statement.output() >= 0 ? Integer.MAX_VALUE : depth(statement.value().node())));
+        statements.sort(Comparator.comparingInt(statement -> statement.output() >= 0
+                ? Integer.MAX_VALUE
+                : depth(statement.value().node())));
     }
 
     List<Statement> statements() {
@@ -48,7 +56,8 @@ final class Schedule {
     }
 
     private static boolean isConstant(Node node) {
-        return node.op() == Node.Op.ONE || (node.op() == Node.Op.SUM && node.operands().stream().allMatch(Schedule::isConstant));
+        return node.op() == Node.Op.ONE
+                || (node.op() == Node.Op.SUM && node.operands().stream().allMatch(Schedule::isConstant));
     }
 
     /** The terms of a sum with their weights, looking through the sums that nothing else uses. */
@@ -78,6 +87,18 @@ final class Schedule {
             depths.put(node, depth);
         }
         return depth;
+    }
+
+    /** Gives large parts of a statement statements of their own, and returns the nodes that remain in it. */
+    private int limitSize(Node node) {
+        if (isFree(node) || !sized.add(node)) {
+            return 0;
+        }
+        int size = 1 + node.operands().stream().mapToInt(this::limitSize).sum();
+        if (size > LARGEST_STATEMENT) {
+            uses.merge(node, 1, Integer::sum);
+        }
+        return isShared(node) ? 0 : size;
     }
 
     private void count(Node node) {

@@ -19,7 +19,11 @@ import trumpet.equations.symbolic.LinearPart;
 final class VacuumKernels {
     private final State u = State.named("");
     private final List<State> gradient = List.of(State.named("dx "), State.named("dy "), State.named("dz "));
-    private final List<Expr> jet = Kernel.join(u.rows(), gradient.get(0).rows(), gradient.get(1).rows(), gradient.get(2).rows());
+    private final List<Expr> jet = Kernel.join(
+            u.rows(),
+            gradient.get(0).rows(),
+            gradient.get(1).rows(),
+            gradient.get(2).rows());
     private final Geometry geometry = new Geometry(u, gradient);
     private final Gauge general = Gauge.symbolic();
 
@@ -30,7 +34,8 @@ final class VacuumKernels {
         Expr hamiltonian = Constraints.hamiltonian(geometry, StressEnergy.VACUUM);
         List<Expr> momentum = Kernel.perAxis(Constraints.momentum(geometry, StressEnergy.VACUUM));
         kernels.add(new Kernel("VacuumConstraints", List.of(), jet, Kernel.join(List.of(hamiltonian), momentum)));
-        List<Expr> weyl = Kernel.join(Kernel.components(Weyl.electric(geometry)), Kernel.components(Weyl.magnetic(geometry)));
+        List<Expr> weyl =
+                Kernel.join(Kernel.components(Weyl.electric(geometry)), Kernel.components(Weyl.magnetic(geometry)));
         kernels.add(new Kernel("WeylTensor", List.of(), jet, weyl));
         return kernels;
     }
@@ -53,8 +58,13 @@ final class VacuumKernels {
         List<Expr> halfJump = new ArrayList<>();
         Map<Expr, Expr> normalDerivative = new HashMap<>();
         for (int row = 0; row < Field.VARIABLES; row++) {
-            halfJump.add(upper.rows().get(row).minus(lower.rows().get(row)).times(0.5).evaluated());
-            middle.add(upper.rows().get(row).plus(lower.rows().get(row)).times(0.5).evaluated());
+            halfJump.add(upper.rows()
+                    .get(row)
+                    .minus(lower.rows().get(row))
+                    .times(0.5)
+                    .evaluated());
+            middle.add(
+                    upper.rows().get(row).plus(lower.rows().get(row)).times(0.5).evaluated());
             normalDerivative.put(gradient.get(axis).rows().get(row), halfJump.get(row));
         }
         List<Expr> rates = new Bssnok(new Geometry(new State(middle), gradient), gauge, StressEnergy.VACUUM).rates();
@@ -68,14 +78,16 @@ final class VacuumKernels {
             toLower.add(central.plus(viscous));
             toUpper.add(central.minus(viscous));
         }
-        return new Kernel(name, general.parameters(), Kernel.join(lower.rows(), upper.rows()), Kernel.join(toLower, toUpper));
+        return new Kernel(
+                name, general.parameters(), Kernel.join(lower.rows(), upper.rows()), Kernel.join(toLower, toUpper));
     }
 
     /** The algebraic constraints and the wave speeds, which involve only the rows that are stored before K. */
     private Kernel settle() {
         int rows = Field.TRACE.row();
         State imposed = Constraints.imposed(u);
-        List<Expr> outputs = Kernel.join(imposed.rows().subList(0, rows), Kernel.perAxis(axis -> general.speed(u, axis)));
+        List<Expr> outputs =
+                Kernel.join(imposed.rows().subList(0, rows), Kernel.perAxis(axis -> general.speed(u, axis)));
         return new Kernel("VacuumSettle", general.parameters(), u.rows().subList(0, rows), outputs);
     }
 }

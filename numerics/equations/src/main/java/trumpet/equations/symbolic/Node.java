@@ -8,10 +8,15 @@ import java.util.Map;
 public final class Node {
     /** The operations. All round alike on every CPU and in every JIT tier. */
     public enum Op {
-        ONE, INPUT,
+        ONE,
+        INPUT,
         /** The first operand plus {@code ratio} times the second. */
         SUM,
-        PRODUCT, RECIPROCAL, SQRT, ABS, MAX
+        PRODUCT,
+        RECIPROCAL,
+        SQRT,
+        ABS,
+        MAX
     }
 
     private record Key(Op op, List<Node> operands, double ratio, String name) {}

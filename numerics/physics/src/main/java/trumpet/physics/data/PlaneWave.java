@@ -36,7 +36,9 @@ public record PlaneWave(Kind kind, double amplitude, double wavelength, double p
         double slope = pulse ? -2 * x / (pulseWidth * pulseWidth) * value : amplitude * k * StrictMath.cos(k * x);
         double[] pattern = kind == Kind.LINEAR ? new double[] {0, 1, -1} : new double[] {-1, 0, 0};
         double[] metric = Arrays.stream(pattern).map(sign -> 1 + sign * value).toArray();
-        double[] logSlope = IntStream.range(0, 3).mapToDouble(i -> pattern[i] * slope / metric[i]).toArray();
+        double[] logSlope = IntStream.range(0, 3)
+                .mapToDouble(i -> pattern[i] * slope / metric[i])
+                .toArray();
         double meanLogSlope = (logSlope[0] + logSlope[1] + logSlope[2]) / 3;
         double lapse = Math.sqrt(metric[0]);
         double w = StrictMath.pow(metric[0] * metric[1] * metric[2], -1.0 / 6);

@@ -32,7 +32,8 @@ public record Puncture(double mass, double[] position, double[] momentum, double
             psi[1 + i] -= 0.5 * mass * inverse * inverse * n[i];
             for (int j = i; j < 3; j++) {
                 double transverse = (i == j ? 1 : 0) - n[i] * n[j];
-                curvature[Field.pair(i, j)] += inverse * inverse * (current[i] * n[j] + current[j] * n[i] - transverse * radial);
+                curvature[Field.pair(i, j)] +=
+                        inverse * inverse * (current[i] * n[j] + current[j] * n[i] - transverse * radial);
             }
         }
     }

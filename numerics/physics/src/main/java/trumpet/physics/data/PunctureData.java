@@ -22,7 +22,10 @@ public final class PunctureData implements InitialData {
     }
 
     /**
-     * @param hasTargetMass says by index which masses are ADM masses of their punctures, to be met by adjusting the bare ones
+     * Solves the constraints.
+     *
+     * @param hasTargetMass says by index which masses are ADM masses of their punctures, to be met by adjusting the
+     *     bare ones
      * @throws IllegalArgumentException if there is no such solution
      */
     public static PunctureData solve(List<Puncture> given, IntPredicate hasTargetMass) {
@@ -85,7 +88,8 @@ public final class PunctureData implements InitialData {
 
     @Override
     public OptionalDouble admMass() {
-        return OptionalDouble.of(punctures.stream().mapToDouble(Puncture::mass).sum() + (regular == null ? 0 : 2 * regular.falloff()));
+        return OptionalDouble.of(
+                punctures.stream().mapToDouble(Puncture::mass).sum() + (regular == null ? 0 : 2 * regular.falloff()));
     }
 
     @Override

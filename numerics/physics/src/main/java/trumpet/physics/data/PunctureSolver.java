@@ -15,7 +15,9 @@ final class PunctureSolver {
     /** A single puncture takes one focus, and the other is empty. */
     PunctureSolver(List<Puncture> punctures) {
         Puncture first = punctures.get(0);
-        double[] second = punctures.size() > 1 ? punctures.get(1).position() : Vectors.plus(first.position(), first.mass(), new double[] {0, 0, -1});
+        double[] second = punctures.size() > 1
+                ? punctures.get(1).position()
+                : Vectors.plus(first.position(), first.mass(), new double[] {0, 0, -1});
         coordinates = Spheroidal.around(first.position(), second, first.momentum());
         poisson = new SpheroidalPoisson(coordinates);
     }
@@ -33,7 +35,8 @@ final class PunctureSolver {
             double[] a = new double[6];
             punctures.forEach(puncture -> puncture.addTo(position, psi, a));
             singular[i][j][k] = psi[0];
-            strength[i][j][k] = -(a[0] * a[0] + a[3] * a[3] + a[5] * a[5] + 2 * (a[1] * a[1] + a[2] * a[2] + a[4] * a[4])) / 8;
+            strength[i][j][k] =
+                    -(a[0] * a[0] + a[3] * a[3] + a[5] * a[5] + 2 * (a[1] * a[1] + a[2] * a[2] + a[4] * a[4])) / 8;
         });
         double[][][] source = SpheroidalPoisson.newGrid();
         double damping = 0.95;
@@ -52,7 +55,8 @@ final class PunctureSolver {
             damping *= change > (1 - damping / 2) * previous ? 0.7 : 1;
             previous = change;
         }
-        throw new IllegalArgumentException("the Hamiltonian constraint has no solution within reach; lower the momenta or spins");
+        throw new IllegalArgumentException(
+                "the Hamiltonian constraint has no solution within reach; lower the momenta or spins");
     }
 
     private double moveTowards(double[][][] target, double share) {

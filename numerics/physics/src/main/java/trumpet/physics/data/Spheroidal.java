@@ -10,7 +10,9 @@ import trumpet.physics.Vectors;
  * @param axes towards the first puncture, then towards φ = 0 and φ = π/2
  */
 record Spheroidal(double[] centre, double focus, double[][] axes) {
-    /** φ = 0 lies along {@code preferred} where it can, which makes half of the Fourier modes of a plane orbit vanish. */
+    /**
+     * φ = 0 lies along {@code preferred} where it can, which makes half of the Fourier modes of a plane orbit vanish.
+     */
     static Spheroidal around(double[] first, double[] second, double[] preferred) {
         double[] half = Vectors.scaled(Vectors.plus(first, -1, second), 0.5);
         double[] axis = Vectors.scaled(half, 1 / Vectors.norm(half));
@@ -19,7 +21,9 @@ record Spheroidal(double[] centre, double focus, double[][] axes) {
             normal = Vectors.cross(axis, Math.abs(axis[0]) < 0.5 ? new double[] {1, 0, 0} : new double[] {0, 1, 0});
         }
         normal = Vectors.scaled(normal, 1 / Vectors.norm(normal));
-        return new Spheroidal(Vectors.plus(second, 1, half), Vectors.norm(half), new double[][] {axis, Vectors.cross(normal, axis), normal});
+        return new Spheroidal(Vectors.plus(second, 1, half), Vectors.norm(half), new double[][] {
+            axis, Vectors.cross(normal, axis), normal
+        });
     }
 
     static double sinh(double a) {

@@ -19,6 +19,7 @@ import trumpet.scheme.basis.Quadrature;
 final class SpheroidalPoisson {
     /** A multiple of {@link Lanes#WIDEST}, since series are summed on vectors. */
     static final int DEGREES = 40;
+
     static final int ANGLES = 24;
     /** 1, cos φ, sin φ, cos 2φ and so on. */
     static final int MODES = ANGLES - 1;
@@ -30,6 +31,7 @@ final class SpheroidalPoisson {
     private final double[][] fourier = new double[MODES][ANGLES];
     /** By order, node and degree. */
     private final double[][][] legendre = new double[order(MODES - 1) + 1][DEGREES][DEGREES];
+
     private final double[][][] polynomials = new double[RADII][][];
     private final Map<Integer, DecompositionSolver> solvers = new HashMap<>();
 
@@ -44,21 +46,32 @@ final class SpheroidalPoisson {
         for (int m = 0; m < legendre.length; m++) {
             Legendre functions = new Legendre(m, DEGREES);
             for (int j = 0; j < DEGREES; j++) {
-                functions.evaluate(cosEta(j), Math.sqrt(1 - cosEta(j) * cosEta(j)), legendre[m][j], new double[DEGREES]);
+                functions.evaluate(
+                        cosEta(j), Math.sqrt(1 - cosEta(j) * cosEta(j)), legendre[m][j], new double[DEGREES]);
             }
         }
         Arrays.setAll(polynomials, i -> RadialBasis.polynomials(RadialBasis.node(i)));
     }
 
-    static int order(int mode) { return (mode + 1) / 2; }
+    static int order(int mode) {
+        return (mode + 1) / 2;
+    }
 
-    static boolean isSine(int mode) { return mode > 0 && mode % 2 == 0; }
+    static boolean isSine(int mode) {
+        return mode > 0 && mode % 2 == 0;
+    }
 
-    private static double phi(int k) { return 2 * Math.PI * k / ANGLES; }
+    private static double phi(int k) {
+        return 2 * Math.PI * k / ANGLES;
+    }
 
-    private double cosEta(int j) { return 2 * polar.points()[j] - 1; }
+    private double cosEta(int j) {
+        return 2 * polar.points()[j] - 1;
+    }
 
-    static double[][][] newGrid() { return new double[RADII][DEGREES][ANGLES]; }
+    static double[][][] newGrid() {
+        return new double[RADII][DEGREES][ANGLES];
+    }
 
     double[] position(int i, int j, int k) {
         return coordinates.position(RadialBasis.node(i), cosEta(j), phi(k));
@@ -72,7 +85,12 @@ final class SpheroidalPoisson {
             for (int j = 0; j < DEGREES; j++) {
                 double metric = coordinates.focus() * coordinates.focus() * (sinh * sinh + 1 - cosEta(j) * cosEta(j));
                 for (int mode = 0; mode < MODES; mode++) {
-                    double part = dot(source[i][j], fourier[mode]) * (mode == 0 ? 1 : 2) / ANGLES * metric * 2 * polar.weights()[j];
+                    double part = dot(source[i][j], fourier[mode])
+                            * (mode == 0 ? 1 : 2)
+                            / ANGLES
+                            * metric
+                            * 2
+                            * polar.weights()[j];
                     for (int l = order(mode); l < DEGREES; l++) {
                         coefficients[mode][l][i] += part * legendre[order(mode)][j][l];
                     }
@@ -82,8 +100,10 @@ final class SpheroidalPoisson {
         for (int mode = 0; mode < MODES; mode++) {
             int m = order(mode);
             for (int l = m; l < DEGREES; l++) {
-                DecompositionSolver solver = solvers.computeIfAbsent(m * DEGREES + l, key -> radialSolver(m, key % DEGREES));
-                coefficients[mode][l] = solver.solve(new ArrayRealVector(coefficients[mode][l], false)).toArray();
+                DecompositionSolver solver =
+                        solvers.computeIfAbsent(m * DEGREES + l, key -> radialSolver(m, key % DEGREES));
+                coefficients[mode][l] = solver.solve(new ArrayRealVector(coefficients[mode][l], false))
+                        .toArray();
             }
         }
         return coefficients;
@@ -118,9 +138,11 @@ final class SpheroidalPoisson {
             double sinh = Spheroidal.sinh(a);
             double[] f = RadialBasis.factor(a, m);
             double[][] t = polynomials[i];
-            Arrays.setAll(matrix[i], k -> stretch * stretch * (f[0] * t[2][k] + 2 * f[1] * t[1][k] + f[2] * t[0][k])
-                    + stretch / sinh * (f[0] * t[1][k] + f[1] * t[0][k])
-                    - (l * (l + 1) + m * m / (sinh * sinh)) * f[0] * t[0][k]);
+            Arrays.setAll(
+                    matrix[i],
+                    k -> stretch * stretch * (f[0] * t[2][k] + 2 * f[1] * t[1][k] + f[2] * t[0][k])
+                            + stretch / sinh * (f[0] * t[1][k] + f[1] * t[0][k])
+                            - (l * (l + 1) + m * m / (sinh * sinh)) * f[0] * t[0][k]);
         }
         return new LUDecomposition(MatrixUtils.createRealMatrix(matrix), 0).getSolver();
     }

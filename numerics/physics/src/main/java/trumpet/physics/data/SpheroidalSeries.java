@@ -14,18 +14,25 @@ final class SpheroidalSeries {
     private final Spheroidal coordinates;
     /** The Fourier modes that matter. */
     private final int[] modes;
+
     private final Legendre[] legendre;
     /** By radial function, mode and degree, so that the radial sum runs on vectors. */
     private final double[] table;
+
     private final int run;
     private final int[] runStarts;
 
     SpheroidalSeries(Spheroidal coordinates, double[][][] coefficients) {
         this.coordinates = coordinates;
         modes = IntStream.range(0, coefficients.length)
-                .filter(mode -> mode == 0 || Arrays.stream(coefficients[mode]).flatMapToDouble(Arrays::stream).anyMatch(c -> Math.abs(c) > NEGLIGIBLE))
+                .filter(mode -> mode == 0
+                        || Arrays.stream(coefficients[mode])
+                                .flatMapToDouble(Arrays::stream)
+                                .anyMatch(c -> Math.abs(c) > NEGLIGIBLE))
                 .toArray();
-        legendre = Arrays.stream(modes).mapToObj(mode -> new Legendre(SpheroidalPoisson.order(mode), DEGREES)).toArray(Legendre[]::new);
+        legendre = Arrays.stream(modes)
+                .mapToObj(mode -> new Legendre(SpheroidalPoisson.order(mode), DEGREES))
+                .toArray(Legendre[]::new);
         run = modes.length * DEGREES;
         runStarts = IntStream.range(0, RadialBasis.SIZE).map(k -> k * run).toArray();
         table = new double[RadialBasis.SIZE * run];
@@ -34,7 +41,9 @@ final class SpheroidalSeries {
 
     /** The limit of r u at infinity. */
     double falloff() {
-        return -coordinates.focus() * Math.sqrt(0.5) * Arrays.stream(runStarts).mapToDouble(start -> table[start]).sum();
+        return -coordinates.focus()
+                * Math.sqrt(0.5)
+                * Arrays.stream(runStarts).mapToDouble(start -> table[start]).sum();
     }
 
     /** Adds the value to {@code sum[0]} and the gradient to the rest. */
@@ -81,7 +90,8 @@ final class SpheroidalSeries {
         double along = (byXi * p.sinh() * p.cos() - byEta * p.cosh() * p.sin()) / metric;
         double outward = (byXi * p.cosh() * p.sin() + byEta * p.sinh() * p.cos()) / metric;
         double around = byPhi / (coordinates.focus() * p.sinh() * p.sin());
-        double[] gradient = coordinates.vector(along, outward * p.cosPhi() - around * p.sinPhi(), outward * p.sinPhi() + around * p.cosPhi());
+        double[] gradient = coordinates.vector(
+                along, outward * p.cosPhi() - around * p.sinPhi(), outward * p.sinPhi() + around * p.cosPhi());
         for (int i = 0; i < 3; i++) {
             sum[1 + i] += gradient[i];
         }

@@ -23,8 +23,11 @@ public record Indicator(Scalar variable, double refineAbove, double coarsenBelow
     double chi(Element element, Workspace workspace) {
         Method method = workspace.method();
         Basis basis = method.basis(element.representation());
-        TensorMap map = method.operator(new Corners(element.representation()), TensorMap.class, () -> new TensorMap(
-                method.dimensions(), method.width(), axis -> new double[][] {basis.valueWeights(0), basis.valueWeights(0.5), basis.valueWeights(1)}));
+        TensorMap map = method.operator(
+                new Corners(element.representation()),
+                TensorMap.class,
+                () -> new TensorMap(method.dimensions(), method.width(), axis ->
+                        new double[][] {basis.valueWeights(0), basis.valueWeights(0.5), basis.valueWeights(1)}));
         double[] states = new double[map.outputLength()];
         map.set(element.state(), 0, states, 0, workspace.scratch());
         Shape grid = Shape.cube(3, method.dimensions());
@@ -37,10 +40,17 @@ public record Indicator(Scalar variable, double refineAbove, double coarsenBelow
                 int along = grid.stride(k);
                 int apart = k == l ? 0 : grid.stride(l);
                 double weight = k == l ? 1 : 0.25;
-                double[] v = {value.applyAsDouble(apart + along), value.applyAsDouble(k == l ? 0 : apart - along),
-                    value.applyAsDouble(k == l ? 0 : along - apart), value.applyAsDouble(-apart - along)};
+                double[] v = {
+                    value.applyAsDouble(apart + along),
+                    value.applyAsDouble(k == l ? 0 : apart - along),
+                    value.applyAsDouble(k == l ? 0 : along - apart),
+                    value.applyAsDouble(-apart - along)
+                };
                 double second = weight * (v[0] - v[1] - v[2] + v[3]);
-                double first = weight * (Math.abs(v[0] - v[1]) + Math.abs(v[2] - v[3]) + FILTER * Arrays.stream(v).map(Math::abs).sum());
+                double first = weight
+                        * (Math.abs(v[0] - v[1])
+                                + Math.abs(v[2] - v[3])
+                                + FILTER * Arrays.stream(v).map(Math::abs).sum());
                 bend += second * second;
                 scale += first * first;
             }

@@ -14,18 +14,21 @@ public final class Interpolation {
     private Interpolation() {}
 
     /** {@code points} holds {@code rows} doubles for each of the element's points. */
-    public static double[] value(Method method, Representation representation, double[] points, int rows, Location location) {
+    public static double[] value(
+            Method method, Representation representation, double[] points, int rows, Location location) {
         return evaluate(method, representation, points, rows, location, VALUE);
     }
 
     static double[] derivative(Method method, Element element, Location location, int axis) {
         double[] slope = evaluate(method, element.representation(), element.state(), method.width(), location, axis);
-        double scale = (location.leaf().mirrors(axis) ? -1 : 1) / method.domain().cellWidth(element.cell().level(), axis);
+        double scale = (location.leaf().mirrors(axis) ? -1 : 1)
+                / method.domain().cellWidth(element.cell().level(), axis);
         Runs.simdScale(scale, slope, 0, slope, 0, slope.length);
         return slope;
     }
 
-    private static double[] evaluate(Method method, Representation representation, double[] points, int rows, Location location, int slopeAxis) {
+    private static double[] evaluate(
+            Method method, Representation representation, double[] points, int rows, Location location, int slopeAxis) {
         Basis basis = method.basis(representation);
         double[] values = points;
         for (int axis = method.dimensions() - 1; axis >= 0; axis--) {

@@ -12,7 +12,8 @@ public record Norms(double hamiltonian, double momentum, Map<String, Double> err
 
     public static Norms of(List<Observation> observations) {
         double[] sums = new double[observations.get(0).integrals().length];
-        observations.forEach(observation -> Arrays.setAll(sums, n -> sums[n] + observation.integrals()[n]));
+        observations.forEach(
+                observation -> Arrays.setAll(sums, n -> sums[n] + observation.integrals()[n]));
         Map<String, Double> errors = new LinkedHashMap<>();
         for (int n = FIRST_ERROR; n < sums.length; n++) {
             errors.put(Scalar.values()[n - FIRST_ERROR].label(), Math.sqrt(sums[n] / sums[0]));

@@ -13,5 +13,14 @@ import trumpet.scheme.mesh.Cell;
  * @param rough cells whose refinement indicator asks for children
  * @param uneven cells whose indicator forbids coarsening
  */
-public record Observation(int patch, long step, double stableStep, double[] integrals, List<Sample> states, List<Sample> waves,
-        List<Excerpt> excerpts, List<Cell> rough, List<Cell> uneven, byte[] digest) {}
+public record Observation(
+        int patch,
+        long step,
+        double stableStep,
+        double[] integrals,
+        List<Sample> states,
+        List<Sample> waves,
+        List<Excerpt> excerpts,
+        List<Cell> rough,
+        List<Cell> uneven,
+        byte[] digest) {}

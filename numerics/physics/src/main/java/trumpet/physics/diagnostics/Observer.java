@@ -27,6 +27,7 @@ import trumpet.scheme.mesh.Location;
 public final class Observer {
     /** Tracks need the shift; horizons need everything up to ∂W. */
     private static final int TRACK_ROWS = padded(Field.METRIC.row());
+
     private static final int HORIZON_ROWS = padded(Field.SHIFT_GRADIENT.row());
 
     private final Workspace workspace;
@@ -38,7 +39,12 @@ public final class Observer {
     private final double[] violations;
     private final Psi4 psi4 = new Psi4();
 
-    public Observer(Workspace workspace, Model model, InitialData data, OutputSettings settings, @Nullable Indicator indicator) {
+    public Observer(
+            Workspace workspace,
+            Model model,
+            InitialData data,
+            OutputSettings settings,
+            @Nullable Indicator indicator) {
         this.workspace = workspace;
         this.data = data;
         this.settings = settings;
@@ -52,7 +58,8 @@ public final class Observer {
         return (rows + Lanes.WIDEST - 1) / Lanes.WIDEST * Lanes.WIDEST;
     }
 
-    public Observation observe(int patch, List<Element> elements, StepOrder order, double stableStep, Stations states, Stations spheres) {
+    public Observation observe(
+            int patch, List<Element> elements, StepOrder order, double stableStep, Stations states, Stations spheres) {
         List<Cell> rough = new ArrayList<>();
         List<Cell> uneven = new ArrayList<>();
         if (indicator != null && order.has(Task.REGRID)) {
@@ -63,11 +70,16 @@ public final class Observer {
                 }
             }
         }
-        return new Observation(patch, order.step(), stableStep,
+        return new Observation(
+                patch,
+                order.step(),
+                stableStep,
                 order.has(Task.SERIES) ? integrals(elements, order.end()) : new double[0],
                 order.has(Task.SERIES) ? states(elements, states.in(patch), order.has(Task.CUTS)) : List.of(),
                 order.has(Task.WAVES) ? waves(elements, spheres.in(patch)) : List.of(),
-                excerpts(elements, order), rough, uneven,
+                excerpts(elements, order),
+                rough,
+                uneven,
                 order.has(Task.DIGEST) ? StateHash.ofElements(elements, method) : new byte[0]);
     }
 
@@ -76,7 +88,10 @@ public final class Observer {
         double[] sums = new double[Norms.FIRST_ERROR + (exact == null ? 0 : Scalar.values().length)];
         for (Element element : elements) {
             workspace.jets().apply(element, constraints, violations, constraints.outputs());
-            double[] expected = exact == null ? null : Projections.sample(method, element.cell(), element.representation(), exact).state();
+            double[] expected = exact == null
+                    ? null
+                    : Projections.sample(method, element.cell(), element.representation(), exact)
+                            .state();
             Basis basis = method.basis(element.representation());
             Shape shape = method.shape(element.representation());
             double volume = method.domain().volume(element.cell().level());
@@ -87,7 +102,9 @@ public final class Observer {
                 }
                 int at = point * method.width();
                 sums[0] += weight;
-                for (int n = 0; n < constraints.outputs() && PaperVariables.lapse(element.state(), at) >= settings.lapseFloor(); n++) {
+                for (int n = 0;
+                        n < constraints.outputs() && PaperVariables.lapse(element.state(), at) >= settings.lapseFloor();
+                        n++) {
                     double violation = violations[point * constraints.outputs() + n];
                     sums[n == 0 ? 1 : 2] += weight * violation * violation;
                 }
@@ -107,7 +124,8 @@ public final class Observer {
 
     private List<Sample> states(List<Element> elements, List<Stations.Station> stations, boolean withCuts) {
         return stations.stream()
-                .filter(station -> withCuts || station.point() < settings.probes().size())
+                .filter(station ->
+                        withCuts || station.point() < settings.probes().size())
                 .map(station -> new Sample(station.point(), value(elements.get(station.element()), station.location())))
                 .toList();
     }
@@ -117,7 +135,11 @@ public final class Observer {
         for (Stations.Station station : stations) {
             Element element = elements.get(station.element());
             double[][] jet = new double[4][];
-            Arrays.setAll(jet, n -> n == 0 ? value(element, station.location()) : Interpolation.derivative(method, element, station.location(), n - 1));
+            Arrays.setAll(
+                    jet,
+                    n -> n == 0
+                            ? value(element, station.location())
+                            : Interpolation.derivative(method, element, station.location(), n - 1));
             samples.add(new Sample(station.point(), psi4.at(jet, Multipoles.direction(station.point()))));
         }
         return samples;
@@ -126,7 +148,7 @@ public final class Observer {
     private List<Excerpt> excerpts(List<Element> elements, StepOrder order) {
         int rows = order.has(Task.HORIZONS) ? HORIZON_ROWS : TRACK_ROWS;
         List<Excerpt> excerpts = new ArrayList<>();
-        
+
         for (Element element : elements) {
             if (order.focus().stream().anyMatch(ball -> ball.covers(method.domain(), element.cell()))) {
                 excerpts.add(new Excerpt(element.cell(), rows, Packing.pack(element.state(), method.width(), rows)));

@@ -11,17 +11,26 @@ import trumpet.physics.Vectors;
  * @param every the time between rows of the time series
  * @param lapseFloor constraint norms leave out points whose lapse is below it, which lie inside black holes
  */
-public record OutputSettings(double every, List<double[]> probes, List<Cut> cuts, List<Double> waveRadii, boolean horizons, double lapseFloor) {
+public record OutputSettings(
+        double every,
+        List<double[]> probes,
+        List<Cut> cuts,
+        List<Double> waveRadii,
+        boolean horizons,
+        double lapseFloor) {
     /** Equally spaced points on a line, its ends included. */
     public record Cut(double[] from, double[] to, int size) {
         public List<double[]> points() {
             double[] span = Vectors.plus(to, -1, from);
-            return IntStream.range(0, size).mapToObj(n -> Vectors.plus(from, (double) n / (size - 1), span)).toList();
+            return IntStream.range(0, size)
+                    .mapToObj(n -> Vectors.plus(from, (double) n / (size - 1), span))
+                    .toList();
         }
     }
 
     /** The probes, then the points of each cut. */
     public List<double[]> statePoints() {
-        return Stream.concat(probes.stream(), cuts.stream().flatMap(cut -> cut.points().stream())).toList();
+        return Stream.concat(probes.stream(), cuts.stream().flatMap(cut -> cut.points().stream()))
+                .toList();
     }
 }

@@ -5,7 +5,9 @@ import trumpet.physics.PaperVariables;
 
 /** The quantities whose errors are reported, and on which a mesh can be refined. */
 public enum Scalar {
-    ALPHA("alpha"), PSI("psi"), K("K");
+    ALPHA("alpha"),
+    PSI("psi"),
+    K("K");
 
     private final String label;
 

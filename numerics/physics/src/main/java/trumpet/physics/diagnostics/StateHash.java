@@ -17,7 +17,8 @@ public final class StateHash {
     static byte[] ofElements(List<Element> elements, Method method) {
         MessageDigest digest = sha256();
         for (Element element : elements) {
-            double[] values = Packing.pack(element.state(), method.width(), method.system().variables());
+            double[] values = Packing.pack(
+                    element.state(), method.width(), method.system().variables());
             ByteBuffer bytes = ByteBuffer.allocate(values.length * Double.BYTES).order(ByteOrder.LITTLE_ENDIAN);
             bytes.asDoubleBuffer().put(values);
             digest.update(bytes);

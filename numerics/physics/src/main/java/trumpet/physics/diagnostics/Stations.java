@@ -19,7 +19,8 @@ public final class Stations {
         for (int point = 0; point < points.size(); point++) {
             Location location = mesh.locate(points.get(point));
             Patch patch = mesh.patches().get(mesh.patchOf(location.leaf().cell()));
-            Station station = new Station(point, patch.cells().indexOf(location.leaf().cell()), location);
+            Station station =
+                    new Station(point, patch.cells().indexOf(location.leaf().cell()), location);
             byPatch.computeIfAbsent(patch.id(), id -> new ArrayList<>()).add(station);
         }
     }

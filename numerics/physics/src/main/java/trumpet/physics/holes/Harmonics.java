@@ -11,10 +11,12 @@ final class Harmonics {
     static final List<SphereGrid.Point> GRID = SphereGrid.withRings(HIGHEST_DEGREE + 4);
 
     /** A function, its gradient and its Hessian, in the frame of e_θ and e_φ. */
-    record Jet(double value, double polar, double azimuthal, double polarPolar, double mixed, double azimuthalAzimuthal) {}
+    record Jet(
+            double value, double polar, double azimuthal, double polarPolar, double mixed, double azimuthalAzimuthal) {}
 
     /** By point, by component of the jet, and by harmonic. */
-    private static final double[][][] TABLE = GRID.stream().map(Harmonics::tabulate).toArray(double[][][]::new);
+    private static final double[][][] TABLE =
+            GRID.stream().map(Harmonics::tabulate).toArray(double[][][]::new);
 
     private Harmonics() {}
 

@@ -14,7 +14,11 @@ public record Holes(List<Track> tracks, List<Horizon> horizons) {
     private static final double MERGER_REACH = 0.7;
 
     public static Holes initial(List<Puncture> punctures) {
-        return new Holes(punctures.stream().map(puncture -> new Track(puncture.position(), new double[3])).toList(), List.of());
+        return new Holes(
+                punctures.stream()
+                        .map(puncture -> new Track(puncture.position(), new double[3]))
+                        .toList(),
+                List.of());
     }
 
     public Holes moved(double step, LocalField field) {
@@ -31,13 +35,17 @@ public record Holes(List<Track> tracks, List<Horizon> horizons) {
                 return new Holes(tracks, List.of(common.get()));
             }
         }
-        return new Holes(tracks, IntStream.range(0, tracks.size())
-                .mapToObj(n -> search(slice, n + 1, tracks.get(n).position(), singleGuess(punctures.get(n))))
-                .flatMap(Optional::stream).toList());
+        return new Holes(
+                tracks,
+                IntStream.range(0, tracks.size())
+                        .mapToObj(n -> search(slice, n + 1, tracks.get(n).position(), singleGuess(punctures.get(n))))
+                        .flatMap(Optional::stream)
+                        .toList());
     }
 
     private Optional<Horizon> search(HorizonFinder.Slice slice, int number, double[] origin, double guess) {
-        return known(number).flatMap(last -> HorizonFinder.fromShape(slice, number, origin, last.shape()))
+        return known(number)
+                .flatMap(last -> HorizonFinder.fromShape(slice, number, origin, last.shape()))
                 .or(() -> HorizonFinder.fromSphere(slice, number, origin, guess));
     }
 
@@ -47,7 +55,9 @@ public record Holes(List<Track> tracks, List<Horizon> horizons) {
 
     /** Where the punctures can be after {@code lead} more time. */
     public List<Region.Ball> trackFocus(double lead) {
-        return tracks.stream().map(track -> new Region.Ball(track.position(), lead * (0.3 + Vectors.norm(track.velocity())))).toList();
+        return tracks.stream()
+                .map(track -> new Region.Ball(track.position(), lead * (0.3 + Vectors.norm(track.velocity()))))
+                .toList();
     }
 
     /** The same for the surfaces that a search passes through. */
@@ -55,16 +65,20 @@ public record Holes(List<Track> tracks, List<Horizon> horizons) {
         List<Region.Ball> balls = new ArrayList<>();
         List<Region.Ball> reach = trackFocus(lead);
         for (int n = 0; n < tracks.size(); n++) {
-            balls.add(new Region.Ball(tracks.get(n).position(), reach.get(n).radius() + extent(n + 1, singleGuess(punctures.get(n)))));
+            balls.add(new Region.Ball(
+                    tracks.get(n).position(), reach.get(n).radius() + extent(n + 1, singleGuess(punctures.get(n)))));
         }
         if (isMerging(punctures)) {
-            balls.add(new Region.Ball(centre(punctures), 0.3 * lead + extent(tracks.size() + 1, commonGuess(punctures))));
+            balls.add(
+                    new Region.Ball(centre(punctures), 0.3 * lead + extent(tracks.size() + 1, commonGuess(punctures))));
         }
         return balls;
     }
 
     private double extent(int number, double guess) {
-        return 1.25 * Math.max(guess, known(number).map(horizon -> horizon.radii()[1]).orElse(0.0));
+        return 1.25
+                * Math.max(
+                        guess, known(number).map(horizon -> horizon.radii()[1]).orElse(0.0));
     }
 
     private static double singleGuess(Puncture puncture) {
@@ -86,12 +100,18 @@ public record Holes(List<Track> tracks, List<Horizon> horizons) {
     private double[] centre(List<Puncture> punctures) {
         double[] centre = new double[3];
         for (int n = 0; n < tracks.size(); n++) {
-            centre = Vectors.plus(centre, punctures.get(n).mass() / totalMass(punctures), tracks.get(n).position());
+            centre = Vectors.plus(
+                    centre,
+                    punctures.get(n).mass() / totalMass(punctures),
+                    tracks.get(n).position());
         }
         return centre;
     }
 
     private double spread(double[] centre) {
-        return tracks.stream().mapToDouble(track -> Vectors.distance(track.position(), centre)).max().orElse(0);
+        return tracks.stream()
+                .mapToDouble(track -> Vectors.distance(track.position(), centre))
+                .max()
+                .orElse(0);
     }
 }

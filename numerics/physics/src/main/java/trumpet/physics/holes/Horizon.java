@@ -10,7 +10,14 @@ import trumpet.physics.Vectors;
  * @param radii the least, greatest and mean coordinate distance from the centroid
  * @param angularMomentum of the rotations of the coordinates about the centroid
  */
-public record Horizon(int number, double[] origin, double[] shape, double[] centroid, double[] radii, double area, double[] angularMomentum) {
+public record Horizon(
+        int number,
+        double[] origin,
+        double[] shape,
+        double[] centroid,
+        double[] radii,
+        double area,
+        double[] angularMomentum) {
     public double irreducibleMass() {
         return Math.sqrt(area / (16 * Math.PI));
     }

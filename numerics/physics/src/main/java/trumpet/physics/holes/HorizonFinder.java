@@ -54,7 +54,8 @@ public final class HorizonFinder {
         positions.clear();
         for (int n = 0; n < Harmonics.GRID.size(); n++) {
             Harmonics.Jet h = Harmonics.jet(shape, n);
-            double[] position = Vectors.plus(origin, h.value(), Harmonics.GRID.get(n).radial());
+            double[] position =
+                    Vectors.plus(origin, h.value(), Harmonics.GRID.get(n).radial());
             double[] state = h.value() > 0.05 * shape[0] ? slice.at(position) : null;
             if (state == null) {
                 return false;
@@ -69,7 +70,8 @@ public final class HorizonFinder {
     private double flow() {
         double[] change = new double[shape.length];
         for (int n = 0; n < points.size(); n++) {
-            double residual = points.get(n).weightedExpansion() * Harmonics.GRID.get(n).weight();
+            double residual =
+                    points.get(n).weightedExpansion() * Harmonics.GRID.get(n).weight();
             double[] harmonics = Harmonics.values(n);
             for (int k = 0; k < change.length; k++) {
                 change[k] -= residual * harmonics[k];
@@ -94,7 +96,8 @@ public final class HorizonFinder {
             radii[0] = Math.min(radii[0], Vectors.norm(arm));
             radii[1] = Math.max(radii[1], Vectors.norm(arm));
             radii[2] += Vectors.norm(arm) * points.get(n).area() / area;
-            angularMomentum = Vectors.plus(angularMomentum, points.get(n).area(), points.get(n).angularMomentum(arm));
+            angularMomentum = Vectors.plus(
+                    angularMomentum, points.get(n).area(), points.get(n).angularMomentum(arm));
         }
         return new Horizon(number, origin, shape, centroid, radii, area, angularMomentum);
     }

@@ -21,7 +21,8 @@ public final class LocalField {
     public LocalField(Method method, Mesh mesh, List<Observation> observations) {
         this.method = method;
         this.mesh = mesh;
-        observations.forEach(observation -> observation.excerpts().forEach(excerpt -> excerpts.put(excerpt.cell(), excerpt)));
+        observations.forEach(
+                observation -> observation.excerpts().forEach(excerpt -> excerpts.put(excerpt.cell(), excerpt)));
     }
 
     /** The leading rows of the state at a point; null if no excerpt holds the point. */
@@ -34,6 +35,7 @@ public final class LocalField {
         if (excerpt == null) {
             return null;
         }
-        return Interpolation.value(method, method.representation(mesh, excerpt.cell()), excerpt.values(), excerpt.rows(), location);
+        return Interpolation.value(
+                method, method.representation(mesh, excerpt.cell()), excerpt.values(), excerpt.rows(), location);
     }
 }

@@ -16,6 +16,7 @@ final class SurfacePoint {
     private final double[] inverse = new double[6];
     /** The length of ∂F, and the unit normal, both with respect to γ̃. */
     private final double steepness;
+
     private final double[] normal;
 
     SurfacePoint(double[] state, SphereGrid.Point direction, Harmonics.Jet h) {
@@ -31,8 +32,10 @@ final class SurfacePoint {
                 inverse[Field.pair(i, j)] = cofactors[j] / Vectors.dot(metric[i], cofactors);
             }
         }
-        double[] gradient = Vectors.plus(Vectors.plus(direction.radial(), -h.polar() / h.value(), direction.polar()),
-                -h.azimuthal() / h.value(), direction.azimuthal());
+        double[] gradient = Vectors.plus(
+                Vectors.plus(direction.radial(), -h.polar() / h.value(), direction.polar()),
+                -h.azimuthal() / h.value(),
+                direction.azimuthal());
         double[] raised = Vectors.contract(inverse, 0, gradient);
         steepness = Math.sqrt(Vectors.dot(gradient, raised));
         normal = Vectors.scaled(raised, 1 / steepness);
@@ -55,9 +58,12 @@ final class SurfacePoint {
         double[] n = direction.radial();
         double[] t = direction.polar();
         double[] p = direction.azimuthal();
-        return ((r - h.polarPolar()) * t[i] * t[j] + (r - h.azimuthalAzimuthal()) * p[i] * p[j]
-                - h.mixed() * (t[i] * p[j] + p[i] * t[j])
-                + h.polar() * (n[i] * t[j] + t[i] * n[j]) + h.azimuthal() * (n[i] * p[j] + p[i] * n[j])) / (r * r);
+        return ((r - h.polarPolar()) * t[i] * t[j]
+                        + (r - h.azimuthalAzimuthal()) * p[i] * p[j]
+                        - h.mixed() * (t[i] * p[j] + p[i] * t[j])
+                        + h.polar() * (n[i] * t[j] + t[i] * n[j])
+                        + h.azimuthal() * (n[i] * p[j] + p[i] * n[j]))
+                / (r * r);
     }
 
     /** The expansion of outgoing light rays, weighted so that its principal part is −∇²h (Gundlach 1998). */
@@ -71,11 +77,14 @@ final class SurfacePoint {
             for (int j = 0; j < 3; j++) {
                 double connection = 0;
                 for (int k = 0; k < 3; k++) {
-                    connection += normal[k] * (2 * state[Field.METRIC_GRADIENT.row(i, j, k)] - state[Field.METRIC_GRADIENT.row(k, i, j)]);
+                    connection += normal[k]
+                            * (2 * state[Field.METRIC_GRADIENT.row(i, j, k)]
+                                    - state[Field.METRIC_GRADIENT.row(k, i, j)]);
                 }
                 bending += tangential(i, j) * (hessian(i, j) / steepness - connection);
                 curvature += tangential(i, j) * state[Field.CURVATURE.row(i, j)];
-                flatTrace += tangential(i, j) * ((i == j ? 1 : 0) - direction.radial()[i] * direction.radial()[j]);
+                flatTrace += tangential(i, j)
+                        * ((i == j ? 1 : 0) - direction.radial()[i] * direction.radial()[j]);
             }
         }
         double expansion = w * bending - 2 * slope - curvature;
@@ -89,8 +98,10 @@ final class SurfacePoint {
 
     /** The density of angular momentum, (x × K·s) / 8π, for the arm x from the centre of rotation. */
     double[] angularMomentum(double[] arm) {
-        double[] traction = Vectors.plus(Vectors.contract(state, Field.CURVATURE.row(), normal),
-                state[Field.TRACE.row()] / 3, Vectors.contract(state, Field.METRIC.row(), normal));
+        double[] traction = Vectors.plus(
+                Vectors.contract(state, Field.CURVATURE.row(), normal),
+                state[Field.TRACE.row()] / 3,
+                Vectors.contract(state, Field.METRIC.row(), normal));
         return Vectors.scaled(Vectors.cross(arm, traction), 1 / (8 * Math.PI * w));
     }
 }

@@ -22,7 +22,8 @@ public record Track(double[] position, double[] velocity) {
     private double[] velocityAt(double[] point, LocalField field) {
         double[] mean = new double[3];
         for (int corner = 0; corner < 8; corner++) {
-            double[] state = field.at(Vectors.plus(point, NUDGE, new double[] {corner % 2 - 0.5, corner / 2 % 2 - 0.5, (corner >> 2) - 0.5}));
+            double[] state = field.at(Vectors.plus(
+                    point, NUDGE, new double[] {corner % 2 - 0.5, corner / 2 % 2 - 0.5, (corner >> 2) - 0.5}));
             if (state == null) {
                 return velocity;
             }

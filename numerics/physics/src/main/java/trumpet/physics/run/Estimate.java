@@ -19,13 +19,19 @@ public record Estimate(Problem problem, Mesh mesh) {
 
     /** The element steps in one step of the coarsest level. */
     public static long updatesPerStep(Mesh mesh) {
-        return mesh.patches().stream().mapToLong(patch -> patch.cells().size() * Cell.scale(patch.level())).sum();
+        return mesh.patches().stream()
+                .mapToLong(patch -> patch.cells().size() * Cell.scale(patch.level()))
+                .sum();
     }
 
     /** The state, and two buffers for each face that an element has, on average, on the surface of its patch. */
     private static double bytesPerElement(Problem problem) {
         int nodes = problem.degree() + 1;
-        return 1500 + Double.BYTES * problem.model().width() * Math.pow(nodes, problem.domain().dimensions()) * (1 + 4.0 / nodes);
+        return 1500
+                + Double.BYTES
+                        * problem.model().width()
+                        * Math.pow(nodes, problem.domain().dimensions())
+                        * (1 + 4.0 / nodes);
     }
 
     /** No mesh with more elements fits into this much memory. */
@@ -36,8 +42,13 @@ public record Estimate(Problem problem, Mesh mesh) {
     public double bytes() {
         // A subcell element adds its history, and ghosts for the same faces.
         int subcells = 2 * problem.degree() + 1;
-        double subcellBytes = Double.BYTES * problem.model().width() * Math.pow(subcells, problem.domain().dimensions()) * (3 + 4.0 * Halo.DEPTH / subcells);
-        return BASE_BYTES + (double) mesh.leaves().count() * bytesPerElement(problem) + mesh.plan().subcells().size() * subcellBytes;
+        double subcellBytes = Double.BYTES
+                * problem.model().width()
+                * Math.pow(subcells, problem.domain().dimensions())
+                * (3 + 4.0 * Halo.DEPTH / subcells);
+        return BASE_BYTES
+                + (double) mesh.leaves().count() * bytesPerElement(problem)
+                + mesh.plan().subcells().size() * subcellBytes;
     }
 
     /** A patch's work in one coarse step, in evaluations at a DG node. */
@@ -46,15 +57,23 @@ public record Estimate(Problem problem, Mesh mesh) {
         int dimensions = problem.domain().dimensions();
         int stages = degree <= Predictor.HIGHEST_RUNGE_KUTTA_DEGREE ? degree + 1 : (degree + 2) * (degree + 2) / 4;
         double polynomial = stages * Math.pow(degree + 1, dimensions);
-        double subcells = Math.pow(2 * degree + 1, dimensions) * (problem.subcellScheme() == SubcellScheme.FD5 ? 2.7 : 12);
-        return patch.cells().stream().mapToDouble(cell -> mesh.hasSubcells(cell) ? subcells : polynomial).sum() * (double) Cell.scale(patch.level());
+        double subcells =
+                Math.pow(2 * degree + 1, dimensions) * (problem.subcellScheme() == SubcellScheme.FD5 ? 2.7 : 12);
+        return patch.cells().stream()
+                        .mapToDouble(cell -> mesh.hasSubcells(cell) ? subcells : polynomial)
+                        .sum()
+                * (double) Cell.scale(patch.level());
     }
 
     /** The number of coarse steps, at the wave speed of 1+log slicing in flat space. */
     public double steps() {
         Domain domain = problem.domain();
-        double rate = IntStream.range(0, domain.dimensions()).mapToDouble(axis -> Math.sqrt(2) / domain.cellWidth(0, axis)).sum();
-        return problem.timing().end() * rate / (problem.timing().safety() * problem.method().courantLimit());
+        double rate = IntStream.range(0, domain.dimensions())
+                .mapToDouble(axis -> Math.sqrt(2) / domain.cellWidth(0, axis))
+                .sum();
+        return problem.timing().end()
+                * rate
+                / (problem.timing().safety() * problem.method().courantLimit());
     }
 
     public double coreSeconds() {

@@ -11,7 +11,9 @@ public final class Lineage {
     /** The cell itself, its ancestor, or its descendants, whichever are leaves of the mesh. */
     public static List<Cell> leavesAt(Mesh mesh, Cell cell) {
         if (mesh.isRefined(cell)) {
-            return cell.children(mesh.domain().dimensions()).stream().flatMap(child -> leavesAt(mesh, child).stream()).toList();
+            return cell.children(mesh.domain().dimensions()).stream()
+                    .flatMap(child -> leavesAt(mesh, child).stream())
+                    .toList();
         }
         return mesh.exists(cell) ? List.of(cell) : leavesAt(mesh, cell.parent());
     }

@@ -25,8 +25,8 @@ public record MeshPlanner(Problem problem, long mostElements) {
     }
 
     /**
-     * The mesh that follows the present one. Cells are coarsened by one level at most, and never while they have subcells.
-     * The initial mesh is fitted to the data without coarsening, so that the fitting ends.
+     * The mesh that follows the present one. Cells are coarsened by one level at most, and never while they have
+     * subcells. The initial mesh is fitted to the data without coarsening, so that the fitting ends.
      */
     MeshPlan next(Mesh mesh, List<Track> tracks, List<Observation> observations, boolean mayCoarsen) {
         MeshBuilder builder = zoned(tracks);
@@ -36,12 +36,14 @@ public record MeshPlanner(Problem problem, long mostElements) {
         Indicator indicator = problem.refinement().indicator();
         for (Observation observation : indicator == null ? List.<Observation>of() : observations) {
             for (Cell cell : observation.rough()) {
-                refineAround(builder, cell.level() < requireNonNull(indicator).maxLevel() ? cell : cell.parent(), indicator);
+                refineAround(
+                        builder, cell.level() < requireNonNull(indicator).maxLevel() ? cell : cell.parent(), indicator);
             }
             observation.uneven().forEach(cell -> refineAround(builder, cell.parent(), requireNonNull(indicator)));
         }
         Stream.concat(mesh.plan().refined().stream(), mesh.plan().subcells().stream())
-                .filter(cell -> cell.level() > 0).forEach(cell -> builder.refine(cell.parent()));
+                .filter(cell -> cell.level() > 0)
+                .forEach(cell -> builder.refine(cell.parent()));
         return withSubcells(builder, tracks);
     }
 
@@ -75,7 +77,9 @@ public record MeshPlanner(Problem problem, long mostElements) {
     /** Finite differences cannot feel an exterior state, so cells on such a boundary stay DG. */
     private boolean canHaveSubcells(Cell cell) {
         Domain domain = problem.domain();
-        return problem.subcellScheme() != SubcellScheme.FD5 || IntStream.range(0, 2 * domain.dimensions())
-                .noneMatch(face -> domain.boundaries().get(face).hasExterior() && domain.fold(cell.across(face)) == null);
+        return problem.subcellScheme() != SubcellScheme.FD5
+                || IntStream.range(0, 2 * domain.dimensions())
+                        .noneMatch(face -> domain.boundaries().get(face).remembersInitialState()
+                                && domain.fold(cell.across(face)) == null);
     }
 }

@@ -36,7 +36,8 @@ public final class PatchWorker {
     private boolean begun;
 
     /** A patch whose elements have taken {@code step} coarse steps. */
-    public PatchWorker(Simulation simulation, Simulation.Layout layout, Patch patch, List<Element> elements, long step) {
+    public PatchWorker(
+            Simulation simulation, Simulation.Layout layout, Patch patch, List<Element> elements, long step) {
         this.simulation = simulation;
         this.layout = layout;
         this.patch = patch;
@@ -47,25 +48,48 @@ public final class PatchWorker {
     public static PatchWorker initial(Simulation simulation, Simulation.Layout layout, Patch patch) {
         Method method = simulation.method();
         List<Element> elements = patch.cells().stream()
-                .map(cell -> Projections.sample(method, cell, method.representation(layout.mesh(), cell), simulation.problem().data())).toList();
+                .map(cell -> Projections.sample(
+                        method,
+                        cell,
+                        method.representation(layout.mesh(), cell),
+                        simulation.problem().data()))
+                .toList();
         PatchWorker worker = new PatchWorker(simulation, layout, patch, elements, 0);
         worker.stepper.settleInitialData(simulation.workspace());
         return worker;
     }
 
     /** A patch of a new mesh, from the elements of the old one, which it may take over. */
-    public static PatchWorker regridded(Simulation simulation, Simulation.Layout layout, Patch patch, Mesh old, Map<Cell, Element> sources, long step) {
-        List<Element> elements = patch.cells().stream().map(cell -> Projections.transfer(simulation.workspace(), cell,
-                simulation.method().representation(layout.mesh(), cell),
-                Lineage.leavesAt(old, cell).stream().map(source -> requireNonNull(sources.get(source))).toList())).toList();
+    public static PatchWorker regridded(
+            Simulation simulation,
+            Simulation.Layout layout,
+            Patch patch,
+            Mesh old,
+            Map<Cell, Element> sources,
+            long step) {
+        List<Element> elements = patch.cells().stream()
+                .map(cell -> Projections.transfer(
+                        simulation.workspace(),
+                        cell,
+                        simulation.method().representation(layout.mesh(), cell),
+                        Lineage.leavesAt(old, cell).stream()
+                                .map(source -> requireNonNull(sources.get(source)))
+                                .toList()))
+                .toList();
         return new PatchWorker(simulation, layout, patch, elements, step);
     }
 
-    public List<Element> elements() { return elements; }
+    public List<Element> elements() {
+        return elements;
+    }
 
-    public void order(StepOrder order) { orders.add(order); }
+    public void order(StepOrder order) {
+        orders.add(order);
+    }
 
-    public void receive(Parcel parcel) { stepper.receive(parcel); }
+    public void receive(Parcel parcel) {
+        stepper.receive(parcel);
+    }
 
     /** Does all that can be done now. */
     public void work(Outbox outbox) {
@@ -79,13 +103,28 @@ public final class PatchWorker {
                 return;
             }
             orders.removeFirst();
-            outbox.report(order, simulation.observer().observe(patch.id(), elements, order, stepper.stableCoarseStep(), layout.states(), layout.spheres()), elements);
+            outbox.report(
+                    order,
+                    simulation
+                            .observer()
+                            .observe(
+                                    patch.id(),
+                                    elements,
+                                    order,
+                                    stepper.stableCoarseStep(),
+                                    layout.states(),
+                                    layout.spheres()),
+                    elements);
         }
     }
 
     /** The time that the patch has reached, in coarse steps. */
-    public double progress() { return stepper.coarseSteps(); }
+    public double progress() {
+        return stepper.coarseSteps();
+    }
 
     /** The patches whose parcels hold this one up. */
-    public List<Integer> awaited() { return stepper.awaited(); }
+    public List<Integer> awaited() {
+        return stepper.awaited();
+    }
 }

@@ -13,8 +13,8 @@ public final class Placement {
     private Placement() {}
 
     /**
-     * The node of each patch. Each level is cut separately, because while one level steps the others mostly wait; what a
-     * node gets too much or too little of one level is made up on the next.
+     * The node of each patch. Each level is cut separately, because while one level steps the others mostly wait; what
+     * a node gets too much or too little of one level is made up on the next.
      */
     public static int[] of(Estimate estimate, int[] threads) {
         List<Patch> patches = estimate.mesh().patches();
@@ -22,7 +22,8 @@ public final class Placement {
         double[] credit = new double[threads.length];
         double allThreads = Arrays.stream(threads).sum();
         Map<Integer, List<Patch>> levels = new TreeMap<>(Comparator.reverseOrder());
-        patches.forEach(patch -> levels.computeIfAbsent(patch.level(), level -> new ArrayList<>()).add(patch));
+        patches.forEach(patch -> levels.computeIfAbsent(patch.level(), level -> new ArrayList<>())
+                .add(patch));
         for (List<Patch> level : levels.values()) {
             double total = level.stream().mapToDouble(estimate::cost).sum();
             Arrays.setAll(credit, node -> credit[node] + total * threads[node] / allThreads);

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -33,30 +34,48 @@ public final class PlainLoop implements PatchWorker.Outbox {
     /** Passes on each step's snapshot, and returns the closing one. */
     public Snapshot run(Consumer<Snapshot> output) {
         while (!ledger.hasReachedEnd()) {
-            MeshPlan plan = ledger.state().nextPlan();
-            if (plan != null) {
-                regrid(simulation.layout(plan));
-            }
-            execute(ledger.nextOrder(false).orElseThrow());
-            ledger.poll().ifPresent(output);
+            step().ifPresent(output);
         }
         execute(ledger.closingOrder(false));
         return ledger.poll().orElseThrow();
     }
 
-    public Mesh mesh() { return ledger.mesh(); }
+    /** Carries out the next order. The first ones only observe the initial data. */
+    public Optional<Snapshot> step() {
+        MeshPlan plan = ledger.state().nextPlan();
+        if (plan != null) {
+            regrid(simulation.layout(plan));
+        }
+        execute(ledger.nextOrder(false).orElseThrow());
+        return ledger.poll();
+    }
 
-    public Stream<Element> elements() { return workers.stream().flatMap(worker -> worker.elements().stream()); }
+    public Mesh mesh() {
+        return ledger.mesh();
+    }
+
+    public Stream<Element> elements() {
+        return workers.stream().flatMap(worker -> worker.elements().stream());
+    }
 
     private void start(Simulation.Layout layout) {
-        workers = layout.mesh().patches().stream().map(patch -> PatchWorker.initial(simulation, layout, patch)).toList();
+        workers = layout.mesh().patches().stream()
+                .map(patch -> PatchWorker.initial(simulation, layout, patch))
+                .toList();
     }
 
     private void regrid(Simulation.Layout layout) {
         if (ledger.state().hasStarted()) {
             Map<Cell, Element> old = elements().collect(Collectors.toMap(Element::cell, element -> element));
             workers = layout.mesh().patches().stream()
-                    .map(patch -> PatchWorker.regridded(simulation, layout, patch, ledger.mesh(), old, ledger.state().step())).toList();
+                    .map(patch -> PatchWorker.regridded(
+                            simulation,
+                            layout,
+                            patch,
+                            ledger.mesh(),
+                            old,
+                            ledger.state().step()))
+                    .toList();
         } else {
             start(layout);
         }
@@ -75,7 +94,13 @@ public final class PlainLoop implements PatchWorker.Outbox {
         }
     }
 
-    @Override public void post(Parcel parcel) { parcels.add(parcel); }
+    @Override
+    public void post(Parcel parcel) {
+        parcels.add(parcel);
+    }
 
-    @Override public void report(StepOrder order, Observation observation, List<Element> elements) { ledger.record(observation); }
+    @Override
+    public void report(StepOrder order, Observation observation, List<Element> elements) {
+        ledger.record(observation);
+    }
 }

@@ -10,13 +10,16 @@ import trumpet.physics.diagnostics.Indicator;
  *
  * @param regridEvery the number of coarse steps between looks at a mesh that can change
  */
-public record Refinement(List<Level> levels, List<Zone> subcells, @Nullable Indicator indicator, int regridEvery) {
+public record Refinement(
+        List<Level> levels, List<Zone> subcells, @Nullable Indicator indicator, int regridEvery) {
     public static final Refinement NONE = new Refinement(List.of(), List.of(), null, 1);
 
     /** A zone in which cells have at least the given level. */
     public record Level(Zone zone, int level) {}
 
     public boolean isDynamic() {
-        return indicator != null || Stream.concat(levels.stream().map(Level::zone), subcells.stream()).anyMatch(Zone.Following.class::isInstance);
+        return indicator != null
+                || Stream.concat(levels.stream().map(Level::zone), subcells.stream())
+                        .anyMatch(Zone.Following.class::isInstance);
     }
 }

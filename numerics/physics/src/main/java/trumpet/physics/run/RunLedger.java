@@ -37,8 +37,13 @@ public final class RunLedger {
         private static final long serialVersionUID = 1;
 
         UnstableStepException(StepOrder order, double limit) {
-            super(String.format(Locale.ROOT, "the time step %.4g exceeded the stable one, %.4g, at t = %.6g, because wave speeds grew"
-                    + " faster than its margin allows; resume with a smaller time.safety", order.end() - order.start(), limit, order.end()));
+            super(String.format(
+                    Locale.ROOT,
+                    "the time step %.4g exceeded the stable one, %.4g, at t = %.6g, because wave speeds grew"
+                            + " faster than its margin allows; resume with a smaller time.safety",
+                    order.end() - order.start(),
+                    limit,
+                    order.end()));
         }
     }
 
@@ -63,14 +68,22 @@ public final class RunLedger {
         updatesPerStep = Estimate.updatesPerStep(mesh);
     }
 
-    public RunState state() { return state; }
+    public RunState state() {
+        return state;
+    }
 
-    public Mesh mesh() { return mesh; }
+    public Mesh mesh() {
+        return mesh;
+    }
 
     /** Whether every order has been answered. */
-    public boolean isIdle() { return pending.isEmpty(); }
+    public boolean isIdle() {
+        return pending.isEmpty();
+    }
 
-    public boolean hasReachedEnd() { return state.hasStarted() && planner.isOver(state.time()); }
+    public boolean hasReachedEnd() {
+        return state.hasStarted() && planner.isOver(state.time());
+    }
 
     /** The next order, unless it has to wait for observations or a new mesh, or the run is over. */
     public Optional<StepOrder> nextOrder(boolean checkpoint) {
@@ -81,15 +94,20 @@ public final class RunLedger {
             return isIdle() ? Optional.of(issue(planner.initial(outlook(0, state.holes())))) : Optional.empty();
         }
         double start = isIdle() ? state.time() : pending.getLast().order().end();
-        if (pending.size() == LOOKAHEAD || planner.isOver(start) || (!isIdle() && pending.getLast().order().has(Task.REGRID))) {
+        if (pending.size() == LOOKAHEAD
+                || planner.isOver(start)
+                || (!isIdle() && pending.getLast().order().has(Task.REGRID))) {
             return Optional.empty();
         }
-        return Optional.of(issue(planner.next(state.step() + pending.size() + 1, start, state.outlooks().get(pending.size()), checkpoint)));
+        return Optional.of(issue(planner.next(
+                state.step() + pending.size() + 1, start, state.outlooks().get(pending.size()), checkpoint)));
     }
 
     /** The order that measures the present state for the summary. It leaves the run as it is. */
     public StepOrder closingOrder(boolean checkpoint) {
-        Set<Task> tasks = checkpoint ? EnumSet.of(Task.SERIES, Task.DIGEST, Task.CHECKPOINT) : EnumSet.of(Task.SERIES, Task.DIGEST);
+        Set<Task> tasks = checkpoint
+                ? EnumSet.of(Task.SERIES, Task.DIGEST, Task.CHECKPOINT)
+                : EnumSet.of(Task.SERIES, Task.DIGEST);
         return issue(new StepOrder(state.step(), state.time(), state.time(), tasks, List.of()));
     }
 
@@ -99,13 +117,18 @@ public final class RunLedger {
     }
 
     public void record(Observation observation) {
-        pending.stream().filter(open -> open.order().step() == observation.step()).findFirst().orElseThrow()
-                .observations().put(observation.patch(), observation);
+        pending.stream()
+                .filter(open -> open.order().step() == observation.step())
+                .findFirst()
+                .orElseThrow()
+                .observations()
+                .put(observation.patch(), observation);
     }
 
     /** The oldest order's snapshot, once every patch has answered it. Initial data that needs a finer mesh has none. */
     public Optional<Snapshot> poll() {
-        if (isIdle() || pending.getFirst().observations().size() < mesh.patches().size()) {
+        if (isIdle()
+                || pending.getFirst().observations().size() < mesh.patches().size()) {
             return Optional.empty();
         }
         Pending complete = pending.removeFirst();
@@ -119,8 +142,10 @@ public final class RunLedger {
             }
             state = next;
         }
-        
-        return Optional.of(new Snapshot(order, state,
+
+        return Optional.of(new Snapshot(
+                order,
+                state,
                 order.has(Task.SERIES) ? Optional.of(Norms.of(observations)) : Optional.empty(),
                 List.of(gather(observations, Observation::states)),
                 Multipoles.project(gather(observations, Observation::waves)),
@@ -136,7 +161,8 @@ public final class RunLedger {
 
     private RunState after(StepOrder order, List<Observation> observations) {
         double length = order.end() - order.start();
-        double stable = observations.stream().mapToDouble(Observation::stableStep).min().orElseThrow();
+        double stable =
+                observations.stream().mapToDouble(Observation::stableStep).min().orElseThrow();
         if (length > stable * (1 + 1e-9)) {
             throw new UnstableStepException(order, stable);
         }
@@ -145,20 +171,34 @@ public final class RunLedger {
         if (order.has(Task.HORIZONS)) {
             holes = holes.searched(problem.data().punctures(), field::at);
         }
-        List<Outlook> outlooks = new ArrayList<>(state.hasStarted() ? state.outlooks().subList(1, LOOKAHEAD) : List.of());
+        List<Outlook> outlooks =
+                new ArrayList<>(state.hasStarted() ? state.outlooks().subList(1, LOOKAHEAD) : List.of());
         outlooks.addAll(Collections.nCopies(LOOKAHEAD - outlooks.size(), outlook(stable, holes)));
-        MeshPlan plan = order.has(Task.REGRID) ? meshPlanner.next(mesh, holes.tracks(), observations, state.hasStarted()) : null;
-        return new RunState(order.step(), order.end(), state.elementUpdates() + (order.advances() ? updatesPerStep : 0), outlooks, holes,
+        MeshPlan plan = order.has(Task.REGRID)
+                ? meshPlanner.next(mesh, holes.tracks(), observations, state.hasStarted())
+                : null;
+        return new RunState(
+                order.step(),
+                order.end(),
+                state.elementUpdates() + (order.advances() ? updatesPerStep : 0),
+                outlooks,
+                holes,
                 plan == null || plan.equals(mesh.plan()) ? null : plan);
     }
 
     private Outlook outlook(double stableStep, Holes holes) {
         double lead = Math.max(1e-3, LOOKAHEAD * stableStep);
-        return new Outlook(stableStep, holes.trackFocus(lead), holes.horizonFocus(problem.data().punctures(), lead));
+        return new Outlook(
+                stableStep,
+                holes.trackFocus(lead),
+                holes.horizonFocus(problem.data().punctures(), lead));
     }
 
     private static double[][] gather(List<Observation> observations, Function<Observation, List<Sample>> part) {
-        return observations.stream().flatMap(observation -> part.apply(observation).stream())
-                .sorted(Comparator.comparingInt(Sample::point)).map(Sample::values).toArray(double[][]::new);
+        return observations.stream()
+                .flatMap(observation -> part.apply(observation).stream())
+                .sorted(Comparator.comparingInt(Sample::point))
+                .map(Sample::values)
+                .toArray(double[][]::new);
     }
 }

@@ -11,7 +11,13 @@ import trumpet.scheme.mesh.MeshPlan;
  * @param outlooks those of the latest steps, oldest first; none until the initial data has been observed
  * @param nextPlan the mesh to change to before the next step
  */
-public record RunState(long step, double time, long elementUpdates, List<Outlook> outlooks, Holes holes, @Nullable MeshPlan nextPlan) {
+public record RunState(
+        long step,
+        double time,
+        long elementUpdates,
+        List<Outlook> outlooks,
+        Holes holes,
+        @Nullable MeshPlan nextPlan) {
     public static RunState initial(Problem problem) {
         return new RunState(0, 0, 0, List.of(), Holes.initial(problem.data().punctures()), null);
     }

@@ -24,24 +24,39 @@ public final class Simulation {
         this.problem = problem;
         method = problem.method();
         workspaces = ThreadLocal.withInitial(() -> new Workspace(method));
-        observers = ThreadLocal.withInitial(() ->
-                new Observer(workspace(), problem.model(), problem.data(), problem.output(), problem.refinement().indicator()));
+        observers = ThreadLocal.withInitial(() -> new Observer(
+                workspace(),
+                problem.model(),
+                problem.data(),
+                problem.output(),
+                problem.refinement().indicator()));
     }
 
     /** A mesh, with the places in it of the points at which the run measures. */
     public record Layout(Mesh mesh, Stations states, Stations spheres) {}
 
-    public Problem problem() { return problem; }
+    public Problem problem() {
+        return problem;
+    }
 
-    public Method method() { return method; }
+    public Method method() {
+        return method;
+    }
 
-    Workspace workspace() { return workspaces.get(); }
+    Workspace workspace() {
+        return workspaces.get();
+    }
 
-    Observer observer() { return observers.get(); }
+    Observer observer() {
+        return observers.get();
+    }
 
     public Layout layout(MeshPlan plan) {
         Mesh mesh = new Mesh(problem.domain(), plan);
         OutputSettings output = problem.output();
-        return new Layout(mesh, new Stations(mesh, output.statePoints()), new Stations(mesh, Multipoles.points(output.waveRadii())));
+        return new Layout(
+                mesh,
+                new Stations(mesh, output.statePoints()),
+                new Stations(mesh, Multipoles.points(output.waveRadii())));
     }
 }

@@ -12,4 +12,10 @@ import trumpet.physics.diagnostics.StepOrder;
  * @param states at the probes, and then at the points of the cuts
  * @param modes of Ψ₄, by sphere
  */
-public record Snapshot(StepOrder order, RunState state, Optional<Norms> norms, List<double[]> states, List<Complex[]> modes, Optional<String> hash) {}
+public record Snapshot(
+        StepOrder order,
+        RunState state,
+        Optional<Norms> norms,
+        List<double[]> states,
+        List<Complex[]> modes,
+        Optional<String> hash) {}

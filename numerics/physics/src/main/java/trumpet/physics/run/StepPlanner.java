@@ -45,17 +45,23 @@ record StepPlanner(Problem problem) {
     }
 
     private Set<Task> tasks(boolean series, boolean cuts, boolean checkpoint) {
-        return Arrays.stream(Task.values()).filter(task -> switch (task) {
-            case SERIES -> series;
-            case HORIZONS -> series && problem.output().horizons() && !problem.data().punctures().isEmpty();
-            case CUTS -> cuts;
-            case WAVES -> !problem.output().waveRadii().isEmpty();
-            case CHECKPOINT -> checkpoint;
-            case REGRID, DIGEST -> false;
-        }).collect(Collectors.toCollection(() -> EnumSet.noneOf(Task.class)));
+        return Arrays.stream(Task.values())
+                .filter(task -> switch (task) {
+                    case SERIES -> series;
+                    case HORIZONS ->
+                        series
+                                && problem.output().horizons()
+                                && !problem.data().punctures().isEmpty();
+                    case CUTS -> cuts;
+                    case WAVES -> !problem.output().waveRadii().isEmpty();
+                    case CHECKPOINT -> checkpoint;
+                    case REGRID, DIGEST -> false;
+                })
+                .collect(Collectors.toCollection(() -> EnumSet.noneOf(Task.class)));
     }
 
     private static StepOrder order(long step, double start, double end, Set<Task> tasks, Outlook outlook) {
-        return new StepOrder(step, start, end, tasks, tasks.contains(Task.HORIZONS) ? outlook.horizonFocus() : outlook.trackFocus());
+        return new StepOrder(
+                step, start, end, tasks, tasks.contains(Task.HORIZONS) ? outlook.horizonFocus() : outlook.trackFocus());
     }
 }

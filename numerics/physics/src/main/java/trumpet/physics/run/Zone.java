@@ -20,7 +20,9 @@ public sealed interface Zone {
     record Following(double radius) implements Zone {
         @Override
         public List<Region> regions(List<Track> tracks) {
-            return tracks.stream().<Region>map(track -> new Region.Ball(track.position(), radius)).toList();
+            return tracks.stream()
+                    .<Region>map(track -> new Region.Ball(track.position(), radius))
+                    .toList();
         }
     }
 }

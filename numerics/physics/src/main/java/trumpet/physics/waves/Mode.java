@@ -11,8 +11,10 @@ public record Mode(int l, int m) {
     public static final int HIGHEST_DEGREE = 8;
 
     /** All modes, by l and then by m. */
-    public static final List<Mode> ALL = IntStream.rangeClosed(2, HIGHEST_DEGREE).boxed()
-            .flatMap(l -> IntStream.rangeClosed(-l, l).mapToObj(m -> new Mode(l, m))).toList();
+    public static final List<Mode> ALL = IntStream.rangeClosed(2, HIGHEST_DEGREE)
+            .boxed()
+            .flatMap(l -> IntStream.rangeClosed(-l, l).mapToObj(m -> new Mode(l, m)))
+            .toList();
 
     /** The place in {@link #ALL}. */
     public int index() {
@@ -20,7 +22,8 @@ public record Mode(int l, int m) {
     }
 
     Complex at(SphereGrid.Point point) {
-        return new Complex(StrictMath.cos(m * point.phi()), StrictMath.sin(m * point.phi())).multiply(polarPart(point.cos()));
+        return new Complex(StrictMath.cos(m * point.phi()), StrictMath.sin(m * point.phi()))
+                .multiply(polarPart(point.cos()));
     }
 
     /** Wigner's d-function, normalised. */
@@ -29,10 +32,18 @@ public record Mode(int l, int m) {
         double sin = Math.sqrt(0.5 * (1 - cosTheta));
         double sum = 0;
         for (int k = Math.max(0, m - 2); k <= Math.min(l + m, l - 2); k++) {
-            sum += (k % 2 == 0 ? 1 : -1) * StrictMath.pow(cos, 2 * l + m - 2 - 2 * k) * StrictMath.pow(sin, 2 * k + 2 - m)
+            sum += (k % 2 == 0 ? 1 : -1)
+                    * StrictMath.pow(cos, 2 * l + m - 2 - 2 * k)
+                    * StrictMath.pow(sin, 2 * k + 2 - m)
                     / (factorial(l + m - k) * factorial(l - 2 - k) * factorial(k) * factorial(k + 2 - m));
         }
-        return sum * Math.sqrt((2 * l + 1) / (4 * Math.PI) * factorial(l + m) * factorial(l - m) * factorial(l + 2) * factorial(l - 2));
+        return sum
+                * Math.sqrt((2 * l + 1)
+                        / (4 * Math.PI)
+                        * factorial(l + m)
+                        * factorial(l - m)
+                        * factorial(l + 2)
+                        * factorial(l - 2));
     }
 
     private static double factorial(int n) {

@@ -12,16 +12,20 @@ public final class Multipoles {
 
     /** The conjugate harmonics times the solid angles. A holder, so that runs without waves do not build them. */
     private static final class Weights {
-        static final List<Complex[]> BY_MODE = Mode.ALL.stream().map(mode -> GRID.stream()
-                .map(point -> mode.at(point).conjugate().multiply(point.weight()))
-                .toArray(Complex[]::new)).toList();
+        static final List<Complex[]> BY_MODE = Mode.ALL.stream()
+                .map(mode -> GRID.stream()
+                        .map(point -> mode.at(point).conjugate().multiply(point.weight()))
+                        .toArray(Complex[]::new))
+                .toList();
     }
 
     private Multipoles() {}
 
     /** The points of all spheres, one sphere after the other. The spheres are centred on the origin. */
     public static List<double[]> points(List<Double> radii) {
-        return radii.stream().flatMap(radius -> GRID.stream().map(point -> Vectors.scaled(point.radial(), radius))).toList();
+        return radii.stream()
+                .flatMap(radius -> GRID.stream().map(point -> Vectors.scaled(point.radial(), radius)))
+                .toList();
     }
 
     public static SphereGrid.Point direction(int point) {

@@ -29,7 +29,10 @@ public final class Psi4 {
 
     /** T m̄ m̄ = plus − i cross. */
     private static double[] polarisations(double[] tensor, int at, double[] polar, double[] azimuthal) {
-        return new double[] {0.5 * (form(tensor, at, polar, polar) - form(tensor, at, azimuthal, azimuthal)), form(tensor, at, polar, azimuthal)};
+        return new double[] {
+            0.5 * (form(tensor, at, polar, polar) - form(tensor, at, azimuthal, azimuthal)),
+            form(tensor, at, polar, azimuthal)
+        };
     }
 
     private static double[] orthonormal(double[] state, double[] vector, double[]... earlier) {

@@ -27,8 +27,15 @@ public record Radiation(Waveform strain, double energy, double[] angularMomentum
         Waveform news = scri.integrated(cutoff, 1).scaled(-1);
         Waveform strain = scri.integrated(cutoff, 2).scaled(-1);
         double scale = psi4.spacing() / (16 * Math.PI);
-        double energy = Arrays.stream(news.modes()).flatMap(Arrays::stream).mapToDouble(value -> value.norm() * value.norm()).sum();
-        return new Radiation(strain, scale * energy, Vectors.scaled(angularMomentum(strain, news), scale), Vectors.scaled(momentum(news), scale));
+        double energy = Arrays.stream(news.modes())
+                .flatMap(Arrays::stream)
+                .mapToDouble(value -> value.norm() * value.norm())
+                .sum();
+        return new Radiation(
+                strain,
+                scale * energy,
+                Vectors.scaled(angularMomentum(strain, news), scale),
+                Vectors.scaled(momentum(news), scale));
     }
 
     /** r Ψ₄ at infinity, to first order in 1/r, from perturbations of Schwarzschild (Nakano et al. 2015). */
@@ -36,11 +43,15 @@ public record Radiation(Waveform strain, double energy, double[] angularMomentum
         double areal = radius * (1 + mass / (2 * radius)) * (1 + mass / (2 * radius));
         double tortoise = areal + (mass > 0 ? 2 * mass * StrictMath.log(areal / (2 * mass) - 1) : 0);
         Waveform integral = psi4.integrated(cutoff, 1);
-        return psi4.mapModes(psi4.start() - tortoise, mode -> IntStream.range(0, psi4.size())
-                .mapToObj(n -> psi4.modes()[mode.index()][n].multiply(areal)
-                        .subtract(integral.modes()[mode.index()][n].multiply((mode.l() - 1) * (mode.l() + 2) / 2.0))
-                        .multiply(1 - 2 * mass / areal))
-                .toArray(Complex[]::new));
+        return psi4.mapModes(
+                psi4.start() - tortoise,
+                mode -> IntStream.range(0, psi4.size())
+                        .mapToObj(n -> psi4.modes()[mode.index()][n]
+                                .multiply(areal)
+                                .subtract(integral.modes()[mode.index()][n].multiply(
+                                        (mode.l() - 1) * (mode.l() + 2) / 2.0))
+                                .multiply(1 - 2 * mass / areal))
+                        .toArray(Complex[]::new));
     }
 
     /** The sum over time of Im ⟨ḣ, L h⟩, with the ladder operators for x and y. */
@@ -61,7 +72,9 @@ public record Radiation(Waveform strain, double energy, double[] angularMomentum
     }
 
     private static Complex overlap(Complex[] conjugated, Complex[] other) {
-        return IntStream.range(0, other.length).mapToObj(n -> conjugated[n].conjugate().multiply(other[n])).reduce(Complex.ZERO, Complex::add);
+        return IntStream.range(0, other.length)
+                .mapToObj(n -> conjugated[n].conjugate().multiply(other[n]))
+                .reduce(Complex.ZERO, Complex::add);
     }
 
     /** The sum over time and solid angle of |ḣ|² times the direction. */
@@ -79,7 +92,9 @@ public record Radiation(Waveform strain, double energy, double[] angularMomentum
                     imaginary[n] += term.getImaginary();
                 }
             }
-            double power = IntStream.range(0, real.length).mapToDouble(n -> real[n] * real[n] + imaginary[n] * imaginary[n]).sum();
+            double power = IntStream.range(0, real.length)
+                    .mapToDouble(n -> real[n] * real[n] + imaginary[n] * imaginary[n])
+                    .sum();
             sum = Vectors.plus(sum, point.weight() * power, point.radial());
         }
         return sum;
@@ -91,7 +106,8 @@ public record Radiation(Waveform strain, double energy, double[] angularMomentum
         if (punctures.size() != 2) {
             return ringing;
         }
-        double separation = Vectors.distance(punctures.get(0).position(), punctures.get(1).position());
+        double separation =
+                Vectors.distance(punctures.get(0).position(), punctures.get(1).position());
         return Math.min(ringing, Math.sqrt(mass / (separation * separation * separation)));
     }
 }

@@ -8,7 +8,10 @@ import org.hipparchus.analysis.polynomials.PolynomialSplineFunction;
 import org.hipparchus.complex.Complex;
 import org.jtransforms.fft.DoubleFFT_1D;
 
-/** The modes of one quantity on one sphere, at equally spaced times. {@code modes} is indexed as {@link Mode#ALL}, then by time. */
+/**
+ * The modes of one quantity on one sphere, at equally spaced times. {@code modes} is indexed as {@link Mode#ALL}, then
+ * by time.
+ */
 public record Waveform(double start, double spacing, Complex[][] modes) {
     /** The share of the duration, at each end, over which a signal is faded before it is transformed. */
     private static final double TAPER = 0.04;
@@ -19,8 +22,18 @@ public record Waveform(double start, double spacing, Complex[][] modes) {
         double spacing = (last - times[0]) / (times.length - 1);
         Complex[][] even = new Complex[modes.length][times.length];
         for (int mode = 0; mode < modes.length; mode++) {
-            PolynomialSplineFunction real = new SplineInterpolator().interpolate(times, Arrays.stream(modes[mode]).mapToDouble(Complex::getReal).toArray());
-            PolynomialSplineFunction imaginary = new SplineInterpolator().interpolate(times, Arrays.stream(modes[mode]).mapToDouble(Complex::getImaginary).toArray());
+            PolynomialSplineFunction real = new SplineInterpolator()
+                    .interpolate(
+                            times,
+                            Arrays.stream(modes[mode])
+                                    .mapToDouble(Complex::getReal)
+                                    .toArray());
+            PolynomialSplineFunction imaginary = new SplineInterpolator()
+                    .interpolate(
+                            times,
+                            Arrays.stream(modes[mode])
+                                    .mapToDouble(Complex::getImaginary)
+                                    .toArray());
             Arrays.setAll(even[mode], n -> {
                 double time = Math.min(last, times[0] + n * spacing);
                 return new Complex(real.value(time), imaginary.value(time));
@@ -52,7 +65,8 @@ public record Waveform(double start, double spacing, Complex[][] modes) {
             fourier.complexForward(pairs);
             for (int k = 0; k < padded; k++) {
                 double frequency = 2 * Math.PI * (2 * k <= padded ? k : k - padded) / (padded * spacing);
-                double fixed = Math.copySign(Math.max(Math.abs(frequency), cutoff * Math.max(1, Math.abs(mode.m())) / 2), frequency);
+                double fixed = Math.copySign(
+                        Math.max(Math.abs(frequency), cutoff * Math.max(1, Math.abs(mode.m())) / 2), frequency);
                 for (int n = 0; n < times; n++) {
                     put(pairs, k, k == 0 ? Complex.ZERO : get(pairs, k).divide(new Complex(0, fixed)));
                 }
@@ -81,6 +95,10 @@ public record Waveform(double start, double spacing, Complex[][] modes) {
     }
 
     Waveform scaled(double factor) {
-        return mapModes(start, mode -> Arrays.stream(modes[mode.index()]).map(value -> value.multiply(factor)).toArray(Complex[]::new));
+        return mapModes(
+                start,
+                mode -> Arrays.stream(modes[mode.index()])
+                        .map(value -> value.multiply(factor))
+                        .toArray(Complex[]::new));
     }
 }

@@ -44,6 +44,7 @@ public final class AverageBasis extends SubcellBasis {
 
     @Override
     public Quadrature sample(int i) {
-        return new Quadrature(Arrays.stream(PAIR.points()).map(x -> (i + x) / size()).toArray(), PAIR.weights());
+        return new Quadrature(
+                Arrays.stream(PAIR.points()).map(x -> (i + x) / size()).toArray(), PAIR.weights());
     }
 }

@@ -19,6 +19,11 @@ public sealed interface Basis permits GaussBasis, SubcellBasis {
         return valueWeights(side);
     }
 
+    /** The same numbers, as they are interpolated to the ghosts of a finer element. */
+    default Basis forFinerGhosts() {
+        return this;
+    }
+
     /** What a unit source on the lower (0) or upper (1) face adds to each number. */
     double[] lift(int side);
 

@@ -10,15 +10,30 @@ public final class GaussBasis implements Basis {
         nodes = Quadrature.gauss(size);
     }
 
-    @Override public int size() { return nodes.size(); }
+    @Override
+    public int size() {
+        return nodes.size();
+    }
 
-    @Override public double position(int i) { return nodes.points()[i]; }
+    @Override
+    public double position(int i) {
+        return nodes.points()[i];
+    }
 
-    @Override public double weight(int i) { return nodes.weights()[i]; }
+    @Override
+    public double weight(int i) {
+        return nodes.weights()[i];
+    }
 
-    @Override public double[] valueWeights(double x) { return Lagrange.valueWeights(nodes.points(), x); }
+    @Override
+    public double[] valueWeights(double x) {
+        return Lagrange.valueWeights(nodes.points(), x);
+    }
 
-    @Override public double[] slopeWeights(double x) { return Lagrange.slopeWeights(nodes.points(), x); }
+    @Override
+    public double[] slopeWeights(double x) {
+        return Lagrange.slopeWeights(nodes.points(), x);
+    }
 
     @Override
     public double[] lift(int side) {
@@ -27,7 +42,10 @@ public final class GaussBasis implements Basis {
         return lift;
     }
 
-    @Override public int pieces() { return 1; }
+    @Override
+    public int pieces() {
+        return 1;
+    }
 
     /** The L2 projection. */
     @Override

@@ -2,13 +2,26 @@ package trumpet.scheme.basis;
 
 /** Values at the centres of subcells. */
 public final class PointBasis extends SubcellBasis {
+    private final int stencil;
+
     public PointBasis(int size) {
+        this(size, 6);
+    }
+
+    private PointBasis(int size, int stencil) {
         super(size);
+        this.stencil = stencil;
+    }
+
+    /** Near a face, interpolation of higher order amplifies noise, which finer ghosts would feed back. */
+    @Override
+    public Basis forFinerGhosts() {
+        return new PointBasis(size(), 3);
     }
 
     @Override
     public double[] valueWeights(double x) {
-        return stencil(x, 6, Lagrange::valueWeights);
+        return stencil(x, stencil, Lagrange::valueWeights);
     }
 
     @Override

@@ -10,8 +10,9 @@ public record Quadrature(double[] points, double[] weights) {
 
     /** The Gauss-Legendre rule on [0, 1]. */
     public static Quadrature gauss(int size) {
-        GaussIntegrator rule = RULES.legendreHighPrecision(size, 0, 1);
-        return new Quadrature(IntStream.range(0, size).mapToDouble(rule::getPoint).toArray(),
+        GaussIntegrator rule = RULES.legendre(size, 0, 1);
+        return new Quadrature(
+                IntStream.range(0, size).mapToDouble(rule::getPoint).toArray(),
                 IntStream.range(0, size).mapToDouble(rule::getWeight).toArray());
     }
 

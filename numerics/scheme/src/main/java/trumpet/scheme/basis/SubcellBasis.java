@@ -11,11 +11,20 @@ abstract sealed class SubcellBasis implements Basis permits AverageBasis, PointB
         this.size = size;
     }
 
-    @Override public int size() { return size; }
+    @Override
+    public int size() {
+        return size;
+    }
 
-    @Override public double position(int i) { return (i + 0.5) / size; }
+    @Override
+    public double position(int i) {
+        return (i + 0.5) / size;
+    }
 
-    @Override public double weight(int i) { return 1.0 / size; }
+    @Override
+    public double weight(int i) {
+        return 1.0 / size;
+    }
 
     /** Fourth-order differences where the element has room for them. */
     @Override
@@ -32,7 +41,9 @@ abstract sealed class SubcellBasis implements Basis permits AverageBasis, PointB
         int count = Math.min(most, size);
         int first = firstNear(x, count);
         double[] weights = new double[size];
-        double[] centres = IntStream.range(first, first + count).mapToDouble(this::position).toArray();
+        double[] centres = IntStream.range(first, first + count)
+                .mapToDouble(this::position)
+                .toArray();
         System.arraycopy(rule.apply(centres, x), 0, weights, first, count);
         return weights;
     }

@@ -50,17 +50,22 @@ public final class TensorMap {
     /** {@code matrices} gives the matrix of each of the first {@code dimensions} axes. */
     public TensorMap(int dimensions, int width, IntFunction<double[][]> matrices) {
         List<double[][]> all = IntStream.range(0, 3)
-                .mapToObj(axis -> axis < dimensions ? matrices.apply(axis) : Transfer.identity(1)).toList();
+                .mapToObj(axis -> axis < dimensions ? matrices.apply(axis) : Transfer.identity(1))
+                .toList();
         Shape shape = new Shape(all.get(0)[0].length, all.get(1)[0].length, all.get(2)[0].length);
         List<Integer> shrinkingFirst = Stream.of(2, 1, 0)
-                .sorted(Comparator.comparingDouble(axis -> (double) all.get(axis).length / all.get(axis)[0].length)).toList();
+                .sorted(Comparator.comparingDouble(axis -> (double) all.get(axis).length / all.get(axis)[0].length))
+                .toList();
         List<Pass> needed = new ArrayList<>();
         for (int axis : shrinkingFirst) {
             double[][] matrix = all.get(axis);
             if (!Arrays.deepEquals(matrix, Transfer.identity(matrix[0].length))) {
                 int run = shape.stride(axis) * width;
-                Combination[] rows = Arrays.stream(matrix).map(row -> Combination.strided(row, run)).toArray(Combination[]::new);
-                needed.add(new Pass(rows, shape.extent(axis), run, shape.points() / (shape.stride(axis) * shape.extent(axis))));
+                Combination[] rows = Arrays.stream(matrix)
+                        .map(row -> Combination.strided(row, run))
+                        .toArray(Combination[]::new);
+                needed.add(new Pass(
+                        rows, shape.extent(axis), run, shape.points() / (shape.stride(axis) * shape.extent(axis))));
                 shape = shape.with(axis, matrix.length);
             }
         }

@@ -58,15 +58,22 @@ public final class Transfer {
     /** The same map, for a source that is stored as its mirror image if {@code mirrored}. */
     public static double[][] reversed(double[][] matrix, boolean mirrored) {
         double[][] result = new double[matrix.length][];
-        Arrays.setAll(result, i -> IntStream.range(0, matrix[i].length)
-                .mapToDouble(j -> matrix[i][mirrored ? matrix[i].length - 1 - j : j]).toArray());
+        Arrays.setAll(
+                result,
+                i -> IntStream.range(0, matrix[i].length)
+                        .mapToDouble(j -> matrix[i][mirrored ? matrix[i].length - 1 - j : j])
+                        .toArray());
         return result;
     }
 
     /** ∂/∂x at each of the basis's own positions, in a cell of the given width. */
     public static double[][] derivative(Basis basis, double cellWidth) {
         double[][] matrix = new double[basis.size()][];
-        Arrays.setAll(matrix, i -> Arrays.stream(basis.slopeWeights(basis.position(i))).map(w -> w / cellWidth).toArray());
+        Arrays.setAll(
+                matrix,
+                i -> Arrays.stream(basis.slopeWeights(basis.position(i)))
+                        .map(w -> w / cellWidth)
+                        .toArray());
         return matrix;
     }
 

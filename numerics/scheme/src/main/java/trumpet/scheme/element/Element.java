@@ -29,16 +29,26 @@ public final class Element {
         this.state = state;
     }
 
-    public Cell cell() { return cell; }
+    public Cell cell() {
+        return cell;
+    }
 
-    public Representation representation() { return representation; }
+    public Representation representation() {
+        return representation;
+    }
 
-    public double[] state() { return state; }
+    public double[] state() {
+        return state;
+    }
 
     /** The multistep scheme's memory, newest first. */
-    public List<Past> history() { return history; }
+    public List<Past> history() {
+        return history;
+    }
 
-    public List<Exterior> exteriors() { return exteriors; }
+    public List<Exterior> exteriors() {
+        return exteriors;
+    }
 
     /** Takes over a new state array and returns the old one. */
     public double[] replaceState(double[] next) {

@@ -37,7 +37,8 @@ public final class FaceSolver {
     }
 
     /** As {@link #solve}, seen from the element that has this face. */
-    public void solveFrom(int face, Frame jump, double[] own, int ownAt, double[] other, int otherAt, int points, boolean both) {
+    public void solveFrom(
+            int face, Frame jump, double[] own, int ownAt, double[] other, int otherAt, int points, boolean both) {
         if (face % 2 == 1) {
             solve(jump, own, ownAt, other, otherAt, points, both ? 0b11 : 0b01);
         } else {

@@ -84,7 +84,16 @@ final class FiniteDifferences extends SubcellStepper {
         frame.load(lane, 0, rows, halo.data(), at);
         Arrays.fill(dissipation[lane], 0);
         for (int axis = 0; axis < method.dimensions(); axis++) {
-            Stencils.simdUpwind(halo.data(), at, halo.stride(axis), spacings[axis], speed, slope, Lanes.PAD, dissipation[lane], width);
+            Stencils.simdUpwind(
+                    halo.data(),
+                    at,
+                    halo.stride(axis),
+                    spacings[axis],
+                    speed,
+                    slope,
+                    Lanes.PAD,
+                    dissipation[lane],
+                    width);
             frame.load(lane, (axis + 1) * rows, rows, slope, Lanes.PAD);
         }
     }
@@ -102,7 +111,9 @@ final class FiniteDifferences extends SubcellStepper {
         weights[0] = step - weights[1] - weights[2];
     }
 
-    /** Without a history the step was Euler's. Heun's correction, from differences within the element, keeps the order. */
+    /**
+     * Without a history the step was Euler's. Heun's correction, from differences within the element, keeps the order.
+     */
     private void addSecondOrderTerm(Element element, double[] startRates, double step, double[] next) {
         double[] ahead = element.state().clone();
         Runs.simdAdd(step, startRates, 0, ahead, 0, ahead.length);

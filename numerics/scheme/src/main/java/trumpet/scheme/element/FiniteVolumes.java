@@ -18,11 +18,13 @@ final class FiniteVolumes extends SubcellStepper {
     private final Map<Integer, SubcellPredictor> predictors = new HashMap<>();
     /** For each subcell, the slope and curvature along each axis, in the order of {@link Modes} without the mean. */
     private final double[] terms;
+
     private final int termStride;
     private final double[] cross;
     private final double[] startRates;
     /** For each face of a subcell, the trace of every subcell. */
     private final double[][] traces;
+
     private final Shape[] faces;
 
     FiniteVolumes(Workspace workspace, boolean quadratic) {
@@ -35,7 +37,9 @@ final class FiniteVolumes extends SubcellStepper {
         cross = new double[2 * width];
         startRates = new double[points * width];
         traces = new double[2 * method.dimensions()][points * width];
-        faces = IntStream.range(0, method.dimensions()).mapToObj(axis -> shape.with(axis, 1)).toArray(Shape[]::new);
+        faces = IntStream.range(0, method.dimensions())
+                .mapToObj(axis -> shape.with(axis, 1))
+                .toArray(Shape[]::new);
     }
 
     @Override
@@ -80,7 +84,14 @@ final class FiniteVolumes extends SubcellStepper {
             for (int axis = 0; axis < method.dimensions(); axis++) {
                 int slope = term(point, modes.slope(axis));
                 if (quadratic) {
-                    Stencils.simdWeno(halo.data(), halo.place(point), halo.stride(axis), terms, slope, term(point, modes.curvature(axis)), width);
+                    Stencils.simdWeno(
+                            halo.data(),
+                            halo.place(point),
+                            halo.stride(axis),
+                            terms,
+                            slope,
+                            term(point, modes.curvature(axis)),
+                            width);
                 } else {
                     Stencils.simdMinmod(halo.data(), halo.place(point), halo.stride(axis), terms, slope, width);
                 }
@@ -119,7 +130,14 @@ final class FiniteVolumes extends SubcellStepper {
         double scale = 1 / workspace.subcellWidth(level, axis);
         FaceSolver solver = workspace.faces();
         for (int first = 0; first < rates.length; first += block) {
-            solver.solve(workspace.evaluator(level).jump(axis), traces[2 * axis + 1], first, traces[2 * axis], first + stride, count, 0b11);
+            solver.solve(
+                    workspace.evaluator(level).jump(axis),
+                    traces[2 * axis + 1],
+                    first,
+                    traces[2 * axis],
+                    first + stride,
+                    count,
+                    0b11);
             Runs.simdAdd(scale, solver.term(0), 0, rates, first, count * width);
             Runs.simdAdd(scale, solver.term(1), 0, rates, first + stride, count * width);
         }

@@ -28,30 +28,45 @@ public final class Halo {
         outer = Shape.cube(inner.x() + 2 * DEPTH, method.dimensions());
         width = method.width();
         data = new double[Lanes.PAD + method.length(outer)];
-        int first = Lanes.PAD + IntStream.range(0, method.dimensions()).map(axis -> DEPTH * stride(axis)).sum();
-        places = IntStream.range(0, inner.points()).map(point -> first + inner.within(outer, point) * width).toArray();
+        int first = Lanes.PAD
+                + IntStream.range(0, method.dimensions())
+                        .map(axis -> DEPTH * stride(axis))
+                        .sum();
+        places = IntStream.range(0, inner.points())
+                .map(point -> first + inner.within(outer, point) * width)
+                .toArray();
         Arrays.setAll(slabs, axis -> inner.with(axis, DEPTH));
         continuations = new Combination[2 * method.dimensions()][DEPTH];
         for (int face = 0; face < continuations.length; face++) {
             int inward = face % 2 == 0 ? stride(face / 2) : -stride(face / 2);
             for (int known = 0; known < DEPTH; known++) {
                 int[] steps = IntStream.rangeClosed(1, 2 * known + 1).toArray();
-                double[] weights = Lagrange.valueWeights(Arrays.stream(steps).asDoubleStream().toArray(), 0);
-                continuations[face][known] = new Combination(weights, Arrays.stream(steps).map(n -> n * inward).toArray());
+                double[] weights = Lagrange.valueWeights(
+                        Arrays.stream(steps).asDoubleStream().toArray(), 0);
+                continuations[face][known] = new Combination(
+                        weights, Arrays.stream(steps).map(n -> n * inward).toArray());
             }
         }
     }
 
-    double[] data() { return data; }
+    double[] data() {
+        return data;
+    }
 
     /** Where one of the element's own subcells starts in the data. */
-    int place(int point) { return places[point]; }
+    int place(int point) {
+        return places[point];
+    }
 
     /** The distance in the data between neighbours along an axis. */
-    int stride(int axis) { return outer.stride(axis) * width; }
+    int stride(int axis) {
+        return outer.stride(axis) * width;
+    }
 
     /** The shape of the ghosts on a face. */
-    public Shape slab(int face) { return slabs[face / 2]; }
+    public Shape slab(int face) {
+        return slabs[face / 2];
+    }
 
     public void setInside(double[] state) {
         inner.copy(state, 0, inner, data, places[0], outer, width);
@@ -64,8 +79,8 @@ public final class Halo {
     }
 
     /**
-     * Fills the layers beyond the {@code known} ones with the polynomial of degree 2 × known. For a central stencil that
-     * is the same as lowering its order; without known layers it repeats the edge.
+     * Fills the layers beyond the {@code known} ones with the polynomial of degree 2 × known. For a central stencil
+     * that is the same as lowering its order; without known layers it repeats the edge.
      */
     public void extrapolate(int face, int known) {
         int axis = face / 2;

@@ -20,7 +20,8 @@ public final class Jets {
 
     /** Writes the function's outputs for each point of the element, {@code stride} apart. */
     public void apply(Element element, Frame frame, double[] out, int stride) {
-        Operators operators = Operators.of(method, element.representation(), element.cell().level());
+        Operators operators =
+                Operators.of(method, element.representation(), element.cell().level());
         for (int axis = 0; axis < gradient.length; axis++) {
             operators.derivative(axis).set(element.state(), 0, gradient[axis], 0, scratch);
         }

@@ -8,13 +8,21 @@ import java.util.List;
  * curvatures of ξ² − 1/12, and the cross terms. Methods that return arrays give weights on those terms.
  */
 record Modes(int dimensions) {
-    int count() { return (dimensions + 1) * (dimensions + 2) / 2; }
+    int count() {
+        return (dimensions + 1) * (dimensions + 2) / 2;
+    }
 
-    int slope(int axis) { return 1 + axis; }
+    int slope(int axis) {
+        return 1 + axis;
+    }
 
-    int curvature(int axis) { return 1 + dimensions + axis; }
+    int curvature(int axis) {
+        return 1 + dimensions + axis;
+    }
 
-    int cross(int axis, int other) { return 2 * dimensions + axis + other; }
+    int cross(int axis, int other) {
+        return 2 * dimensions + axis + other;
+    }
 
     /** The centre, then the centre of each face: a rule that integrates cubics exactly. */
     List<double[]> quadraturePoints() {
@@ -79,7 +87,8 @@ record Modes(int dimensions) {
         double[] weights = new double[count()];
         weights[slope(axis)] = 1 / subcellWidth;
         for (int other = 0; other < dimensions; other++) {
-            weights[other == axis ? curvature(axis) : cross(axis, other)] = (other == axis ? 2 : 1) * point[other] / subcellWidth;
+            weights[other == axis ? curvature(axis) : cross(axis, other)] =
+                    (other == axis ? 2 : 1) * point[other] / subcellWidth;
         }
         return weights;
     }

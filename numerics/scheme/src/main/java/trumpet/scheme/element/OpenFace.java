@@ -10,9 +10,9 @@ import trumpet.scheme.mesh.Boundary;
 import trumpet.scheme.mesh.Domain;
 
 /**
- * A face on a fixed or radiative boundary: a Riemann problem against an exterior state. On a radiative face, that
- * state's departure δ from its initial value obeys ∂ₜδ + ∂ᵣδ + (d − 1) δ / 2r = 0, differenced upwind against a point
- * inside the element.
+ * A face on an open boundary: a Riemann problem against an exterior state. On a radiative face, that state's departure
+ * δ from its initial value obeys ∂ₜδ + ∂ᵣδ + (d − 1) δ / 2r = 0, differenced upwind against a point inside the element.
+ * On an outflow face the state itself obeys ∂ₜq + ∂ₙq = 0; simply copying the trace would let incoming waves grow.
  */
 public final class OpenFace {
     /** How far inside that point lies, in cell widths. */
@@ -27,6 +27,7 @@ public final class OpenFace {
     private final Element.Exterior exterior;
     /** At each point, the rates at which δ follows the inside and at which it decays. Empty on a fixed face. */
     private final double[] following;
+
     private final double[] decay;
 
     /** An element that has no exterior state for this face yet takes its present state as the initial one. */
@@ -37,21 +38,33 @@ public final class OpenFace {
         Representation representation = element.representation();
         Shape shape = method.shape(representation);
         operators = Operators.of(method, representation, element.cell().level());
-        inside = method.operator(new Inside(representation, face), TensorMap.class, () -> TensorMap.along(face / 2,
-                new double[][] {method.basis(representation).valueWeights(Math.abs(face % 2 - INSET))}, shape, method.width()));
+        inside = method.operator(
+                new Inside(representation, face),
+                TensorMap.class,
+                () -> TensorMap.along(
+                        face / 2,
+                        new double[][] {method.basis(representation).valueWeights(Math.abs(face % 2 - INSET))},
+                        shape,
+                        method.width()));
         Domain domain = method.domain();
         Shape surface = shape.with(face / 2, 1);
-        following = new double[domain.boundaries().get(face) == Boundary.RADIATIVE ? surface.points() : 0];
+        Boundary boundary = domain.boundaries().get(face);
+        following = new double[boundary == Boundary.FIXED ? 0 : surface.points()];
         decay = new double[following.length];
         for (int point = 0; point < following.length; point++) {
             double[] x = element.position(method, surface.within(shape, point));
             x[face / 2] = domain.position(element.cell(), face / 2, face % 2);
             Arrays.setAll(x, axis -> x[axis] - domain.centre(axis));
             double radius = Math.sqrt(x[0] * x[0] + x[1] * x[1] + x[2] * x[2]);
-            following[point] = radius / (Math.abs(x[face / 2]) * INSET * domain.cellWidth(element.cell().level(), face / 2));
-            decay[point] = (domain.dimensions() - 1) / (2 * radius);
+            boolean spherical = boundary == Boundary.RADIATIVE;
+            following[point] = (spherical ? radius / Math.abs(x[face / 2]) : 1)
+                    / (INSET * domain.cellWidth(element.cell().level(), face / 2));
+            decay[point] = spherical ? (domain.dimensions() - 1) / (2 * radius) : 0;
         }
-        exterior = element.exteriors().stream().filter(known -> known.face() == face).findFirst().orElseGet(() -> start(workspace));
+        exterior = element.exteriors().stream()
+                .filter(known -> known.face() == face)
+                .findFirst()
+                .orElseGet(() -> start(workspace));
     }
 
     private Element.Exterior start(Workspace workspace) {
@@ -63,7 +76,9 @@ public final class OpenFace {
         operators.trace(face).set(volume, 0, state, 0, workspace.scratch());
         double[] inner = new double[state.length];
         inside.set(element.state(), 0, inner, 0, workspace.scratch());
-        Arrays.setAll(forcing, n -> following[n / width] * (state[n] - inner[n]) + decay[n / width] * state[n]);
+        if (workspace.method().domain().boundaries().get(face).remembersInitialState()) {
+            Arrays.setAll(forcing, n -> following[n / width] * (state[n] - inner[n]) + decay[n / width] * state[n]);
+        }
         Element.Exterior started = new Element.Exterior(face, state, forcing);
         element.exteriors().add(started);
         return started;
@@ -91,7 +106,8 @@ public final class OpenFace {
         }
         prediction.trace(face, own, 0);
         FaceSolver solver = workspace.faces();
-        solver.solveFrom(face, workspace.evaluator(level).jump(face / 2), own, 0, mean, 0, outside.length / width, false);
+        solver.solveFrom(
+                face, workspace.evaluator(level).jump(face / 2), own, 0, mean, 0, outside.length / width, false);
         Runs.simdScale(step, solver.termOf(face), 0, own, 0, outside.length);
         operators.lift(face).add(own, 0, state, 0, workspace.scratch());
     }

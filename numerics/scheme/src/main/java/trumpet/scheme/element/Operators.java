@@ -21,10 +21,13 @@ public final class Operators {
         Shape shape = method.shape(key.representation());
         int width = method.width();
         derivatives = new TensorMap[method.dimensions()];
-        Arrays.setAll(derivatives, axis ->
-                TensorMap.along(axis, Transfer.derivative(basis, method.domain().cellWidth(key.level(), axis)), shape, width));
+        Arrays.setAll(
+                derivatives,
+                axis -> TensorMap.along(
+                        axis, Transfer.derivative(basis, method.domain().cellWidth(key.level(), axis)), shape, width));
         traces = new TensorMap[2 * method.dimensions()];
-        Arrays.setAll(traces, face -> TensorMap.along(face / 2, new double[][] {basis.edgeWeights(face % 2)}, shape, width));
+        Arrays.setAll(
+                traces, face -> TensorMap.along(face / 2, new double[][] {basis.edgeWeights(face % 2)}, shape, width));
         lifts = new TensorMap[traces.length];
         Arrays.setAll(lifts, face -> {
             double[][] column = Arrays.stream(basis.lift(face % 2))
@@ -39,11 +42,17 @@ public final class Operators {
         return method.operator(key, Operators.class, () -> new Operators(method, key));
     }
 
-    public TensorMap derivative(int axis) { return derivatives[axis]; }
+    public TensorMap derivative(int axis) {
+        return derivatives[axis];
+    }
 
     /** From the element to its values on a face. */
-    public TensorMap trace(int face) { return traces[face]; }
+    public TensorMap trace(int face) {
+        return traces[face];
+    }
 
     /** From a face term, integrated over the step, to the change of the element. */
-    public TensorMap lift(int face) { return lifts[face]; }
+    public TensorMap lift(int face) {
+        return lifts[face];
+    }
 }

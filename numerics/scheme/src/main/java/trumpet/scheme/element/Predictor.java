@@ -25,18 +25,28 @@ public final class Predictor {
 
     private static final int THIRDS = Cell.REFINEMENT;
 
-    /** The old state plus weighted slots. Derived rows, which the slots hold in place of rates, have their own weights. */
+    /**
+     * The old state plus weighted slots. Derived rows, which the slots hold in place of rates, have their own weights.
+     */
     private final class Blend {
         private final double[] weights;
         private final Combination variables;
         private final Combination derived;
 
         Blend(double[] slotWeights, double[] derivedWeights) {
-            int[] used = IntStream.range(0, slotWeights.length).filter(slot -> slotWeights[slot] != 0).toArray();
+            int[] used = IntStream.range(0, slotWeights.length)
+                    .filter(slot -> slotWeights[slot] != 0)
+                    .toArray();
             weights = Arrays.stream(used).mapToDouble(slot -> slotWeights[slot]).toArray();
             // The old state comes last, so that small changes are summed before they are rounded to its precision.
-            variables = Combination.variable(IntStream.concat(Arrays.stream(used).map(slot -> slot(slot)), IntStream.of(START)).toArray());
-            derived = new Combination(derivedWeights, IntStream.range(0, derivedWeights.length).map(slot -> slot(slot)).toArray());
+            variables = Combination.variable(
+                    IntStream.concat(Arrays.stream(used).map(slot -> slot(slot)), IntStream.of(START))
+                            .toArray());
+            derived = new Combination(
+                    derivedWeights,
+                    IntStream.range(0, derivedWeights.length)
+                            .map(slot -> slot(slot))
+                            .toArray());
         }
 
         Blend scaled() {
@@ -49,7 +59,12 @@ public final class Predictor {
         void apply(int node, double[] out, int to) {
             variables.set(memory, node * nodeLength, out, to, variableLength);
             if (nodeLength > variableLength) {
-                derived.set(memory, node * nodeLength + variableLength, out, to + variableLength, nodeLength - variableLength);
+                derived.set(
+                        memory,
+                        node * nodeLength + variableLength,
+                        out,
+                        to + variableLength,
+                        nodeLength - variableLength);
             }
         }
     }
@@ -87,7 +102,9 @@ public final class Predictor {
         memory = new double[slot(tableau.slots())];
         point = new double[Lanes.PAD + nodeLength];
         double[] none = {};
-        stages = tableau.stages().stream().map(stage -> new Blend(stage.weights(), none)).toArray(Blend[]::new);
+        stages = tableau.stages().stream()
+                .map(stage -> new Blend(stage.weights(), none))
+                .toArray(Blend[]::new);
         end = new Blend(tableau.weightsAt(1), none);
         mean = new Blend(tableau.meanWeights(0, 1), tableau.meanRateWeights(0, 1));
         for (int part = 0; part < THIRDS; part++) {
@@ -153,7 +170,12 @@ public final class Predictor {
             }
             rates.run();
             System.arraycopy(frame, rates.output(0), memory, target + at, variableLength);
-            System.arraycopy(frame, rates.input(0) + variableLength, memory, target + at + variableLength, nodeLength - variableLength);
+            System.arraycopy(
+                    frame,
+                    rates.input(0) + variableLength,
+                    memory,
+                    target + at + variableLength,
+                    nodeLength - variableLength);
         }
     }
 
@@ -163,11 +185,14 @@ public final class Predictor {
             Shape shape = method.shape(Representation.NODES);
             known = new Combination[method.dimensions()][nodes];
             for (int axis = 0; axis < method.dimensions(); axis++) {
-                double[][] matrix = Transfer.derivative(method.basis(Representation.NODES), method.domain().cellWidth(level, axis));
+                double[][] matrix = Transfer.derivative(
+                        method.basis(Representation.NODES), method.domain().cellWidth(level, axis));
                 int stride = shape.stride(axis) * nodeLength;
                 for (int node = 0; node < nodes; node++) {
                     int first = node * nodeLength - shape.index(node, axis) * stride;
-                    int[] line = IntStream.range(0, matrix.length).map(j -> first + j * stride).toArray();
+                    int[] line = IntStream.range(0, matrix.length)
+                            .map(j -> first + j * stride)
+                            .toArray();
                     known[axis][node] = new Combination(matrix[shape.index(node, axis)], line);
                 }
             }

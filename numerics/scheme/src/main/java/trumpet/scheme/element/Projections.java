@@ -30,7 +30,8 @@ public final class Projections {
     public static Element sample(Method method, Cell cell, Representation representation, StateFunction function) {
         Basis basis = method.basis(representation);
         Shape shape = method.shape(representation);
-        Quadrature[] rules = IntStream.range(0, basis.size()).mapToObj(basis::sample).toArray(Quadrature[]::new);
+        Quadrature[] rules =
+                IntStream.range(0, basis.size()).mapToObj(basis::sample).toArray(Quadrature[]::new);
         Shape rule = Shape.cube(rules[0].size(), method.dimensions());
         int width = method.width();
         double[] state = new double[method.length(shape)];
@@ -53,25 +54,45 @@ public final class Projections {
     }
 
     /**
-     * The element of a cell, from the old elements that cover it: the same cell, an ancestor, or its children. Polynomials
-     * come from the L2 projection and subcell means from averaging, so that the integral is kept.
+     * The element of a cell, from the old elements that cover it: the same cell, an ancestor, or its children.
+     * Polynomials come from the L2 projection and subcell means from averaging, so that the integral is kept.
      */
-    public static Element transfer(Workspace workspace, Cell cell, Representation representation, List<Element> sources) {
+    public static Element transfer(
+            Workspace workspace, Cell cell, Representation representation, List<Element> sources) {
         Method method = workspace.method();
         Element first = sources.get(0);
         if (first.cell().equals(cell) && first.representation() == representation) {
             return first;
         }
         if (first.cell().level() < cell.level() - 1) {
-            return transfer(workspace, cell, representation, List.of(transfer(workspace, cell.parent(), first.representation(), sources)));
+            return transfer(
+                    workspace,
+                    cell,
+                    representation,
+                    List.of(transfer(workspace, cell.parent(), first.representation(), sources)));
         }
         double[] state = new double[method.length(method.shape(representation))];
         for (Element source : sources) {
             int size = (int) Cell.scale(1 + cell.level() - source.cell().level());
             IntUnaryOperator start = axis -> size * source.cell().index(axis) - Cell.REFINEMENT * cell.index(axis);
-            Move move = new Move(source.representation(), representation, size, start.applyAsInt(0), start.applyAsInt(1), start.applyAsInt(2));
-            TensorMap map = method.operator(move, TensorMap.class, () -> new TensorMap(method.dimensions(), method.width(), axis ->
-                    Transfer.between(method.basis(move.source()), start.applyAsInt(axis) / 3.0, size / 3.0, method.basis(representation))));
+            Move move = new Move(
+                    source.representation(),
+                    representation,
+                    size,
+                    start.applyAsInt(0),
+                    start.applyAsInt(1),
+                    start.applyAsInt(2));
+            TensorMap map = method.operator(
+                    move,
+                    TensorMap.class,
+                    () -> new TensorMap(
+                            method.dimensions(),
+                            method.width(),
+                            axis -> Transfer.between(
+                                    method.basis(move.source()),
+                                    start.applyAsInt(axis) / 3.0,
+                                    size / 3.0,
+                                    method.basis(representation))));
             map.add(source.state(), 0, state, 0, workspace.scratch());
         }
         return new Element(cell, representation, state);

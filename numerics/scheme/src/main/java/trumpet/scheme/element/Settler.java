@@ -12,7 +12,7 @@ public final class Settler {
     private final Workspace workspace;
     private final Method method;
     private final double inverseCourantLimit;
-    
+
     private final double[] inverseWidths = new double[3];
 
     Settler(Workspace workspace) {
@@ -69,9 +69,15 @@ public final class Settler {
     private void checkFinite(Element element, double time) {
         double[] state = element.state();
         if (!Runs.simdIsFinite(state)) {
-            int bad = IntStream.range(0, state.length).filter(n -> !Double.isFinite(state[n])).findFirst().orElseThrow();
-            throw new NonFiniteException(method.system().name(bad % method.width()),
-                    element.position(method, bad / method.width()), element.cell().level(), time);
+            int bad = IntStream.range(0, state.length)
+                    .filter(n -> !Double.isFinite(state[n]))
+                    .findFirst()
+                    .orElseThrow();
+            throw new NonFiniteException(
+                    method.system().name(bad % method.width()),
+                    element.position(method, bad / method.width()),
+                    element.cell().level(),
+                    time);
         }
     }
 }

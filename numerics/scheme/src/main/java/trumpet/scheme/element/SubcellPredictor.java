@@ -21,6 +21,7 @@ final class SubcellPredictor {
     private final int variableLength;
     /** The terms at the start, the terms at a later time, rates at points, and values at points. */
     private final double[] memory;
+
     private final int later;
     private final int rates;
     private final int values;
@@ -42,14 +43,20 @@ final class SubcellPredictor {
         rates = later + modes.count() * length;
         values = rates + (pointCount + 2) * length;
         memory = new double[values + points.size() * length];
-        valueAt = points.stream().map(point -> Combination.strided(modes.valueAt(point), length)).toArray(Combination[]::new);
+        valueAt = points.stream()
+                .map(point -> Combination.strided(modes.valueAt(point), length))
+                .toArray(Combination[]::new);
         derivativeAt = new Combination[pointCount][method.dimensions()];
         for (int n = 0; n < pointCount; n++) {
             double[] point = points.get(n);
-            Arrays.setAll(derivativeAt[n], axis ->
-                    Combination.strided(modes.derivativeAt(point, axis, workspace.subcellWidth(level, axis)), length));
+            Arrays.setAll(
+                    derivativeAt[n],
+                    axis -> Combination.strided(
+                            modes.derivativeAt(point, axis, workspace.subcellWidth(level, axis)), length));
         }
-        fit = Arrays.stream(modes.fit()).map(weights -> Combination.strided(weights, length)).toArray(Combination[]::new);
+        fit = Arrays.stream(modes.fit())
+                .map(weights -> Combination.strided(weights, length))
+                .toArray(Combination[]::new);
         faceMeans = new Combination[2 * method.dimensions()];
         Arrays.setAll(faceMeans, face -> Combination.strided(modes.meanOver(face), length));
     }
@@ -107,7 +114,12 @@ final class SubcellPredictor {
                 evaluator.derive(memory, values + point * length);
             }
             for (int term = 0; term < fit.length; term++) {
-                fit[term].set(memory, values + variableLength, memory, terms + term * length + variableLength, length - variableLength);
+                fit[term].set(
+                        memory,
+                        values + variableLength,
+                        memory,
+                        terms + term * length + variableLength,
+                        length - variableLength);
             }
         }
     }

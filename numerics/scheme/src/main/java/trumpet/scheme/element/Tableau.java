@@ -19,16 +19,24 @@ record Tableau(List<Stage> stages, double[][] dense) {
 
     /**
      * The cheapest iteration of order N + 1. Up to N = 3 that is a Runge-Kutta method with N + 1 stages, whose dense
-     * output has order N. Beyond, it is the fixed-point iteration on a growing number of Gauss times; only the mean over
-     * the step then has full order, unless {@code resolvedInTime} asks for more times.
+     * output has order N. Beyond, it is the fixed-point iteration on a growing number of Gauss times; only the mean
+     * over the step then has full order, unless {@code resolvedInTime} asks for more times.
      */
     static Tableau of(int degree, boolean resolvedInTime) {
         return switch (degree) {
             case 1 -> rungeKutta(new double[] {0.5}, new double[][] {{1, -1}, {0, 1}});
-            case 2 -> rungeKutta(new double[] {1.0 / 3, 2.0 / 3}, new double[][] {{1, -1.5, 0.75}, {0, 1.5, -1.5}, {0, 0, 0.75}});
-            case 3 -> rungeKutta(new double[] {0.5, 0.5, 1},
-                    new double[][] {{1, -1.5, 2.0 / 3}, {0, 1, -2.0 / 3}, {0, 1, -2.0 / 3}, {0, -0.5, 2.0 / 3}});
-            default -> ladder(IntStream.rangeClosed(1, degree + 1).map(rung -> resolvedInTime ? Math.min(rung, degree) : (rung + 1) / 2).toArray());
+            case 2 ->
+                rungeKutta(
+                        new double[] {1.0 / 3, 2.0 / 3},
+                        new double[][] {{1, -1.5, 0.75}, {0, 1.5, -1.5}, {0, 0, 0.75}});
+            case 3 ->
+                rungeKutta(new double[] {0.5, 0.5, 1}, new double[][] {
+                    {1, -1.5, 2.0 / 3}, {0, 1, -2.0 / 3}, {0, 1, -2.0 / 3}, {0, -0.5, 2.0 / 3}
+                });
+            default ->
+                ladder(IntStream.rangeClosed(1, degree + 1)
+                        .map(rung -> resolvedInTime ? Math.min(rung, degree) : (rung + 1) / 2)
+                        .toArray());
         };
     }
 
@@ -56,7 +64,9 @@ record Tableau(List<Stage> stages, double[][] dense) {
                 int slot = rung % 2 * bank + n;
                 tableau.stages().add(new Stage(tableau.weightsAt(times[n]), slot));
                 double[] rate = Lagrange.coefficients(times, n);
-                dense[slot] = IntStream.range(0, rate.length).mapToDouble(power -> rate[power] / (power + 1)).toArray();
+                dense[slot] = IntStream.range(0, rate.length)
+                        .mapToDouble(power -> rate[power] / (power + 1))
+                        .toArray();
             }
             tableau = new Tableau(tableau.stages(), dense);
         }
@@ -73,7 +83,8 @@ record Tableau(List<Stage> stages, double[][] dense) {
 
     /** The weights of the mean state over a part of the step. */
     double[] meanWeights(double from, double to) {
-        return weights(power -> (StrictMath.pow(to, power + 1) - StrictMath.pow(from, power + 1)) / ((power + 1) * (to - from)));
+        return weights(power ->
+                (StrictMath.pow(to, power + 1) - StrictMath.pow(from, power + 1)) / ((power + 1) * (to - from)));
     }
 
     /** The weights of the mean rate over a part of the step. */

@@ -32,21 +32,32 @@ public final class Workspace {
 
     public Workspace(Method method) {
         this.method = method;
-        faceBuffers = new double[3][method.length(method.shape(Representation.POINTS).with(0, Halo.DEPTH))];
+        faceBuffers =
+                new double[3][method.length(method.shape(Representation.POINTS).with(0, Halo.DEPTH))];
         faces = new FaceSolver(method);
         jets = new Jets(method, scratch);
     }
 
-    public Method method() { return method; }
+    public Method method() {
+        return method;
+    }
 
-    public TensorMap.Scratch scratch() { return scratch; }
+    public TensorMap.Scratch scratch() {
+        return scratch;
+    }
 
-    public FaceSolver faces() { return faces; }
+    public FaceSolver faces() {
+        return faces;
+    }
 
-    public Jets jets() { return jets; }
+    public Jets jets() {
+        return jets;
+    }
 
     /** One of three arrays that each hold a face or its ghosts. */
-    public double[] faceBuffer(int number) { return faceBuffers[number]; }
+    public double[] faceBuffer(int number) {
+        return faceBuffers[number];
+    }
 
     /** Room for the traces that stay within a patch. */
     public double[] traces(int length) {
@@ -59,9 +70,13 @@ public final class Workspace {
     public Evaluator evaluator(int level) {
         while (evaluators.size() <= level) {
             int next = evaluators.size();
-            double[] widths = IntStream.range(0, method.dimensions()).mapToDouble(axis -> method.domain().cellWidth(next, axis)).toArray();
-            double step = method.courantLimit() / Arrays.stream(widths).map(h -> 1 / h).sum();
-            evaluators.add(method.system().newEvaluator(Arrays.stream(widths).min().orElseThrow(), step));
+            double[] widths = IntStream.range(0, method.dimensions())
+                    .mapToDouble(axis -> method.domain().cellWidth(next, axis))
+                    .toArray();
+            double step = method.courantLimit()
+                    / Arrays.stream(widths).map(h -> 1 / h).sum();
+            evaluators.add(
+                    method.system().newEvaluator(Arrays.stream(widths).min().orElseThrow(), step));
         }
         return evaluators.get(level);
     }
@@ -93,14 +108,18 @@ public final class Workspace {
     public SubcellStepper subcells() {
         if (subcells == null) {
             SubcellScheme scheme = method.subcellScheme();
-            subcells = scheme == SubcellScheme.FD5 ? new FiniteDifferences(this) : new FiniteVolumes(this, scheme == SubcellScheme.WENO3);
+            subcells = scheme == SubcellScheme.FD5
+                    ? new FiniteDifferences(this)
+                    : new FiniteVolumes(this, scheme == SubcellScheme.WENO3);
         }
         return subcells;
     }
 
     /** An array for the state of a subcell element, with any content. */
     public double[] takeState() {
-        return spareStates.isEmpty() ? new double[method.length(method.shape(Representation.POINTS))] : spareStates.pop();
+        return spareStates.isEmpty()
+                ? new double[method.length(method.shape(Representation.POINTS))]
+                : spareStates.pop();
     }
 
     public void recycle(double[] subcellState) {
@@ -108,7 +127,8 @@ public final class Workspace {
     }
 
     double subcellWidth(int level, int axis) {
-        return method.domain().cellWidth(level, axis) / method.basis(Representation.POINTS).size();
+        return method.domain().cellWidth(level, axis)
+                / method.basis(Representation.POINTS).size();
     }
 
     /** Fills the derived rows of consecutive points. */

@@ -7,13 +7,13 @@ public enum Boundary {
     REFLECTING,
     /** The initial state on the face. */
     FIXED,
-    /** The state just inside, so that the face adds nothing. */
+    /** The state that was just inside a moment ago. */
     OUTFLOW,
     /** A state whose departure from the initial one is an outgoing spherical wave. */
     RADIATIVE;
 
-    /** Whether the outside is given by values on the face, which only face terms can feel. */
-    public boolean hasExterior() {
+    /** Whether the outside depends on the initial state, which only face terms can bring in. */
+    public boolean remembersInitialState() {
         return this == FIXED || this == RADIATIVE;
     }
 }

@@ -29,7 +29,8 @@ public record Cell(int level, int x, int y, int z) implements Comparable<Cell> {
     }
 
     public Cell parent() {
-        return new Cell(level - 1, Math.floorDiv(x, REFINEMENT), Math.floorDiv(y, REFINEMENT), Math.floorDiv(z, REFINEMENT));
+        return new Cell(
+                level - 1, Math.floorDiv(x, REFINEMENT), Math.floorDiv(y, REFINEMENT), Math.floorDiv(z, REFINEMENT));
     }
 
     /** Which third of its parent the cell covers along an axis. */
@@ -38,12 +39,14 @@ public record Cell(int level, int x, int y, int z) implements Comparable<Cell> {
     }
 
     public List<Cell> children(int dimensions) {
-        return new Cell(level + 1, REFINEMENT * x, REFINEMENT * y, REFINEMENT * z).block(Shape.cube(REFINEMENT, dimensions));
+        return new Cell(level + 1, REFINEMENT * x, REFINEMENT * y, REFINEMENT * z)
+                .block(Shape.cube(REFINEMENT, dimensions));
     }
 
     /** This cell and all that share a node with it. */
     public List<Cell> neighbourhood(int dimensions) {
-        return new Cell(level, x - 1, dimensions > 1 ? y - 1 : y, dimensions > 2 ? z - 1 : z).block(Shape.cube(3, dimensions));
+        return new Cell(level, x - 1, dimensions > 1 ? y - 1 : y, dimensions > 2 ? z - 1 : z)
+                .block(Shape.cube(3, dimensions));
     }
 
     /** The block of cells whose lower corner is this one. */

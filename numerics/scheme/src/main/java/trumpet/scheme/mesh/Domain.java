@@ -1,7 +1,5 @@
 package trumpet.scheme.mesh;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -31,7 +29,8 @@ public record Domain(double[] lower, double[] upper, int[] cells, List<Boundary>
         if (axis >= dimensions()) {
             return 0;
         }
-        return centre(axis) + (cell.index(axis) - 0.5 * count(cell.level(), axis) + within) * cellWidth(cell.level(), axis);
+        return centre(axis)
+                + (cell.index(axis) - 0.5 * count(cell.level(), axis) + within) * cellWidth(cell.level(), axis);
     }
 
     /** The corner of a cell at which every coordinate is {@code within}: 0.5 gives the centre. */
@@ -45,7 +44,8 @@ public record Domain(double[] lower, double[] upper, int[] cells, List<Boundary>
     }
 
     public boolean contains(double[] point) {
-        return IntStream.range(0, dimensions()).allMatch(axis -> point[axis] >= lower[axis] && point[axis] <= upper[axis]);
+        return IntStream.range(0, dimensions())
+                .allMatch(axis -> point[axis] >= lower[axis] && point[axis] <= upper[axis]);
     }
 
     /** A point's mirror image about the centre. */

@@ -10,7 +10,9 @@ final class HilbertCurve {
 
     /** The position of a point of the unit cube. */
     static long position(double[] point) {
-        int[] x = Arrays.stream(point).mapToInt(c -> (int) Math.min(c * (1 << BITS), (1 << BITS) - 1)).toArray();
+        int[] x = Arrays.stream(point)
+                .mapToInt(c -> (int) Math.min(c * (1 << BITS), (1 << BITS) - 1))
+                .toArray();
         for (int bit = 1 << (BITS - 1); bit > 1; bit >>= 1) {
             for (int axis = 0; axis < 3; axis++) {
                 if ((x[axis] & bit) != 0) {

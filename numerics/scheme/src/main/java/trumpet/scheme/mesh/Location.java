@@ -1,6 +1,4 @@
 package trumpet.scheme.mesh;
 
-import static org.assertj.core.api.Assertions.within;
-
 /** A point of the full domain as a place in an evolved leaf: {@code within} is in that leaf's own orientation. */
 public record Location(Image leaf, double[] within) {}

@@ -1,7 +1,6 @@
 package trumpet.scheme.mesh;
 
 import static java.util.Objects.requireNonNull;
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,9 +25,12 @@ public final class Mesh {
         this.plan = plan;
         firstRoot = domain.firstRoot();
         Map<Cell, List<Cell>> groups = new TreeMap<>();
-        Stream.concat(domain.roots().stream(), plan.refined().stream().flatMap(cell -> cell.children(domain.dimensions()).stream()))
+        Stream.concat(
+                        domain.roots().stream(),
+                        plan.refined().stream().flatMap(cell -> cell.children(domain.dimensions()).stream()))
                 .filter(cell -> !plan.refined().contains(cell))
-                .forEach(cell -> groups.computeIfAbsent(group(cell), key -> new ArrayList<>()).add(cell));
+                .forEach(cell -> groups.computeIfAbsent(group(cell), key -> new ArrayList<>())
+                        .add(cell));
         List<List<Cell>> ordered = new ArrayList<>(groups.values());
         ordered.sort(Comparator.comparingLong(cells -> curvePosition(cells.get(0))));
         for (List<Cell> cells : ordered) {
@@ -43,7 +45,11 @@ public final class Mesh {
             return cell.parent();
         }
         int edge = domain.dimensions() == 1 ? 16 : 4;
-        return new Cell(-1, (cell.x() - firstRoot.x()) / edge, (cell.y() - firstRoot.y()) / edge, (cell.z() - firstRoot.z()) / edge);
+        return new Cell(
+                -1,
+                (cell.x() - firstRoot.x()) / edge,
+                (cell.y() - firstRoot.y()) / edge,
+                (cell.z() - firstRoot.z()) / edge);
     }
 
     private long curvePosition(Cell cell) {
@@ -54,22 +60,38 @@ public final class Mesh {
         return HilbertCurve.position(point);
     }
 
-    public Domain domain() { return domain; }
+    public Domain domain() {
+        return domain;
+    }
 
-    public MeshPlan plan() { return plan; }
+    public MeshPlan plan() {
+        return plan;
+    }
 
-    public List<Patch> patches() { return Collections.unmodifiableList(patches); }
+    public List<Patch> patches() {
+        return Collections.unmodifiableList(patches);
+    }
 
-    public Stream<Cell> leaves() { return patches.stream().flatMap(patch -> patch.cells().stream()); }
+    public Stream<Cell> leaves() {
+        return patches.stream().flatMap(patch -> patch.cells().stream());
+    }
 
-    public boolean isRefined(Cell cell) { return plan.refined().contains(cell); }
+    public boolean isRefined(Cell cell) {
+        return plan.refined().contains(cell);
+    }
 
     /** Whether an evolved cell is part of the tree, as a leaf or refined. */
-    public boolean exists(Cell cell) { return cell.level() == 0 || isRefined(cell.parent()); }
+    public boolean exists(Cell cell) {
+        return cell.level() == 0 || isRefined(cell.parent());
+    }
 
-    public boolean hasSubcells(Cell leaf) { return plan.subcells().contains(leaf); }
+    public boolean hasSubcells(Cell leaf) {
+        return plan.subcells().contains(leaf);
+    }
 
-    public int patchOf(Cell leaf) { return requireNonNull(patchOfGroup.get(group(leaf))); }
+    public int patchOf(Cell leaf) {
+        return requireNonNull(patchOfGroup.get(group(leaf)));
+    }
 
     /** A leaf's contacts through a face: none at an open boundary, several where the other side is finer. */
     public List<Link> links(Cell leaf, int face) {
@@ -99,7 +121,8 @@ public final class Mesh {
             for (int axis = 0; axis < domain.dimensions(); axis++) {
                 int count = domain.count(level, axis);
                 double offset = (point[axis] - domain.centre(axis)) / domain.cellWidth(level, axis);
-                double nudged = offset + (offset < 0 ? -Region.TOLERANCE : Region.TOLERANCE) * (double) Cell.scale(level);
+                double nudged =
+                        offset + (offset < 0 ? -Region.TOLERANCE : Region.TOLERANCE) * (double) Cell.scale(level);
                 int index = (int) Math.max(0, Math.min(count - 1, Math.floor(nudged + 0.5 * count)));
                 cell = cell.with(axis, index);
                 within[axis] = offset - (index - 0.5 * count);

@@ -27,7 +27,9 @@ public enum Symmetry {
 
     /** The operations that involve only the first {@code dimensions} axes, the identity included. */
     public List<Integer> operations(int dimensions) {
-        return dimensions == 3 ? operations : operations.stream().filter(flips -> flips < 1 << dimensions).toList();
+        return dimensions == 3
+                ? operations
+                : operations.stream().filter(flips -> flips < 1 << dimensions).toList();
     }
 
     /** The axes to mirror in order to reach the upper half of a halved axis. */

@@ -18,12 +18,18 @@ final class Channel {
             this.samples = samples;
         }
 
-        double[] data() { return data; }
+        double[] data() {
+            return data;
+        }
 
         /** Where the sample for a third of the coarser step starts. */
-        int offset(int third) { return samples == 1 ? offset : offset + third * length; }
+        int offset(int third) {
+            return samples == 1 ? offset : offset + third * length;
+        }
 
-        boolean hasThirds() { return samples > 1; }
+        boolean hasThirds() {
+            return samples > 1;
+        }
     }
 
     private record Key(Cell cell, int face) {}
@@ -35,9 +41,11 @@ final class Channel {
     /** −1 if the peer is coarser, 0 if it is equal, 1 if it is finer. */
     final int levelStep;
 
-    private final Map<Key, Slot> slots = new TreeMap<>(Comparator.comparing(Key::cell).thenComparingInt(Key::face));
+    private final Map<Key, Slot> slots =
+            new TreeMap<>(Comparator.comparing(Key::cell).thenComparingInt(Key::face));
     /** By the parity of the step: a sender's two buffers, or what a receiver has been sent. */
     private final double[][] buffers = {NONE, NONE};
+
     private final long[] steps = {-1, -1};
     private double[] data = NONE;
     private int length;
@@ -61,14 +69,18 @@ final class Channel {
         slots.clear();
     }
 
-    int length() { return length; }
+    int length() {
+        return length;
+    }
 
     /** The number of the exchange that belongs to a step of the owner. */
     long exchange(long ownStep) {
         return levelStep < 0 ? ownStep / Cell.REFINEMENT : ownStep;
     }
 
-    void use(double[] array) { data = array; }
+    void use(double[] array) {
+        data = array;
+    }
 
     /** Turns a sender to the buffer for its step. */
     double[] open(long ownStep) {
@@ -86,7 +98,8 @@ final class Channel {
 
     void accept(Parcel parcel) {
         if (parcel.data().length != length) {
-            throw new IllegalStateException("Patches " + parcel.from() + " and " + parcel.to() + " disagree about their faces");
+            throw new IllegalStateException(
+                    "Patches " + parcel.from() + " and " + parcel.to() + " disagree about their faces");
         }
         buffers[(int) (parcel.step() % 2)] = parcel.data();
         steps[(int) (parcel.step() % 2)] = parcel.step();

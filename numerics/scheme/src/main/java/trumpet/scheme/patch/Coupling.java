@@ -17,7 +17,8 @@ import trumpet.scheme.mesh.Link;
  */
 final class Coupling {
     /** The geometry of a link without its place. {@code starts} is {@link Link#thirdsToStart} of each axis. */
-    private record Key(Representation own, Representation other, int face, int levelStep, int flips, List<Integer> starts) {}
+    private record Key(
+            Representation own, Representation other, int face, int levelStep, int flips, List<Integer> starts) {}
 
     final int face;
     final int flips;
@@ -25,8 +26,11 @@ final class Coupling {
     final boolean cropped;
     /** From what the neighbour sends to the ghosts that it covers. */
     final TensorMap ghosts;
-    /** The Riemann problems are solved on the mortar: on subcell faces if either side has means, else at Gauss nodes. */
+    /**
+     * The Riemann problems are solved on the mortar: on subcell faces if either side has means, else at Gauss nodes.
+     */
     final TensorMap ownToMortar;
+
     final TensorMap otherToMortar;
     final TensorMap mortarToOwn;
     /** To a coarser neighbour's numbers, in this element's orientation. */
@@ -48,9 +52,15 @@ final class Coupling {
         boolean means = key.own() == Representation.AVERAGES || key.other() == Representation.AVERAGES;
         Basis mortar = method.basis(means ? Representation.AVERAGES : Representation.NODES);
         double size = (double) Cell.scale(1 - key.levelStep()) / Cell.REFINEMENT;
-        ghosts = new TensorMap(method.dimensions(), method.width(), axis -> turned(axis, axis != face / 2
-                ? Transfer.between(other, start(axis), size, own)
-                : ghostLayers(own, other, size)));
+        Basis source = key.levelStep() < 0 ? other.forFinerGhosts() : other;
+        ghosts = new TensorMap(
+                method.dimensions(),
+                method.width(),
+                axis -> turned(
+                        axis,
+                        axis != face / 2
+                                ? Transfer.between(source, start(axis), size, own)
+                                : ghostLayers(own, source, size)));
         ownToMortar = onFace(axis -> Transfer.between(own, 0, 1, mortar));
         otherToMortar = onFace(axis -> turned(axis, Transfer.between(other, start(axis), size, mortar)));
         mortarToOwn = onFace(axis -> Transfer.between(mortar, 0, 1, own));
@@ -60,7 +70,8 @@ final class Coupling {
 
     static Coupling of(Method method, Link link, Representation own, Representation other) {
         List<Integer> starts = List.of(link.thirdsToStart(0), link.thirdsToStart(1), link.thirdsToStart(2));
-        Key key = new Key(own, other, link.face(), link.levelStep(), link.other().flips(), starts);
+        Key key =
+                new Key(own, other, link.face(), link.levelStep(), link.other().flips(), starts);
         return method.operator(key, Coupling.class, () -> new Coupling(method, key));
     }
 
@@ -72,7 +83,8 @@ final class Coupling {
         if (cropped || !key.own().isSubcell()) {
             return Transfer.identity(Halo.DEPTH);
         }
-        return Transfer.between(other, start(face / 2), size, own, face % 2 == 0 ? -Halo.DEPTH : own.size(), Halo.DEPTH);
+        return Transfer.between(
+                other, start(face / 2), size, own, face % 2 == 0 ? -Halo.DEPTH : own.size(), Halo.DEPTH);
     }
 
     private double start(int axis) {
@@ -84,6 +96,9 @@ final class Coupling {
     }
 
     private TensorMap onFace(IntFunction<double[][]> tangential) {
-        return new TensorMap(method.dimensions(), method.width(), axis -> axis == face / 2 ? Transfer.identity(1) : tangential.apply(axis));
+        return new TensorMap(
+                method.dimensions(),
+                method.width(),
+                axis -> axis == face / 2 ? Transfer.identity(1) : tangential.apply(axis));
     }
 }

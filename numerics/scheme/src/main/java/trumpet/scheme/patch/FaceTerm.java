@@ -17,8 +17,14 @@ sealed interface FaceTerm {
      * @param twin a neighbour of the same patch and kind, which takes its term from the same solution
      * @param forCoarser where the terms of a coarser neighbour are summed
      */
-    record Solved(Member member, Coupling coupling, Channel.Slot own, Channel.Slot other, @Nullable Member twin,
-            Channel.@Nullable Slot forCoarser) implements FaceTerm {
+    record Solved(
+            Member member,
+            Coupling coupling,
+            Channel.Slot own,
+            Channel.Slot other,
+            @Nullable Member twin,
+            Channel.@Nullable Slot forCoarser)
+            implements FaceTerm {
         @Override
         public void apply(Workspace workspace, double step, int third) {
             int face = coupling.face;
@@ -41,7 +47,15 @@ sealed interface FaceTerm {
             FaceSolver solver = workspace.faces();
             Frame jump = workspace.evaluator(member.element.cell().level()).jump(face / 2);
             boolean both = twin != null || forCoarser != null;
-            solver.solveFrom(face, jump, mine, mineAt, theirs, theirsAt, length / workspace.method().width(), both);
+            solver.solveFrom(
+                    face,
+                    jump,
+                    mine,
+                    mineAt,
+                    theirs,
+                    theirsAt,
+                    length / workspace.method().width(),
+                    both);
             double[] term = workspace.faceBuffer(0);
             Runs.simdScale(step, solver.termOf(face), 0, term, 0, length);
             if (!coupling.mortarToOwn.isIdentity()) {

@@ -15,7 +15,11 @@ import trumpet.scheme.element.Workspace;
 /** Fills the ghosts on one face of a subcell element. */
 final class GhostFace {
     /** A neighbour, with its state in a parcel or, within the patch, in its element. */
-    record Source(Coupling coupling, Channel.@Nullable Slot slot, @Nullable Element element, int otherFace) {}
+    record Source(
+            Coupling coupling,
+            Channel.@Nullable Slot slot,
+            @Nullable Element element,
+            int otherFace) {}
 
     private final int face;
     private final Source[] sources;
@@ -63,13 +67,18 @@ final class GhostFace {
         if (slot != null) {
             halo.setGhosts(face, slot.data(), slot.offset(0), halo.slab(face));
         } else {
-            halo.setGhosts(face, requireNonNull(source.element()).state(), firstLayer(method, source.otherFace()), method.shape(Representation.POINTS));
+            halo.setGhosts(
+                    face,
+                    requireNonNull(source.element()).state(),
+                    firstLayer(method, source.otherFace()),
+                    method.shape(Representation.POINTS));
         }
     }
 
     private static void add(Source source, Workspace workspace, int third, double[] slab) {
         Channel.Slot slot = source.slot();
-        double[] data = slot != null ? slot.data() : requireNonNull(source.element()).state();
+        double[] data =
+                slot != null ? slot.data() : requireNonNull(source.element()).state();
         if (slot == null && source.coupling().cropped) {
             crop(workspace, data, source.otherFace(), workspace.faceBuffer(1), 0);
             data = workspace.faceBuffer(1);

@@ -21,6 +21,7 @@ final class Member {
     final List<Outlet> layers = new ArrayList<>(0);
     /** Where the whole state goes for other subcell neighbours, by their level step plus one. */
     final List<List<Channel.Slot>> wholes = List.of(new ArrayList<>(0), new ArrayList<>(0), new ArrayList<>(0));
+
     final List<GhostFace> ghosts = new ArrayList<>(0);
     final List<OpenFace> openFaces = new ArrayList<>(0);
     boolean hasFinerNeighbour;
@@ -29,14 +30,20 @@ final class Member {
 
     Member(Method method, Element element) {
         this.element = element;
-        operators = Operators.of(method, element.representation(), element.cell().level());
+        operators =
+                Operators.of(method, element.representation(), element.cell().level());
     }
 
     /** Writes the state at the start of the step for equal subcell neighbours and, if they start too, coarser ones. */
     void offerState(Workspace workspace, boolean toCoarser) {
         double[] state = element.state();
         for (Outlet outlet : layers) {
-            GhostFace.crop(workspace, state, outlet.face(), outlet.slot().data(), outlet.slot().offset(0));
+            GhostFace.crop(
+                    workspace,
+                    state,
+                    outlet.face(),
+                    outlet.slot().data(),
+                    outlet.slot().offset(0));
         }
         for (int levelStep = toCoarser ? -1 : 0; levelStep <= 0; levelStep++) {
             for (Channel.Slot slot : wholes.get(levelStep + 1)) {

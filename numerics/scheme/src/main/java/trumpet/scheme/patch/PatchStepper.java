@@ -18,7 +18,11 @@ import trumpet.scheme.mesh.Patch;
  * on the order in which parcels arrive.
  */
 public final class PatchStepper {
-    private enum Phase { OFFER, PREDICT, CORRECT }
+    private enum Phase {
+        OFFER,
+        PREDICT,
+        CORRECT
+    }
 
     /** DG members that are predicted together, one in each vector lane. */
     private record Batch(List<Member> members, Element[] elements, boolean resolvedInTime) {}
@@ -44,16 +48,20 @@ public final class PatchStepper {
         wiring = new Wiring(mesh, patch, elements, workspace);
         incoming = wiring.incoming().toArray(Channel[]::new);
         outgoing = wiring.outgoing().toArray(Channel[]::new);
-        subcellMembers = wiring.members.stream().filter(member -> member.element.representation().isSubcell()).toList();
+        subcellMembers = wiring.members.stream()
+                .filter(member -> member.element.representation().isSubcell())
+                .toList();
         predicted = new double[subcellMembers.size()][];
         boolean needsMoreTimes = workspace.method().degree() > Predictor.HIGHEST_RUNGE_KUTTA_DEGREE;
         for (boolean resolved : new boolean[] {false, true}) {
             List<Member> group = wiring.members.stream()
-                    .filter(member -> !member.element.representation().isSubcell() && resolved == (needsMoreTimes && member.hasFinerNeighbour))
+                    .filter(member -> !member.element.representation().isSubcell()
+                            && resolved == (needsMoreTimes && member.hasFinerNeighbour))
                     .toList();
             for (int first = 0; first < group.size(); first += Lanes.COUNT) {
                 List<Member> members = group.subList(first, Math.min(group.size(), first + Lanes.COUNT));
-                batches.add(new Batch(members, members.stream().map(member -> member.element).toArray(Element[]::new), resolved));
+                batches.add(new Batch(
+                        members, members.stream().map(member -> member.element).toArray(Element[]::new), resolved));
             }
         }
         stepsPerCoarseStep = Cell.scale(patch.level());
@@ -76,7 +84,8 @@ public final class PatchStepper {
                 return;
             }
         }
-        throw new IllegalStateException("Patch " + patch.id() + " expects no " + parcel.kind() + " from patch " + parcel.from());
+        throw new IllegalStateException(
+                "Patch " + patch.id() + " expects no " + parcel.kind() + " from patch " + parcel.from());
     }
 
     /** Does all that the parcels received so far allow, and says whether the coarse step is complete. */
@@ -109,7 +118,10 @@ public final class PatchStepper {
 
     /** The patches whose parcels hold this one up. */
     public List<Integer> awaited() {
-        return Arrays.stream(incoming).filter(channel -> step < lastStep && isMissing(channel)).map(channel -> channel.peer).toList();
+        return Arrays.stream(incoming)
+                .filter(channel -> step < lastStep && isMissing(channel))
+                .map(channel -> channel.peer)
+                .toList();
     }
 
     private boolean isReady() {
@@ -122,7 +134,8 @@ public final class PatchStepper {
     }
 
     private boolean isMissing(Channel channel) {
-        return phase == (channel.kind == Parcel.Kind.GHOSTS ? Phase.PREDICT : Phase.CORRECT) && !channel.tryReceive(step);
+        return phase == (channel.kind == Parcel.Kind.GHOSTS ? Phase.PREDICT : Phase.CORRECT)
+                && !channel.tryReceive(step);
     }
 
     private int third() {
@@ -151,7 +164,8 @@ public final class PatchStepper {
     /** A coarser patch hears from this one twice in three steps: its ghosts at the start, its face terms at the end. */
     private void send(Consumer<Parcel> post) {
         for (Channel channel : outgoing) {
-            if (fillingPhase(channel) == phase && (channel.levelStep >= 0 || third() == (phase == Phase.OFFER ? 0 : 2))) {
+            if (fillingPhase(channel) == phase
+                    && (channel.levelStep >= 0 || third() == (phase == Phase.OFFER ? 0 : 2))) {
                 post.accept(channel.parcel(patch.id(), step));
             }
         }
@@ -180,7 +194,9 @@ public final class PatchStepper {
             Predictor predictor = workspace.predictor(batch.resolvedInTime());
             predictor.advance(batch.elements(), stepLength, workspace.evaluator(patch.level()));
             for (int lane = 0; lane < batch.elements().length; lane++) {
-                batch.members().get(lane).publish(predictor.prediction(lane), batch.elements()[lane].state(), stepLength, workspace);
+                batch.members()
+                        .get(lane)
+                        .publish(predictor.prediction(lane), batch.elements()[lane].state(), stepLength, workspace);
             }
         }
         send(post);

@@ -51,20 +51,29 @@ final class Wiring {
                 List<Link> links = mesh.links(member.element.cell(), face);
                 wireGhosts(member, face, links);
                 if (!links.isEmpty()) {
-                    links.stream().filter(link -> hasFaceTerm(member, link)).findFirst().ifPresent(link -> wireFaceTerm(member, link));
+                    links.stream()
+                            .filter(link -> hasFaceTerm(member, link))
+                            .findFirst()
+                            .ifPresent(link -> wireFaceTerm(member, link));
                     member.hasFinerNeighbour |= links.get(0).levelStep() > 0;
-                } else if (method.domain().boundaries().get(face).hasExterior()) {
+                } else if (member.element.representation() != Representation.POINTS) {
                     member.openFaces.add(new OpenFace(member.element, face, workspace));
                 }
             }
         }
-        Stream.of(incoming(), outgoing(), List.of(inner, kept)).flatMap(List::stream).forEach(Channel::seal);
+        Stream.of(incoming(), outgoing(), List.of(inner, kept))
+                .flatMap(List::stream)
+                .forEach(Channel::seal);
         kept.use(new double[kept.length()]);
     }
 
-    List<Channel> incoming() { return List.copyOf(incoming.values()); }
+    List<Channel> incoming() {
+        return List.copyOf(incoming.values());
+    }
 
-    List<Channel> outgoing() { return List.copyOf(outgoing.values()); }
+    List<Channel> outgoing() {
+        return List.copyOf(outgoing.values());
+    }
 
     private Representation representation(Link link) {
         return method.representation(mesh, link.other().cell());
@@ -100,19 +109,33 @@ final class Wiring {
 
     private void wireGhosts(Member member, int face, List<Link> links) {
         Representation own = member.element.representation();
-        links.stream().filter(link -> representation(link).isSubcell() && !byCell.containsKey(link.other().cell())).findFirst().ifPresent(link -> {
-            boolean cropped = Coupling.isCropped(own, representation(link), link.levelStep());
-            Channel.Slot slot = ownSlot(channel(outgoing, link, Parcel.Kind.GHOSTS), link, ghostLength(own, cropped));
-            if (cropped) {
-                member.layers.add(new Member.Outlet(face, slot));
-            } else {
-                member.wholes.get(link.levelStep() + 1).add(slot);
-            }
-        });
+        links.stream()
+                .filter(link -> representation(link).isSubcell()
+                        && !byCell.containsKey(link.other().cell()))
+                .findFirst()
+                .ifPresent(link -> {
+                    boolean cropped = Coupling.isCropped(own, representation(link), link.levelStep());
+                    Channel.Slot slot =
+                            ownSlot(channel(outgoing, link, Parcel.Kind.GHOSTS), link, ghostLength(own, cropped));
+                    if (cropped) {
+                        member.layers.add(new Member.Outlet(face, slot));
+                    } else {
+                        member.wholes.get(link.levelStep() + 1).add(slot);
+                    }
+                });
         if (own.isSubcell()) {
-            int layers = links.isEmpty() ? 0 : links.get(0).levelStep() > 0 ? method.basis(own).size() / Cell.REFINEMENT : Halo.DEPTH;
-            member.ghosts.add(new GhostFace(face, links.stream().map(link -> ghostSource(member, link)).toList(), layers));
+            int layers = links.isEmpty() ? 0 : links.get(0).levelStep() > 0 ? layersFromFiner(own) : Halo.DEPTH;
+            member.ghosts.add(new GhostFace(
+                    face, links.stream().map(link -> ghostSource(member, link)).toList(), layers));
         }
+    }
+
+    /**
+     * Finer elements cover a third of this one. Differences take one layer only: with more, the loop through the finer
+     * side, which extrapolates this element to the face, amplifies noise.
+     */
+    private int layersFromFiner(Representation own) {
+        return own == Representation.POINTS ? 1 : method.basis(own).size() / Cell.REFINEMENT;
     }
 
     private GhostFace.Source ghostSource(Member member, Link link) {
@@ -122,12 +145,14 @@ final class Wiring {
             return new GhostFace.Source(coupling, null, neighbour.element, link.otherFace());
         }
         int length = ghostLength(representation(link), coupling.cropped);
-        return new GhostFace.Source(coupling, otherSlot(channel(incoming, link, Parcel.Kind.GHOSTS), link, length), null, link.otherFace());
+        return new GhostFace.Source(
+                coupling, otherSlot(channel(incoming, link, Parcel.Kind.GHOSTS), link, length), null, link.otherFace());
     }
 
     /** Finite differences on both sides need no Riemann problem. */
     private boolean hasFaceTerm(Member member, Link link) {
-        return member.element.representation() != Representation.POINTS || representation(link) != Representation.POINTS;
+        return member.element.representation() != Representation.POINTS
+                || representation(link) != Representation.POINTS;
     }
 
     private void wireFaceTerm(Member member, Link link) {
@@ -143,11 +168,15 @@ final class Wiring {
             Channel.Slot sum = ownSlot(channel(incoming, link, Parcel.Kind.FACE_TERMS), link, faceLength(own));
             outerTerms.add(new FaceTerm.Returned(member, coupling, sum));
         } else if (link.levelStep() < 0 || own != Representation.POINTS) {
-            Channel.Slot theirs = otherSlot(neighbour != null ? inner : channel(incoming, link, Parcel.Kind.TRACES), link, faceLength(other));
-            Channel.Slot sum = link.levelStep() < 0 ? otherSlot(channel(outgoing, link, Parcel.Kind.FACE_TERMS), link, faceLength(other)) : null;
+            Channel.Slot theirs = otherSlot(
+                    neighbour != null ? inner : channel(incoming, link, Parcel.Kind.TRACES), link, faceLength(other));
+            Channel.Slot sum = link.levelStep() < 0
+                    ? otherSlot(channel(outgoing, link, Parcel.Kind.FACE_TERMS), link, faceLength(other))
+                    : null;
             Member twin = own == other && coupling.flips == 0 ? neighbour : null;
             if (twin == null || link.face() % 2 == 1) {
-                (neighbour != null ? innerTerms : outerTerms).add(new FaceTerm.Solved(member, coupling, trace, theirs, twin, sum));
+                (neighbour != null ? innerTerms : outerTerms)
+                        .add(new FaceTerm.Solved(member, coupling, trace, theirs, twin, sum));
             }
         }
     }

@@ -1,0 +1,104 @@
+package trumpet.physics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import trumpet.physics.data.PlaneWave;
+import trumpet.physics.data.Puncture;
+import trumpet.physics.data.PunctureData;
+import trumpet.physics.diagnostics.Indicator;
+import trumpet.physics.diagnostics.Scalar;
+import trumpet.physics.holes.Holes;
+import trumpet.physics.run.Estimate;
+import trumpet.physics.run.MeshPlanner;
+import trumpet.physics.run.Placement;
+import trumpet.physics.run.PlainLoop;
+import trumpet.physics.run.Problem;
+import trumpet.physics.run.Snapshot;
+import trumpet.physics.run.Zone;
+import trumpet.scheme.SubcellScheme;
+import trumpet.scheme.mesh.Cell;
+import trumpet.scheme.mesh.Mesh;
+import trumpet.scheme.mesh.MeshPlan;
+import trumpet.scheme.mesh.Patch;
+import trumpet.scheme.mesh.Symmetry;
+
+class AdaptivityTest {
+    private static Problems pulse(int... cells) {
+        return new Problems(new PlaneWave(PlaneWave.Kind.GAUGE_PULSE, 0.1, 1, 0.02), cells);
+    }
+
+    @Test
+    void aRefinedRegionFollowsAPulseAtHalfTheCost() {
+        Snapshot fine = pulse(120).run();
+        Snapshot adaptive = pulse(40)
+                .with(p -> p.indicator = new Indicator(Scalar.ALPHA, 1e-3, 5e-5, 1))
+                .run();
+        double errors = adaptive.norms().orElseThrow().errors().get("alpha")
+                / fine.norms().orElseThrow().errors().get("alpha");
+        double updates =
+                (double) adaptive.state().elementUpdates() / fine.state().elementUpdates();
+        System.out.printf("error %.3f and updates %.3f of the fine mesh's%n", errors, updates);
+        assertThat(errors).isLessThan(2);
+        assertThat(updates).isLessThan(0.5);
+    }
+
+    @Test
+    void cellsWithSubcellsAreRefinedWithThemAndNeverCoarsened() {
+        Problems problem = pulse(20)
+                .limit(SubcellScheme.FD5, Problems.box(0.05))
+                .with(p -> p.indicator = new Indicator(Scalar.ALPHA, 1e-3, 5e-5, 2));
+        PlainLoop loop = new PlainLoop(problem.with(p -> p.end = 0.45).build());
+        loop.run(snapshot -> {});
+        Function<Double, Cell> leafAt =
+                x -> loop.mesh().locate(new double[] {x, 0, 0}).leaf().cell();
+        assertThat(leafAt.apply(0.0).level()).isEqualTo(2);
+        assertThat(loop.mesh().hasSubcells(leafAt.apply(0.0))).isTrue();
+        assertThat(leafAt.apply(0.45).level()).isEqualTo(2);
+        assertThat(leafAt.apply(0.2).level()).isZero();
+    }
+
+    /** A hole of momentum P moves at about P/M once the gauge has settled, and keeps its mass. */
+    @Test
+    void subcellsFollowAMovingPuncture() {
+        Problems problem = Problems.punctures(
+                12, 8, new Puncture(1, new double[] {-0.4, 0, 0}, new double[] {0.5, 0, 0}, new double[3]));
+        problem.refine(new Zone.Following(3)).limit(SubcellScheme.FD5, new Zone.Following(2));
+        problem.symmetry = Symmetry.BITANT;
+        problem.horizons = true;
+        problem.end = 4;
+        PlainLoop loop = new PlainLoop(problem.build());
+        MeshPlan first = loop.mesh().plan();
+        Holes holes = loop.run(snapshot -> {}).state().holes();
+        double[] position = holes.tracks().get(0).position();
+        assertThat(position[0]).isGreaterThan(-0.2);
+        assertThat(new double[] {position[1], position[2]}).containsExactly(new double[2], within(1e-9));
+        assertThat(loop.mesh().plan().subcells()).isNotEqualTo(first.subcells());
+        assertThat(holes.horizons().get(0).centroid()).containsExactly(position, within(0.1));
+        assertThat(holes.horizons().get(0).mass())
+                .isCloseTo(((PunctureData) problem.data).admMassOf(0), withinPercentage(0.5));
+    }
+
+    @Test
+    void nodesGetEqualSharesOfEveryLevelByTheirThreads() {
+        Problem problem = Problems.gaugeWave(16, 16, 16)
+                .refine(Problems.box(0.25))
+                .refine(Problems.box(0.1))
+                .limit(SubcellScheme.FD5, Problems.box(0.03))
+                .build();
+        Estimate estimate =
+                new Estimate(problem, new Mesh(problem.domain(), new MeshPlanner(problem, Long.MAX_VALUE).initial()));
+        int[] owners = Placement.of(estimate, new int[] {1, 2, 1});
+        for (int level = 1; level <= 2; level++) {
+            double[] costs = new double[3];
+            for (Patch patch : estimate.mesh().patches()) {
+                costs[owners[patch.id()]] += patch.level() == level ? estimate.cost(patch) : 0;
+            }
+            assertThat(new double[] {costs[0] / costs[1], costs[2] / costs[1]})
+                    .containsExactly(new double[] {0.5, 0.5}, within(0.02));
+        }
+    }
+}

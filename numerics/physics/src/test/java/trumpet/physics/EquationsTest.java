@@ -1,0 +1,106 @@
+package trumpet.physics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.hipparchus.complex.Complex;
+import org.hipparchus.linear.EigenDecompositionNonSymmetric;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import trumpet.equations.Field;
+import trumpet.kernels.Frame;
+import trumpet.scheme.Evaluator;
+
+/** The generated kernels at points of the Kerr spacetime. */
+class EquationsTest {
+    static List<ExactPoint> points() {
+        assertThat(ExactPoint.of("kerr")).hasSizeGreaterThanOrEqualTo(4);
+        return ExactPoint.of("kerr");
+    }
+
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("points")
+    void ratesAreExactAndConstraintsVanish(ExactPoint point) {
+        Vacuum vacuum = new Vacuum(point.gauge());
+        assertThat(point.evaluate(vacuum.newEvaluator(1, 0.01).rates())).containsExactly(point.rates(), within(1e-12));
+        assertThat(point.evaluate(vacuum.newConstraints())).containsExactly(new double[4], within(1e-12));
+    }
+
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("points")
+    void reportedVariablesAreThePapers(ExactPoint point) {
+        Map<String, Double> described = PaperVariables.of(point.state());
+        point.json()
+                .getAsJsonObject("state")
+                .keySet()
+                .forEach(name -> assertThat(described.get(name)).as(name).isCloseTo(point.value(name), within(1e-14)));
+    }
+
+    /** Round-off splits a defective eigenvalue by its square or cube root, which sets the tolerance. */
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("points")
+    void thePrincipalSymbolHasRealEigenvaluesWithinTheSpeedBound(ExactPoint point) {
+        GaugeSettings given = point.gauge();
+        for (boolean driven : new boolean[] {true, false}) {
+            Evaluator evaluator = new Vacuum(new GaugeSettings(given.slicing(), driven, true, 2, given.mu(), 1))
+                    .newEvaluator(1, 0.01);
+            Frame settle = evaluator.settle();
+            settle.load(0, 0, settle.inputs(), point.state(), 0);
+            settle.run();
+            for (int axis = 0; axis < 3; axis++) {
+                double bound = settle.result(0, settle.inputs() + axis);
+                Complex[] speeds = new EigenDecompositionNonSymmetric(symbol(evaluator.rates(), point.state(), axis))
+                        .getEigenvalues();
+                assertThat(Arrays.stream(speeds)
+                                .mapToDouble(speed -> Math.abs(speed.getImaginary()))
+                                .max()
+                                .orElseThrow())
+                        .isLessThan(1e-4);
+                assertThat(Arrays.stream(speeds)
+                                .mapToDouble(speed -> Math.abs(speed.getReal()))
+                                .max()
+                                .orElseThrow())
+                        .isBetween(0.9 * bound, bound + 1e-4);
+            }
+        }
+    }
+
+    private static RealMatrix symbol(Frame rates, double[] state, int axis) {
+        int rows = Field.VARIABLES;
+        double[][] columns = new double[rows + 1][rows];
+        for (int column = 0; column <= rows; column++) {
+            double[] input = Arrays.copyOf(state, 4 * rows);
+            input[(axis + 1) * rows + column % rows] = column < rows ? 1 : 0;
+            rates.load(0, 0, input.length, input, 0);
+            rates.run();
+            rates.store(0, 0, rows, columns[column], 0);
+        }
+        RealMatrix symbol = MatrixUtils.createRealMatrix(rows, rows);
+        for (int n = 0; n < rows * rows; n++) {
+            symbol.setEntry(n / rows, n % rows, columns[rows][n / rows] - columns[n % rows][n / rows]);
+        }
+        return symbol;
+    }
+
+    @Test
+    void settlingRestoresTheAlgebraicConstraints() {
+        ExactPoint point = points().get(0);
+        double[] spoilt = point.state();
+        for (int n = 0; n < 6; n++) {
+            spoilt[Field.CURVATURE.row() + n] += 0.1 * spoilt[Field.METRIC.row() + n];
+            spoilt[Field.METRIC_GRADIENT.row(1, 0, 0) + n] -= 0.2 * spoilt[Field.METRIC.row() + n];
+            spoilt[Field.METRIC.row() + n] *= 1.005;
+        }
+        Frame settle = new Vacuum(point.gauge()).newEvaluator(1, 0.01).settle();
+        settle.load(0, 0, settle.inputs(), spoilt, 0);
+        settle.run();
+        settle.store(0, 0, settle.inputs(), spoilt, 0);
+        assertThat(spoilt).containsExactly(point.state(), within(1e-14));
+    }
+}

@@ -1,0 +1,113 @@
+package trumpet.physics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import trumpet.equations.Field;
+import trumpet.physics.data.InitialData;
+import trumpet.physics.data.Noise;
+import trumpet.physics.data.PlaneWave;
+import trumpet.physics.diagnostics.Norms;
+import trumpet.physics.run.RunLedger;
+import trumpet.physics.run.Zone;
+import trumpet.scheme.SubcellScheme;
+import trumpet.scheme.element.NonFiniteException;
+import trumpet.scheme.mesh.Boundary;
+import trumpet.scheme.mesh.Region;
+
+class StabilityTest {
+    private static Problems noise(int... cells) {
+        return new Problems(new Noise(1e-8, 1), cells)
+                .with(p -> p.model = new Vacuum(Problems.MOVING_PUNCTURE))
+                .with(p -> p.safety = 0.99);
+    }
+
+    /**
+     * BSSNOK lets the constraints grow linearly, which doubles them in the second half. An instability does far more.
+     */
+    private static void assertCalm(Problems problem, double end) {
+        problem.end = end;
+        problem.outputEvery = end / 2;
+        List<Norms> norms = problem.history().stream()
+                .flatMap(snapshot -> snapshot.norms().stream())
+                .toList();
+        assertThat(norms.get(2).momentum()).isLessThan(2.2 * norms.get(1).momentum());
+        assertThat(norms.get(2).hamiltonian()).isLessThan(2.2 * norms.get(1).hamiltonian());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 3, 6", "2, 3, 3", "3, 3, 2", "3, 2, 5", "3, 1, 20", "5, 2, 2"})
+    void noiseStaysSmallAtTheLongestStep(int degree, int dimensions, double end) {
+        assertCalm(
+                noise(IntStream.range(0, dimensions).map(axis -> 2).toArray()).with(p -> p.degree = degree), end);
+    }
+
+    @ParameterizedTest
+    @EnumSource(SubcellScheme.class)
+    void noiseStaysSmallAcrossLevelsAndSubcells(SubcellScheme scheme) {
+        Zone corner = new Zone.Fixed(new Region.Box(new double[] {-1, -1, -1}, new double[] {0.05, 0.05, 1}));
+        assertCalm(noise(3, 3).refine(Problems.box(0.1)).limit(scheme, corner), 1.5);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 7})
+    void noiseStaysSmallWhereDifferencesMeetAFinerLevel(int degree) {
+        Zone coarsePart = new Zone.Fixed(new Region.Box(new double[] {-1, -1, -1}, new double[] {-0.2, 1, 1}));
+        for (Zone zone : List.of(coarsePart, Problems.box(1))) {
+            assertCalm(
+                    noise(3).refine(Problems.box(0.1))
+                            .limit(SubcellScheme.FD5, zone)
+                            .with(p -> p.degree = degree),
+                    3);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"FIXED", "RADIATIVE", "REFLECTING", "OUTFLOW"})
+    void noiseStaysSmallAtBoundaries(Boundary boundary) {
+        assertCalm(noise(3, 3).with(p -> p.boundary = boundary), 4);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"RADIATIVE", "OUTFLOW", "FIXED"})
+    void aPulseLeavesThroughAnOpenBoundary(Boundary boundary) {
+        Problems problem = new Problems(new PlaneWave(PlaneWave.Kind.GAUGE_PULSE, 1e-3, 100, 0.1), 24)
+                .with(p -> p.boundary = boundary);
+        problem.end = 1.2;
+        problem.probes = IntStream.range(0, 40)
+                .mapToObj(n -> new double[] {-0.5 + n / 40.0, 0, 0})
+                .toList();
+        assertThat(problem.run().states())
+                .allSatisfy(state -> assertThat(state[Field.LAPSE.row()]).isCloseTo(1, within(5e-6)));
+    }
+
+    @Test
+    void aValueThatIsNotFiniteIsNamed() {
+        InitialData spoilt = (position, state) -> {
+            InitialData.setFlat(state);
+            state[Field.TRACE.row()] = position[0] > 0.49 ? Double.NaN : 0;
+        };
+        assertThatThrownBy(new Problems(spoilt, 8)::run)
+                .isInstanceOf(NonFiniteException.class)
+                .hasMessageMatching("K is not finite at \\(0.49.*\\) on level 0 at t = 0.*");
+    }
+
+    @Test
+    void speedsThatOutgrowTheStepAreReported() {
+        InitialData accelerating = (position, state) -> {
+            InitialData.setFlat(state);
+            state[Field.DRIVER.row(0)] = 50;
+        };
+        assertThatThrownBy(new Problems(accelerating, 8).with(p -> p.model = new Vacuum(Problems.MOVING_PUNCTURE))::run)
+                .isInstanceOf(RunLedger.UnstableStepException.class)
+                .hasMessageContaining("time.safety");
+    }
+}

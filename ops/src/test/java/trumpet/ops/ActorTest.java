@@ -1,0 +1,135 @@
+package trumpet.ops;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import trumpet.actors.Outcome;
+import trumpet.ops.casefile.CaseFile;
+import trumpet.physics.run.PlainLoop;
+import trumpet.scheme.patch.Parcel;
+
+@Timeout(600)
+class ActorTest {
+    @TempDir
+    Path directory;
+
+    private static String plainHash(Path file) {
+        return new PlainLoop(CaseFile.read(file, List.of()).problem())
+                .run(snapshot -> {})
+                .hash()
+                .orElseThrow();
+    }
+
+    static List<Path> cases() {
+        return List.of(Cli.BINARY, Cli.PULSE);
+    }
+
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("cases")
+    void threadsAndMessageDelaysChangeNoBit(Path file) throws IOException {
+        Path reference = directory.resolve("1");
+        for (int threads : new int[] {1, 2, 5}) {
+            Cli.succeed("run", file, "--out", directory.resolve("" + threads), "--threads", threads);
+            Cli.assertSameResults(directory.resolve("" + threads), reference);
+        }
+        assertThat(Cli.hash(reference)).isEqualTo(plainHash(file));
+        ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
+        Random random = new Random(3);
+        new TestHost(file, directory.resolve("delayed"), 1) {
+            @Override
+            public void carry(Parcel parcel, Runnable delivery) {
+                clock.schedule(delivery, random.nextInt(2000), TimeUnit.MICROSECONDS);
+            }
+        }.runAlone(3);
+        clock.shutdown();
+        Cli.assertSameResults(directory.resolve("delayed"), reference);
+    }
+
+    @Test
+    void aFarPatchRunsAheadWhileAnotherIsHeld() throws IOException {
+        List<Runnable> held = new ArrayList<>();
+        AtomicBoolean overtaken = new AtomicBoolean();
+        TestHost host =
+                new TestHost(
+                        Cli.PULSE,
+                        directory,
+                        1,
+                        "mesh.cells=[160]",
+                        "mesh.indicator.variable=none",
+                        "subcells.regions=[]",
+                        "time.end=0.02",
+                        "time.stall-timeout=60s") {
+                    @Override
+                    public synchronized void carry(Parcel parcel, Runnable delivery) {
+                        // Patch 0 cannot finish its first step until some patch is in its third.
+                        overtaken.compareAndSet(false, parcel.step() == 2);
+                        held.add(delivery);
+                        if (overtaken.get()) {
+                            held.forEach(Runnable::run);
+                            held.clear();
+                        } else if (parcel.to() != 0) {
+                            held.remove(held.size() - 1).run();
+                        }
+                    }
+                };
+        assertThat(host.runAlone(2).status()).isEqualTo(Outcome.Status.FINISHED);
+        assertThat(overtaken).isTrue();
+        assertThat(Cli.summary(directory).get("recoveries").getAsInt()).isZero();
+    }
+
+    @Test
+    void aStallIsReportedWithWhoWaitsForWhom() throws IOException {
+        plainHash(Cli.PULSE);
+        Outcome outcome =
+                new TestHost(Cli.PULSE, directory, 1, "mesh.indicator.variable=none", "time.stall-timeout=1s") {
+                    @Override
+                    public void carry(Parcel parcel, Runnable delivery) {
+                        if (parcel.from() != 2 || parcel.to() != 1) {
+                            delivery.run();
+                        }
+                    }
+                }.runAlone(2);
+        assertThat(outcome.status()).isEqualTo(Outcome.Status.FAILED);
+        assertThat(outcome.message()).contains("no progress", "patch 1, at step 0.000, waits for [2]");
+    }
+
+    private TestHost throwing(int times) throws IOException {
+        AtomicInteger left = new AtomicInteger(times);
+        return new TestHost(Cli.PULSE, directory, 1) {
+            @Override
+            public void carry(Parcel parcel, Runnable delivery) {
+                if (parcel.from() == 0 && parcel.step() == (times == 1 ? 60 : 6) && left.getAndDecrement() > 0) {
+                    throw new IllegalStateException("cosmic ray");
+                }
+                delivery.run();
+            }
+        };
+    }
+
+    @Test
+    void aPatchThatThrowsOnceIsRolledBack() throws IOException {
+        assertThat(throwing(1).runAlone(2).status()).isEqualTo(Outcome.Status.FINISHED);
+        assertThat(Cli.summary(directory).get("recoveries").getAsInt()).isEqualTo(1);
+        assertThat(Cli.hash(directory)).isEqualTo(plainHash(Cli.PULSE));
+    }
+
+    @Test
+    void aFaultThatRepeatsEndsTheRunWithItsCause() throws IOException {
+        assertThat(throwing(1000).runAlone(2).message()).contains("twice", "patch 0", "cosmic ray");
+        assertThat(Cli.summary(directory).get("status").getAsString()).isEqualTo("failed");
+    }
+}

@@ -1,0 +1,36 @@
+package trumpet.ops;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("trumpet");
+
+    @Test
+    void dependenciesPointOneWay() {
+        SlicesRuleDefinition.slices()
+                .matching("trumpet.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES);
+    }
+
+    @Test
+    void theNumericsKnowNoActorsFilesOrThreads() {
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideInAnyPackage("trumpet.kernels..", "trumpet.scheme..", "trumpet.physics..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(
+                        "(trumpet\\.(actors|ops|proto)|org\\.apache\\.pekko|java\\.nio\\.file|java\\.net)\\..*"
+                                + "|java\\.lang\\.Thread|.*Executor.*")
+                .check(CLASSES);
+    }
+}

@@ -1,0 +1,151 @@
+package trumpet.ops;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import trumpet.ops.output.RunDirectory;
+import trumpet.scheme.patch.Parcel;
+
+@Timeout(600)
+class ResumeTest {
+    @TempDir
+    static Path shared;
+
+    @TempDir
+    Path directory;
+
+    @BeforeAll
+    static void runUnbroken() {
+        Cli.succeed("run", Cli.BINARY, "--out", shared);
+    }
+
+    private Path stoppedAtTwo() {
+        Cli.succeed("run", Cli.BINARY, "--out", directory, "--set", "time.end=2");
+        return Cli.checkpoints(directory).get(1);
+    }
+
+    @Test
+    void stoppingAtACheckpointAndResumingEqualsAnUnbrokenRun() {
+        stoppedAtTwo();
+        Cli.succeed("resume", directory, "--set", "time.end=3", "--threads", 1);
+        Cli.assertSameResults(directory, shared);
+        Cli.succeed("resume", directory);
+        Cli.assertSameResults(directory, shared);
+    }
+
+    @Test
+    void aWallTimeLimitStopsCleanlyAnywhere() {
+        Path run = directory.resolve("run");
+        Cli.succeed(
+                "run",
+                Cli.PULSE,
+                "--out",
+                run,
+                "--set",
+                "time.end=1e6",
+                "--set",
+                "time.wall-limit=1s",
+                "--set",
+                "checkpoint.wall-every=50ms");
+        assertThat(Cli.summary(run).get("status").getAsString()).isEqualTo("stopped");
+        Cli.succeed("resume", run, "--set", "time.wall-limit=1ms");
+
+        Cli.assertMatchesUnbrokenRun(run, Cli.PULSE);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"part-0.bin, true", "part-0.bin, false", "manifest.pb, true", "manifest.pb, false"})
+    void aDamagedCheckpointGivesWayToThePreviousOne(String name, boolean truncated) throws IOException {
+        Path file = stoppedAtTwo().resolve(name);
+        byte[] bytes = Files.readAllBytes(file);
+        bytes[bytes.length / 2] ^= (byte) (truncated ? 0 : 4);
+        Files.write(file, Arrays.copyOf(bytes, bytes.length - (truncated ? 9 : 0)));
+        Cli resumed = Cli.succeed("resume", directory, "--set", "time.end=3");
+        assertThat(resumed.err()).contains("warning", "damaged", name);
+        assertThat(resumed.out()).contains("stepping from t = 1.000");
+        Cli.assertSameResults(directory, shared);
+    }
+
+    @Test
+    void aFullDiskLosesNoCheckpoint() throws IOException {
+        assumeTrue(Files.isWritable(Path.of("/dev/full")));
+        Path last = stoppedAtTwo();
+        Path next = directory
+                .resolve("checkpoints")
+                .resolve(Cli.checkpoints(shared).get(2).getFileName().toString().replace("g0001", "g0002"));
+        TestHost host = new TestHost(directory.resolve("case.conf"), directory, 1, "time.end=3") {
+            @Override
+            public synchronized void carry(Parcel parcel, Runnable delivery) {
+                try {
+                    if (!Files.exists(next)) {
+                        Files.createSymbolicLink(
+                                Files.createDirectory(next).resolve("part-0.bin"), Path.of("/dev/full"));
+                    }
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+                delivery.run();
+            }
+        };
+        assertThat(host.runAlone(2).message()).contains("checkpoint", "No space left");
+        assertThat(Cli.checkpoints(directory)).endsWith(last);
+        Cli.succeed("resume", directory);
+        Cli.assertSameResults(directory, shared);
+    }
+
+    @Test
+    void whatCannotApplyIsRefusedByNameAndChangesNothing() throws IOException {
+        String before = Cli.text(shared.resolve("case.conf"));
+        for (String change : List.of("mesh.degree=3", "gauge.eta=1", "time.end=1")) {
+            Cli refused = Cli.execute("resume", shared, "--set", change);
+            assertThat(refused.status()).isEqualTo(2);
+            assertThat(refused.err()).contains(change.split("=")[0] + ": ");
+        }
+        assertThat(Cli.execute("run", Cli.BINARY, "--out", shared).status()).isEqualTo(2);
+        try (FileChannel ignored = new RunDirectory(shared).lockForNode()) {
+            assertThat(Cli.execute("resume", shared).err()).contains("in use");
+        }
+        assertThat(Cli.text(shared.resolve("case.conf"))).isEqualTo(before);
+        assertThat(Cli.summary(shared).get("status").getAsString()).isEqualTo("finished");
+    }
+
+    /** The stored run must never be made again: it stands for the checkpoints that users have. */
+    @Test
+    void aCheckpointOfFormatOneResumes() throws IOException {
+        Path stored = Cli.RESOURCES.resolve("format-1");
+        Path run = directory.resolve("run");
+        try (Stream<Path> files = Files.walk(stored)) {
+            for (Path file : files.toList()) {
+                Files.copy(file, run.resolve(stored.relativize(file).toString()));
+            }
+        }
+        assertThat(Cli.succeed("resume", run).out()).contains("stepping from t = 1.000");
+        assertThat(Cli.hash(run)).isEqualTo(Cli.hash(stored));
+        Cli.succeed("resume", run, "--set", "time.end=2");
+        Cli.succeed("run", stored.resolve("case.conf"), "--out", directory.resolve("fresh"), "--set", "time.end=2");
+        ToDoubleFunction<Path> lapse = path -> Cli.summary(path)
+                .getAsJsonArray("probes")
+                .get(0)
+                .getAsJsonObject()
+                .get("alpha")
+                .getAsDouble();
+        assertThat(lapse.applyAsDouble(run)).isCloseTo(lapse.applyAsDouble(directory.resolve("fresh")), within(1e-10));
+        assertThat(Cli.text(run.resolve("constraints.csv"))).startsWith(Cli.text(stored.resolve("constraints.csv")));
+    }
+}
