@@ -60,6 +60,9 @@ public final class MeshCodec {
                     .setRepresentation(Stored.Element.Representation.valueOf(
                             element.representation().name()))
                     .setState(pack.apply(element.state()));
+            if (element.isLimited()) {
+                one.setLimited(pack.apply(element.resolved().state()));
+            }
             for (Element.Past past : element.history()) {
                 one.addHistoryBuilder().setRates(pack.apply(past.rates())).setStep(past.step());
             }
@@ -90,6 +93,9 @@ public final class MeshCodec {
                                     exterior.getFace(),
                                     unpack.apply(exterior.getState()),
                                     unpack.apply(exterior.getForcing()))));
+            if (!one.getLimited().isEmpty()) {
+                element.limit(unpack.apply(one.getLimited()));
+            }
             elements.add(element);
         }
         return elements;

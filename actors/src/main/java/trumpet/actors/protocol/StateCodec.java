@@ -4,6 +4,7 @@ import java.util.List;
 import trumpet.physics.holes.Holes;
 import trumpet.physics.holes.Horizon;
 import trumpet.physics.holes.Track;
+import trumpet.physics.run.Counts;
 import trumpet.physics.run.Outlook;
 import trumpet.physics.run.RunState;
 import trumpet.proto.Stored;
@@ -18,7 +19,9 @@ public final class StateCodec {
         Stored.RunState.Builder builder = Stored.RunState.newBuilder()
                 .setStep(state.step())
                 .setTime(state.time())
-                .setElementUpdates(state.elementUpdates());
+                .setElementUpdates(state.elementUpdates())
+                .setRecomputed(state.counts().recomputed())
+                .setRepairs(state.counts().repairs());
         for (Outlook outlook : state.outlooks()) {
             builder.addOutlooksBuilder()
                     .setStableStep(outlook.stableStep())
@@ -70,7 +73,7 @@ public final class StateCodec {
         return new RunState(
                 state.getStep(),
                 state.getTime(),
-                state.getElementUpdates(),
+                new Counts(state.getElementUpdates(), state.getRecomputed(), state.getRepairs()),
                 outlooks,
                 new Holes(tracks, horizons),
                 state.hasNextPlan() ? MeshCodec.decode(state.getNextPlan()) : null);

@@ -15,6 +15,7 @@ import trumpet.physics.diagnostics.StepOrder;
 import trumpet.physics.diagnostics.Task;
 import trumpet.proto.Wire;
 import trumpet.scheme.patch.Parcel;
+import trumpet.scheme.patch.StepReport;
 
 /** What only ever travels between nodes. */
 public final class WireCodec {
@@ -51,6 +52,7 @@ public final class WireCodec {
                 .setFrom(parcel.from())
                 .setTo(parcel.to())
                 .setKind(parcel.kind().ordinal())
+                .setOfEquilibrium(parcel.ofEquilibrium())
                 .setStep(parcel.step())
                 .setData(Doubles.toBytes(parcel.data()))
                 .build();
@@ -60,7 +62,9 @@ public final class WireCodec {
         Wire.Observation.Builder builder = Wire.Observation.newBuilder()
                 .setPatch(observation.patch())
                 .setStep(observation.step())
-                .setStableStep(observation.stableStep())
+                .setStableStep(observation.report().stableStep())
+                .setRecomputed(observation.report().recomputed())
+                .setRepairs(observation.report().repairs())
                 .setIntegrals(Doubles.toBytes(observation.integrals()))
                 .setRough(MeshCodec.encode(observation.rough()))
                 .setUneven(MeshCodec.encode(observation.uneven()))
@@ -107,6 +111,7 @@ public final class WireCodec {
                 parcel.getFrom(),
                 parcel.getTo(),
                 Parcel.Kind.values()[parcel.getKind()],
+                parcel.getOfEquilibrium(),
                 parcel.getStep(),
                 Doubles.of(parcel.getData()));
     }
@@ -119,7 +124,7 @@ public final class WireCodec {
         return new Observation(
                 observation.getPatch(),
                 observation.getStep(),
-                observation.getStableStep(),
+                new StepReport(observation.getStableStep(), observation.getRecomputed(), observation.getRepairs()),
                 Doubles.of(observation.getIntegrals()),
                 decode(observation.getStatesList()),
                 decode(observation.getWavesList()),

@@ -24,6 +24,11 @@ public record Gauge(Expr linear, Expr quadratic, Expr driven, Expr advected, Exp
                 Expr.input("sigma"));
     }
 
+    /** A gauge whose fastest wave is light. */
+    public static Gauge luminal() {
+        return new Gauge(Expr.ZERO, Expr.ONE, Expr.ZERO, Expr.ZERO, Expr.ZERO, Expr.ZERO, Expr.ZERO);
+    }
+
     public Gauge withoutMu() {
         return new Gauge(linear, quadratic, driven, advected, eta, Expr.ZERO, damping);
     }

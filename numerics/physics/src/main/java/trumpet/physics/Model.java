@@ -9,6 +9,10 @@ public interface Model extends EquationSystem {
     /** From the state and its derivatives to the Hamiltonian and the three momentum constraints. */
     Frame newConstraints();
 
+    boolean hasMatter();
+
+    Scalar.Reader newReader();
+
     /** The values that users see of a point, by name. */
     Map<String, Double> describe(double[] state);
 }

@@ -65,6 +65,26 @@ public record Vacuum(GaugeSettings gauge) implements Model {
     }
 
     @Override
+    public int[] watchedRows() {
+        return new int[] {Field.LAPSE.row(), W};
+    }
+
+    @Override
+    public boolean hasMatter() {
+        return false;
+    }
+
+    @Override
+    public Scalar.Reader newReader() {
+        return (scalar, state, at) -> switch (scalar) {
+            case ALPHA -> PaperVariables.lapse(state, at);
+            case PSI -> PaperVariables.psi(state, at);
+            case K -> state[at + Field.TRACE.row()];
+            case RHO -> 0;
+        };
+    }
+
+    @Override
     public Frame newConstraints() {
         return new VacuumConstraints();
     }

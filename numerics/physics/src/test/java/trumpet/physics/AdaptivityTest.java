@@ -10,7 +10,6 @@ import trumpet.physics.data.PlaneWave;
 import trumpet.physics.data.Puncture;
 import trumpet.physics.data.PunctureData;
 import trumpet.physics.diagnostics.Indicator;
-import trumpet.physics.diagnostics.Scalar;
 import trumpet.physics.holes.Holes;
 import trumpet.physics.run.Estimate;
 import trumpet.physics.run.MeshPlanner;

@@ -79,7 +79,7 @@ record ExactPoint(JsonObject json) {
         return variable.name().replace("dalpha", "A").replace("dW", "P");
     }
 
-    private double[] derivative(JsonObject paper) {
+    double[] derivative(JsonObject paper) {
         ToDoubleFunction<String> d = name -> paper.get(name).getAsDouble();
         double lapse = state()[Field.LAPSE.row()];
         double w = state()[Field.CONFORMAL_FACTOR.row()];

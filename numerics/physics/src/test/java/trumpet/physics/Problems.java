@@ -3,6 +3,8 @@ package trumpet.physics;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import trumpet.physics.data.InitialData;
@@ -17,6 +19,7 @@ import trumpet.physics.run.Refinement;
 import trumpet.physics.run.Snapshot;
 import trumpet.physics.run.Timing;
 import trumpet.physics.run.Zone;
+import trumpet.scheme.Safeguards;
 import trumpet.scheme.SubcellScheme;
 import trumpet.scheme.mesh.Boundary;
 import trumpet.scheme.mesh.Domain;
@@ -47,6 +50,9 @@ public final class Problems {
     public List<double[]> probes = List.of();
     public List<Double> waveRadii = List.of();
     public boolean horizons;
+    public boolean limiter;
+    public boolean balanced;
+    public double[] centre = new double[3];
 
     public Problems(InitialData data, int... cells) {
         this.data = data;
@@ -62,6 +68,16 @@ public final class Problems {
         problem.model = new Vacuum(MOVING_PUNCTURE);
         problem.halfWidths = new double[] {halfWidth, halfWidth, halfWidth};
         problem.boundary = Boundary.RADIATIVE;
+        return problem;
+    }
+
+    /** An ideal gas on a frozen spacetime. */
+    public static Problems fluid(InitialData data, double adiabaticIndex, int... cells) {
+        Problems problem = new Problems(data, cells);
+        problem.model = new EinsteinEuler(
+                new Vacuum(HARMONIC),
+                new MatterSettings(adiabaticIndex, true, MatterSettings.RiemannSolver.HLL, 1e-14));
+        problem.scheme = SubcellScheme.TVD;
         return problem;
     }
 
@@ -91,13 +107,20 @@ public final class Problems {
 
     public Problem build() {
         Domain domain = new Domain(
-                Vectors.scaled(halfWidths, -1), halfWidths, cells, Collections.nCopies(6, boundary), symmetry);
+                Vectors.plus(centre, -1, halfWidths),
+                Vectors.plus(centre, 1, halfWidths),
+                cells,
+                Collections.nCopies(6, boundary),
+                symmetry);
         return new Problem(
                 model,
                 data,
                 domain,
                 degree,
                 scheme,
+                new Safeguards(
+                        limiter ? OptionalDouble.of(1e-3) : OptionalDouble.empty(),
+                        balanced ? data.equilibrium() : Optional.empty()),
                 new Refinement(levels, subcells, indicator, 2),
                 new Timing(end, safety, Double.POSITIVE_INFINITY),
                 new OutputSettings(outputEvery, probes, List.of(), waveRadii, horizons, 0.3));

@@ -19,6 +19,19 @@ public interface EquationSystem {
         return (rows() + Lanes.WIDEST - 1) / Lanes.WIDEST * Lanes.WIDEST;
     }
 
+    /** The leading rows whose derivatives the rates do not use. */
+    default int undifferentiatedRows() {
+        return 0;
+    }
+
+    /** The scalar variables that the limiter holds to a maximum principle. */
+    int[] watchedRows();
+
+    /** Changes of the watched variables, and distances from an admissible state, up to which the limiter lets pass. */
+    default double negligible() {
+        return 0;
+    }
+
     String name(int row);
 
     /** Bit n is set if the row changes sign when axis n is mirrored. */

@@ -13,7 +13,10 @@ public interface Evaluator {
      */
     Frame jump(int axis);
 
-    /** From some leading variables to the same, made admissible, and then the largest wave speed along each axis. */
+    /**
+     * From some leading variables to the same, made admissible, and then the largest wave speed along each axis. A
+     * system whose states can be unphysical adds by how much the input was.
+     */
     Frame settle();
 
     /** Fills the derived rows of a point that is held in lanes. */

@@ -21,12 +21,15 @@ public final class Method {
     private final Domain domain;
     private final int degree;
     private final SubcellScheme subcellScheme;
+    private final Safeguards safeguards;
     private final List<Basis> bases;
     private final Shape[] shapes = new Shape[Representation.values().length];
     private final double[][] signs = new double[8][];
     private final ConcurrentMap<Record, Object> operators = new ConcurrentHashMap<>();
 
-    public Method(EquationSystem system, Domain domain, int degree, SubcellScheme subcellScheme) {
+    public Method(
+            EquationSystem system, Domain domain, int degree, SubcellScheme subcellScheme, Safeguards safeguards) {
+        this.safeguards = safeguards;
         this.system = system;
         this.domain = domain;
         this.degree = degree;
@@ -53,6 +56,10 @@ public final class Method {
 
     public int dimensions() {
         return domain.dimensions();
+    }
+
+    public Safeguards safeguards() {
+        return safeguards;
     }
 
     public int degree() {

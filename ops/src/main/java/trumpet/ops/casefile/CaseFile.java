@@ -10,13 +10,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import trumpet.actors.RunPlan;
 import trumpet.ops.BadInputException;
-import trumpet.physics.GaugeSettings;
-import trumpet.physics.Vacuum;
+import trumpet.physics.Model;
 import trumpet.physics.data.InitialData;
 import trumpet.physics.run.Problem;
 import trumpet.physics.run.Simulation;
 import trumpet.physics.run.Timing;
-import trumpet.scheme.SubcellScheme;
+import trumpet.scheme.Safeguards;
 import trumpet.scheme.mesh.Domain;
 
 /** A case that has been read and checked in full. */
@@ -71,26 +70,21 @@ public final class CaseFile {
 
     private Problem readProblem() {
         Domain domain = MeshSection.domain(root.get("mesh"));
-        Setting gauge = root.get("gauge");
-        GaugeSettings settings = new GaugeSettings(
-                gauge.get("slicing").choice(GaugeSettings.Slicing.class),
-                gauge.get("shift").choice(Map.of("gamma-driver", true, "frozen", false)),
-                gauge.get("advect-shift").flag(),
-                gauge.get("eta").nonNegative(),
-                gauge.get("mu").nonNegative(),
-                root.get("constraints.damping").nonNegative());
+        Model model = ModelSection.model(root);
         Setting every = root.get("checkpoint.every");
         Timing timing = new Timing(
                 root.get("time.end").nonNegative(),
                 root.get("time.safety").number(x -> x > 0 && x <= 1, "above 0 and at most 1"),
                 every.is("never") ? Double.POSITIVE_INFINITY : every.positive());
-        InitialData data = DataSection.read(root.get("initial-data"), domain);
+        InitialData data = DataSection.read(root.get("initial-data"), domain, ModelSection.adiabaticIndex(root));
+        Safeguards safeguards = ModelSection.safeguards(root, data);
         Problem problem = new Problem(
-                new Vacuum(settings),
+                model,
                 data,
                 domain,
                 root.get("mesh.degree").integer(1, 9),
-                root.get("subcells.scheme").choice(SubcellScheme.class),
+                ModelSection.subcellScheme(root.get("subcells.scheme"), model, safeguards),
+                safeguards,
                 MeshSection.refinement(root, domain, !data.punctures().isEmpty()),
                 timing,
                 OutputSection.read(root.get("output"), domain));

@@ -3,33 +3,52 @@ package trumpet.ops.casefile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import trumpet.physics.Vectors;
+import trumpet.physics.data.FlatFlow;
+import trumpet.physics.data.Gas;
 import trumpet.physics.data.InitialData;
+import trumpet.physics.data.Michel;
 import trumpet.physics.data.Noise;
 import trumpet.physics.data.PlaneWave;
 import trumpet.physics.data.Puncture;
 import trumpet.physics.data.PunctureData;
+import trumpet.physics.data.TovStar;
 import trumpet.scheme.mesh.Domain;
 
 /** Reads the initial data. */
 final class DataSection {
-    private enum Type {
+    /** The kinds of data. Those from {@code RIEMANN} on have matter. */
+    enum Type {
         PUNCTURES,
         GAUGE_WAVE,
         GAUGE_PULSE,
         LINEAR_WAVE,
-        NOISE
+        NOISE,
+        RIEMANN,
+        BLAST,
+        DENSITY_WAVE,
+        MICHEL,
+        TOV;
+
+        boolean hasMatter() {
+            return compareTo(RIEMANN) >= 0;
+        }
     }
 
     private DataSection() {}
 
-    static InitialData read(Setting data, Domain domain) {
+    static InitialData read(Setting data, Domain domain, double gamma) {
         Type type = data.get("type").choice(Type.class);
-        double amplitude = data.get("amplitude").number(x -> Math.abs(x) < 1, "between -1 and 1");
+        DoublePredicate isShare = x -> Math.abs(x) < 1;
+        double amplitude = data.get("amplitude").number(isShare, "between -1 and 1");
+        double perturbation = data.get("perturbation").number(isShare, "between -1 and 1");
         double wavelength = data.get("wavelength").positive();
         double width = data.get("pulse-width").positive();
         int seed = data.get("seed").integer(0, Integer.MAX_VALUE);
+        Gas left = gas(data.get("left"));
+        Gas right = gas(data.get("right"));
         if (type != Type.PUNCTURES && !data.get("punctures").list().isEmpty()) {
             throw data.get("punctures").error("needs initial-data.type = punctures");
         }
@@ -39,7 +58,49 @@ final class DataSection {
             case GAUGE_PULSE -> new PlaneWave(PlaneWave.Kind.GAUGE_PULSE, amplitude, wavelength, width);
             case LINEAR_WAVE -> new PlaneWave(PlaneWave.Kind.LINEAR, amplitude, wavelength, width);
             case NOISE -> new Noise(amplitude, seed);
+            case RIEMANN -> FlatFlow.riemann(left, right, gamma);
+            case BLAST -> FlatFlow.blast(left, right, data.get("radius").positive(), gamma);
+            case DENSITY_WAVE -> FlatFlow.densityWave(left, amplitude, wavelength, gamma);
+            case MICHEL -> michel(data, domain, gamma, perturbation);
+            case TOV -> star(data, domain, gamma, perturbation);
         };
+    }
+
+    private static Gas gas(Setting gas) {
+        return Gas.alongX(
+                gas.get("rho").positive(),
+                gas.get("v").number(v -> Math.abs(v) < 1, "between -1 and 1, the speed of light"),
+                gas.get("p").positive());
+    }
+
+    private static InitialData michel(Setting data, Domain domain, double gamma, double perturbation) {
+        if (domain.dimensions() != 2
+                || domain.lower()[0] <= 0
+                || domain.lower()[1] <= 0
+                || domain.upper()[1] >= Math.PI) {
+            throw data.get("type").error("needs a two-dimensional mesh in r and θ, with r > 0 and 0 < θ < π");
+        }
+        double least = Michel.leastSonicRadius(gamma);
+        return new Michel(
+                data.get("sonic-radius").number(r -> r > least, "above " + (float) least + " for this adiabatic index"),
+                data.get("sonic-density").positive(),
+                gamma,
+                perturbation);
+    }
+
+    private static InitialData star(Setting data, Domain domain, double gamma, double perturbation) {
+        if (domain.dimensions() < 3 || gamma <= 1.2) {
+            throw data.get("type").error("needs a three-dimensional mesh, and matter.adiabatic-index above 1.2");
+        }
+        try {
+            return new TovStar(
+                    data.get("central-density").positive(),
+                    data.get("polytropic-constant").positive(),
+                    gamma,
+                    perturbation);
+        } catch (IllegalArgumentException e) {
+            throw data.get("central-density").error(String.valueOf(e.getMessage()));
+        }
     }
 
     private static InitialData punctures(Setting list, Domain domain) {

@@ -23,6 +23,7 @@ import trumpet.actors.storage.DurableFiles;
 import trumpet.ops.casefile.CaseFile;
 import trumpet.physics.diagnostics.Norms;
 import trumpet.physics.diagnostics.Task;
+import trumpet.physics.run.Counts;
 import trumpet.physics.run.Problem;
 import trumpet.physics.run.RunState;
 import trumpet.physics.run.Snapshot;
@@ -80,6 +81,16 @@ public final class DirectoryOutput implements RunOutput {
                             .with("momentum", norms.momentum())
                             .withAll("error_", norms.errors())
                             .build()));
+            if (problem.model().hasMatter()) {
+                Counts counts = snapshot.state().counts();
+                series.appendCsv(
+                        "matter.csv",
+                        List.of(Row.at(snapshot.state().time())
+                                .withAll("", norms.totals())
+                                .with("recomputed_updates", counts.recomputed())
+                                .with("repairs", counts.repairs())
+                                .build()));
+            }
             series.appendCsv("probes.csv", table(snapshot, problem.output().probes(), 0));
         }
         int first = problem.output().probes().size();

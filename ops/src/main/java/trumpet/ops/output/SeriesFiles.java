@@ -21,7 +21,7 @@ import trumpet.actors.storage.DurableFiles;
  */
 final class SeriesFiles {
     private static final Pattern NAMES = Pattern.compile(
-            "(constraints|probes|punctures|horizons)\\.csv|mp_Psi4_.*\\.asc|BH_diagnostics\\.ah\\d+\\.gp");
+            "(constraints|matter|probes|punctures|horizons)\\.csv|mp_Psi4_.*\\.asc|BH_diagnostics\\.ah\\d+\\.gp");
 
     private final Path directory;
     private final Map<String, FileChannel> open = new HashMap<>();

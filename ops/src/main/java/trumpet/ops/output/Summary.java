@@ -25,6 +25,8 @@ final class Summary {
                 .with("element_updates", state.elementUpdates())
                 .with("evolve_seconds", progress == null ? 0.0 : progress.evolveSeconds())
                 .with("recoveries", progress == null ? 0 : progress.recoveries());
+        summary.with("recomputed_updates", state.counts().recomputed())
+                .with("repairs", state.counts().repairs());
         problem.data().admMass().ifPresent(mass -> summary.with("adm_mass", mass));
         if (problem.data() instanceof PunctureData data) {
             summary.with(
@@ -60,6 +62,9 @@ final class Summary {
                                     .build());
             if (!norms.errors().isEmpty()) {
                 summary.with("errors", norms.errors());
+            }
+            if (!norms.totals().isEmpty()) {
+                summary.with("totals", norms.totals());
             }
             summary.with(
                     "probes",

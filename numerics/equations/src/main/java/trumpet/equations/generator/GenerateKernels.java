@@ -3,6 +3,7 @@ package trumpet.equations.generator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 
 /** The build step that writes every kernel's source under the directory given as its argument. */
 public final class GenerateKernels {
@@ -11,7 +12,8 @@ public final class GenerateKernels {
     public static void main(String[] arguments) throws IOException {
         Path directory = Files.createDirectories(Path.of(arguments[0], "trumpet", "kernels"));
         write(directory, CombinationWriter.NAME, CombinationWriter.source());
-        for (Kernel kernel : new VacuumKernels().all()) {
+        for (Kernel kernel : Stream.concat(new VacuumKernels().all().stream(), new MatterKernels().all().stream())
+                .toList()) {
             write(directory, kernel.name(), new KernelWriter(kernel).source());
         }
     }

@@ -1,9 +1,7 @@
 package trumpet.equations.generator;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import trumpet.equations.Bssnok;
 import trumpet.equations.Constraints;
 import trumpet.equations.Field;
@@ -13,7 +11,6 @@ import trumpet.equations.State;
 import trumpet.equations.StressEnergy;
 import trumpet.equations.Weyl;
 import trumpet.equations.symbolic.Expr;
-import trumpet.equations.symbolic.LinearPart;
 
 /** The kernels of the vacuum Einstein equations. */
 final class VacuumKernels {
@@ -50,36 +47,14 @@ final class VacuumKernels {
         return kernels;
     }
 
-    /** What a jump adds to the rates of the lower and of the upper side: Eqs. (35) and (36), with the midpoint rule. */
     private Kernel jump(String name, Gauge gauge, int axis) {
         State lower = State.named("lower ");
         State upper = State.named("upper ");
-        List<Expr> middle = new ArrayList<>();
-        List<Expr> halfJump = new ArrayList<>();
-        Map<Expr, Expr> normalDerivative = new HashMap<>();
-        for (int row = 0; row < Field.VARIABLES; row++) {
-            halfJump.add(upper.rows()
-                    .get(row)
-                    .minus(lower.rows().get(row))
-                    .times(0.5)
-                    .evaluated());
-            middle.add(
-                    upper.rows().get(row).plus(lower.rows().get(row)).times(0.5).evaluated());
-            normalDerivative.put(gradient.get(axis).rows().get(row), halfJump.get(row));
-        }
-        List<Expr> rates = new Bssnok(new Geometry(new State(middle), gradient), gauge, StressEnergy.VACUUM).rates();
-        LinearPart principal = new LinearPart(normalDerivative);
-        Expr speed = gauge.speed(lower, axis).max(gauge.speed(upper, axis));
-        List<Expr> toLower = new ArrayList<>();
-        List<Expr> toUpper = new ArrayList<>();
-        for (int row = 0; row < Field.VARIABLES; row++) {
-            Expr central = principal.of(rates.get(row));
-            Expr viscous = speed.times(halfJump.get(row));
-            toLower.add(central.plus(viscous));
-            toUpper.add(central.minus(viscous));
-        }
         return new Kernel(
-                name, general.parameters(), Kernel.join(lower.rows(), upper.rows()), Kernel.join(toLower, toUpper));
+                name,
+                general.parameters(),
+                Kernel.join(lower.rows(), upper.rows()),
+                Jumps.ofSpacetime(lower, upper, gauge, axis).outputs());
     }
 
     /** The algebraic constraints and the wave speeds, which involve only the rows that are stored before K. */

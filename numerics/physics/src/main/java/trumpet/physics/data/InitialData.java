@@ -13,6 +13,11 @@ public interface InitialData extends Projections.StateFunction {
         return Optional.empty();
     }
 
+    /** The stationary solution that this data is, or is a perturbation of. */
+    default Optional<Projections.StateFunction> equilibrium() {
+        return Optional.empty();
+    }
+
     default OptionalDouble admMass() {
         return OptionalDouble.empty();
     }

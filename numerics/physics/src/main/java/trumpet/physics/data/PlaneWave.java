@@ -3,7 +3,7 @@ package trumpet.physics.data;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import trumpet.equations.Field;
+import trumpet.physics.Vectors;
 import trumpet.scheme.element.Projections;
 
 /** A diagonal metric that travels along x at the speed of light. Each is an exact solution in harmonic slicing. */
@@ -39,22 +39,14 @@ public record PlaneWave(Kind kind, double amplitude, double wavelength, double p
         double[] logSlope = IntStream.range(0, 3)
                 .mapToDouble(i -> pattern[i] * slope / metric[i])
                 .toArray();
-        double meanLogSlope = (logSlope[0] + logSlope[1] + logSlope[2]) / 3;
         double lapse = Math.sqrt(metric[0]);
-        double w = StrictMath.pow(metric[0] * metric[1] * metric[2], -1.0 / 6);
-        state[Field.LAPSE.row()] = lapse;
-        state[Field.LAPSE_GRADIENT.row(0)] = 0.5 * lapse * logSlope[0];
-        state[Field.CONFORMAL_FACTOR.row()] = w;
-        state[Field.CONFORMAL_GRADIENT.row(0)] = -0.5 * w * meanLogSlope;
         // K_ij = −∂ₜγ_ij / 2α, and ∂ₜ = −∂ₓ.
-        state[Field.TRACE.row()] = 1.5 * meanLogSlope / lapse;
-        for (int i = 0; i < 3; i++) {
-            double conformal = w * w * metric[i];
-            double halfSlope = 0.5 * conformal * (logSlope[i] - meanLogSlope);
-            state[Field.METRIC.row(i, i)] = conformal;
-            state[Field.METRIC_GRADIENT.row(0, i, i)] = halfSlope;
-            state[Field.CURVATURE.row(i, i)] = halfSlope / lapse;
-        }
-        state[Field.CONNECTION.row(0)] = (logSlope[0] - meanLogSlope) / (w * w * metric[0]);
+        new DiagonalSlice(
+                        lapse,
+                        new double[] {0.5 * lapse * logSlope[0], 0, 0},
+                        metric,
+                        new double[][] {logSlope},
+                        Vectors.scaled(logSlope, 0.5 / lapse))
+                .write(state);
     }
 }

@@ -2,6 +2,7 @@ package trumpet.physics.diagnostics;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import trumpet.physics.Scalar;
 import trumpet.scheme.Method;
 import trumpet.scheme.Representation;
 import trumpet.scheme.basis.Basis;
@@ -20,7 +21,7 @@ public record Indicator(Scalar variable, double refineAbove, double coarsenBelow
 
     private record Corners(Representation representation) {}
 
-    double chi(Element element, Workspace workspace) {
+    double chi(Element element, Scalar.Reader reader, Workspace workspace) {
         Method method = workspace.method();
         Basis basis = method.basis(element.representation());
         TensorMap map = method.operator(
@@ -31,7 +32,8 @@ public record Indicator(Scalar variable, double refineAbove, double coarsenBelow
         double[] states = new double[map.outputLength()];
         map.set(element.state(), 0, states, 0, workspace.scratch());
         Shape grid = Shape.cube(3, method.dimensions());
-        IntToDoubleFunction value = offset -> variable.of(states, (grid.points() / 2 + offset) * method.width());
+        IntToDoubleFunction value =
+                offset -> reader.read(variable, states, (grid.points() / 2 + offset) * method.width());
         double bend = 0;
         double scale = 0;
         for (int k = 0; k < method.dimensions(); k++) {

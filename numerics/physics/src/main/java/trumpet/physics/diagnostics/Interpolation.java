@@ -3,7 +3,9 @@ package trumpet.physics.diagnostics;
 import trumpet.kernels.Runs;
 import trumpet.scheme.Method;
 import trumpet.scheme.Representation;
+import trumpet.scheme.basis.AverageBasis;
 import trumpet.scheme.basis.Basis;
+import trumpet.scheme.basis.Shape;
 import trumpet.scheme.element.Element;
 import trumpet.scheme.mesh.Location;
 
@@ -16,11 +18,24 @@ public final class Interpolation {
     /** {@code points} holds {@code rows} doubles for each of the element's points. */
     public static double[] value(
             Method method, Representation representation, double[] points, int rows, Location location) {
-        return evaluate(method, representation, points, rows, location, VALUE);
+        return evaluate(method, method.basis(representation), points, rows, location, VALUE);
+    }
+
+    /** Where the limiter is at work, the nearest subcell's mean: interpolation would overshoot. */
+    static double[] value(Method method, Element element, Location location) {
+        Basis basis = method.basis(element.resolved().representation());
+        return evaluate(
+                method,
+                element.isLimited() ? new AverageBasis(basis.size(), false) : basis,
+                element.resolved().state(),
+                method.width(),
+                location,
+                VALUE);
     }
 
     static double[] derivative(Method method, Element element, Location location, int axis) {
-        double[] slope = evaluate(method, element.representation(), element.state(), method.width(), location, axis);
+        double[] slope = evaluate(
+                method, method.basis(element.representation()), element.state(), method.width(), location, axis);
         double scale = (location.leaf().mirrors(axis) ? -1 : 1)
                 / method.domain().cellWidth(element.cell().level(), axis);
         Runs.simdScale(scale, slope, 0, slope, 0, slope.length);
@@ -28,13 +43,12 @@ public final class Interpolation {
     }
 
     private static double[] evaluate(
-            Method method, Representation representation, double[] points, int rows, Location location, int slopeAxis) {
-        Basis basis = method.basis(representation);
+            Method method, Basis basis, double[] points, int rows, Location location, int slopeAxis) {
         double[] values = points;
         for (int axis = method.dimensions() - 1; axis >= 0; axis--) {
             double x = location.within()[axis];
             double[] weights = axis == slopeAxis ? basis.slopeWeights(x) : basis.valueWeights(x);
-            int run = method.shape(representation).stride(axis) * rows;
+            int run = Shape.cube(basis.size(), method.dimensions()).stride(axis) * rows;
             double[] reduced = new double[axis == 0 ? method.width() : run];
             for (int n = 0; n < weights.length; n++) {
                 if (weights[n] != 0) {

@@ -5,23 +5,19 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import trumpet.equations.Field;
-import trumpet.kernels.Frame;
 import trumpet.kernels.Lanes;
 import trumpet.physics.Model;
-import trumpet.physics.PaperVariables;
+import trumpet.physics.Scalar;
 import trumpet.physics.data.InitialData;
 import trumpet.physics.waves.Multipoles;
 import trumpet.physics.waves.Psi4;
 import trumpet.scheme.Method;
-import trumpet.scheme.Representation;
-import trumpet.scheme.basis.Basis;
 import trumpet.scheme.basis.Packing;
-import trumpet.scheme.basis.Shape;
 import trumpet.scheme.element.Element;
-import trumpet.scheme.element.Projections;
 import trumpet.scheme.element.Workspace;
 import trumpet.scheme.mesh.Cell;
 import trumpet.scheme.mesh.Location;
+import trumpet.scheme.patch.StepReport;
 
 /** Takes a patch's measurements. It belongs to one thread. */
 public final class Observer {
@@ -35,8 +31,8 @@ public final class Observer {
     private final InitialData data;
     private final OutputSettings settings;
     private final @Nullable Indicator indicator;
-    private final Frame constraints;
-    private final double[] violations;
+    private final Integrals integrals;
+    private final Scalar.Reader reader;
     private final Psi4 psi4 = new Psi4();
 
     public Observer(
@@ -50,8 +46,8 @@ public final class Observer {
         this.settings = settings;
         this.indicator = indicator;
         method = workspace.method();
-        constraints = model.newConstraints();
-        violations = new double[method.shape(Representation.POINTS).points() * constraints.outputs()];
+        integrals = new Integrals(workspace, model, settings.lapseFloor());
+        reader = model.newReader();
     }
 
     private static int padded(int rows) {
@@ -59,12 +55,14 @@ public final class Observer {
     }
 
     public Observation observe(
-            int patch, List<Element> elements, StepOrder order, double stableStep, Stations states, Stations spheres) {
+            int patch, List<Element> elements, StepOrder order, StepReport report, Stations states, Stations spheres) {
         List<Cell> rough = new ArrayList<>();
         List<Cell> uneven = new ArrayList<>();
-        if (indicator != null && order.has(Task.REGRID)) {
-            for (Element element : elements) {
-                double chi = indicator.chi(element, workspace);
+        for (Element element : order.has(Task.REGRID) ? elements : List.<Element>of()) {
+            if (element.isLimited()) {
+                rough.add(element.cell());
+            } else if (indicator != null) {
+                double chi = indicator.chi(element, reader, workspace);
                 if (chi >= indicator.coarsenBelow()) {
                     (chi > indicator.refineAbove() ? rough : uneven).add(element.cell());
                 }
@@ -73,8 +71,11 @@ public final class Observer {
         return new Observation(
                 patch,
                 order.step(),
-                stableStep,
-                order.has(Task.SERIES) ? integrals(elements, order.end()) : new double[0],
+                report,
+                order.has(Task.SERIES)
+                        ? integrals.over(
+                                elements.stream().map(Element::resolved).toList(), data.exactAt(order.end()))
+                        : new double[0],
                 order.has(Task.SERIES) ? states(elements, states.in(patch), order.has(Task.CUTS)) : List.of(),
                 order.has(Task.WAVES) ? waves(elements, spheres.in(patch)) : List.of(),
                 excerpts(elements, order),
@@ -83,43 +84,8 @@ public final class Observer {
                 order.has(Task.DIGEST) ? StateHash.ofElements(elements, method) : new byte[0]);
     }
 
-    private double[] integrals(List<Element> elements, double time) {
-        Projections.StateFunction exact = data.exactAt(time).orElse(null);
-        double[] sums = new double[Norms.FIRST_ERROR + (exact == null ? 0 : Scalar.values().length)];
-        for (Element element : elements) {
-            workspace.jets().apply(element, constraints, violations, constraints.outputs());
-            double[] expected = exact == null
-                    ? null
-                    : Projections.sample(method, element.cell(), element.representation(), exact)
-                            .state();
-            Basis basis = method.basis(element.representation());
-            Shape shape = method.shape(element.representation());
-            double volume = method.domain().volume(element.cell().level());
-            for (int point = 0; point < shape.points(); point++) {
-                double weight = volume;
-                for (int axis = 0; axis < method.dimensions(); axis++) {
-                    weight *= basis.weight(shape.index(point, axis));
-                }
-                int at = point * method.width();
-                sums[0] += weight;
-                for (int n = 0;
-                        n < constraints.outputs() && PaperVariables.lapse(element.state(), at) >= settings.lapseFloor();
-                        n++) {
-                    double violation = violations[point * constraints.outputs() + n];
-                    sums[n == 0 ? 1 : 2] += weight * violation * violation;
-                }
-                for (int n = Norms.FIRST_ERROR; expected != null && n < sums.length; n++) {
-                    Scalar scalar = Scalar.values()[n - Norms.FIRST_ERROR];
-                    double error = scalar.of(element.state(), at) - scalar.of(expected, at);
-                    sums[n] += weight * error * error;
-                }
-            }
-        }
-        return sums;
-    }
-
     private double[] value(Element element, Location location) {
-        return Interpolation.value(method, element.representation(), element.state(), method.width(), location);
+        return Interpolation.value(method, element, location);
     }
 
     private List<Sample> states(List<Element> elements, List<Stations.Station> stations, boolean withCuts) {

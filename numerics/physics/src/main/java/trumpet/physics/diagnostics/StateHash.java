@@ -18,7 +18,7 @@ public final class StateHash {
         MessageDigest digest = sha256();
         for (Element element : elements) {
             double[] values = Packing.pack(
-                    element.state(), method.width(), method.system().variables());
+                    element.resolved().state(), method.width(), method.system().variables());
             ByteBuffer bytes = ByteBuffer.allocate(values.length * Double.BYTES).order(ByteOrder.LITTLE_ENDIAN);
             bytes.asDoubleBuffer().put(values);
             digest.update(bytes);

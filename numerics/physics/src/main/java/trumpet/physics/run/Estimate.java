@@ -27,11 +27,16 @@ public record Estimate(Problem problem, Mesh mesh) {
     /** The state, and two buffers for each face that an element has, on average, on the surface of its patch. */
     private static double bytesPerElement(Problem problem) {
         int nodes = problem.degree() + 1;
+        double states = 1 + 4.0 / nodes;
+        // The limiter keeps the old state and every trace; well-balancing a second patch, the equilibrium and its
+        // error.
+        double limiter = problem.safeguards().limiterTolerance().isPresent() ? 1 + 4.0 / nodes : 0;
+        double balance = problem.safeguards().equilibrium().isPresent() ? states + 2 : 0;
         return 1500
                 + Double.BYTES
                         * problem.model().width()
                         * Math.pow(nodes, problem.domain().dimensions())
-                        * (1 + 4.0 / nodes);
+                        * (states + limiter + balance);
     }
 
     /** No mesh with more elements fits into this much memory. */
@@ -77,6 +82,9 @@ public record Estimate(Problem problem, Mesh mesh) {
     }
 
     public double coreSeconds() {
-        return steps() * mesh.patches().stream().mapToDouble(this::cost).sum() * SECONDS_PER_EVALUATION;
+        return (problem.model().hasMatter() ? 1.5 : 1)
+                * steps()
+                * mesh.patches().stream().mapToDouble(this::cost).sum()
+                * SECONDS_PER_EVALUATION;
     }
 }

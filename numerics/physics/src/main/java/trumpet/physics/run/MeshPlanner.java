@@ -1,7 +1,5 @@
 package trumpet.physics.run;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,12 +32,15 @@ public record MeshPlanner(Problem problem, long mostElements) {
             mesh.plan().refined().forEach(builder::refine);
         }
         Indicator indicator = problem.refinement().indicator();
-        for (Observation observation : indicator == null ? List.<Observation>of() : observations) {
-            for (Cell cell : observation.rough()) {
-                refineAround(
-                        builder, cell.level() < requireNonNull(indicator).maxLevel() ? cell : cell.parent(), indicator);
-            }
-            observation.uneven().forEach(cell -> refineAround(builder, cell.parent(), requireNonNull(indicator)));
+        int finest = indicator == null ? 0 : indicator.maxLevel();
+        for (Observation observation : observations) {
+            observation
+                    .rough()
+                    .forEach(cell -> refineAround(builder, cell.level() < finest ? cell : cell.parent(), finest));
+            observation.uneven().forEach(cell -> refineAround(builder, cell.parent(), finest));
+            observation.rough().stream()
+                    .filter(cell -> cell.level() > 0)
+                    .forEach(cell -> builder.refine(cell.parent()));
         }
         Stream.concat(mesh.plan().refined().stream(), mesh.plan().subcells().stream())
                 .filter(cell -> cell.level() > 0)
@@ -48,8 +49,8 @@ public record MeshPlanner(Problem problem, long mostElements) {
     }
 
     /** A margin of one cell keeps a moving feature on fine cells until the next look. Zones hold their own cells. */
-    private void refineAround(MeshBuilder builder, Cell cell, Indicator indicator) {
-        if (cell.level() >= 0 && cell.level() < indicator.maxLevel()) {
+    private void refineAround(MeshBuilder builder, Cell cell, int finest) {
+        if (cell.level() >= 0 && cell.level() < finest) {
             for (Cell near : cell.neighbourhood(problem.domain().dimensions())) {
                 Image image = problem.domain().fold(near);
                 if (image != null) {

@@ -48,8 +48,8 @@ public final class PatchWorker {
     public static PatchWorker initial(Simulation simulation, Simulation.Layout layout, Patch patch) {
         Method method = simulation.method();
         List<Element> elements = patch.cells().stream()
-                .map(cell -> Projections.sample(
-                        method,
+                .map(cell -> Projections.initial(
+                        simulation.workspace(),
                         cell,
                         method.representation(layout.mesh(), cell),
                         simulation.problem().data()))
@@ -111,7 +111,7 @@ public final class PatchWorker {
                                     patch.id(),
                                     elements,
                                     order,
-                                    stepper.stableCoarseStep(),
+                                    stepper.takeReport(),
                                     layout.states(),
                                     layout.spheres()),
                     elements);

@@ -8,6 +8,7 @@ import trumpet.physics.Vectors;
 import trumpet.physics.data.InitialData;
 import trumpet.physics.diagnostics.OutputSettings;
 import trumpet.scheme.Method;
+import trumpet.scheme.Safeguards;
 import trumpet.scheme.SubcellScheme;
 import trumpet.scheme.mesh.Domain;
 
@@ -18,11 +19,12 @@ public record Problem(
         Domain domain,
         int degree,
         SubcellScheme subcellScheme,
+        Safeguards safeguards,
         Refinement refinement,
         Timing timing,
         OutputSettings output) {
     public Method method() {
-        return new Method(model, domain, degree, subcellScheme);
+        return new Method(model, domain, degree, subcellScheme, safeguards);
     }
 
     /** The operation of the mesh's symmetry, as a set of mirrored axes, that the initial data does not share. */

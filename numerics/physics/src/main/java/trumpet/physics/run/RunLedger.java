@@ -24,6 +24,7 @@ import trumpet.physics.holes.LocalField;
 import trumpet.physics.waves.Multipoles;
 import trumpet.scheme.mesh.Mesh;
 import trumpet.scheme.mesh.MeshPlan;
+import trumpet.scheme.patch.StepReport;
 
 /**
  * The bookkeeping of a run: it issues the orders, and turns the patches' observations into snapshots. Each step is
@@ -146,7 +147,9 @@ public final class RunLedger {
         return Optional.of(new Snapshot(
                 order,
                 state,
-                order.has(Task.SERIES) ? Optional.of(Norms.of(observations)) : Optional.empty(),
+                order.has(Task.SERIES)
+                        ? Optional.of(Norms.of(observations, problem.model(), problem.domain()))
+                        : Optional.empty(),
                 List.of(gather(observations, Observation::states)),
                 Multipoles.project(gather(observations, Observation::waves)),
                 order.has(Task.DIGEST) ? Optional.of(StateHash.of(observations)) : Optional.empty()));
@@ -161,8 +164,10 @@ public final class RunLedger {
 
     private RunState after(StepOrder order, List<Observation> observations) {
         double length = order.end() - order.start();
+        List<StepReport> reports =
+                observations.stream().map(Observation::report).toList();
         double stable =
-                observations.stream().mapToDouble(Observation::stableStep).min().orElseThrow();
+                reports.stream().mapToDouble(StepReport::stableStep).min().orElseThrow();
         if (length > stable * (1 + 1e-9)) {
             throw new UnstableStepException(order, stable);
         }
@@ -180,7 +185,7 @@ public final class RunLedger {
         return new RunState(
                 order.step(),
                 order.end(),
-                state.elementUpdates() + (order.advances() ? updatesPerStep : 0),
+                state.counts().plus(order.advances() ? updatesPerStep : 0, reports),
                 outlooks,
                 holes,
                 plan == null || plan.equals(mesh.plan()) ? null : plan);

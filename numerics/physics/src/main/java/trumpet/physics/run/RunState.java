@@ -14,12 +14,22 @@ import trumpet.scheme.mesh.MeshPlan;
 public record RunState(
         long step,
         double time,
-        long elementUpdates,
+        Counts counts,
         List<Outlook> outlooks,
         Holes holes,
         @Nullable MeshPlan nextPlan) {
     public static RunState initial(Problem problem) {
-        return new RunState(0, 0, 0, List.of(), Holes.initial(problem.data().punctures()), null);
+        return new RunState(
+                0,
+                0,
+                new Counts(0, 0, 0),
+                List.of(),
+                Holes.initial(problem.data().punctures()),
+                null);
+    }
+
+    public long elementUpdates() {
+        return counts.elementUpdates();
     }
 
     public boolean hasStarted() {
@@ -27,6 +37,6 @@ public record RunState(
     }
 
     RunState withNextPlan(@Nullable MeshPlan plan) {
-        return new RunState(step, time, elementUpdates, outlooks, holes, plan);
+        return new RunState(step, time, counts, outlooks, holes, plan);
     }
 }

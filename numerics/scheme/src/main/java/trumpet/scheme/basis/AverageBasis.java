@@ -6,13 +6,24 @@ import java.util.Arrays;
 public final class AverageBasis extends SubcellBasis {
     private static final Quadrature PAIR = Quadrature.gauss(2);
 
+    private final boolean smooth;
+
     public AverageBasis(int size) {
+        this(size, true);
+    }
+
+    /** Means that are not {@code smooth} stand for a staircase, which adds no extrema at a shock. */
+    public AverageBasis(int size, boolean smooth) {
         super(size);
+        this.smooth = smooth;
     }
 
     /** The parabola that has the means of the three nearest subcells. */
     @Override
     public double[] valueWeights(double x) {
+        if (!smooth) {
+            return stencil(x, 1, Lagrange::valueWeights);
+        }
         int first = firstNear(x, 3);
         double offset = x * size() - first - 1.5;
         double bend = 0.5 * (offset * offset - 1.0 / 12);

@@ -3,6 +3,7 @@ package trumpet.scheme.element;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import trumpet.scheme.Method;
 import trumpet.scheme.Representation;
 import trumpet.scheme.basis.Basis;
@@ -22,6 +23,7 @@ public final class Element {
     private final List<Past> history = new ArrayList<>(0);
     private final List<Exterior> exteriors = new ArrayList<>(0);
     private double[] state;
+    private @Nullable Element limited;
 
     public Element(Cell cell, Representation representation, double[] state) {
         this.cell = cell;
@@ -48,6 +50,26 @@ public final class Element {
 
     public List<Exterior> exteriors() {
         return exteriors;
+    }
+
+    public boolean isLimited() {
+        return limited != null;
+    }
+
+    /**
+     * The element as it is best known: while the limiter holds it, its subcell means, to which the polynomial is
+     * fitted.
+     */
+    public Element resolved() {
+        return limited == null ? this : limited;
+    }
+
+    public void limit(double[] means) {
+        limited = new Element(cell, Representation.AVERAGES, means);
+    }
+
+    public void release() {
+        limited = null;
     }
 
     /** Takes over a new state array and returns the old one. */

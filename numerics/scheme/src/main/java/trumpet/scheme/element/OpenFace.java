@@ -6,6 +6,7 @@ import trumpet.scheme.Method;
 import trumpet.scheme.Representation;
 import trumpet.scheme.basis.Shape;
 import trumpet.scheme.basis.TensorMap;
+import trumpet.scheme.basis.Transfer;
 import trumpet.scheme.mesh.Boundary;
 import trumpet.scheme.mesh.Domain;
 
@@ -17,6 +18,8 @@ import trumpet.scheme.mesh.Domain;
 public final class OpenFace {
     /** How far inside that point lies, in cell widths. */
     private static final double INSET = 0.25;
+
+    private record Averaging(int face) {}
 
     private record Inside(Representation representation, int face) {}
 
@@ -30,7 +33,10 @@ public final class OpenFace {
 
     private final double[] decay;
 
-    /** An element that has no exterior state for this face yet takes its present state as the initial one. */
+    /**
+     * An element that has no exterior state for this face yet takes the equilibrium, or else its present state, as the
+     * initial one.
+     */
     public OpenFace(Element element, int face, Workspace workspace) {
         this.element = element;
         this.face = face;
@@ -71,11 +77,19 @@ public final class OpenFace {
         int width = workspace.method().width();
         double[] state = new double[inside.outputLength()];
         double[] forcing = new double[following.length * width];
-        double[] volume = element.state().clone();
+        double[] volume = workspace
+                .method()
+                .safeguards()
+                .equilibrium()
+                .map(equilibrium ->
+                        Projections.sample(workspace.method(), element.cell(), element.representation(), equilibrium))
+                .orElse(element)
+                .state()
+                .clone();
         workspace.derive(element.cell().level(), volume);
         operators.trace(face).set(volume, 0, state, 0, workspace.scratch());
         double[] inner = new double[state.length];
-        inside.set(element.state(), 0, inner, 0, workspace.scratch());
+        inside.set(volume, 0, inner, 0, workspace.scratch());
         if (workspace.method().domain().boundaries().get(face).remembersInitialState()) {
             Arrays.setAll(forcing, n -> following[n / width] * (state[n] - inner[n]) + decay[n / width] * state[n]);
         }
@@ -104,11 +118,53 @@ public final class OpenFace {
             Runs.simdAdd(1, outside, 0, mean, 0, outside.length);
             Runs.simdScale(0.5, mean, 0, mean, 0, outside.length);
         }
+        addTerm(prediction, mean, operators, state, step, workspace);
+    }
+
+    /** The same for a DG element's recomputed step. Finite volumes let waves out by their ghosts alone. */
+    public void applyToSubcells(Prediction prediction, double[] means, double step, Workspace workspace) {
+        if (following.length == 0) {
+            Method method = workspace.method();
+            method.operator(
+                            new Averaging(face),
+                            TensorMap.class,
+                            () -> new TensorMap(
+                                    method.dimensions(),
+                                    method.width(),
+                                    axis -> axis == face / 2
+                                            ? Transfer.identity(1)
+                                            : Transfer.between(
+                                                    method.basis(Representation.NODES),
+                                                    0,
+                                                    1,
+                                                    method.basis(Representation.AVERAGES))))
+                    .set(exterior.state(), 0, workspace.faceBuffer(0), 0, workspace.scratch());
+            addTerm(
+                    prediction,
+                    workspace.faceBuffer(0),
+                    Operators.of(method, Representation.AVERAGES, element.cell().level()),
+                    means,
+                    step,
+                    workspace);
+        }
+    }
+
+    private void addTerm(
+            Prediction prediction, double[] outside, Operators maps, double[] state, double step, Workspace workspace) {
+        double[] own = workspace.faceBuffer(1);
+        int length = maps.trace(face).outputLength();
         prediction.trace(face, own, 0);
         FaceSolver solver = workspace.faces();
         solver.solveFrom(
-                face, workspace.evaluator(level).jump(face / 2), own, 0, mean, 0, outside.length / width, false);
-        Runs.simdScale(step, solver.termOf(face), 0, own, 0, outside.length);
-        operators.lift(face).add(own, 0, state, 0, workspace.scratch());
+                face,
+                workspace.evaluator(element.cell().level()).jump(face / 2),
+                own,
+                0,
+                outside,
+                0,
+                length / workspace.method().width(),
+                false);
+        Runs.simdScale(step, solver.termOf(face), 0, own, 0, length);
+        maps.lift(face).add(own, 0, state, 0, workspace.scratch());
     }
 }

@@ -162,11 +162,13 @@ public final class Predictor {
 
     private void evaluate(int state, int target, Combination[][] derivative, Frame rates) {
         double[] frame = rates.data();
+        int skipped = method.system().undifferentiatedRows() * Lanes.COUNT;
         for (int node = 0; node < nodes; node++) {
             int at = node * nodeLength;
             System.arraycopy(memory, state + at, frame, rates.input(0), nodeLength);
             for (int axis = 0; axis < derivative.length; axis++) {
-                derivative[axis][node].set(memory, state, frame, rates.input((axis + 1) * rows), nodeLength);
+                derivative[axis][node].set(
+                        memory, state + skipped, frame, rates.input((axis + 1) * rows) + skipped, nodeLength - skipped);
             }
             rates.run();
             System.arraycopy(frame, rates.output(0), memory, target + at, variableLength);

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import trumpet.kernels.Runs;
 import trumpet.scheme.Method;
 import trumpet.scheme.Representation;
+import trumpet.scheme.basis.AverageBasis;
 import trumpet.scheme.basis.Basis;
 import trumpet.scheme.basis.Quadrature;
 import trumpet.scheme.basis.Shape;
@@ -23,9 +24,29 @@ public final class Projections {
     }
 
     /** The source covers {@code size} thirds of the target's width, from the given thirds on. */
-    private record Move(Representation source, Representation target, int size, int x, int y, int z) {}
+    private record Move(Representation source, Representation target, boolean smooth, int size, int x, int y, int z) {}
 
     private Projections() {}
+
+    /**
+     * As {@link #sample}, but with the limiter, a polynomial that overshoots the function gives way to subcell means.
+     */
+    public static Element initial(
+            Workspace workspace, Cell cell, Representation representation, StateFunction function) {
+        Method method = workspace.method();
+        Element element = sample(method, cell, representation, function);
+        if (representation.isSubcell() || method.safeguards().limiterTolerance().isEmpty()) {
+            return element;
+        }
+        Element means = sample(method, cell, Representation.AVERAGES, function);
+        double[] range = new double[Extremes.length(method)];
+        double[] bounds = new double[range.length];
+        workspace.extremes().measure(element, range);
+        workspace.extremes().measure(means, bounds);
+        boolean faithful = workspace.extremes().isWithin(range, bounds)
+                && workspace.extremes().isWithin(bounds, range);
+        return faithful ? element : limited(workspace, cell, means.state());
+    }
 
     public static Element sample(Method method, Cell cell, Representation representation, StateFunction function) {
         Basis basis = method.basis(representation);
@@ -71,30 +92,66 @@ public final class Projections {
                     representation,
                     List.of(transfer(workspace, cell.parent(), first.representation(), sources)));
         }
+        if (sources.stream().anyMatch(Element::isLimited)) {
+            double[] means = combine(workspace, cell, Representation.AVERAGES, sources);
+            return representation == Representation.NODES
+                    ? limited(workspace, cell, means)
+                    : new Element(cell, representation, means);
+        }
+        return new Element(cell, representation, combine(workspace, cell, representation, sources));
+    }
+
+    /** The element that the limiter holds with these subcell means. */
+    public static Element limited(Workspace workspace, Cell cell, double[] means) {
+        Element element = new Element(
+                cell,
+                Representation.NODES,
+                combine(
+                        workspace,
+                        cell,
+                        Representation.NODES,
+                        List.of(new Element(cell, Representation.AVERAGES, means))));
+        element.limit(means);
+        return element;
+    }
+
+    /** From the subcell means of an element to its nodes, or back. */
+    public static TensorMap conversion(Method method, Representation source, Representation target) {
+        return map(method, new Move(source, target, true, Cell.REFINEMENT, 0, 0, 0));
+    }
+
+    private static double[] combine(
+            Workspace workspace, Cell cell, Representation representation, List<Element> sources) {
+        Method method = workspace.method();
         double[] state = new double[method.length(method.shape(representation))];
         for (Element source : sources) {
             int size = (int) Cell.scale(1 + cell.level() - source.cell().level());
             IntUnaryOperator start = axis -> size * source.cell().index(axis) - Cell.REFINEMENT * cell.index(axis);
             Move move = new Move(
-                    source.representation(),
+                    source.resolved().representation(),
                     representation,
+                    !source.isLimited(),
                     size,
                     start.applyAsInt(0),
                     start.applyAsInt(1),
                     start.applyAsInt(2));
-            TensorMap map = method.operator(
-                    move,
-                    TensorMap.class,
-                    () -> new TensorMap(
-                            method.dimensions(),
-                            method.width(),
-                            axis -> Transfer.between(
-                                    method.basis(move.source()),
-                                    start.applyAsInt(axis) / 3.0,
-                                    size / 3.0,
-                                    method.basis(representation))));
-            map.add(source.state(), 0, state, 0, workspace.scratch());
+            map(method, move).add(source.resolved().state(), 0, state, 0, workspace.scratch());
         }
-        return new Element(cell, representation, state);
+        return state;
+    }
+
+    private static TensorMap map(Method method, Move move) {
+        Basis source = move.smooth()
+                ? method.basis(move.source())
+                : new AverageBasis(method.basis(move.source()).size(), false);
+        int[] starts = {move.x(), move.y(), move.z()};
+        return method.operator(
+                move,
+                TensorMap.class,
+                () -> new TensorMap(
+                        method.dimensions(),
+                        method.width(),
+                        axis -> Transfer.between(
+                                source, starts[axis] / 3.0, move.size() / 3.0, method.basis(move.target()))));
     }
 }

@@ -14,11 +14,49 @@ public final class Settler {
     private final double inverseCourantLimit;
 
     private final double[] inverseWidths = new double[3];
+    private long repairs;
 
     Settler(Workspace workspace) {
         this.workspace = workspace;
         method = workspace.method();
         inverseCourantLimit = 1 / method.courantLimit();
+    }
+
+    /** The points that have been made physical since the last call. */
+    public long takeRepairs() {
+        long count = repairs;
+        repairs = 0;
+        return count;
+    }
+
+    /** Whether every point is finite and, up to what the system finds negligible, physical. */
+    public boolean isAdmissible(Element element) {
+        Frame frame = workspace.evaluator(element.cell().level()).settle();
+        double[] state = element.state();
+        for (int first = 0; hasDefect(frame) && first < state.length / method.width(); first += Lanes.COUNT) {
+            int lanes = run(frame, state, first);
+            for (int lane = 0; lane < lanes; lane++) {
+                if (frame.result(lane, frame.outputs() - 1) > method.system().negligible()) {
+                    return false;
+                }
+            }
+        }
+        return Runs.simdIsFinite(state);
+    }
+
+    private static boolean hasDefect(Frame settle) {
+        return settle.outputs() > settle.inputs() + 3;
+    }
+
+    /** Runs the frame on the points from {@code first} on, and returns how many they are. */
+    private int run(Frame frame, double[] state, int first) {
+        int width = method.width();
+        int lanes = Math.min(Lanes.COUNT, state.length / width - first);
+        for (int lane = 0; lane < lanes; lane++) {
+            frame.load(lane, 0, frame.inputs(), state, (first + lane) * width);
+        }
+        frame.run();
+        return lanes;
     }
 
     /** Returns the element's longest stable step. */
@@ -34,12 +72,9 @@ public final class Settler {
         int points = state.length / width;
         double fastest = 0;
         for (int first = 0; first < points; first += Lanes.COUNT) {
-            int lanes = Math.min(Lanes.COUNT, points - first);
+            int lanes = run(frame, state, first);
             for (int lane = 0; lane < lanes; lane++) {
-                frame.load(lane, 0, frame.inputs(), state, (first + lane) * width);
-            }
-            frame.run();
-            for (int lane = 0; lane < lanes; lane++) {
+                repairs += hasDefect(frame) && frame.result(lane, frame.outputs() - 1) > 0 ? 1 : 0;
                 frame.store(lane, 0, frame.inputs(), state, (first + lane) * width);
                 double rate = stepRate(element, first + lane, frame, lane);
                 if (!Double.isFinite(rate)) {

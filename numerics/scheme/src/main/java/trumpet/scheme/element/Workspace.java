@@ -25,6 +25,7 @@ public final class Workspace {
     private final double[][] faceBuffers;
     private final FaceSolver faces;
     private final Jets jets;
+    private final Extremes extremes;
     private double[] traces = {};
     private @Nullable Settler settler;
     private @Nullable Halo halo;
@@ -36,6 +37,7 @@ public final class Workspace {
                 new double[3][method.length(method.shape(Representation.POINTS).with(0, Halo.DEPTH))];
         faces = new FaceSolver(method);
         jets = new Jets(method, scratch);
+        extremes = new Extremes(method, scratch);
     }
 
     public Method method() {
@@ -48,6 +50,10 @@ public final class Workspace {
 
     public FaceSolver faces() {
         return faces;
+    }
+
+    public Extremes extremes() {
+        return extremes;
     }
 
     public Jets jets() {

@@ -9,7 +9,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The leaves of a plan, grouped into patches that are numbered along a Hilbert curve. It never changes. */
@@ -107,6 +110,25 @@ public final class Mesh {
                 .filter(child -> child.third(face / 2) == (face % 2 == 0 ? 2 : 0))
                 .map(child -> link(leaf, face, child))
                 .toList();
+    }
+
+    /** The leaves that share a node with a leaf. Across a periodic or mirroring face, that may be the leaf itself. */
+    public List<Cell> touching(Cell leaf) {
+        Set<Cell> found = new TreeSet<>();
+        for (Cell near : leaf.neighbourhood(domain.dimensions())) {
+            Image image = domain.fold(near);
+            if (image != null && !isRefined(image.cell())) {
+                found.add(exists(image.cell()) ? image.cell() : image.cell().parent());
+            } else if (image != null) {
+                near.children(domain.dimensions()).stream()
+                        .filter(child -> IntStream.range(0, 3)
+                                .allMatch(axis ->
+                                        Math.abs(child.index(axis) - Cell.REFINEMENT * leaf.index(axis) - 1) <= 2))
+                        .forEach(child ->
+                                found.add(requireNonNull(domain.fold(child)).cell()));
+            }
+        }
+        return List.copyOf(found);
     }
 
     private Link link(Cell leaf, int face, Cell seen) {

@@ -27,6 +27,10 @@ final class Channel {
             return samples == 1 ? offset : offset + third * length;
         }
 
+        Channel channel() {
+            return Channel.this;
+        }
+
         boolean hasThirds() {
             return samples > 1;
         }
@@ -40,6 +44,9 @@ final class Channel {
     final Parcel.Kind kind;
     /** −1 if the peer is coarser, 0 if it is equal, 1 if it is finer. */
     final int levelStep;
+
+    /** Whether the channel carries a parcel in this step. Only the limiter's ghosts and traces are ever left out. */
+    boolean active = true;
 
     private final Map<Key, Slot> slots =
             new TreeMap<>(Comparator.comparing(Key::cell).thenComparingInt(Key::face));
@@ -92,8 +99,8 @@ final class Channel {
         return data;
     }
 
-    Parcel parcel(int owner, long ownStep) {
-        return new Parcel(owner, peer, kind, exchange(ownStep), data);
+    Parcel parcel(int owner, boolean ofEquilibrium, long ownStep) {
+        return new Parcel(owner, peer, kind, ofEquilibrium, exchange(ownStep), data);
     }
 
     void accept(Parcel parcel) {

@@ -52,6 +52,20 @@ final class Member {
         }
     }
 
+    /**
+     * Takes a step on subcells from the given state, and returns the new one without the terms of the element's faces.
+     */
+    double[] predictSubcells(Element from, Workspace workspace, double step, int third) {
+        workspace.halo().setInside(from.state());
+        for (GhostFace face : ghosts) {
+            face.fill(workspace, third);
+        }
+        double[] next = workspace.takeState();
+        workspace.subcells().advance(from, workspace.halo(), step, next);
+        publish(workspace.subcells(), next, step, workspace);
+        return next;
+    }
+
     /** Writes the prediction wherever it is needed, and adds the terms of open faces to the predicted state. */
     void publish(Prediction prediction, double[] predicted, double step, Workspace workspace) {
         for (Outlet outlet : traces) {

@@ -1,62 +1,101 @@
 package trumpet.scheme.patch;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import trumpet.kernels.Lanes;
+import trumpet.scheme.Representation;
+import trumpet.scheme.Safeguards;
 import trumpet.scheme.element.Element;
 import trumpet.scheme.element.Predictor;
+import trumpet.scheme.element.Projections;
 import trumpet.scheme.element.Workspace;
 import trumpet.scheme.mesh.Cell;
 import trumpet.scheme.mesh.Mesh;
 import trumpet.scheme.mesh.Patch;
 
 /**
- * Advances one patch. A step has three phases, each of which starts as soon as the parcels that it needs are in: offer
- * the state to subcell neighbours; predict; correct. Terms are added in a fixed order, so the result does not depend
- * on the order in which parcels arrive.
+ * Advances one patch through the {@link Phase}s of its steps. Terms are added in a fixed order, so the result does not
+ * depend on the order in which parcels arrive.
  */
 public final class PatchStepper {
-    private enum Phase {
-        OFFER,
-        PREDICT,
-        CORRECT
-    }
-
     /** DG members that are predicted together, one in each vector lane. */
     private record Batch(List<Member> members, Element[] elements, boolean resolvedInTime) {}
 
     private final Patch patch;
+    private final boolean ofEquilibrium;
     private final Wiring wiring;
+    private final @Nullable Limiter limiter;
+    private final @Nullable Balance balance;
     private final Channel[] incoming;
     private final Channel[] outgoing;
-    private final List<Batch> batches = new ArrayList<>();
+    private final List<Batch> batches;
     private final List<Member> subcellMembers;
     private final double[][] predicted;
     private final long stepsPerCoarseStep;
+    private final Phase lastPhase;
     private Phase phase = Phase.OFFER;
     private long step;
     private long lastStep;
     private double startTime;
     private double stepLength;
-    private double stableStep;
+    private double stableStep = Double.POSITIVE_INFINITY;
+    private long recomputed;
+    private long repairs;
 
     /** The elements follow the patch's cells, and have taken {@code coarseSteps} steps of the coarsest level. */
     public PatchStepper(Mesh mesh, Patch patch, List<Element> elements, long coarseSteps, Workspace workspace) {
+        this(mesh, patch, elements, coarseSteps, workspace, false);
+    }
+
+    private PatchStepper(
+            Mesh mesh,
+            Patch patch,
+            List<Element> elements,
+            long coarseSteps,
+            Workspace workspace,
+            boolean ofEquilibrium) {
         this.patch = patch;
-        wiring = new Wiring(mesh, patch, elements, workspace);
-        incoming = wiring.incoming().toArray(Channel[]::new);
-        outgoing = wiring.outgoing().toArray(Channel[]::new);
+        this.ofEquilibrium = ofEquilibrium;
+        Safeguards safeguards =
+                ofEquilibrium ? Safeguards.NONE : workspace.method().safeguards();
+        wiring = new Wiring(mesh, patch, elements, safeguards.limiterTolerance().isPresent(), workspace);
+        limiter = safeguards.limiterTolerance().isPresent() ? new Limiter(wiring, workspace.method()) : null;
+        balance = safeguards
+                .equilibrium()
+                .map(state -> new Balance(mesh, patch, coarseSteps, state, workspace))
+                .orElse(null);
+        lastPhase = limiter == null ? Phase.CORRECT : Phase.MEND;
+        wiring.channels.seal();
+        incoming = wiring.channels.incoming();
+        outgoing = wiring.channels.outgoing();
         subcellMembers = wiring.members.stream()
                 .filter(member -> member.element.representation().isSubcell())
                 .toList();
         predicted = new double[subcellMembers.size()][];
-        boolean needsMoreTimes = workspace.method().degree() > Predictor.HIGHEST_RUNGE_KUTTA_DEGREE;
+        batches = batches(wiring.members, workspace.method().degree() > Predictor.HIGHEST_RUNGE_KUTTA_DEGREE);
+        stepsPerCoarseStep = Cell.scale(patch.level());
+        step = coarseSteps * stepsPerCoarseStep;
+        lastStep = step;
+    }
+
+    /** A stepper that neither limits nor settles. */
+    static PatchStepper ofEquilibrium(
+            Mesh mesh, Patch patch, List<Element> elements, long coarseSteps, Workspace workspace) {
+        return new PatchStepper(mesh, patch, elements, coarseSteps, workspace, true);
+    }
+
+    private static List<Batch> batches(List<Member> all, boolean finerNeedMoreTimes) {
+        List<Batch> batches = new ArrayList<>();
         for (boolean resolved : new boolean[] {false, true}) {
-            List<Member> group = wiring.members.stream()
+            List<Member> group = all.stream()
                     .filter(member -> !member.element.representation().isSubcell()
-                            && resolved == (needsMoreTimes && member.hasFinerNeighbour))
+                            && resolved == (finerNeedMoreTimes && member.hasFinerNeighbour))
                     .toList();
             for (int first = 0; first < group.size(); first += Lanes.COUNT) {
                 List<Member> members = group.subList(first, Math.min(group.size(), first + Lanes.COUNT));
@@ -64,21 +103,24 @@ public final class PatchStepper {
                         members, members.stream().map(member -> member.element).toArray(Element[]::new), resolved));
             }
         }
-        stepsPerCoarseStep = Cell.scale(patch.level());
-        step = coarseSteps * stepsPerCoarseStep;
-        lastStep = step;
+        return batches;
     }
 
     /** Allows one more step of the coarsest level. */
     public void begin(double time, double coarseStep) {
         startTime = time;
-        stepLength = coarseStep / (double) stepsPerCoarseStep;
-        lastStep += stepsPerCoarseStep;
-        stableStep = Double.POSITIVE_INFINITY;
+        allow(
+                stepsPerCoarseStep,
+                (balance == null ? coarseStep : Balance.rounded(coarseStep)) / (double) stepsPerCoarseStep);
+    }
+
+    void allow(long steps, double length) {
+        lastStep += steps;
+        stepLength = length;
     }
 
     public void receive(Parcel parcel) {
-        for (Channel channel : incoming) {
+        for (Channel channel : parcel.ofEquilibrium() ? requireNonNull(balance).stepper().incoming : incoming) {
             if (channel.peer == parcel.from() && channel.kind == parcel.kind()) {
                 channel.accept(parcel);
                 return;
@@ -90,25 +132,37 @@ public final class PatchStepper {
 
     /** Does all that the parcels received so far allow, and says whether the coarse step is complete. */
     public boolean advance(Workspace workspace, Consumer<Parcel> post) {
-        while (step < lastStep && isReady()) {
-            switch (phase) {
-                case OFFER -> offer(workspace, post);
-                case PREDICT -> predict(workspace, post);
-                case CORRECT -> correct(workspace, post);
+        while (step < lastStep) {
+            boolean balanced = balance == null || balance.advance(stepLength, workspace, post);
+            if (!isReady() || (phase == Phase.CORRECT && !balanced)) {
+                return false;
             }
+            if (phase == Phase.SHARE) {
+                requireNonNull(limiter).activate(incoming, outgoing);
+            }
+            open();
+            work(workspace);
+            send(post);
+            if (phase == lastPhase) {
+                finishStep(workspace);
+            }
+            phase = phase == lastPhase ? Phase.OFFER : Phase.values()[phase.ordinal() + 1];
         }
-        return step == lastStep;
+        return true;
     }
 
     /** Makes the initial data admissible, as the end of a step would. */
     public void settleInitialData(Workspace workspace) {
-        stableStep = Double.POSITIVE_INFINITY;
         settle(workspace, 0);
     }
 
-    /** The longest step of the coarsest level that would have been stable here throughout the last one. */
-    public double stableCoarseStep() {
-        return stableStep * (double) stepsPerCoarseStep;
+    /** What has been found since the last call. */
+    public StepReport takeReport() {
+        StepReport report = new StepReport(stableStep * (double) stepsPerCoarseStep, recomputed, repairs);
+        stableStep = Double.POSITIVE_INFINITY;
+        recomputed = 0;
+        repairs = 0;
+        return report;
     }
 
     /** The time that this patch has reached, in steps of the coarsest level. */
@@ -118,9 +172,11 @@ public final class PatchStepper {
 
     /** The patches whose parcels hold this one up. */
     public List<Integer> awaited() {
-        return Arrays.stream(incoming)
+        Stream<Integer> own = Arrays.stream(incoming)
                 .filter(channel -> step < lastStep && isMissing(channel))
-                .map(channel -> channel.peer)
+                .map(channel -> channel.peer);
+        return Stream.concat(own, balance == null ? Stream.empty() : balance.stepper().awaited().stream())
+                .distinct()
                 .toList();
     }
 
@@ -134,58 +190,64 @@ public final class PatchStepper {
     }
 
     private boolean isMissing(Channel channel) {
-        return phase == (channel.kind == Parcel.Kind.GHOSTS ? Phase.PREDICT : Phase.CORRECT)
-                && !channel.tryReceive(step);
+        return channel.active && phase == Phase.awaiting(channel.kind) && !channel.tryReceive(step);
     }
 
     private int third() {
         return (int) (step % Cell.REFINEMENT);
     }
 
-    private static Phase fillingPhase(Channel channel) {
-        return switch (channel.kind) {
-            case GHOSTS -> channel.levelStep > 0 ? Phase.PREDICT : Phase.OFFER;
-            case TRACES -> Phase.PREDICT;
-            case FACE_TERMS -> Phase.CORRECT;
-        };
-    }
-
     private void open() {
         for (Channel channel : outgoing) {
-            if (fillingPhase(channel) == phase) {
+            if (channel.active && Phase.filling(channel, lastPhase) == phase) {
                 double[] data = channel.open(step);
-                if (phase == Phase.CORRECT && third() == 0) {
+                if (channel.kind == Parcel.Kind.FACE_TERMS && third() == 0) {
                     Arrays.fill(data, 0);
                 }
             }
         }
     }
 
-    /** A coarser patch hears from this one twice in three steps: its ghosts at the start, its face terms at the end. */
+    /**
+     * A coarser patch hears from this one twice in three steps: of its state at the start, and its face terms at the
+     * end.
+     */
     private void send(Consumer<Parcel> post) {
         for (Channel channel : outgoing) {
-            if (fillingPhase(channel) == phase
-                    && (channel.levelStep >= 0 || third() == (phase == Phase.OFFER ? 0 : 2))) {
-                post.accept(channel.parcel(patch.id(), step));
+            boolean due = channel.levelStep >= 0 || third() == (phase == Phase.OFFER ? 0 : 2);
+            if (channel.active && due && Phase.filling(channel, lastPhase) == phase) {
+                post.accept(channel.parcel(patch.id(), ofEquilibrium, step));
             }
         }
     }
 
-    private void offer(Workspace workspace, Consumer<Parcel> post) {
-        open();
+    private void work(Workspace workspace) {
+        switch (phase) {
+            case OFFER -> offer(workspace);
+            case PREDICT -> predict(workspace);
+            case CORRECT -> correct(workspace);
+            case SHARE -> requireNonNull(limiter).share(workspace);
+            case RECOMPUTE -> recomputed += requireNonNull(limiter).recompute(workspace, stepLength, third());
+            case MEND -> requireNonNull(limiter).mend(workspace, stepLength, third());
+        }
+    }
+
+    private void offer(Workspace workspace) {
         for (Member member : wiring.members) {
             member.offerState(workspace, third() == 0);
         }
-        send(post);
-        phase = Phase.PREDICT;
+        if (limiter != null) {
+            limiter.offer(workspace, third() == 0);
+        }
     }
 
-    private void predict(Workspace workspace, Consumer<Parcel> post) {
-        open();
-        wiring.inner.use(workspace.traces(wiring.inner.length()));
+    private void predict(Workspace workspace) {
+        wiring.channels.inner.use(workspace.traces(wiring.channels.inner.length()));
         // Subcell members read their neighbours' old states, so they go first and change nothing yet.
         for (int n = 0; n < predicted.length; n++) {
-            predicted[n] = predictSubcells(subcellMembers.get(n), workspace);
+            predicted[n] = subcellMembers
+                    .get(n)
+                    .predictSubcells(subcellMembers.get(n).element, workspace, stepLength, third());
         }
         for (int n = 0; n < predicted.length; n++) {
             workspace.recycle(subcellMembers.get(n).element.replaceState(predicted[n]));
@@ -199,38 +261,42 @@ public final class PatchStepper {
                         .publish(predictor.prediction(lane), batch.elements()[lane].state(), stepLength, workspace);
             }
         }
-        send(post);
         for (FaceTerm term : wiring.innerTerms) {
             term.apply(workspace, stepLength, third());
         }
-        phase = Phase.CORRECT;
     }
 
-    private double[] predictSubcells(Member member, Workspace workspace) {
-        workspace.halo().setInside(member.element.state());
-        for (GhostFace face : member.ghosts) {
-            face.fill(workspace, third());
-        }
-        double[] next = workspace.takeState();
-        workspace.subcells().advance(member.element, workspace.halo(), stepLength, next);
-        member.publish(workspace.subcells(), next, stepLength, workspace);
-        return next;
-    }
-
-    private void correct(Workspace workspace, Consumer<Parcel> post) {
-        open();
+    private void correct(Workspace workspace) {
         for (FaceTerm term : wiring.outerTerms) {
             term.apply(workspace, stepLength, third());
         }
-        send(post);
+        if (balance != null) {
+            balance.subtractFrom(wiring.members);
+        }
+        if (limiter != null) {
+            limiter.judge(workspace);
+        }
+    }
+
+    private void finishStep(Workspace workspace) {
         step++;
-        settle(workspace, startTime + stepLength * (double) (stepsPerCoarseStep - (lastStep - step)));
-        phase = Phase.OFFER;
+        if (balance != null) {
+            balance.finish(wiring.members, workspace);
+        }
+        if (!ofEquilibrium) {
+            settle(workspace, startTime + stepLength * (double) (stepsPerCoarseStep - (lastStep - step)));
+        }
     }
 
     private void settle(Workspace workspace, double time) {
         for (Member member : wiring.members) {
-            stableStep = Math.min(stableStep, workspace.settler().settle(member.element, time));
+            Element element = member.element;
+            stableStep = Math.min(stableStep, workspace.settler().settle(element.resolved(), time));
+            if (element.isLimited()) {
+                Projections.conversion(workspace.method(), Representation.AVERAGES, Representation.NODES)
+                        .set(element.resolved().state(), 0, element.state(), 0, workspace.scratch());
+            }
         }
+        repairs += workspace.settler().takeRepairs();
     }
 }

@@ -2,10 +2,8 @@ package trumpet.scheme.patch;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import trumpet.scheme.Method;
 import trumpet.scheme.Representation;
 import trumpet.scheme.element.Element;
@@ -17,31 +15,27 @@ import trumpet.scheme.mesh.Link;
 import trumpet.scheme.mesh.Mesh;
 import trumpet.scheme.mesh.Patch;
 
-/** Works out, from the mesh alone, what a patch exchanges with each neighbour. Both ends reach the same answer. */
+/** Works out what each member of a patch exchanges with its neighbours, apart from the limiter's own rounds. */
 final class Wiring {
-    private record Route(int peer, Parcel.Kind kind) {}
-
     final List<Member> members = new ArrayList<>();
+    final List<Contact> contacts = new ArrayList<>();
     /** Terms between members, which are added right after the prediction. */
     final List<FaceTerm> innerTerms = new ArrayList<>();
     /** Terms that wait for parcels. */
     final List<FaceTerm> outerTerms = new ArrayList<>();
-    /** Traces between members. */
-    final Channel inner;
-    /** Traces that no other patch needs, but that have to last until the parcels are in. */
-    final Channel kept;
 
-    private final Map<Route, Channel> incoming = new LinkedHashMap<>();
-    private final Map<Route, Channel> outgoing = new LinkedHashMap<>();
+    final Channels channels;
+    final Mesh mesh;
+
     private final Map<Cell, Member> byCell = new HashMap<>();
     private final Method method;
-    private final Mesh mesh;
+    private final boolean limited;
 
-    Wiring(Mesh mesh, Patch patch, List<Element> elements, Workspace workspace) {
+    Wiring(Mesh mesh, Patch patch, List<Element> elements, boolean limited, Workspace workspace) {
         this.mesh = mesh;
+        this.limited = limited;
         method = workspace.method();
-        inner = new Channel(patch.id(), Parcel.Kind.TRACES, 0);
-        kept = new Channel(patch.id(), Parcel.Kind.TRACES, 0);
+        channels = new Channels(mesh, patch);
         for (Element element : elements) {
             members.add(new Member(method, element));
             byCell.put(element.cell(), members.get(members.size() - 1));
@@ -61,92 +55,68 @@ final class Wiring {
                 }
             }
         }
-        Stream.of(incoming(), outgoing(), List.of(inner, kept))
-                .flatMap(List::stream)
-                .forEach(Channel::seal);
-        kept.use(new double[kept.length()]);
     }
 
-    List<Channel> incoming() {
-        return List.copyOf(incoming.values());
-    }
-
-    List<Channel> outgoing() {
-        return List.copyOf(outgoing.values());
-    }
-
-    private Representation representation(Link link) {
+    Representation representation(Link link) {
         return method.representation(mesh, link.other().cell());
     }
 
-    private Coupling coupling(Member member, Link link) {
-        return Coupling.of(method, link, member.element.representation(), representation(link));
-    }
-
-    private Channel channel(Map<Route, Channel> direction, Link link, Parcel.Kind kind) {
-        int peer = mesh.patchOf(link.other().cell());
-        return direction.computeIfAbsent(new Route(peer, kind), route -> new Channel(peer, kind, link.levelStep()));
-    }
-
-    /** A slot that holds one face of this patch's element. It comes in thirds if the other side is finer. */
-    private Channel.Slot ownSlot(Channel channel, Link link, int length) {
-        boolean thirds = link.levelStep() > 0 && channel.kind != Parcel.Kind.FACE_TERMS;
-        return channel.slot(link.own(), link.face(), length, thirds ? Cell.REFINEMENT : 1);
-    }
-
-    private Channel.Slot otherSlot(Channel channel, Link link, int length) {
-        boolean thirds = link.levelStep() < 0 && channel.kind != Parcel.Kind.FACE_TERMS;
-        return channel.slot(link.other().cell(), link.otherFace(), length, thirds ? Cell.REFINEMENT : 1);
-    }
-
-    private int ghostLength(Representation sender, boolean cropped) {
+    int ghostLength(Representation sender, boolean cropped) {
         return method.length(cropped ? method.shape(sender).with(0, Halo.DEPTH) : method.shape(sender));
     }
 
-    private int faceLength(Representation representation) {
+    int faceLength(Representation representation) {
         return method.length(method.shape(representation).with(0, 1));
+    }
+
+    /**
+     * Another level has moved on, or not yet, when the limiter turns out to need its ghosts. So it always sends them.
+     */
+    private boolean isSentGhosts(Link link) {
+        return !byCell.containsKey(link.other().cell())
+                && (representation(link).isSubcell() || (limited && link.levelStep() != 0));
     }
 
     private void wireGhosts(Member member, int face, List<Link> links) {
         Representation own = member.element.representation();
-        links.stream()
-                .filter(link -> representation(link).isSubcell()
-                        && !byCell.containsKey(link.other().cell()))
-                .findFirst()
-                .ifPresent(link -> {
-                    boolean cropped = Coupling.isCropped(own, representation(link), link.levelStep());
-                    Channel.Slot slot =
-                            ownSlot(channel(outgoing, link, Parcel.Kind.GHOSTS), link, ghostLength(own, cropped));
-                    if (cropped) {
-                        member.layers.add(new Member.Outlet(face, slot));
-                    } else {
-                        member.wholes.get(link.levelStep() + 1).add(slot);
-                    }
-                });
+        links.stream().filter(this::isSentGhosts).findFirst().ifPresent(link -> {
+            boolean cropped = Coupling.isCropped(own, representation(link), link.levelStep());
+            Channel.Slot slot = Channels.ownSlot(
+                    channels.to(link.other().cell(), Parcel.Kind.GHOSTS), link, ghostLength(own, cropped));
+            if (cropped) {
+                member.layers.add(new Member.Outlet(face, slot));
+            } else {
+                member.wholes.get(link.levelStep() + 1).add(slot);
+            }
+        });
         if (own.isSubcell()) {
-            int layers = links.isEmpty() ? 0 : links.get(0).levelStep() > 0 ? layersFromFiner(own) : Halo.DEPTH;
-            member.ghosts.add(new GhostFace(
-                    face, links.stream().map(link -> ghostSource(member, link)).toList(), layers));
+            member.ghosts.add(ghostFace(own, face, links));
         }
     }
 
     /**
-     * Finer elements cover a third of this one. Differences take one layer only: with more, the loop through the finer
-     * side, which extrapolates this element to the face, amplifies noise.
+     * Finer elements cover a third of this one. Differences take one layer from them only: with more, the loop through
+     * the finer side, which extrapolates this element to the face, amplifies noise.
      */
-    private int layersFromFiner(Representation own) {
-        return own == Representation.POINTS ? 1 : method.basis(own).size() / Cell.REFINEMENT;
+    GhostFace ghostFace(Representation own, int face, List<Link> links) {
+        int fromFiner = own == Representation.POINTS ? 1 : method.basis(own).size() / Cell.REFINEMENT;
+        int layers = links.isEmpty() ? 0 : links.get(0).levelStep() > 0 ? fromFiner : Halo.DEPTH;
+        return new GhostFace(
+                face, links.stream().map(link -> ghostSource(own, link)).toList(), layers);
     }
 
-    private GhostFace.Source ghostSource(Member member, Link link) {
-        Coupling coupling = coupling(member, link);
+    private GhostFace.Source ghostSource(Representation own, Link link) {
+        Coupling coupling = Coupling.of(method, link, own, representation(link));
         Member neighbour = byCell.get(link.other().cell());
         if (neighbour != null) {
             return new GhostFace.Source(coupling, null, neighbour.element, link.otherFace());
         }
-        int length = ghostLength(representation(link), coupling.cropped);
+        Channel channel = channels.from(link.other().cell(), Parcel.Kind.GHOSTS);
         return new GhostFace.Source(
-                coupling, otherSlot(channel(incoming, link, Parcel.Kind.GHOSTS), link, length), null, link.otherFace());
+                coupling,
+                Channels.otherSlot(channel, link, ghostLength(representation(link), coupling.cropped)),
+                null,
+                link.otherFace());
     }
 
     /** Finite differences on both sides need no Riemann problem. */
@@ -158,26 +128,31 @@ final class Wiring {
     private void wireFaceTerm(Member member, Link link) {
         Representation own = member.element.representation();
         Representation other = representation(link);
-        Coupling coupling = coupling(member, link);
-        Member neighbour = byCell.get(link.other().cell());
+        Cell cell = link.other().cell();
+        Member neighbour = byCell.get(cell);
+        Channel within = limited ? channels.kept : channels.inner;
         boolean sent = link.levelStep() > 0 || (link.levelStep() == 0 && other != Representation.POINTS);
-        Channel traces = neighbour != null ? inner : sent ? channel(outgoing, link, Parcel.Kind.TRACES) : kept;
-        Channel.Slot trace = ownSlot(traces, link, faceLength(own));
+        Channel.Slot trace = Channels.ownSlot(
+                neighbour != null ? within : sent ? channels.to(cell, Parcel.Kind.TRACES) : channels.kept,
+                link,
+                faceLength(own));
         member.traces.add(new Member.Outlet(link.face(), trace));
-        if (link.levelStep() > 0) {
-            Channel.Slot sum = ownSlot(channel(incoming, link, Parcel.Kind.FACE_TERMS), link, faceLength(own));
-            outerTerms.add(new FaceTerm.Returned(member, coupling, sum));
-        } else if (link.levelStep() < 0 || own != Representation.POINTS) {
-            Channel.Slot theirs = otherSlot(
-                    neighbour != null ? inner : channel(incoming, link, Parcel.Kind.TRACES), link, faceLength(other));
-            Channel.Slot sum = link.levelStep() < 0
-                    ? otherSlot(channel(outgoing, link, Parcel.Kind.FACE_TERMS), link, faceLength(other))
-                    : null;
-            Member twin = own == other && coupling.flips == 0 ? neighbour : null;
-            if (twin == null || link.face() % 2 == 1) {
-                (neighbour != null ? innerTerms : outerTerms)
-                        .add(new FaceTerm.Solved(member, coupling, trace, theirs, twin, sum));
-            }
+        if (link.levelStep() == 0 && own == Representation.POINTS) {
+            return;
+        }
+        Channel.Slot theirs = link.levelStep() > 0
+                ? Channels.ownSlot(channels.from(cell, Parcel.Kind.FACE_TERMS), link, faceLength(own))
+                : Channels.otherSlot(
+                        neighbour != null ? within : channels.from(cell, Parcel.Kind.TRACES), link, faceLength(other));
+        Channel.Slot sum = link.levelStep() < 0
+                ? Channels.otherSlot(channels.to(cell, Parcel.Kind.FACE_TERMS), link, faceLength(other))
+                : null;
+        Contact contact = new Contact(member, link, Coupling.of(method, link, own, other), trace, theirs, sum);
+        contacts.add(contact);
+        Member twin = own == other && link.other().flips() == 0 ? neighbour : null;
+        if (twin == null || link.face() % 2 == 1) {
+            // With the limiter, a coarser neighbour's term waits until it is known which flux holds.
+            (neighbour != null ? innerTerms : outerTerms).add(new FaceTerm(contact, true, twin, !limited));
         }
     }
 }

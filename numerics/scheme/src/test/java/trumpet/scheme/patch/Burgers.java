@@ -43,6 +43,11 @@ final class Burgers implements EquationSystem, Evaluator {
     }
 
     @Override
+    public int[] watchedRows() {
+        return new int[] {0};
+    }
+
+    @Override
     public int rows() {
         return 2;
     }

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import trumpet.scheme.Method;
 import trumpet.scheme.Representation;
+import trumpet.scheme.Safeguards;
 import trumpet.scheme.SubcellScheme;
 import trumpet.scheme.basis.Basis;
 import trumpet.scheme.basis.Shape;
@@ -41,7 +42,7 @@ class ConservationTest {
                 new int[] {cells, cells},
                 Collections.nCopies(4, Boundary.PERIODIC),
                 Symmetry.NONE);
-        Method method = new Method(new Burgers(), domain, degree, scheme);
+        Method method = new Method(new Burgers(), domain, degree, scheme, Safeguards.NONE);
         Mesh mesh = new Mesh(
                 domain,
                 new MeshBuilder(domain, Long.MAX_VALUE)

@@ -1,0 +1,162 @@
+package trumpet.physics;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import trumpet.equations.Field;
+import trumpet.equations.Fluid;
+import trumpet.kernels.CoupledConstraints;
+import trumpet.kernels.CoupledJumpX;
+import trumpet.kernels.CoupledJumpY;
+import trumpet.kernels.CoupledJumpZ;
+import trumpet.kernels.CoupledRates;
+import trumpet.kernels.CoupledSettle;
+import trumpet.kernels.FluidFluxes;
+import trumpet.kernels.FluidPrimitives;
+import trumpet.kernels.Frame;
+import trumpet.kernels.FrozenJumpX;
+import trumpet.kernels.FrozenJumpY;
+import trumpet.kernels.FrozenJumpZ;
+import trumpet.kernels.FrozenRates;
+import trumpet.kernels.FrozenSettle;
+import trumpet.kernels.Lanes;
+import trumpet.scheme.Evaluator;
+
+/** FO-BSSNOK with an ideal gas, as one system. */
+public record EinsteinEuler(Vacuum spacetime, MatterSettings matter) implements Model {
+    private static final List<String> PRIMITIVES = List.of("rho", "p", "v_x", "v_y", "v_z");
+
+    @Override
+    public int variables() {
+        return Fluid.FLUXES;
+    }
+
+    @Override
+    public int rows() {
+        return Fluid.ROWS;
+    }
+
+    @Override
+    public int undifferentiatedRows() {
+        return matter.frozenSpacetime() ? Fluid.FLUXES : 0;
+    }
+
+    @Override
+    public int[] watchedRows() {
+        return new int[] {Fluid.MASS, Fluid.ENERGY};
+    }
+
+    @Override
+    public double negligible() {
+        return matter.vacuumDensity();
+    }
+
+    @Override
+    public String name(int row) {
+        return row < Fluid.MASS ? spacetime.name(row) : Fluid.name(row);
+    }
+
+    @Override
+    public int parity(int row) {
+        return row < Fluid.MASS ? spacetime.parity(row) : Fluid.parity(row);
+    }
+
+    @Override
+    public double dissipationSpeed(double[] state, int at) {
+        return spacetime.dissipationSpeed(state, at);
+    }
+
+    @Override
+    public boolean hasMatter() {
+        return true;
+    }
+
+    private Frame prepared(Frame frame, double spacing, double typicalStep) {
+        double[] own = {
+            matter.adiabaticIndex(), matter.vacuumDensity(), matter.solver() == MatterSettings.RiemannSolver.HLL ? 1 : 0
+        };
+        frame.setParameters(DoubleStream.concat(
+                        Arrays.stream(spacetime.gauge().parameters(spacing, typicalStep)), Arrays.stream(own))
+                .toArray());
+        return frame;
+    }
+
+    @Override
+    public Evaluator newEvaluator(double spacing, double typicalStep) {
+        List<Frame> frames = matter.frozenSpacetime()
+                ? List.of(
+                        new FrozenJumpX(),
+                        new FrozenJumpY(),
+                        new FrozenJumpZ(),
+                        new FrozenRates(),
+                        new FrozenSettle(),
+                        new FluidFluxes())
+                : List.of(
+                        new CoupledJumpX(),
+                        new CoupledJumpY(),
+                        new CoupledJumpZ(),
+                        new CoupledRates(),
+                        new CoupledSettle(),
+                        new FluidFluxes());
+        frames.forEach(frame -> prepared(frame, spacing, typicalStep));
+        return new Kernels(frames.subList(0, 3).toArray(Frame[]::new), frames.get(3), frames.get(4), frames.get(5));
+    }
+
+    private record Kernels(Frame[] jumps, Frame rates, Frame settle, Frame fluxes) implements Evaluator {
+        /** Of the spacetime, fluxes need only the rows before the curvature. */
+        private static final int METRIC_LENGTH = Field.CURVATURE.row() * Lanes.COUNT;
+
+        @Override
+        public Frame jump(int axis) {
+            return jumps[axis];
+        }
+
+        @Override
+        public void derive(double[] lanes, int at) {
+            System.arraycopy(lanes, at, fluxes.data(), fluxes.input(0), METRIC_LENGTH);
+            System.arraycopy(
+                    lanes,
+                    at + Fluid.MASS * Lanes.COUNT,
+                    fluxes.data(),
+                    fluxes.input(Fluid.MASS),
+                    Fluid.VARIABLES * Lanes.COUNT);
+            fluxes.run();
+            System.arraycopy(
+                    fluxes.data(),
+                    fluxes.output(0),
+                    lanes,
+                    at + Fluid.FLUXES * Lanes.COUNT,
+                    fluxes.outputs() * Lanes.COUNT);
+        }
+    }
+
+    @Override
+    public Frame newConstraints() {
+        return new CoupledConstraints();
+    }
+
+    @Override
+    public Scalar.Reader newReader() {
+        Frame primitives = prepared(new FluidPrimitives(), 1, 1);
+        Scalar.Reader geometry = spacetime.newReader();
+        return (scalar, state, at) ->
+                scalar == Scalar.RHO ? run(primitives, state, at).result(0, 0) : geometry.read(scalar, state, at);
+    }
+
+    private static Frame run(Frame frame, double[] state, int at) {
+        frame.load(0, 0, frame.inputs(), state, at);
+        frame.run();
+        return frame;
+    }
+
+    @Override
+    public Map<String, Double> describe(double[] state) {
+        Map<String, Double> values = spacetime.describe(state);
+        IntStream.range(Fluid.MASS, Fluid.FLUXES).forEach(row -> values.put(name(row), state[row]));
+        Frame primitives = run(prepared(new FluidPrimitives(), 1, 1), state, 0);
+        IntStream.range(0, PRIMITIVES.size()).forEach(n -> values.put(PRIMITIVES.get(n), primitives.result(0, n)));
+        return values;
+    }
+}

@@ -1,0 +1,24 @@
+package trumpet.physics;
+
+/** The quantities whose errors are reported, and on which a mesh can be refined. The last needs matter. */
+public enum Scalar {
+    ALPHA("alpha"),
+    PSI("psi"),
+    K("K"),
+    RHO("rho");
+
+    /** Reads scalars off points. It belongs to one thread. */
+    public interface Reader {
+        double read(Scalar scalar, double[] state, int at);
+    }
+
+    private final String label;
+
+    Scalar(String label) {
+        this.label = label;
+    }
+
+    public String label() {
+        return label;
+    }
+}

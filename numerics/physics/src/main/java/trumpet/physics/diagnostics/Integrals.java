@@ -1,0 +1,77 @@
+package trumpet.physics.diagnostics;
+
+import java.util.List;
+import java.util.Optional;
+import trumpet.equations.Fluid;
+import trumpet.kernels.Frame;
+import trumpet.physics.Model;
+import trumpet.physics.PaperVariables;
+import trumpet.physics.Scalar;
+import trumpet.scheme.Method;
+import trumpet.scheme.Representation;
+import trumpet.scheme.basis.Basis;
+import trumpet.scheme.basis.Shape;
+import trumpet.scheme.element.Element;
+import trumpet.scheme.element.Projections;
+import trumpet.scheme.element.Workspace;
+
+/** Takes a patch's share of the integrals behind the {@link Norms}. It belongs to one thread. */
+final class Integrals {
+    private final Workspace workspace;
+    private final Method method;
+    private final Model model;
+    private final double lapseFloor;
+    private final Scalar.Reader reader;
+    private final Frame constraints;
+    private final double[] violations;
+
+    Integrals(Workspace workspace, Model model, double lapseFloor) {
+        this.workspace = workspace;
+        this.model = model;
+        this.lapseFloor = lapseFloor;
+        method = workspace.method();
+        reader = model.newReader();
+        constraints = model.newConstraints();
+        violations = new double[method.shape(Representation.POINTS).points() * constraints.outputs()];
+    }
+
+    double[] over(List<Element> elements, Optional<Projections.StateFunction> exact) {
+        int errors = exact.isEmpty() ? 0 : model.hasMatter() ? Scalar.values().length : Scalar.RHO.ordinal();
+        double[] sums = new double[Norms.FIRST_ERROR + errors];
+        for (Element element : elements) {
+            workspace.jets().apply(element, constraints, violations, constraints.outputs());
+            double[] expected = exact.map(
+                            state -> Projections.sample(method, element.cell(), element.representation(), state))
+                    .orElse(element)
+                    .state();
+            Basis basis = method.basis(element.representation());
+            Shape shape = method.shape(element.representation());
+            double volume = method.domain().volume(element.cell().level());
+            for (int point = 0; point < shape.points(); point++) {
+                double weight = volume;
+                for (int axis = 0; axis < method.dimensions(); axis++) {
+                    weight *= basis.weight(shape.index(point, axis));
+                }
+                add(element.state(), expected, point, weight, sums);
+            }
+        }
+        return sums;
+    }
+
+    private void add(double[] state, double[] expected, int point, double weight, double[] sums) {
+        int at = point * method.width();
+        sums[0] += weight;
+        for (int n = 0; n < constraints.outputs() && PaperVariables.lapse(state, at) >= lapseFloor; n++) {
+            double violation = violations[point * constraints.outputs() + n];
+            sums[n == 0 ? 1 : 2] += weight * violation * violation;
+        }
+        for (int n = 0; model.hasMatter() && n < Fluid.VARIABLES; n++) {
+            sums[Norms.FIRST_TOTAL + n] += weight * state[at + Fluid.MASS + n];
+        }
+        for (int n = Norms.FIRST_ERROR; n < sums.length; n++) {
+            Scalar scalar = Scalar.values()[n - Norms.FIRST_ERROR];
+            double error = reader.read(scalar, state, at) - reader.read(scalar, expected, at);
+            sums[n] += weight * error * error;
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package trumpet.ops.casefile;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import trumpet.physics.EinsteinEuler;
+import trumpet.physics.GaugeSettings;
+import trumpet.physics.MatterSettings;
+import trumpet.physics.Model;
+import trumpet.physics.Vacuum;
+import trumpet.physics.data.InitialData;
+import trumpet.scheme.Safeguards;
+import trumpet.scheme.SubcellScheme;
+
+/** Reads the equations, and the choices of method that depend on them. */
+final class ModelSection {
+    private ModelSection() {}
+
+    static double adiabaticIndex(Setting root) {
+        return root.get("matter.adiabatic-index").number(x -> x > 1 && x <= 2, "above 1 and at most 2");
+    }
+
+    static Model model(Setting root) {
+        Setting gauge = root.get("gauge");
+        Vacuum vacuum = new Vacuum(new GaugeSettings(
+                gauge.get("slicing").choice(GaugeSettings.Slicing.class),
+                gauge.get("shift").choice(Map.of("gamma-driver", true, "frozen", false)),
+                gauge.get("advect-shift").flag(),
+                gauge.get("eta").nonNegative(),
+                gauge.get("mu").nonNegative(),
+                root.get("constraints.damping").nonNegative()));
+        DataSection.Type type = root.get("initial-data.type").choice(DataSection.Type.class);
+        boolean frozen = root.get("matter.spacetime")
+                .choice(Map.of("frozen", true, "evolved", false, "auto", type != DataSection.Type.TOV));
+        MatterSettings matter = new MatterSettings(
+                adiabaticIndex(root),
+                frozen,
+                root.get("matter.riemann-solver").choice(MatterSettings.RiemannSolver.class),
+                root.get("matter.vacuum-density").number(x -> x >= 1e-60, "of at least 1e-60"));
+        return type.hasMatter() ? new EinsteinEuler(vacuum, matter) : vacuum;
+    }
+
+    static Safeguards safeguards(Setting root, InitialData data) {
+        double tolerance = root.get("limiter.tolerance").nonNegative();
+        boolean balanced = root.get("matter.well-balanced").flag();
+        if (balanced && data.equilibrium().isEmpty()) {
+            throw root.get("matter.well-balanced").error("needs initial data with an equilibrium: michel or tov");
+        }
+        return new Safeguards(
+                root.get("limiter.enabled").flag() ? OptionalDouble.of(tolerance) : OptionalDouble.empty(),
+                balanced ? data.equilibrium() : Optional.empty());
+    }
+
+    static SubcellScheme subcellScheme(Setting setting, Model model, Safeguards safeguards) {
+        boolean needsVolumes =
+                model.hasMatter() || safeguards.limiterTolerance().isPresent();
+        SubcellScheme scheme = setting.choice(Map.of(
+                "fd5",
+                SubcellScheme.FD5,
+                "weno3",
+                SubcellScheme.WENO3,
+                "tvd",
+                SubcellScheme.TVD,
+                "auto",
+                needsVolumes ? SubcellScheme.WENO3 : SubcellScheme.FD5));
+        if (needsVolumes && scheme == SubcellScheme.FD5) {
+            throw setting.error("matter and the limiter need finite volumes: weno3 or tvd");
+        }
+        return scheme;
+    }
+}
