@@ -1,19 +1,29 @@
 package trumpet.actors;
 
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import trumpet.physics.run.PatchWorker;
 import trumpet.physics.run.RunState;
 import trumpet.physics.run.Snapshot;
+import trumpet.scheme.mesh.Mesh;
 
 /** Where a run's results go. One thread at a time uses it, and never a thread that steps. */
 public interface RunOutput {
     /**
-     * How far a run has come, and what it has cost.
+     * How far a run has come, and who is doing what.
      *
-     * @param networkBytes what the present nodes have sent each other since they started
+     * @param owners for each patch of the mesh, an index into the nodes
      */
-    record Progress(
-            RunState state, long elements, int nodes, int recoveries, double evolveSeconds, long networkBytes) {}
+    record Progress(RunState state, int recoveries, double evolveSeconds, List<Vitals> nodes, Mesh mesh, List<Integer> owners, List<PatchWorker.Standing> patches) {}
+
+    /**
+     * The state of one node. The address of a node that runs alone is empty.
+     *
+     * @param load the cores that it keeps busy
+     * @param sentBytes what it has sent other nodes since it started
+     */
+    record Vitals(String address, boolean supervisor, int threads, double load, long usedHeapBytes, long heapBytes, long sentBytes) {}
 
     /** Drops whatever was written beyond the state, so that the series go on without gap or duplicate. */
     void rewind(RunState state) throws IOException;

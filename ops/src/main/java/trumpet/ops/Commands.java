@@ -1,14 +1,22 @@
 package trumpet.ops;
 
+import picocli.AutoComplete;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.channels.FileChannel;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -18,14 +26,21 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import trumpet.actors.storage.CheckpointStore;
+import trumpet.actors.storage.DurableFiles;
 import trumpet.ops.casefile.CaseFile;
 import trumpet.ops.casefile.ClusterFile;
+import trumpet.ops.dashboard.Dashboard;
+import trumpet.ops.dashboard.DashboardOptions;
 import trumpet.ops.launch.Capacity;
 import trumpet.ops.launch.Launch;
+import trumpet.ops.launch.Machine;
 import trumpet.ops.launch.Nodes;
 import trumpet.ops.launch.Terminal;
+import trumpet.ops.launch.Termination;
 import trumpet.ops.launch.Threads;
+import trumpet.ops.output.Json;
 import trumpet.ops.output.RunDirectory;
+import trumpet.ops.pictures.Plots;
 import trumpet.physics.run.Estimate;
 import trumpet.scheme.mesh.Cell;
 import trumpet.scheme.mesh.Mesh;
@@ -36,13 +51,13 @@ import trumpet.scheme.mesh.Mesh;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Version.class,
-        description = "Evolves black holes with ADER-DG on actors.",
+        description = "Evolves black holes and neutron stars with ADER-DG on actors.",
         footer = {
             "",
             "Examples:",
             "  trumpet run test-cases/head-on-quick.conf",
             "  trumpet run test-cases/qc0.conf --out qc0 --local-nodes 3",
-            "  trumpet resume qc0 --set time.end=200"
+            "  trumpet resume qc0 --set time.end=200", "  trumpet plot qc0"
         })
 final class Commands {
     @CommandLine.Spec
@@ -68,12 +83,17 @@ final class Commands {
         launch.check(caseFile);
         RunDirectory directory = RunDirectory.create(out != null ? out : unusedDirectory(file));
         try (FileChannel ignored = directory.lockForLaunch()) {
+            DurableFiles.replace(directory.about(), Json.bytes(new TreeMap<>(Map.of("name", nameOf(file), "version", Version.text(), "machine", Machine.description()))));
             return launch.run(caseFile, directory, terminal());
         }
     }
 
+    private static String nameOf(Path file) {
+        return file.getFileName().toString().replaceFirst("\\.conf$", "");
+    }
+
     private static Path unusedDirectory(Path file) {
-        String name = file.getFileName().toString().replaceFirst("\\.conf$", "");
+        String name = nameOf(file);
         return IntStream.iterate(1, n -> n + 1)
                 .mapToObj(n -> Path.of("runs", n == 1 ? name : name + "-" + n))
                 .filter(path -> !Files.exists(path))
@@ -134,6 +154,41 @@ final class Commands {
         out.println("memory: about " + Terminal.gigabytes(estimate.bytes()));
         out.println("time: about " + Terminal.duration(estimate.coreSeconds() / cores) + " on " + cores + " cores, in "
                 + Math.round(estimate.steps()) + " coarse steps");
+        return 0;
+    }
+
+    @Command(description = "Write a commented case file to start from.")
+    int init(@Parameters(paramLabel = "CASE", description = "The file to make.") Path file) throws IOException {
+        try {
+            Files.writeString(file, CaseFile.starter(), StandardOpenOption.CREATE_NEW);
+        } catch (FileSystemException e) {
+            throw new BadInputException(file + (e instanceof FileAlreadyExistsException ? " exists already" : " cannot be made: " + e));
+        }
+        terminal().out().println("wrote " + file);
+        return 0;
+    }
+
+    @Command(description = "Draw a run's figures into DIR/figures. The run may still be going.")
+    int plot(@Parameters(paramLabel = "DIR", description = "The run's directory.") Path path) throws IOException {
+        RunDirectory directory = RunDirectory.existing(path);
+        Plots.write(directory, CaseFile.read(directory.caseFile(), List.of()).problem()).forEach(terminal().out()::println);
+        return 0;
+    }
+
+    @Command(description = "Serve the dashboard of a run, finished or not, until Ctrl-C.")
+    int dashboard(@Parameters(paramLabel = "DIR", description = "The run's directory.") Path path, @Mixin DashboardOptions options) {
+        options.check();
+        RunDirectory directory = RunDirectory.existing(path);
+        CompletableFuture<Integer> status = new CompletableFuture<>();
+        try (Termination ignored = new Termination(() -> status.complete(0));
+                Dashboard dashboard = options.start(directory, CaseFile.read(directory.caseFile(), List.of()).problem(), terminal().out(), terminal().err())) {
+            return dashboard == null ? 1 : status.join();
+        }
+    }
+
+    @Command(description = "Print a completion script for bash and zsh: source <(trumpet completion)")
+    int completion() {
+        terminal().out().println(AutoComplete.bash("trumpet", requireNonNull(spec).commandLine()));
         return 0;
     }
 

@@ -95,7 +95,7 @@ class ActorTest {
     void aStallIsReportedWithWhoWaitsForWhom() throws IOException {
         plainHash(Cli.PULSE);
         Outcome outcome =
-                new TestHost(Cli.PULSE, directory, 1, "mesh.indicator.variable=none", "time.stall-timeout=1s") {
+                new TestHost(Cli.PULSE, directory, 1, "mesh.indicator.variable=none", "time.stall-timeout=3s") {
                     @Override
                     public void carry(Parcel parcel, Runnable delivery) {
                         if (parcel.from() != 2 || parcel.to() != 1) {

@@ -1,5 +1,9 @@
 package trumpet.ops;
 
+import java.net.http.HttpRequest;
+import java.net.http.HttpClient;
+import java.net.http.HttpResponse;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
@@ -7,6 +11,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -60,6 +65,10 @@ record Cli(int status, String out, String err) {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    static HttpResponse<String> get(String address) throws IOException, InterruptedException {
+        return HttpClient.newHttpClient().send(HttpRequest.newBuilder(URI.create(address)).build(), HttpResponse.BodyHandlers.ofString());
     }
 
     static List<Path> list(Path directory) {
@@ -125,7 +134,7 @@ record Cli(int status, String out, String err) {
     static void awaitProgress(Path run, int nodes) {
         await(
                 nodes + " nodes",
-                () -> status(run).filter(status -> status.nodes() == nodes).isPresent());
+                () -> status(run).filter(status -> status.nodes().size() == nodes).isPresent());
         long step = status(run).orElseThrow().step();
         await(
                 "steps",

@@ -65,7 +65,7 @@ class ClusterTest {
                 Cli.PULSE,
                 "--out",
                 run,
-                "--local-nodes",
+                "--dashboard", 0, "--local-nodes",
                 3,
                 "--set",
                 ENDLESS)) {
@@ -86,6 +86,8 @@ class ClusterTest {
             assertThat(Cli.execute("resume", run).err()).contains("in use");
             members.get(0).destroyForcibly();
             Cli.awaitProgress(run, 2);
+            String dashboard = Cli.text(launcher.log()).lines().filter(line -> line.startsWith("dashboard at ")).findFirst().orElseThrow().substring(13);
+            assertThat(Cli.get(dashboard + "metrics").body()).contains("trumpet_nodes 2.0");
             launcher.process().destroy();
             assertThat(launcher.exitStatus()).as(Cli.text(launcher.log())).isZero();
         }

@@ -3,6 +3,7 @@ package trumpet.ops;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonObject;
 import io.jhdf.HdfFile;
@@ -10,9 +11,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import trumpet.actors.Outcome;
+import trumpet.ops.pictures.Plots;
+import trumpet.physics.Vectors;
 
 @Timeout(600)
 class OutputTest {
@@ -64,6 +71,52 @@ class OutputTest {
             assertThat((double[][]) file.getDatasetByPath("l2_m-2_r5.00").getData())
                     .isDeepEqualTo(rows);
         }
+    }
+
+    /** The probe is a vertex of the slice and of the volume, in a mirror image of the evolved octant. */
+    @Test
+    void snapshotsCoverTheFullDomainAndGiveTheProbedValues() {
+        Cli.succeed("run", Cli.BINARY, "--out", directory, "--set", "time.end=1", "--set", "output.volume-every=1",
+                "--set", "output.probes=[[-7,-4,0]]", "--set", "output.fields=[alpha,A_x,At_xy]");
+        JsonObject probe = Cli.summary(directory).getAsJsonArray("probes").get(0).getAsJsonObject();
+        for (String kind : List.of("slice", "volume")) {
+            List<Path> files = Cli.list(directory.resolve("fields")).stream().filter(file -> file.toString().matches(".*" + kind + "_.*h5")).toList();
+            assertThat(Cli.text(directory.resolve("fields/" + kind + ".xmf")).split("<Time ")).hasSize(1 + files.size());
+            try (HdfFile file = new HdfFile(files.get(files.size() - 1))) {
+                double[] points = (double[]) file.getDatasetByPath("points").getData();
+                int vertex = IntStream.range(0, points.length / 3)
+                        .filter(n -> Vectors.distance(Arrays.copyOfRange(points, 3 * n, 3 * n + 3), new double[] {-7, -4, 0}) < 1e-12).findFirst().orElseThrow();
+                for (String field : List.of("alpha", "A_x", "At_xy")) {
+                    assertThat(((double[]) file.getDatasetByPath("fields/" + field).getData())[vertex]).isCloseTo(probe.get(field).getAsDouble(), within(1e-13));
+                }
+            }
+        }
+    }
+
+    @Test
+    void aSnapshotThatCannotBeWrittenOnlyWarns() throws IOException {
+        Files.createFile(directory.resolve("fields"));
+        assertThat(new TestHost(Cli.PULSE, directory, 1).runAlone(1).status()).isEqualTo(Outcome.Status.FINISHED);
+        assertThat(Cli.text(directory.resolve("events.log"))).contains("warning: cannot write the slice");
+    }
+
+    @Test
+    void plotDrawsWhatTheCaseHas() throws IOException {
+        assumeTrue(Plots.hasFonts(), "this Java has no fonts");
+        Cli.succeed("run", Cli.BINARY, "--out", directory, "--set", "time.end=1");
+        Cli.succeed("plot", directory);
+        assertThat(directory.resolve("figures").toFile().list()).contains("waveform.png", "tracks.png", "horizons.png", "constraints.png", "cut1-psi.png", "slice-alpha.png").doesNotContain("errors.png");
+        assertThat(ImageIO.read(directory.resolve("figures/waveform.png").toFile()).getWidth()).isEqualTo(1280);
+    }
+
+    @Test
+    void theStarterFileIsValidAndNeverOverwritten() {
+        Path file = directory.resolve("new.conf");
+        Cli.succeed("init", file);
+        Cli.succeed("check", file);
+        assertThat(Cli.text(file)).contains("// degree = 3");
+        assertThat(Cli.execute("init", file).status()).isEqualTo(2);
+        assertThat(Cli.succeed("completion").out()).contains("--local-nodes");
     }
 
     @Test

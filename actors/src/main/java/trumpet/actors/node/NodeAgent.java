@@ -56,6 +56,8 @@ public final class NodeAgent extends AbstractBehavior<NodeAgent.Message> {
     private final ActorRef<Wire.Hello> supervisor;
     private final Wire.Hello.Builder hello = Wire.Hello.newBuilder();
     private final LongAdder activity = new LongAdder();
+    private long lastCpuNanos;
+    private long lastVitalsNanos;
     private long generation;
     private @Nullable ActorRef<Shard.Message> shard;
     /** The newest assignment, while the last shard is still stopping and holds its memory. */
@@ -105,7 +107,7 @@ public final class NodeAgent extends AbstractBehavior<NodeAgent.Message> {
                 .onMessageEquals(Wish.LEAVE, this::leave)
                 .onMessageEquals(
                         Chore.GREET,
-                        () -> greet(hello.setActivity(activity.sum()).setBytesSent(post.bytesSent())))
+                        this::greetWithVitals)
                 .onMessageEquals(Chore.SHARD_STOPPED, this::startShard)
                 .onMessage(MemberRemoved.class, removed -> {
                     post.forget(removed.node());
@@ -117,6 +119,17 @@ public final class NodeAgent extends AbstractBehavior<NodeAgent.Message> {
     private Behavior<Message> greet(Wire.Hello.Builder news) {
         supervisor.tell(news.build());
         return this;
+    }
+
+    private Behavior<Message> greetWithVitals() {
+        Runtime runtime = Runtime.getRuntime();
+        long cpuNanos = ProcessHandle.current().info().totalCpuDuration().orElse(Duration.ZERO).toNanos();
+        long now = System.nanoTime();
+        double load = lastVitalsNanos == 0 ? 0 : (double) (cpuNanos - lastCpuNanos) / (double) (now - lastVitalsNanos);
+        lastCpuNanos = cpuNanos;
+        lastVitalsNanos = now;
+        return greet(hello.setActivity(activity.sum()).setBytesSent(post.bytesSent()).setUsedHeapBytes(runtime.totalMemory() - runtime.freeMemory())
+                .setLoad(0.8 * hello.getLoad() + 0.2 * load));
     }
 
     private Behavior<Message> leave() {

@@ -21,7 +21,6 @@ import trumpet.physics.diagnostics.Observation;
 import trumpet.physics.diagnostics.StepOrder;
 import trumpet.physics.run.PatchWorker;
 import trumpet.proto.Stored;
-import trumpet.proto.Wire;
 import trumpet.scheme.Method;
 import trumpet.scheme.element.Element;
 import trumpet.scheme.mesh.Patch;
@@ -38,7 +37,7 @@ final class PatchActor extends AbstractBehavior<PatchActor.Message> implements P
 
     record Arrival(Parcel parcel) implements Message {}
 
-    record Inquiry() implements Message {}
+    
 
     /** What all patches of a node share. */
     record Surroundings(Share share, Method method, Routes routes, ActorRef<Shard.Message> shard) {}
@@ -67,7 +66,7 @@ final class PatchActor extends AbstractBehavior<PatchActor.Message> implements P
                         around.share().activity().increment();
                         return this;
                     } catch (Exception | OutOfMemoryError e) {
-                        String when = worker == null ? "its start" : "step " + (long) worker.progress();
+                        String when = worker == null ? "its start" : "step " + (long) worker.standing().progress();
                         worker = null;
                         around.share()
                                 .reportFailure(e, "patch " + patch.id() + " of level " + patch.level() + " at " + when);
@@ -89,15 +88,9 @@ final class PatchActor extends AbstractBehavior<PatchActor.Message> implements P
         } else if (message instanceof Order order) {
             orders.add(order);
             working.order(order.order());
-        } else {
-            Wire.Waits.Builder waits = Wire.Waits.newBuilder();
-            waits.addPatchesBuilder()
-                    .setPatch(patch.id())
-                    .setProgress(working.progress())
-                    .addAllAwaited(working.awaited());
-            around.share().tellSupervisor(Wire.Letter.newBuilder().setWaits(waits));
         }
         working.work(this);
+        around.routes().publish(patch.id(), working.standing());
     }
 
     @Override

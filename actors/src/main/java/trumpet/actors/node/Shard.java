@@ -166,7 +166,7 @@ final class Shard extends AbstractBehavior<Shard.Message> {
                 migration.add(MeshCodec.decode(letter.getHandover(), simulation.method()));
                 rebuildIfComplete();
             }
-            case INQUIRY -> routes.localActors().forEach(actor -> actor.tell(new PatchActor.Inquiry()));
+            case INQUIRY -> share.tellSupervisor(Wire.Letter.newBuilder().setWaits(routes.waits()));
             default ->
                 throw new IllegalArgumentException("A shard cannot read a letter of kind " + letter.getContentCase());
         }

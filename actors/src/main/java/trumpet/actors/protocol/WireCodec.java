@@ -13,6 +13,7 @@ import trumpet.physics.diagnostics.Observation;
 import trumpet.physics.diagnostics.Sample;
 import trumpet.physics.diagnostics.StepOrder;
 import trumpet.physics.diagnostics.Task;
+import trumpet.physics.diagnostics.Tile;
 import trumpet.proto.Wire;
 import trumpet.scheme.patch.Parcel;
 import trumpet.scheme.patch.StepReport;
@@ -71,6 +72,8 @@ public final class WireCodec {
                 .setDigest(ByteString.copyFrom(observation.digest()));
         observation.states().forEach(sample -> builder.addStates(encode(sample)));
         observation.waves().forEach(sample -> builder.addWaves(encode(sample)));
+        observation.slice().forEach(tile -> builder.addSlice(encode(tile)));
+        observation.volume().forEach(tile -> builder.addVolume(encode(tile)));
         for (Excerpt excerpt : observation.excerpts()) {
             builder.addExcerptsBuilder()
                     .setCell(MeshCodec.encode(List.of(excerpt.cell())))
@@ -78,6 +81,11 @@ public final class WireCodec {
                     .setValues(Doubles.toBytes(excerpt.values()));
         }
         return builder.build();
+    }
+
+    private static Wire.Observation.Tile encode(Tile tile) {
+        return Wire.Observation.Tile.newBuilder().setCell(MeshCodec.encode(List.of(tile.cell()))).setScheme(tile.scheme().ordinal())
+                .setEdge(tile.edge()).setValues(Doubles.toBytes(tile.values())).build();
     }
 
     private static Wire.Observation.Sample encode(Sample sample) {
@@ -128,10 +136,14 @@ public final class WireCodec {
                 Doubles.of(observation.getIntegrals()),
                 decode(observation.getStatesList()),
                 decode(observation.getWavesList()),
-                excerpts,
+                excerpts, observation.getSliceList().stream().map(WireCodec::decode).toList(), observation.getVolumeList().stream().map(WireCodec::decode).toList(),
                 MeshCodec.decode(observation.getRough()),
                 MeshCodec.decode(observation.getUneven()),
                 observation.getDigest().toByteArray());
+    }
+
+    private static Tile decode(Wire.Observation.Tile tile) {
+        return new Tile(MeshCodec.decode(tile.getCell()).get(0), Tile.Scheme.values()[tile.getScheme()], tile.getEdge(), Doubles.of(tile.getValues()));
     }
 
     private static List<Sample> decode(List<Wire.Observation.Sample> samples) {

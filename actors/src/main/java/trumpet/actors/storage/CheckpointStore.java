@@ -3,9 +3,12 @@ package trumpet.actors.storage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -52,6 +55,15 @@ public final class CheckpointStore {
                     "every checkpoint in " + root + " is damaged (remove them to start again from t = 0)");
         }
         return Optional.empty();
+    }
+
+    /** When each checkpoint was committed, newest first. It changes nothing, so anyone may ask. */
+    public Map<String, Instant> list() throws IOException {
+        Map<String, Instant> times = new LinkedHashMap<>();
+        for (String name : committed()) {
+            times.put(name, Instant.ofEpochMilli(path(name).resolve(ManifestFile.NAME).toFile().lastModified()));
+        }
+        return times;
     }
 
     public void setAside(String name, String fault, Consumer<String> warnings) throws IOException {
@@ -106,7 +118,7 @@ public final class CheckpointStore {
     }
 
     private List<String> names() throws IOException {
-        try (Stream<Path> entries = Files.list(Files.createDirectories(root))) {
+        try (Stream<Path> entries = Files.isDirectory(root) ? Files.list(root) : Stream.empty()) {
             return entries.map(entry -> entry.getFileName().toString()).toList();
         }
     }

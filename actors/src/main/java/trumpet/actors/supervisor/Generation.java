@@ -1,8 +1,10 @@
 package trumpet.actors.supervisor;
 
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,7 @@ import trumpet.actors.storage.Fence;
 import trumpet.physics.diagnostics.StepOrder;
 import trumpet.physics.diagnostics.Task;
 import trumpet.physics.run.MeshPlanner;
+import trumpet.physics.run.PatchWorker;
 import trumpet.physics.run.Problem;
 import trumpet.physics.run.RunLedger;
 import trumpet.physics.run.RunState;
@@ -47,7 +50,9 @@ final class Generation {
     private final Writers writers;
     private final RunLedger ledger;
     private final double earlierSeconds;
+    private final Map<Integer, PatchWorker.Standing> standings = new HashMap<>();
     private Mesh mesh;
+    private List<Integer> owners = List.of();
     private int unreadyNodes;
     private int pendingWrites;
     private int pendingCheckpoints;
@@ -83,25 +88,30 @@ final class Generation {
         ledger = new RunLedger(plan.simulation(), planner, mesh, state);
         earlierSeconds = manifest.map(Stored.Manifest::getEvolveSeconds).orElse(0.0);
         savedStep = start.isPresent() ? state.step() : -1;
-        unreadyNodes = crew.nodes().size();
-        crew.tellAll(Wire.Letter.newBuilder()
-                .setAssignment(Wire.Assignment.newBuilder()
+        crew.tellAll(Wire.Letter.newBuilder().setAssignment(Wire.Assignment.newBuilder()
                         .setRequest(WireCodec.encode(request))
                         .addAllNodes(crew.ids())
-                        .setDistribution(crew.distribute(problem, mesh, state))
+                        .setDistribution(distribute())
                         .setCheckpoint(origin.orElse(""))
                         .addAllExtents(
                                 manifest.map(Stored.Manifest::getExtentsList).orElse(List.of()))));
     }
 
-    RunOutput.Progress progress(long networkBytes) {
-        return new RunOutput.Progress(
-                ledger.state(),
-                mesh.leaves().count(),
-                crew.nodes().size(),
-                fence.recoveries(),
-                earlierSeconds + seconds,
-                networkBytes);
+    /** A patch that has not been heard of since the last complete step is at least there. */
+    RunOutput.Progress progress(Roster roster) {
+        PatchWorker.Standing least = new PatchWorker.Standing((double) ledger.state().step(), List.of(), 0);
+        List<PatchWorker.Standing> patches = mesh.patches().stream().map(patch -> standings.getOrDefault(patch.id(), least))
+                .map(heard -> heard.progress() < least.progress() ? new PatchWorker.Standing(least.progress(), List.of(), heard.limited()) : heard).toList();
+        return new RunOutput.Progress(ledger.state(), fence.recoveries(), earlierSeconds + seconds, roster.vitals(crew.ids(), crew.post().self()), mesh, owners, patches);
+    }
+
+    /** Shares out the present mesh. Nothing steps until every node has built its part. */
+    private Wire.Distribution distribute() {
+        Wire.Distribution distribution = crew.distribute(problem, mesh, ledger.state());
+        owners = distribution.getOwnersList();
+        unreadyNodes = crew.nodes().size();
+        standings.clear();
+        return distribution;
     }
 
     boolean hasReachedEnd() {
@@ -122,6 +132,7 @@ final class Generation {
     void read(Wire.Letter letter) {
         switch (letter.getContentCase()) {
             case READY -> nodeReady();
+            case WAITS -> hear(letter.getWaits());
             case OBSERVATIONS ->
                 letter.getObservations().getPatchesList().forEach(patch -> ledger.record(WireCodec.decode(patch)));
             case PART -> writers.checkpoints().tell(new CheckpointSupervisor.Written(letter.getPart()));
@@ -133,6 +144,13 @@ final class Generation {
             keep(next.get());
         }
         proceed();
+    }
+
+    /** Answers that come while the mesh changes may be of the old one. */
+    private void hear(Wire.Waits waits) {
+        if (unreadyNodes == 0) {
+            waits.getPatchesList().forEach(wait -> standings.put(wait.getPatch(), new PatchWorker.Standing(wait.getProgress(), wait.getAwaitedList(), wait.getLimited())));
+        }
     }
 
     void write(Scribe.Job job) {
@@ -206,8 +224,7 @@ final class Generation {
             }
         } else if (next != null) {
             mesh = new Mesh(problem.domain(), next);
-            unreadyNodes = crew.nodes().size();
-            crew.tellAll(Wire.Letter.newBuilder().setRegrid(crew.distribute(problem, mesh, state)));
+            crew.tellAll(Wire.Letter.newBuilder().setRegrid(distribute()));
         } else {
             orderSteps();
         }

@@ -1,5 +1,7 @@
 package trumpet.actors.supervisor;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +12,7 @@ import org.apache.pekko.actor.typed.ActorSystem;
 import org.apache.pekko.cluster.ClusterEvent;
 import org.apache.pekko.cluster.MemberStatus;
 import org.apache.pekko.cluster.typed.Cluster;
+import trumpet.actors.RunOutput;
 import trumpet.actors.RunRequest;
 import trumpet.actors.protocol.Post;
 import trumpet.actors.protocol.WireCodec;
@@ -86,8 +89,9 @@ final class Roster {
         return greetings.values().stream().mapToLong(Wire.Hello::getActivity).sum();
     }
 
-    long bytesSent() {
-        return present().stream().mapToLong(Wire.Hello::getBytesSent).sum();
+    List<RunOutput.Vitals> vitals(List<Wire.NodeId> nodes, Wire.NodeId supervisor) {
+        return nodes.stream().map(node -> requireNonNull(greetings.get(node))).map(hello -> new RunOutput.Vitals(Post.hostAndPort(hello.getNode()),
+                hello.getNode().equals(supervisor), hello.getThreads(), hello.getLoad(), hello.getUsedHeapBytes(), hello.getHeapBytes(), hello.getBytesSent())).toList();
     }
 
     void dismiss(Wire.NodeId node) {

@@ -49,7 +49,7 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
     /** How a run ended, while its writers are still stopping. */
     private record Ending(Outcome outcome, @Nullable Snapshot closing) {}
 
-    private static final Duration REVIEW_INTERVAL = Duration.ofMillis(250);
+    private static final Duration REVIEW_INTERVAL = Duration.ofMillis(500);
 
     private final Host host;
     private final Post post;
@@ -130,10 +130,10 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
         if (letter.hasFarewell() && farewell != null) {
             farewell.answered(delivery.from());
         } else if (engagement != null && letter.getGeneration() == engagement.fence.generation()) {
-            switch (letter.getContentCase()) {
-                case FAILURE -> fail(engagement, letter.getFailure());
-                case WAITS -> engagement.watchdog.hear(letter.getWaits());
-                default -> engagement.generation.read(letter);
+            if (letter.hasFailure()) {
+                fail(engagement, letter.getFailure());
+            } else {
+                engagement.generation.read(letter);
             }
         }
     }
@@ -201,19 +201,11 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
         if (mustStop() || !wanted.equals(Set.copyOf(generation.crew.ids()))) {
             generation.windDown();
         }
-        RunOutput.Progress now = generation.progress(roster.bytesSent());
+        RunOutput.Progress now = generation.progress(roster);
         generation.write(output -> output.report(now));
-        switch (current.watchdog.check(roster.activity(), !roster.isAllReachable())) {
-            case INQUIRE ->
-                generation.crew.tellAll(Wire.Letter.newBuilder().setInquiry(Wire.Signal.getDefaultInstance()));
-            case STALLED ->
-                fail(
-                        current,
-                        Wire.Failure.newBuilder()
-                                .setPlace("step " + now.state().step())
-                                .setCause(current.watchdog.report())
-                                .build());
-            case FINE -> {}
+        generation.crew.tellAll(Wire.Letter.newBuilder().setInquiry(Wire.Signal.getDefaultInstance()));
+        if (current.watchdog.isStalled(roster.activity(), !roster.isAllReachable())) {
+            fail(current, Wire.Failure.newBuilder().setPlace("step " + now.state().step()).setCause(current.watchdog.report(now.patches())).build());
         }
     }
 
@@ -267,7 +259,7 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
 
     private void disengage() {
         if (engagement != null) {
-            progress = engagement.generation.progress(roster.bytesSent());
+            progress = engagement.generation.progress(roster);
             engagement.end(getContext(), Chore.WRITER_STOPPED);
             stoppingWriters += Engagement.WRITERS;
             engagement = null;

@@ -138,25 +138,15 @@ public record EinsteinEuler(Vacuum spacetime, MatterSettings matter) implements 
     }
 
     @Override
-    public Scalar.Reader newReader() {
+    public Map<String, Quantity> newQuantities() {
+        Map<String, Quantity> all = spacetime.newQuantities();
+        IntStream.range(Fluid.MASS, Fluid.FLUXES).forEach(row -> all.put(name(row), (state, at) -> state[at + row]));
         Frame primitives = prepared(new FluidPrimitives(), 1, 1);
-        Scalar.Reader geometry = spacetime.newReader();
-        return (scalar, state, at) ->
-                scalar == Scalar.RHO ? run(primitives, state, at).result(0, 0) : geometry.read(scalar, state, at);
-    }
-
-    private static Frame run(Frame frame, double[] state, int at) {
-        frame.load(0, 0, frame.inputs(), state, at);
-        frame.run();
-        return frame;
-    }
-
-    @Override
-    public Map<String, Double> describe(double[] state) {
-        Map<String, Double> values = spacetime.describe(state);
-        IntStream.range(Fluid.MASS, Fluid.FLUXES).forEach(row -> values.put(name(row), state[row]));
-        Frame primitives = run(prepared(new FluidPrimitives(), 1, 1), state, 0);
-        IntStream.range(0, PRIMITIVES.size()).forEach(n -> values.put(PRIMITIVES.get(n), primitives.result(0, n)));
-        return values;
+        IntStream.range(0, PRIMITIVES.size()).forEach(n -> all.put(PRIMITIVES.get(n), (state, at) -> {
+            primitives.load(0, 0, primitives.inputs(), state, at);
+            primitives.run();
+            return primitives.result(0, n);
+        }));
+        return all;
     }
 }

@@ -1,5 +1,6 @@
 package trumpet.physics;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
 import trumpet.kernels.Frame;
 import trumpet.scheme.EquationSystem;
@@ -11,8 +12,12 @@ public interface Model extends EquationSystem {
 
     boolean hasMatter();
 
-    Scalar.Reader newReader();
+    /** What users can see of a point, by name. The quantities belong to one thread. */
+    Map<String, Quantity> newQuantities();
 
-    /** The values that users see of a point, by name. */
-    Map<String, Double> describe(double[] state);
+    default Map<String, Double> describe(double[] state) {
+        Map<String, Double> values = new LinkedHashMap<>();
+        newQuantities().forEach((name, quantity) -> values.put(name, quantity.of(state, 0)));
+        return values;
+    }
 }

@@ -11,23 +11,21 @@ public final class PaperVariables {
     private PaperVariables() {}
 
     /** Every variable of the paper by name, after {@code alpha} and {@code psi}. */
-    public static Map<String, Double> of(double[] state) {
-        double lapse = lapse(state, 0);
-        double w = conformalFactor(state, 0);
-        Map<String, Double> values = new LinkedHashMap<>();
-        values.put("alpha", lapse);
-        values.put("psi", psi(state, 0));
-        for (int row = 0; row < Field.VARIABLES; row++) {
-            Variable variable = Variable.ALL.get(row);
+    static Map<String, Quantity> quantities() {
+        Map<String, Quantity> all = new LinkedHashMap<>();
+        all.put("alpha", PaperVariables::lapse);
+        all.put("psi", PaperVariables::psi);
+        for (Variable variable : Variable.ALL) {
+            int row = variable.field().row(variable.indices());
             switch (variable.field()) {
-                case LAPSE -> values.put("ln_alpha", StrictMath.log(lapse));
-                case CONFORMAL_FACTOR -> values.put("phi", -0.5 * StrictMath.log(w));
-                case LAPSE_GRADIENT -> values.put(variable.name().replace("dalpha", "A"), state[row] / lapse);
-                case CONFORMAL_GRADIENT -> values.put(variable.name().replace("dW", "P"), -0.5 * state[row] / w);
-                default -> values.put(variable.name(), state[row]);
+                case LAPSE -> all.put("ln_alpha", (state, at) -> StrictMath.log(lapse(state, at)));
+                case CONFORMAL_FACTOR -> all.put("phi", (state, at) -> -0.5 * StrictMath.log(conformalFactor(state, at)));
+                case LAPSE_GRADIENT -> all.put(variable.name().replace("dalpha", "A"), (state, at) -> state[at + row] / lapse(state, at));
+                case CONFORMAL_GRADIENT -> all.put(variable.name().replace("dW", "P"), (state, at) -> -0.5 * state[at + row] / conformalFactor(state, at));
+                default -> all.put(variable.name(), (state, at) -> state[at + row]);
             }
         }
-        return values;
+        return all;
     }
 
     /** Interpolation can undershoot the floor next to a puncture. */

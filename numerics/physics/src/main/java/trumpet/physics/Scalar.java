@@ -7,10 +7,7 @@ public enum Scalar {
     K("K"),
     RHO("rho");
 
-    /** Reads scalars off points. It belongs to one thread. */
-    public interface Reader {
-        double read(Scalar scalar, double[] state, int at);
-    }
+    
 
     private final String label;
 

@@ -74,15 +74,7 @@ public record Vacuum(GaugeSettings gauge) implements Model {
         return false;
     }
 
-    @Override
-    public Scalar.Reader newReader() {
-        return (scalar, state, at) -> switch (scalar) {
-            case ALPHA -> PaperVariables.lapse(state, at);
-            case PSI -> PaperVariables.psi(state, at);
-            case K -> state[at + Field.TRACE.row()];
-            case RHO -> 0;
-        };
-    }
+    
 
     @Override
     public Frame newConstraints() {
@@ -90,7 +82,7 @@ public record Vacuum(GaugeSettings gauge) implements Model {
     }
 
     @Override
-    public Map<String, Double> describe(double[] state) {
-        return PaperVariables.of(state);
+    public Map<String, Quantity> newQuantities() {
+        return PaperVariables.quantities();
     }
 }

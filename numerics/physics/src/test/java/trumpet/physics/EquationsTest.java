@@ -35,7 +35,7 @@ class EquationsTest {
     @ParameterizedTest(name = "{index}")
     @MethodSource("points")
     void reportedVariablesAreThePapers(ExactPoint point) {
-        Map<String, Double> described = PaperVariables.of(point.state());
+        Map<String, Double> described = new Vacuum(point.gauge()).describe(point.state());
         point.json()
                 .getAsJsonObject("state")
                 .keySet()

@@ -1,7 +1,12 @@
 package trumpet.ops.casefile;
 
+import static java.util.Objects.requireNonNull;
+
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigRenderOptions;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +29,7 @@ public final class CaseFile {
 
     /** The keys, and prefixes of keys, that a resumed run can change. */
     private static final List<String> CHANGEABLE =
-            List.of("time.", "checkpoint.", "output.every", "output.cuts", "output.strain-cutoff", "output.horizons");
+            List.of("time.", "checkpoint.", "output.every", "output.cuts", "output.strain-cutoff", "output.horizons", "output.slices", "output.volume-every", "output.fields");
 
     private final Setting root;
     private final RunPlan plan;
@@ -71,11 +76,11 @@ public final class CaseFile {
     private Problem readProblem() {
         Domain domain = MeshSection.domain(root.get("mesh"));
         Model model = ModelSection.model(root);
-        Setting every = root.get("checkpoint.every");
+        
         Timing timing = new Timing(
                 root.get("time.end").nonNegative(),
                 root.get("time.safety").number(x -> x > 0 && x <= 1, "above 0 and at most 1"),
-                every.is("never") ? Double.POSITIVE_INFINITY : every.positive());
+                root.get("checkpoint.every").interval());
         InitialData data = DataSection.read(root.get("initial-data"), domain, ModelSection.adiabaticIndex(root));
         Safeguards safeguards = ModelSection.safeguards(root, data);
         Problem problem = new Problem(
@@ -85,9 +90,9 @@ public final class CaseFile {
                 root.get("mesh.degree").integer(1, 9),
                 ModelSection.subcellScheme(root.get("subcells.scheme"), model, safeguards),
                 safeguards,
-                MeshSection.refinement(root, domain, !data.punctures().isEmpty()),
+                MeshSection.refinement(root, domain, !data.punctures().isEmpty(), model.hasMatter()),
                 timing,
-                OutputSection.read(root.get("output"), domain));
+                OutputSection.read(root.get("output"), domain, model));
         problem.brokenSymmetry().ifPresent(flips -> {
             String axes = IntStream.range(0, 3)
                     .filter(axis -> (flips >> axis & 1) == 1)
@@ -97,6 +102,18 @@ public final class CaseFile {
                     .error("the initial data lacks this symmetry: it changes when mirrored in " + axes);
         });
         return problem;
+    }
+
+    /** A small case that runs, followed by every key with its meaning and default, commented out. */
+    public static String starter() throws IOException {
+        String keys = resource(KEYS).lines().skip(2).map(line -> line.replaceFirst("^(\\s*)(?=[\\w-]+ =)", "$1// ")).collect(Collectors.joining("\n", "", "\n"));
+        return resource("starter.conf") + keys;
+    }
+
+    private static String resource(String name) throws IOException {
+        try (InputStream in = requireNonNull(CaseFile.class.getResourceAsStream("/" + name))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        }
     }
 
     public RunPlan plan() {

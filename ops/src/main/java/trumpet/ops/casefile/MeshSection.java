@@ -77,8 +77,11 @@ final class MeshSection {
                 .toList();
     }
 
-    static Refinement refinement(Setting root, Domain domain, boolean hasPunctures) {
+    static Refinement refinement(Setting root, Domain domain, boolean hasPunctures, boolean hasMatter) {
         Setting mesh = root.get("mesh");
+        if (!hasMatter && mesh.get("indicator.variable").is(Scalar.RHO.label())) {
+            throw mesh.get("indicator.variable").error("the initial data has no matter");
+        }
         // Cell indices are ints.
         int finest =
                 (int) (Math.log(1e9 / Arrays.stream(domain.cells()).max().orElseThrow()) / Math.log(Cell.REFINEMENT));

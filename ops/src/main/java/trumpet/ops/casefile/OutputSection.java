@@ -1,8 +1,10 @@
 package trumpet.ops.casefile;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import trumpet.ops.output.WaveFiles;
+import trumpet.physics.Model;
 import trumpet.physics.Vectors;
 import trumpet.physics.diagnostics.OutputSettings;
 import trumpet.scheme.mesh.Domain;
@@ -11,7 +13,7 @@ import trumpet.scheme.mesh.Domain;
 final class OutputSection {
     private OutputSection() {}
 
-    static OutputSettings read(Setting output, Domain domain) {
+    static OutputSettings read(Setting output, Domain domain, Model model) {
         List<double[]> probes = output.get("probes").list().stream()
                 .map(probe -> point(probe, domain))
                 .toList();
@@ -35,7 +37,20 @@ final class OutputSection {
                 cuts,
                 radii,
                 output.get("horizons").flag(),
-                output.get("constraint-lapse-floor").nonNegative());
+                output.get("constraint-lapse-floor").nonNegative(), pictures(output, model));
+    }
+
+    private static OutputSettings.Pictures pictures(Setting output, Model model) {
+        Set<String> known = model.newQuantities().keySet();
+        List<String> fields = new ArrayList<>();
+        for (Setting field : output.get("fields").list()) {
+            if (!known.contains(field.text())) {
+                throw field.error("unknown variable " + field.text() + "; the nearest valid one is " + Spelling.nearest(field.text(), known));
+            }
+            fields.add(field.text());
+        }
+        List<String> usual = model.hasMatter() ? List.of("rho", "p", "v_x", "alpha") : List.of("alpha", "psi", "K");
+        return new OutputSettings.Pictures(fields.isEmpty() ? usual : fields.stream().distinct().toList(), output.get("slices").flag(), output.get("volume-every").interval());
     }
 
     private static double[] point(Setting setting, Domain domain) {

@@ -145,6 +145,11 @@ record Setting(String key, ConfigValue value) {
         return number(x -> x > 0, "above 0");
     }
 
+    /** A simulation time between events, infinite for {@code never}. */
+    double interval() {
+        return is("never") ? Double.POSITIVE_INFINITY : positive();
+    }
+
     double nonNegative() {
         return number(x -> x >= 0, "of 0 or more");
     }

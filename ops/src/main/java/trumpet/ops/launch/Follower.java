@@ -1,9 +1,6 @@
 package trumpet.ops.launch;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.time.Duration;
-import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -27,7 +24,7 @@ final class Follower implements AutoCloseable {
     private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
     private int eventsSeen;
     private @Nullable ProgressBar bar;
-    private @Nullable Status first;
+    
     private long lastLineNanos = System.nanoTime();
 
     @SuppressWarnings("FutureReturnValueIgnored") // The task ends with the executor.
@@ -35,21 +32,12 @@ final class Follower implements AutoCloseable {
         this.terminal = terminal;
         directory = new RunDirectory(request.directory());
         launch = request.launch().toEpochMilli();
-        eventsSeen = events().size();
+        eventsSeen = directory.readEvents().size();
         clock.scheduleWithFixedDelay(this::look, 0, 400, TimeUnit.MILLISECONDS);
     }
 
-    private List<String> events() {
-        try {
-            String text = Files.readString(directory.events());
-            return text.substring(0, text.lastIndexOf('\n') + 1).lines().toList();
-        } catch (IOException e) {
-            return List.of();
-        }
-    }
-
     private synchronized void look() {
-        for (String line : events().stream().skip(eventsSeen).toList()) {
+        for (String line : directory.readEvents().stream().skip(eventsSeen).toList()) {
             eventsSeen++;
             closeBar();
             String event = line.substring(line.indexOf(' ') + 1);
@@ -61,13 +49,9 @@ final class Follower implements AutoCloseable {
     }
 
     private void show(Status now) {
-        // The first steps, which wait for the compiler, would distort the time left.
-        Status since = first == null || now.time() < first.time() ? now : first;
-        first = since;
-        double left =
-                (now.end() - now.time()) * (now.wallSeconds() - since.wallSeconds()) / (now.time() - since.time());
+        Double left = now.secondsLeft();
         String text = String.format(Locale.ROOT, "t = %.3f (%.0f%%)", now.time(), 100 * now.time() / now.end())
-                + (Double.isFinite(left) ? ", " + Terminal.duration(left) + " left" : "");
+                + (left != null ? ", " + Terminal.duration(left) + " left" : "");
         if (terminal.interactive()) {
             if (bar == null) {
                 bar = new ProgressBarBuilder()

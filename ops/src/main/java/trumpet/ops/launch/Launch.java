@@ -17,6 +17,8 @@ import trumpet.ops.BadInputException;
 import trumpet.ops.Version;
 import trumpet.ops.casefile.CaseFile;
 import trumpet.ops.casefile.ClusterFile;
+import trumpet.ops.dashboard.Dashboard;
+import trumpet.ops.dashboard.DashboardOptions;
 import trumpet.ops.output.DirectoryOutput;
 import trumpet.ops.output.RunDirectory;
 
@@ -31,6 +33,9 @@ public final class Launch {
     @Mixin
     private Threads threads = new Threads();
 
+    @Mixin
+    private DashboardOptions dashboard = new DashboardOptions();
+
     private final Instant start = Instant.now().truncatedTo(ChronoUnit.MILLIS);
     private @Nullable ClusterFile cluster;
 
@@ -40,6 +45,7 @@ public final class Launch {
             throw new BadInputException("--local-nodes takes a number from 1 to 256, and cannot go with --cluster");
         }
         threads.orShareOf(1);
+        dashboard.check();
         cluster = clusterPath == null ? null : ClusterFile.trusted(clusterPath);
         Capacity.require(caseFile, cluster == null ? 1 : cluster.minNodes());
     }
@@ -55,7 +61,8 @@ public final class Launch {
         terminal.out().println("output in " + directory.root());
         new DirectoryOutput(request, caseFile).notice("trumpet " + Version.text() + " on " + Machine.description());
         Outcome outcome;
-        try (Follower ignored = new Follower(request, terminal)) {
+        try (Dashboard ignoredPage = dashboard.start(directory, caseFile.problem(), terminal.out(), terminal.err());
+                Follower ignored = new Follower(request, terminal)) {
             if (cluster != null) {
                 outcome = Nodes.leading(caseFile, request, threads.orShareOf(1), cluster, terminal);
             } else if (localNodes != null) {

@@ -8,7 +8,7 @@ public final class Termination implements AutoCloseable {
 
     private final Thread hook;
 
-    Termination(Runnable request) {
+    public Termination(Runnable request) {
         hook = new Thread(() -> {
             request.run();
             Runtime.getRuntime().halt(EXIT_STATUS.join());

@@ -15,16 +15,22 @@ import java.util.Optional;
 
 /** JSON files. Numbers that are not finite become null, which JSON has no other way to say. */
 public final class Json {
-    private static final Gson GSON = new GsonBuilder()
+    private static final Gson COMPACT = new GsonBuilder()
             .setFieldNamingPolicy(FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES)
-            .setPrettyPrinting()
+            
             .serializeNulls()
             .disableHtmlEscaping()
             .registerTypeAdapter(Double.class, (JsonSerializer<Double>)
                     (value, type, context) -> Double.isFinite(value) ? new JsonPrimitive(value) : JsonNull.INSTANCE)
             .create();
 
+    private static final Gson GSON = COMPACT.newBuilder().setPrettyPrinting().create();
+
     private Json() {}
+
+    public static byte[] compact(Object value) {
+        return COMPACT.toJson(value).getBytes(StandardCharsets.UTF_8);
+    }
 
     public static byte[] bytes(Object value) {
         return (GSON.toJson(value) + "\n").getBytes(StandardCharsets.UTF_8);

@@ -7,6 +7,7 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.stream.Stream;
 import trumpet.ops.BadInputException;
 
@@ -30,12 +31,38 @@ public record RunDirectory(Path root) {
         return root.resolve("status.json");
     }
 
+    public Path patches() { return root.resolve("patches.json"); }
+
+    /** The name of the case, the version and the machine. */
+    public Path about() { return root.resolve("run.json"); }
+
+    public Path cuts() { return root.resolve("cuts"); }
+
+    public Path fields() { return root.resolve("fields"); }
+
     public Path events() {
         return root.resolve("events.log");
     }
 
     public Path nodes() {
         return root.resolve("nodes.json");
+    }
+
+    /** The lines of events.log that are complete. */
+    public List<String> readEvents() {
+        try {
+            String text = Files.readString(events());
+            return text.substring(0, text.lastIndexOf('\n') + 1).lines().toList();
+        } catch (IOException e) {
+            return List.of();
+        }
+    }
+
+    /** The files of a directory whose names match, in the order of their names. */
+    public static List<Path> list(Path directory, String pattern) throws IOException {
+        try (Stream<Path> files = Files.isDirectory(directory) ? Files.list(directory) : Stream.empty()) {
+            return files.filter(file -> file.getFileName().toString().matches(pattern)).sorted().toList();
+        }
     }
 
     /** A new or empty directory. */

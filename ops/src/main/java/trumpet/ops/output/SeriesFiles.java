@@ -11,7 +11,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import trumpet.actors.storage.DurableFiles;
@@ -20,8 +19,7 @@ import trumpet.actors.storage.DurableFiles;
  * The text files that grow by one row for each time. A row is appended whole, so that readers never see half of one.
  */
 final class SeriesFiles {
-    private static final Pattern NAMES = Pattern.compile(
-            "(constraints|matter|probes|punctures|horizons)\\.csv|mp_Psi4_.*\\.asc|BH_diagnostics\\.ah\\d+\\.gp");
+    private static final String NAMES = "(constraints|matter|probes|punctures|horizons)\\.csv|mp_Psi4_.*\\.asc|BH_diagnostics\\.ah\\d+\\.gp";
 
     private final Path directory;
     private final Map<String, FileChannel> open = new HashMap<>();
@@ -44,13 +42,8 @@ final class SeriesFiles {
      * then appends to a file that has no name any more.
      */
     void rewind(double time) throws IOException {
-        List<String> names;
-        try (Stream<Path> files = Files.list(directory)) {
-            names = files.map(file -> file.getFileName().toString())
-                    .filter(NAMES.asMatchPredicate())
-                    .toList();
-        }
-        for (String name : names) {
+        for (Path file : RunDirectory.list(directory, NAMES)) {
+            String name = file.getFileName().toString();
             String text = Files.readString(directory.resolve(name));
             int column = name.endsWith(".gp") ? 1 : 0;
             List<String> kept = text.substring(0, text.lastIndexOf('\n') + 1)

@@ -1,25 +1,19 @@
 package trumpet.ops.output;
 
+import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import trumpet.actors.RunOutput;
 
 /**
  * The content of status.json, which the supervisor rewrites as the run goes.
  *
- * @param earlierSeconds the wall time of the launches before this one
+ * @param launch when the run was last started or resumed, in milliseconds since 1970
+ * @param earlierSeconds the wall time of the launches before that
+ * @param secondsLeft null until the pace is known
  */
-public record Status(
-        double time,
-        double end,
-        long step,
-        long elements,
-        long elementUpdates,
-        int nodes,
-        int recoveries,
-        double evolveSeconds,
-        double wallSeconds,
-        long networkBytes,
-        long launch,
-        double earlierSeconds) {
+public record Status(double time, double end, long step, long elements, long elementUpdates, int recoveries, double evolveSeconds,
+        double wallSeconds, @Nullable Double secondsLeft, long launch, double earlierSeconds, List<RunOutput.Vitals> nodes) {
     public static Optional<Status> read(RunDirectory directory) {
         return Json.read(directory.status(), Status.class);
     }

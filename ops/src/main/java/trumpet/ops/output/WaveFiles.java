@@ -1,13 +1,10 @@
 package trumpet.ops.output;
 
-import io.jhdf.HdfFile;
-import io.jhdf.WritableHdfFile;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -41,7 +38,7 @@ public final class WaveFiles {
         return "l" + mode.l() + "_m" + mode.m() + "_" + label(radius);
     }
 
-    private static String fileName(Mode mode, double radius) {
+    public static String fileName(Mode mode, double radius) {
         return "mp_Psi4_" + dataset(mode, radius) + ".asc";
     }
 
@@ -69,33 +66,22 @@ public final class WaveFiles {
         double cutoff = caseFile.strainCutoff() > 0
                 ? caseFile.strainCutoff()
                 : Radiation.defaultCutoff(problem.data().punctures(), mass);
-        Path hdf = directory.resolve("mp_Psi4.h5");
-        Path draft = DurableFiles.draftOf(hdf);
-        try (WritableHdfFile file = HdfFile.write(draft)) {
-            file.putAttribute("convention", CONVENTION);
-            for (double radius : problem.output().waveRadii()) {
-                List<double[][]> tables = new ArrayList<>();
-                for (Mode mode : Mode.ALL) {
-                    tables.add(read(directory.resolve(fileName(mode, radius))));
-                    file.putDataset(dataset(mode, radius), tables.get(mode.index()));
-                }
-                if (tables.get(0).length >= FEWEST_SAMPLES && radius > mass) {
-                    radiated.add(
-                            writeStrain(directory, radius, mass, Radiation.of(waveform(tables), radius, mass, cutoff)));
-                }
+        Map<String, double[][]> datasets = new LinkedHashMap<>();
+        for (double radius : problem.output().waveRadii()) {
+            List<double[][]> tables = new ArrayList<>();
+            for (Mode mode : Mode.ALL) {
+                tables.add(Table.read(directory.resolve(fileName(mode, radius))).rows());
+                datasets.put(dataset(mode, radius), tables.get(mode.index()));
+            }
+            if (tables.get(0).length >= FEWEST_SAMPLES && radius > mass) {
+                radiated.add(writeStrain(directory, radius, mass, Radiation.of(waveform(tables), radius, mass, cutoff)));
             }
         }
-        Files.move(draft, hdf, StandardCopyOption.ATOMIC_MOVE);
+        Hdf5.replace(directory.resolve("mp_Psi4.h5"), file -> {
+            file.putAttribute("convention", CONVENTION);
+            datasets.forEach(file::putDataset);
+        });
         return radiated;
-    }
-
-    private static double[][] read(Path file) throws IOException {
-        return Files.readAllLines(file).stream()
-                .filter(SeriesFiles::isData)
-                .map(line -> Arrays.stream(line.split(" ", -1))
-                        .mapToDouble(Double::parseDouble)
-                        .toArray())
-                .toArray(double[][]::new);
     }
 
     private static Waveform waveform(List<double[][]> tables) {

@@ -2,6 +2,7 @@ package trumpet.physics.diagnostics;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import trumpet.physics.Quantity;
 import trumpet.physics.Scalar;
 import trumpet.scheme.Method;
 import trumpet.scheme.Representation;
@@ -21,7 +22,7 @@ public record Indicator(Scalar variable, double refineAbove, double coarsenBelow
 
     private record Corners(Representation representation) {}
 
-    double chi(Element element, Scalar.Reader reader, Workspace workspace) {
+    double chi(Element element, Quantity quantity, Workspace workspace) {
         Method method = workspace.method();
         Basis basis = method.basis(element.representation());
         TensorMap map = method.operator(
@@ -33,7 +34,7 @@ public record Indicator(Scalar variable, double refineAbove, double coarsenBelow
         map.set(element.state(), 0, states, 0, workspace.scratch());
         Shape grid = Shape.cube(3, method.dimensions());
         IntToDoubleFunction value =
-                offset -> reader.read(variable, states, (grid.points() / 2 + offset) * method.width());
+                offset -> quantity.of(states, (grid.points() / 2 + offset) * method.width());
         double bend = 0;
         double scale = 0;
         for (int k = 0; k < method.dimensions(); k++) {

@@ -1,11 +1,16 @@
 package trumpet.physics.diagnostics;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import trumpet.equations.Fluid;
 import trumpet.kernels.Frame;
 import trumpet.physics.Model;
 import trumpet.physics.PaperVariables;
+import trumpet.physics.Quantity;
 import trumpet.physics.Scalar;
 import trumpet.scheme.Method;
 import trumpet.scheme.Representation;
@@ -21,7 +26,7 @@ final class Integrals {
     private final Method method;
     private final Model model;
     private final double lapseFloor;
-    private final Scalar.Reader reader;
+    private final List<Quantity> scalars;
     private final Frame constraints;
     private final double[] violations;
 
@@ -30,14 +35,14 @@ final class Integrals {
         this.model = model;
         this.lapseFloor = lapseFloor;
         method = workspace.method();
-        reader = model.newReader();
+        Map<String, Quantity> quantities = model.newQuantities();
+        scalars = Arrays.stream(Scalar.values()).map(Scalar::label).filter(quantities::containsKey).map(name -> requireNonNull(quantities.get(name))).toList();
         constraints = model.newConstraints();
         violations = new double[method.shape(Representation.POINTS).points() * constraints.outputs()];
     }
 
     double[] over(List<Element> elements, Optional<Projections.StateFunction> exact) {
-        int errors = exact.isEmpty() ? 0 : model.hasMatter() ? Scalar.values().length : Scalar.RHO.ordinal();
-        double[] sums = new double[Norms.FIRST_ERROR + errors];
+        double[] sums = new double[Norms.FIRST_ERROR + (exact.isEmpty() ? 0 : scalars.size())];
         for (Element element : elements) {
             workspace.jets().apply(element, constraints, violations, constraints.outputs());
             double[] expected = exact.map(
@@ -69,8 +74,8 @@ final class Integrals {
             sums[Norms.FIRST_TOTAL + n] += weight * state[at + Fluid.MASS + n];
         }
         for (int n = Norms.FIRST_ERROR; n < sums.length; n++) {
-            Scalar scalar = Scalar.values()[n - Norms.FIRST_ERROR];
-            double error = reader.read(scalar, state, at) - reader.read(scalar, expected, at);
+            Quantity scalar = scalars.get(n - Norms.FIRST_ERROR);
+            double error = scalar.of(state, at) - scalar.of(expected, at);
             sums[n] += weight * error * error;
         }
     }

@@ -21,16 +21,14 @@ public final class Interpolation {
         return evaluate(method, method.basis(representation), points, rows, location, VALUE);
     }
 
-    /** Where the limiter is at work, the nearest subcell's mean: interpolation would overshoot. */
     static double[] value(Method method, Element element, Location location) {
+        return evaluate(method, basis(method, element), element.resolved().state(), method.width(), location, VALUE);
+    }
+
+    /** Where the limiter is at work, values are the nearest subcell's mean: interpolation would overshoot. */
+    static Basis basis(Method method, Element element) {
         Basis basis = method.basis(element.resolved().representation());
-        return evaluate(
-                method,
-                element.isLimited() ? new AverageBasis(basis.size(), false) : basis,
-                element.resolved().state(),
-                method.width(),
-                location,
-                VALUE);
+        return element.isLimited() ? new AverageBasis(basis.size(), false) : basis;
     }
 
     static double[] derivative(Method method, Element element, Location location, int axis) {

@@ -1,13 +1,16 @@
 package trumpet.physics.diagnostics;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import trumpet.equations.Field;
 import trumpet.kernels.Lanes;
 import trumpet.physics.Model;
-import trumpet.physics.Scalar;
+import trumpet.physics.Quantity;
 import trumpet.physics.data.InitialData;
 import trumpet.physics.waves.Multipoles;
 import trumpet.physics.waves.Psi4;
@@ -32,7 +35,8 @@ public final class Observer {
     private final OutputSettings settings;
     private final @Nullable Indicator indicator;
     private final Integrals integrals;
-    private final Scalar.Reader reader;
+    private final Map<String, Quantity> quantities;
+    private final Tiler tiler;
     private final Psi4 psi4 = new Psi4();
 
     public Observer(
@@ -47,7 +51,8 @@ public final class Observer {
         this.indicator = indicator;
         method = workspace.method();
         integrals = new Integrals(workspace, model, settings.lapseFloor());
-        reader = model.newReader();
+        quantities = model.newQuantities();
+        tiler = new Tiler(workspace, settings.pictures().fields().stream().map(name -> requireNonNull(quantities.get(name))).toList());
     }
 
     private static int padded(int rows) {
@@ -62,7 +67,7 @@ public final class Observer {
             if (element.isLimited()) {
                 rough.add(element.cell());
             } else if (indicator != null) {
-                double chi = indicator.chi(element, reader, workspace);
+                double chi = indicator.chi(element, requireNonNull(quantities.get(indicator.variable().label())), workspace);
                 if (chi >= indicator.coarsenBelow()) {
                     (chi > indicator.refineAbove() ? rough : uneven).add(element.cell());
                 }
@@ -79,6 +84,8 @@ public final class Observer {
                 order.has(Task.SERIES) ? states(elements, states.in(patch), order.has(Task.CUTS)) : List.of(),
                 order.has(Task.WAVES) ? waves(elements, spheres.in(patch)) : List.of(),
                 excerpts(elements, order),
+                order.has(Task.SLICE) ? tiler.slice(elements) : List.of(),
+                order.has(Task.VOLUME) ? tiler.volume(elements) : List.of(),
                 rough,
                 uneven,
                 order.has(Task.DIGEST) ? StateHash.ofElements(elements, method) : new byte[0]);

@@ -17,7 +17,16 @@ public record OutputSettings(
         List<Cut> cuts,
         List<Double> waveRadii,
         boolean horizons,
-        double lapseFloor) {
+        double lapseFloor, Pictures pictures) {
+    /**
+     * The snapshots of fields.
+     *
+     * @param slices whether a slice goes with each row of the time series
+     * @param volumeEvery infinite for no volumes
+     */
+    public record Pictures(List<String> fields, boolean slices, double volumeEvery) {
+        public static final Pictures NONE = new Pictures(List.of(), false, Double.POSITIVE_INFINITY);
+    }
     /** Equally spaced points on a line, its ends included. */
     public record Cut(double[] from, double[] to, int size) {
         public List<double[]> points() {

@@ -5,6 +5,8 @@ public enum Task {
     /** Norms of constraints and errors, and probes. */
     SERIES,
     CUTS,
+    SLICE,
+    VOLUME,
     WAVES,
     HORIZONS,
     /** The mesh may change, so no later step starts before this one is complete everywhere. */

@@ -118,13 +118,20 @@ public final class PatchWorker {
         }
     }
 
-    /** The time that the patch has reached, in coarse steps. */
-    public double progress() {
-        return stepper.coarseSteps();
-    }
+    /**
+     * Where a patch stands.
+     *
+     * @param progress the time that it has reached, in coarse steps
+     * @param awaited the patches whose parcels hold it up
+     * @param limited the number of its elements that the limiter holds
+     */
+    public record Standing(double progress, List<Integer> awaited, int limited) {}
 
-    /** The patches whose parcels hold this one up. */
-    public List<Integer> awaited() {
-        return stepper.awaited();
+    public Standing standing() {
+        int limited = 0;
+        for (Element element : elements) {
+            limited += element.isLimited() ? 1 : 0;
+        }
+        return new Standing(stepper.coarseSteps(), stepper.awaited(), limited);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.hipparchus.complex.Complex;
 import trumpet.physics.diagnostics.Norms;
 import trumpet.physics.diagnostics.StepOrder;
+import trumpet.physics.diagnostics.Tile;
 
 /**
  * What is known of the whole domain at the end of a coarse step. Parts that the order did not ask for are empty.
@@ -17,5 +18,5 @@ public record Snapshot(
         RunState state,
         Optional<Norms> norms,
         List<double[]> states,
-        List<Complex[]> modes,
+        List<Complex[]> modes, List<Tile> slice, List<Tile> volume,
         Optional<String> hash) {}

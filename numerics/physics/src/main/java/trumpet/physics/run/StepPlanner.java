@@ -3,6 +3,7 @@ package trumpet.physics.run;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.function.DoublePredicate;
 import java.util.stream.Collectors;
 import trumpet.physics.diagnostics.StepOrder;
 import trumpet.physics.diagnostics.Task;
@@ -13,7 +14,7 @@ record StepPlanner(Problem problem) {
     private static final double SLACK = 1e-12;
 
     StepOrder initial(Outlook outlook) {
-        Set<Task> tasks = tasks(true, true, false);
+        Set<Task> tasks = tasks(true, true, false, Double.isFinite(problem.output().pictures().volumeEvery()));
         if (problem.refinement().indicator() != null) {
             tasks.add(Task.REGRID);
         }
@@ -28,8 +29,8 @@ record StepPlanner(Problem problem) {
         double steps = Math.ceil((landing - start) / (timing.safety() * outlook.stableStep()));
         boolean lands = steps <= 1;
         double end = lands ? landing : start + (landing - start) / steps;
-        double every = problem.output().every();
-        Set<Task> tasks = tasks(lands || intervals(end, every) > intervals(start, every), lands, lands || checkpoint);
+        DoublePredicate passes = every -> intervals(end, every) > intervals(start, every);
+        Set<Task> tasks = tasks(lands || passes.test(problem.output().every()), lands, lands || checkpoint, passes.test(problem.output().pictures().volumeEvery()));
         if (problem.refinement().isDynamic() && step % problem.refinement().regridEvery() == 0) {
             tasks.add(Task.REGRID);
         }
@@ -44,7 +45,7 @@ record StepPlanner(Problem problem) {
         return Math.floor(time / interval * (1 + SLACK));
     }
 
-    private Set<Task> tasks(boolean series, boolean cuts, boolean checkpoint) {
+    private Set<Task> tasks(boolean series, boolean cuts, boolean checkpoint, boolean volume) {
         return Arrays.stream(Task.values())
                 .filter(task -> switch (task) {
                     case SERIES -> series;
@@ -53,6 +54,8 @@ record StepPlanner(Problem problem) {
                                 && problem.output().horizons()
                                 && !problem.data().punctures().isEmpty();
                     case CUTS -> cuts;
+            case SLICE -> series && problem.output().pictures().slices();
+            case VOLUME -> volume;
                     case WAVES -> !problem.output().waveRadii().isEmpty();
                     case CHECKPOINT -> checkpoint;
                     case REGRID, DIGEST -> false;

@@ -80,7 +80,6 @@ public final class Projections {
      */
     public static Element transfer(
             Workspace workspace, Cell cell, Representation representation, List<Element> sources) {
-        Method method = workspace.method();
         Element first = sources.get(0);
         if (first.cell().equals(cell) && first.representation() == representation) {
             return first;

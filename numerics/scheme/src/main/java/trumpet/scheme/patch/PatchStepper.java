@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import trumpet.kernels.Lanes;
 import trumpet.scheme.Representation;
@@ -172,12 +171,13 @@ public final class PatchStepper {
 
     /** The patches whose parcels hold this one up. */
     public List<Integer> awaited() {
-        Stream<Integer> own = Arrays.stream(incoming)
-                .filter(channel -> step < lastStep && isMissing(channel))
-                .map(channel -> channel.peer);
-        return Stream.concat(own, balance == null ? Stream.empty() : balance.stepper().awaited().stream())
-                .distinct()
-                .toList();
+        List<Integer> peers = balance == null ? new ArrayList<>() : balance.stepper().awaited();
+        for (Channel channel : incoming) {
+            if (step < lastStep && isMissing(channel) && !peers.contains(channel.peer)) {
+                peers.add(channel.peer);
+            }
+        }
+        return peers;
     }
 
     private boolean isReady() {

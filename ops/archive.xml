@@ -1,0 +1,39 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- The release archive. It runs with a JDK alone. -->
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>archive</id>
+  <formats>
+    <format>tar.gz</format>
+  </formats>
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <scope>runtime</scope>
+    </dependencySet>
+  </dependencySets>
+  <fileSets>
+    <fileSet>
+      <directory>${project.basedir}/..</directory>
+      <outputDirectory/>
+      <includes>
+        <include>README.md</include>
+        <include>docs/**</include>
+        <include>test-cases/*</include>
+        <include>cluster-conf/*</include>
+        <include>config/jvm.options</include>
+        <include>ops/alerts.yml</include>
+        <include>ops/trumpet-node.service</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/..</directory>
+      <outputDirectory/>
+      <fileMode>0755</fileMode>
+      <includes>
+        <include>trumpet</include>
+        <include>ops/make-certificates</include>
+        <include>ops/trumpet.slurm</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+</assembly>

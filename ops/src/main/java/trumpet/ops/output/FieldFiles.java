@@ -1,0 +1,94 @@
+package trumpet.ops.output;
+
+import io.jhdf.api.WritableGroup;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import trumpet.actors.storage.DurableFiles;
+import trumpet.physics.diagnostics.Tile;
+import trumpet.physics.run.Problem;
+import trumpet.physics.run.RunState;
+
+/**
+ * Slices and volumes as HDF5, each with an XDMF description, and an index of those that ParaView opens as a time series.
+ * Datasets are flat, because jHDF writes arrays of many short rows very slowly.
+ */
+final class FieldFiles {
+    private static final String DOCUMENT = "<?xml version=\"1.0\"?>\n<Xdmf Version=\"2.0\"><Domain>\n%s</Domain></Xdmf>\n";
+
+    private final Path directory;
+    private final Problem problem;
+    private final String kind;
+    private final int dimensions;
+    private final StringBuilder grids = new StringBuilder();
+
+    FieldFiles(Path directory, Problem problem, String kind, int dimensions) {
+        this.directory = directory;
+        this.problem = problem;
+        this.kind = kind;
+        this.dimensions = dimensions;
+    }
+
+    /** Makes the index list the snapshots that are there. */
+    void reindex() throws IOException {
+        grids.setLength(0);
+        for (Path file : RunDirectory.list(directory, kind + "_step\\d+\\.xmf")) {
+            String text = Files.readString(file);
+            grids.append(text, text.indexOf("<Grid"), text.lastIndexOf("</Domain>"));
+        }
+        if (!grids.isEmpty()) {
+            writeIndex();
+        }
+    }
+
+    void write(RunState state, List<Tile> tiles) throws IOException {
+        List<String> names = problem.output().pictures().fields();
+        Mosaic mosaic = new Mosaic(problem.domain(), names, tiles, dimensions);
+        String name = String.format(Locale.ROOT, "%s_step%08d", kind, state.step());
+        Hdf5.replace(Files.createDirectories(directory).resolve(name + ".h5"), file -> {
+            file.putAttribute("time", state.time());
+            file.putDataset("points", mosaic.points);
+            file.putDataset("cells", mosaic.corners);
+            file.putDataset("elements", mosaic.elements);
+            file.putDataset("level", mosaic.levels);
+            file.putDataset("limiter", mosaic.schemes);
+            WritableGroup group = file.putGroup("fields");
+            IntStream.range(0, names.size()).forEach(n -> group.putDataset(names.get(n), mosaic.fields[n]));
+        });
+        String grid = grid(name, state.time(), mosaic, names);
+        DurableFiles.replaceWithoutSync(directory.resolve(name + ".xmf"), DOCUMENT.replace("%s", grid).getBytes(StandardCharsets.UTF_8));
+        grids.append(grid);
+        writeIndex();
+    }
+
+    private void writeIndex() throws IOException {
+        String series = "<Grid Name=\"" + kind + "\" GridType=\"Collection\" CollectionType=\"Temporal\">\n" + grids + "</Grid>\n";
+        DurableFiles.replaceWithoutSync(directory.resolve(kind + ".xmf"), DOCUMENT.replace("%s", series).getBytes(StandardCharsets.UTF_8));
+    }
+
+    private String grid(String name, double time, Mosaic mosaic, List<String> fields) {
+        int cells = mosaic.levels.length;
+        StringBuilder grid = new StringBuilder("<Grid Name=\"" + kind + "\" GridType=\"Uniform\"><Time Value=\"" + time + "\"/>\n")
+                .append("<Topology TopologyType=\"").append(dimensions == 2 ? "Quadrilateral" : "Hexahedron").append("\" NumberOfElements=\"").append(cells).append("\">")
+                .append(item(name, "cells", mosaic.corners.length, false)).append("</Topology>\n<Geometry GeometryType=\"XYZ\">")
+                .append(item(name, "points", mosaic.points.length, true)).append("</Geometry>\n");
+        fields.forEach(field -> grid.append(attribute(field, "Node", item(name, "fields/" + field, mosaic.points.length / 3, true))));
+        Stream.of("level", "limiter").forEach(field -> grid.append(attribute(field, "Cell", item(name, field, cells, false))));
+        return grid.append("</Grid>\n").toString();
+    }
+
+    private static String attribute(String name, String centre, String item) {
+        return "<Attribute Name=\"" + name + "\" Center=\"" + centre + "\">" + item + "</Attribute>\n";
+    }
+
+    private static String item(String file, String dataset, int length, boolean real) {
+        String type = real ? "NumberType=\"Float\" Precision=\"8\"" : "NumberType=\"Int\" Precision=\"4\"";
+        return "<DataItem Format=\"HDF\" Dimensions=\"" + length + "\" " + type + ">" + file + ".h5:/" + dataset + "</DataItem>";
+    }
+}

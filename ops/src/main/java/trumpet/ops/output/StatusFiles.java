@@ -1,0 +1,95 @@
+package trumpet.ops.output;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import trumpet.actors.RunOutput;
+import trumpet.actors.RunRequest;
+import trumpet.actors.storage.DurableFiles;
+import trumpet.physics.Vectors;
+import trumpet.physics.run.PatchWorker;
+import trumpet.physics.run.RunState;
+import trumpet.scheme.mesh.Cell;
+import trumpet.scheme.mesh.Domain;
+import trumpet.scheme.mesh.Mesh;
+import trumpet.scheme.mesh.Patch;
+
+/** Keeps status.json and patches.json up to date. They are for watching, so failing to write them ends nothing. */
+final class StatusFiles {
+    /** How many patches may be written for each second that has passed, which bounds the cost on large meshes. */
+    private static final double PATCHES_PER_SECOND = 2500;
+
+    private final RunDirectory directory;
+    private final double end;
+    private final Instant launch;
+    private final double earlierSeconds;
+    /** The first report after a step, from which the pace is taken. The steps before it waited for the compiler. */
+    private @Nullable Status paceFrom;
+    private long firstStep = -1;
+    private double patchesWrittenAt = Double.NEGATIVE_INFINITY;
+
+    StatusFiles(RunRequest request, double end) {
+        this.end = end;
+        directory = new RunDirectory(request.directory());
+        launch = request.launch();
+        earlierSeconds = Status.read(directory).map(last -> last.launch() == launch.toEpochMilli() ? last.earlierSeconds() : last.wallSeconds()).orElse(0.0);
+    }
+
+    double wallSeconds() {
+        return earlierSeconds + Duration.between(launch, Instant.now()).toMillis() / 1e3;
+    }
+
+    void write(RunOutput.Progress progress) {
+        RunState state = progress.state();
+        double now = wallSeconds();
+        Double left = paceFrom == null || state.time() <= paceFrom.time() ? null : (end - state.time()) * (now - paceFrom.wallSeconds()) / (state.time() - paceFrom.time());
+        Status status = new Status(state.time(), end, state.step(), progress.mesh().patches().stream().mapToLong(patch -> patch.cells().size()).sum(),
+                state.elementUpdates(), progress.recoveries(), progress.evolveSeconds(), now, left, launch.toEpochMilli(), earlierSeconds, progress.nodes());
+        firstStep = firstStep < 0 ? state.step() : firstStep;
+        paceFrom = paceFrom == null && state.step() > firstStep + 1 ? status : paceFrom;
+        try {
+            DurableFiles.replaceWithoutSync(directory.status(), Json.bytes(status));
+            if ((now - patchesWrittenAt) * PATCHES_PER_SECOND >= progress.patches().size()) {
+                patchesWrittenAt = now;
+                DurableFiles.replaceWithoutSync(directory.patches(), Json.compact(patches(progress)));
+            }
+        } catch (IOException e) {
+            // The next row or checkpoint meets the same trouble, and reports it.
+            return;
+        }
+    }
+
+    /** Columns with one entry for each patch. Boxes are x and y of the lower and the upper corner. */
+    private static Map<String, Object> patches(RunOutput.Progress progress) {
+        Mesh mesh = progress.mesh();
+        Domain domain = mesh.domain();
+        List<Patch> patches = mesh.patches();
+        return new Row().with("dimensions", domain.dimensions())
+                .with("level", patches.stream().mapToInt(Patch::level).toArray())
+                .with("node", progress.owners())
+                .with("elements", patches.stream().mapToInt(patch -> patch.cells().size()).toArray())
+                .with("subcells", patches.stream().mapToLong(patch -> patch.cells().stream().filter(mesh::hasSubcells).count()).toArray())
+                .with("limited", progress.patches().stream().mapToInt(PatchWorker.Standing::limited).toArray())
+                .with("progress", progress.patches().stream().mapToDouble(PatchWorker.Standing::progress).toArray())
+                .with("awaited", progress.patches().stream().map(PatchWorker.Standing::awaited).toList())
+                .with("box", patches.stream().map(patch -> box(domain, patch)).toList())
+                .build();
+    }
+
+    /** Empty for a patch that the plane of the slices does not cut. */
+    private static double[] box(Domain domain, Patch patch) {
+        double[] lower = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
+        double[] upper = Vectors.scaled(lower, -1);
+        for (Cell cell : patch.cells()) {
+            for (int axis = 0; axis < 3; axis++) {
+                lower[axis] = Math.min(lower[axis], domain.position(cell, axis, 0));
+                upper[axis] = Math.max(upper[axis], domain.position(cell, axis, 1));
+            }
+        }
+        boolean cut = domain.dimensions() < 3 || (lower[2] <= domain.centre(2) && upper[2] > domain.centre(2));
+        return cut ? new double[] {lower[0], lower[1], upper[0], upper[1]} : new double[0];
+    }
+}

@@ -1,0 +1,37 @@
+package trumpet.ops.output;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** The complete rows of a time series or a cut. Files without a CSV header have no names. */
+public record Table(List<String> names, double[][] rows) {
+    /** A file that does not exist has no rows. */
+    public static Table read(Path file) throws IOException {
+        String text = Files.exists(file) ? Files.readString(file) : "";
+        List<String> lines = text.substring(0, text.lastIndexOf('\n') + 1).lines().filter(line -> !line.startsWith("#")).toList();
+        boolean named = !lines.isEmpty() && Character.isLetter(lines.get(0).charAt(0));
+        return new Table(named ? List.of(lines.get(0).split(",", -1)) : List.of(), lines.stream().skip(named ? 1 : 0)
+                .map(line -> Arrays.stream(line.split(named ? "," : " ", -1)).mapToDouble(Double::parseDouble).toArray()).toArray(double[][]::new));
+    }
+
+    public double[] column(int index) {
+        return Arrays.stream(rows).mapToDouble(row -> row[index]).toArray();
+    }
+
+    public double[] column(String name) {
+        return column(names.indexOf(name));
+    }
+
+    /** One table for each value of a column that numbers something. */
+    public Map<Integer, Table> groupedBy(String name) {
+        int index = names.indexOf(name);
+        return Arrays.stream(rows).collect(Collectors.groupingBy(row -> (int) row[index], TreeMap::new,
+                Collectors.collectingAndThen(Collectors.toList(), group -> new Table(names, group.toArray(double[][]::new)))));
+    }
+}
