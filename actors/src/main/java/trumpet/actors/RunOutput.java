@@ -15,7 +15,14 @@ public interface RunOutput {
      *
      * @param owners for each patch of the mesh, an index into the nodes
      */
-    record Progress(RunState state, int recoveries, double evolveSeconds, List<Vitals> nodes, Mesh mesh, List<Integer> owners, List<PatchWorker.Standing> patches) {}
+    record Progress(
+            RunState state,
+            int recoveries,
+            double evolveSeconds,
+            List<Vitals> nodes,
+            Mesh mesh,
+            List<Integer> owners,
+            List<PatchWorker.Standing> patches) {}
 
     /**
      * The state of one node. The address of a node that runs alone is empty.
@@ -23,7 +30,14 @@ public interface RunOutput {
      * @param load the cores that it keeps busy
      * @param sentBytes what it has sent other nodes since it started
      */
-    record Vitals(String address, boolean supervisor, int threads, double load, long usedHeapBytes, long heapBytes, long sentBytes) {}
+    record Vitals(
+            String address,
+            boolean supervisor,
+            int threads,
+            double load,
+            long usedHeapBytes,
+            long heapBytes,
+            long sentBytes) {}
 
     /** Drops whatever was written beyond the state, so that the series go on without gap or duplicate. */
     void rewind(RunState state) throws IOException;

@@ -1,7 +1,5 @@
 package trumpet.ops;
 
-import picocli.AutoComplete;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
@@ -20,6 +18,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -57,7 +56,8 @@ import trumpet.scheme.mesh.Mesh;
             "Examples:",
             "  trumpet run test-cases/head-on-quick.conf",
             "  trumpet run test-cases/qc0.conf --out qc0 --local-nodes 3",
-            "  trumpet resume qc0 --set time.end=200", "  trumpet plot qc0"
+            "  trumpet resume qc0 --set time.end=200",
+            "  trumpet plot qc0"
         })
 final class Commands {
     @CommandLine.Spec
@@ -83,7 +83,10 @@ final class Commands {
         launch.check(caseFile);
         RunDirectory directory = RunDirectory.create(out != null ? out : unusedDirectory(file));
         try (FileChannel ignored = directory.lockForLaunch()) {
-            DurableFiles.replace(directory.about(), Json.bytes(new TreeMap<>(Map.of("name", nameOf(file), "version", Version.text(), "machine", Machine.description()))));
+            DurableFiles.replace(
+                    directory.about(),
+                    Json.bytes(new TreeMap<>(Map.of(
+                            "name", nameOf(file), "version", Version.text(), "machine", Machine.description()))));
             return launch.run(caseFile, directory, terminal());
         }
     }
@@ -162,7 +165,8 @@ final class Commands {
         try {
             Files.writeString(file, CaseFile.starter(), StandardOpenOption.CREATE_NEW);
         } catch (FileSystemException e) {
-            throw new BadInputException(file + (e instanceof FileAlreadyExistsException ? " exists already" : " cannot be made: " + e));
+            throw new BadInputException(
+                    file + (e instanceof FileAlreadyExistsException ? " exists already" : " cannot be made: " + e));
         }
         terminal().out().println("wrote " + file);
         return 0;
@@ -171,24 +175,33 @@ final class Commands {
     @Command(description = "Draw a run's figures into DIR/figures. The run may still be going.")
     int plot(@Parameters(paramLabel = "DIR", description = "The run's directory.") Path path) throws IOException {
         RunDirectory directory = RunDirectory.existing(path);
-        Plots.write(directory, CaseFile.read(directory.caseFile(), List.of()).problem()).forEach(terminal().out()::println);
+        Plots.write(directory, CaseFile.read(directory.caseFile(), List.of()).problem())
+                .forEach(terminal().out()::println);
         return 0;
     }
 
     @Command(description = "Serve the dashboard of a run, finished or not, until Ctrl-C.")
-    int dashboard(@Parameters(paramLabel = "DIR", description = "The run's directory.") Path path, @Mixin DashboardOptions options) {
+    int dashboard(
+            @Parameters(paramLabel = "DIR", description = "The run's directory.") Path path,
+            @Mixin DashboardOptions options) {
         options.check();
         RunDirectory directory = RunDirectory.existing(path);
         CompletableFuture<Integer> status = new CompletableFuture<>();
         try (Termination ignored = new Termination(() -> status.complete(0));
-                Dashboard dashboard = options.start(directory, CaseFile.read(directory.caseFile(), List.of()).problem(), terminal().out(), terminal().err())) {
+                Dashboard dashboard = options.start(
+                        directory,
+                        CaseFile.read(directory.caseFile(), List.of()).problem(),
+                        terminal().out(),
+                        terminal().err())) {
             return dashboard == null ? 1 : status.join();
         }
     }
 
     @Command(description = "Print a completion script for bash and zsh: source <(trumpet completion)")
     int completion() {
-        terminal().out().println(AutoComplete.bash("trumpet", requireNonNull(spec).commandLine()));
+        terminal()
+                .out()
+                .println(AutoComplete.bash("trumpet", requireNonNull(spec).commandLine()));
         return 0;
     }
 

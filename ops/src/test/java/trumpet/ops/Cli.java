@@ -1,9 +1,5 @@
 package trumpet.ops;
 
-import java.net.http.HttpRequest;
-import java.net.http.HttpClient;
-import java.net.http.HttpResponse;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
@@ -12,6 +8,9 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -68,7 +67,8 @@ record Cli(int status, String out, String err) {
     }
 
     static HttpResponse<String> get(String address) throws IOException, InterruptedException {
-        return HttpClient.newHttpClient().send(HttpRequest.newBuilder(URI.create(address)).build(), HttpResponse.BodyHandlers.ofString());
+        return HttpClient.newHttpClient()
+                .send(HttpRequest.newBuilder(URI.create(address)).build(), HttpResponse.BodyHandlers.ofString());
     }
 
     static List<Path> list(Path directory) {
@@ -134,7 +134,9 @@ record Cli(int status, String out, String err) {
     static void awaitProgress(Path run, int nodes) {
         await(
                 nodes + " nodes",
-                () -> status(run).filter(status -> status.nodes().size() == nodes).isPresent());
+                () -> status(run)
+                        .filter(status -> status.nodes().size() == nodes)
+                        .isPresent());
         long step = status(run).orElseThrow().step();
         await(
                 "steps",

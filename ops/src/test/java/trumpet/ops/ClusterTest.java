@@ -65,7 +65,9 @@ class ClusterTest {
                 Cli.PULSE,
                 "--out",
                 run,
-                "--dashboard", 0, "--local-nodes",
+                "--dashboard",
+                0,
+                "--local-nodes",
                 3,
                 "--set",
                 ENDLESS)) {
@@ -86,7 +88,12 @@ class ClusterTest {
             assertThat(Cli.execute("resume", run).err()).contains("in use");
             members.get(0).destroyForcibly();
             Cli.awaitProgress(run, 2);
-            String dashboard = Cli.text(launcher.log()).lines().filter(line -> line.startsWith("dashboard at ")).findFirst().orElseThrow().substring(13);
+            String dashboard = Cli.text(launcher.log())
+                    .lines()
+                    .filter(line -> line.startsWith("dashboard at "))
+                    .findFirst()
+                    .orElseThrow()
+                    .substring(13);
             assertThat(Cli.get(dashboard + "metrics").body()).contains("trumpet_nodes 2.0");
             launcher.process().destroy();
             assertThat(launcher.exitStatus()).as(Cli.text(launcher.log())).isZero();
@@ -118,6 +125,21 @@ class ClusterTest {
         assertThat(nodes.get(2).outcome().join().status()).isEqualTo(Outcome.Status.STOPPED);
         assertThat(Cli.summary(run).get("recoveries").getAsInt()).isZero();
         Cli.assertMatchesUnbrokenRun(run, Cli.PULSE);
+    }
+
+    @Test
+    void aLimitedBlastIsTheSameOnThreeNodesAndAcrossAResume() throws IOException {
+        Path blast = Cli.RESOURCES.resolve("small-blast.conf");
+        Path run = directory.resolve("run");
+        TestHost host = new TestHost(blast, run, 3, "time.end=0.05");
+        join(host, ClusterSettings.onLoopback());
+        join(host, ClusterSettings.onLoopback());
+        join(host, ClusterSettings.onLoopback()).submit(host.request);
+        assertThat(nodes.get(0).outcome().join().status()).isEqualTo(Outcome.Status.FINISHED);
+        Cli.succeed("resume", run, "--set", "time.end=0.1");
+        Cli.succeed("run", blast, "--out", directory.resolve("alone"));
+        Cli.assertSameResults(run, directory.resolve("alone"));
+        assertThat(Cli.summary(run).get("recomputed_updates").getAsLong()).isPositive();
     }
 
     private Path clusterFile(String name, String seed) throws IOException, InterruptedException {

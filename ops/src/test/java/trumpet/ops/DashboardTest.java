@@ -1,9 +1,5 @@
 package trumpet.ops;
 
-import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeOptions;
-import org.openqa.selenium.chrome.ChromeDriverService;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -27,6 +23,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
 import trumpet.actors.Node;
 import trumpet.ops.casefile.CaseFile;
 import trumpet.ops.dashboard.Dashboard;
@@ -40,7 +39,9 @@ class DashboardTest {
 
     private static Optional<Path> onPath(String... names) {
         return Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-                .flatMap(folder -> Arrays.stream(names).map(name -> Path.of(folder, name))).filter(Files::isExecutable).findFirst();
+                .flatMap(folder -> Arrays.stream(names).map(name -> Path.of(folder, name)))
+                .filter(Files::isExecutable)
+                .findFirst();
     }
 
     private static ChromeDriver browser() {
@@ -50,14 +51,27 @@ class DashboardTest {
             System.out.println("Skipping the dashboard's browser test: chromium and chromedriver are not on the PATH.");
         }
         assumeTrue(chromium.isPresent() && driver.isPresent());
-        ChromeOptions options = new ChromeOptions().setBinary(chromium.get().toFile())
-                .addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-dev-shm-usage", "--disable-background-networking",
-                        "--disable-component-update", "--disable-sync", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(chromium.get().toFile())
+                .addArguments(
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-dev-shm-usage",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1");
         if (System.getProperty("user.name").equals("root")) {
             options.addArguments("--no-sandbox");
         }
-        return new ChromeDriver(new ChromeDriverService.Builder()
-                .usingDriverExecutable(driver.get().toFile()).withTimeout(Duration.ofMinutes(2)).build(), options);
+        return new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(driver.get().toFile())
+                        .withTimeout(Duration.ofMinutes(2))
+                        .build(),
+                options);
     }
 
     @Test
@@ -74,18 +88,27 @@ class DashboardTest {
         };
         Files.writeString(directory.resolve("run.json"), "{\"name\": \"<script>\"}");
         ChromeDriver browser = browser();
-        try (Node node = Node.alone(host, 1); Dashboard dashboard = new Dashboard(new RunDirectory(directory), host.caseFile.problem(), Dashboard.LOOPBACK, 0)) {
+        try (Node node = Node.alone(host, 1);
+                Dashboard dashboard =
+                        new Dashboard(new RunDirectory(directory), host.caseFile.problem(), Dashboard.LOOPBACK, 0)) {
             node.submit(host.request);
             browser.get(dashboard.address());
-            UnaryOperator<String> text = id -> (String) browser.executeScript("return document.getElementById(arguments[0]).textContent", id);
+            UnaryOperator<String> text = id ->
+                    (String) browser.executeScript("return document.getElementById(arguments[0]).textContent", id);
             Cli.await("patches", () -> text.apply("spread").startsWith("3 at steps"));
             String first = text.apply("spread");
             Cli.await("the patches to advance", () -> !text.apply("spread").equals(first));
-            Cli.await("a slice and a chart", () -> text.apply("slice-time").startsWith("t = ") && text.apply("figures").contains("hamiltonian"));
+            Cli.await(
+                    "a slice and a chart",
+                    () -> text.apply("slice-time").startsWith("t = ")
+                            && text.apply("figures").contains("hamiltonian"));
             assertThat(text.apply("name")).isEqualTo("<script>");
             assertThat(text.apply("recoveries")).isEqualTo("0");
             fault.set(true);
-            Cli.await("the recovery", () -> text.apply("recoveries").equals("1") && text.apply("events").contains("<b>cosmic ray</b>"));
+            Cli.await(
+                    "the recovery",
+                    () -> text.apply("recoveries").equals("1")
+                            && text.apply("events").contains("<b>cosmic ray</b>"));
             node.stopRun();
             Cli.await("the end", () -> text.apply("state").equals("stopped"));
         } finally {
@@ -97,15 +120,26 @@ class DashboardTest {
     void aBusyPortStopsNoRunAndAFinishedRunIsServed() throws Exception {
         Path run = directory.resolve("run");
         try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            Cli result = Cli.succeed("run", Files.copy(Cli.PULSE, directory.resolve("<script>.conf")), "--out", run, "--dashboard", taken.getLocalPort());
+            Cli result = Cli.succeed(
+                    "run",
+                    Files.copy(Cli.PULSE, directory.resolve("<script>.conf")),
+                    "--out",
+                    run,
+                    "--dashboard",
+                    taken.getLocalPort());
             assertThat(result.err()).contains("is taken");
             assertThat(result.out()).contains("dashboard at http://127.0.0.1:");
         }
-        try (Dashboard dashboard = new Dashboard(new RunDirectory(run), CaseFile.read(Cli.PULSE, List.of()).problem(), Dashboard.LOOPBACK, 0)) {
-            JsonObject status = JsonParser.parseString(Cli.get(dashboard.address() + "api/status").body()).getAsJsonObject();
-            assertThat(Stream.of("name", "status").map(key -> status.get(key).getAsString())).containsExactly("<script>", "finished");
+        try (Dashboard dashboard = new Dashboard(
+                new RunDirectory(run), CaseFile.read(Cli.PULSE, List.of()).problem(), Dashboard.LOOPBACK, 0)) {
+            JsonObject status = JsonParser.parseString(
+                            Cli.get(dashboard.address() + "api/status").body())
+                    .getAsJsonObject();
+            assertThat(Stream.of("name", "status").map(key -> status.get(key).getAsString()))
+                    .containsExactly("<script>", "finished");
             assertThat(status.getAsJsonArray("checkpoints")).hasSize(3);
-            assertThat(Cli.get(dashboard.address() + "metrics").body()).contains("trumpet_status{status=\"finished\"} 1.0", "trumpet_recoveries 0.0", "trumpet_time 0.3");
+            assertThat(Cli.get(dashboard.address() + "metrics").body())
+                    .contains("trumpet_status{status=\"finished\"} 1.0", "trumpet_recoveries 0.0", "trumpet_time 0.3");
             assertThat(Cli.get(dashboard.address()).body()).doesNotContain("http");
             assertThat(Cli.get(dashboard.address() + "case.conf").statusCode()).isEqualTo(404);
         }

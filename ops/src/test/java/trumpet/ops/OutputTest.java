@@ -76,18 +76,40 @@ class OutputTest {
     /** The probe is a vertex of the slice and of the volume, in a mirror image of the evolved octant. */
     @Test
     void snapshotsCoverTheFullDomainAndGiveTheProbedValues() {
-        Cli.succeed("run", Cli.BINARY, "--out", directory, "--set", "time.end=1", "--set", "output.volume-every=1",
-                "--set", "output.probes=[[-7,-4,0]]", "--set", "output.fields=[alpha,A_x,At_xy]");
-        JsonObject probe = Cli.summary(directory).getAsJsonArray("probes").get(0).getAsJsonObject();
+        Cli.succeed(
+                "run",
+                Cli.BINARY,
+                "--out",
+                directory,
+                "--set",
+                "time.end=1",
+                "--set",
+                "output.volume-every=1",
+                "--set",
+                "output.probes=[[-7,-4,0]]",
+                "--set",
+                "output.fields=[alpha,A_x,At_xy]");
+        JsonObject probe =
+                Cli.summary(directory).getAsJsonArray("probes").get(0).getAsJsonObject();
         for (String kind : List.of("slice", "volume")) {
-            List<Path> files = Cli.list(directory.resolve("fields")).stream().filter(file -> file.toString().matches(".*" + kind + "_.*h5")).toList();
-            assertThat(Cli.text(directory.resolve("fields/" + kind + ".xmf")).split("<Time ")).hasSize(1 + files.size());
+            List<Path> files = Cli.list(directory.resolve("fields")).stream()
+                    .filter(file -> file.toString().matches(".*" + kind + "_.*h5"))
+                    .toList();
+            assertThat(Cli.text(directory.resolve("fields/" + kind + ".xmf")).split("<Time "))
+                    .hasSize(1 + files.size());
             try (HdfFile file = new HdfFile(files.get(files.size() - 1))) {
                 double[] points = (double[]) file.getDatasetByPath("points").getData();
                 int vertex = IntStream.range(0, points.length / 3)
-                        .filter(n -> Vectors.distance(Arrays.copyOfRange(points, 3 * n, 3 * n + 3), new double[] {-7, -4, 0}) < 1e-12).findFirst().orElseThrow();
+                        .filter(n ->
+                                Vectors.distance(Arrays.copyOfRange(points, 3 * n, 3 * n + 3), new double[] {-7, -4, 0})
+                                        < 1e-12)
+                        .findFirst()
+                        .orElseThrow();
                 for (String field : List.of("alpha", "A_x", "At_xy")) {
-                    assertThat(((double[]) file.getDatasetByPath("fields/" + field).getData())[vertex]).isCloseTo(probe.get(field).getAsDouble(), within(1e-13));
+                    assertThat(((double[]) file.getDatasetByPath("fields/" + field)
+                                            .getData())
+                                    [vertex])
+                            .isCloseTo(probe.get(field).getAsDouble(), within(1e-13));
                 }
             }
         }
@@ -105,8 +127,18 @@ class OutputTest {
         assumeTrue(Plots.hasFonts(), "this Java has no fonts");
         Cli.succeed("run", Cli.BINARY, "--out", directory, "--set", "time.end=1");
         Cli.succeed("plot", directory);
-        assertThat(directory.resolve("figures").toFile().list()).contains("waveform.png", "tracks.png", "horizons.png", "constraints.png", "cut1-psi.png", "slice-alpha.png").doesNotContain("errors.png");
-        assertThat(ImageIO.read(directory.resolve("figures/waveform.png").toFile()).getWidth()).isEqualTo(1280);
+        assertThat(directory.resolve("figures").toFile().list())
+                .contains(
+                        "waveform.png",
+                        "tracks.png",
+                        "horizons.png",
+                        "constraints.png",
+                        "cut1-psi.png",
+                        "slice-alpha.png")
+                .doesNotContain("errors.png");
+        assertThat(ImageIO.read(directory.resolve("figures/waveform.png").toFile())
+                        .getWidth())
+                .isEqualTo(1280);
     }
 
     @Test

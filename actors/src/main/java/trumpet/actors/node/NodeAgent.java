@@ -105,9 +105,7 @@ public final class NodeAgent extends AbstractBehavior<NodeAgent.Message> {
                 .onMessage(Submit.class, submit -> greet(hello.setRequest(WireCodec.encode(submit.request()))))
                 .onMessageEquals(Wish.STOP_RUN, () -> greet(hello.setStop(true)))
                 .onMessageEquals(Wish.LEAVE, this::leave)
-                .onMessageEquals(
-                        Chore.GREET,
-                        this::greetWithVitals)
+                .onMessageEquals(Chore.GREET, this::greetWithVitals)
                 .onMessageEquals(Chore.SHARD_STOPPED, this::startShard)
                 .onMessage(MemberRemoved.class, removed -> {
                     post.forget(removed.node());
@@ -123,12 +121,18 @@ public final class NodeAgent extends AbstractBehavior<NodeAgent.Message> {
 
     private Behavior<Message> greetWithVitals() {
         Runtime runtime = Runtime.getRuntime();
-        long cpuNanos = ProcessHandle.current().info().totalCpuDuration().orElse(Duration.ZERO).toNanos();
+        long cpuNanos = ProcessHandle.current()
+                .info()
+                .totalCpuDuration()
+                .orElse(Duration.ZERO)
+                .toNanos();
         long now = System.nanoTime();
         double load = lastVitalsNanos == 0 ? 0 : (double) (cpuNanos - lastCpuNanos) / (double) (now - lastVitalsNanos);
         lastCpuNanos = cpuNanos;
         lastVitalsNanos = now;
-        return greet(hello.setActivity(activity.sum()).setBytesSent(post.bytesSent()).setUsedHeapBytes(runtime.totalMemory() - runtime.freeMemory())
+        return greet(hello.setActivity(activity.sum())
+                .setBytesSent(post.bytesSent())
+                .setUsedHeapBytes(runtime.totalMemory() - runtime.freeMemory())
                 .setLoad(0.8 * hello.getLoad() + 0.2 * load));
     }
 

@@ -37,8 +37,6 @@ final class PatchActor extends AbstractBehavior<PatchActor.Message> implements P
 
     record Arrival(Parcel parcel) implements Message {}
 
-    
-
     /** What all patches of a node share. */
     record Surroundings(Share share, Method method, Routes routes, ActorRef<Shard.Message> shard) {}
 
@@ -66,7 +64,9 @@ final class PatchActor extends AbstractBehavior<PatchActor.Message> implements P
                         around.share().activity().increment();
                         return this;
                     } catch (Exception | OutOfMemoryError e) {
-                        String when = worker == null ? "its start" : "step " + (long) worker.standing().progress();
+                        String when = worker == null
+                                ? "its start"
+                                : "step " + (long) worker.standing().progress();
                         worker = null;
                         around.share()
                                 .reportFailure(e, "patch " + patch.id() + " of level " + patch.level() + " at " + when);

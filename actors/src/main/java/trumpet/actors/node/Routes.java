@@ -39,8 +39,11 @@ final class Routes {
 
     Wire.Waits waits() {
         Wire.Waits.Builder waits = Wire.Waits.newBuilder();
-        standings.forEach((patch, standing) -> waits.addPatchesBuilder().setPatch(patch).setProgress(standing.progress())
-                .addAllAwaited(standing.awaited()).setLimited(standing.limited()));
+        standings.forEach((patch, standing) -> waits.addPatchesBuilder()
+                .setPatch(patch)
+                .setProgress(standing.progress())
+                .addAllAwaited(standing.awaited())
+                .setLimited(standing.limited()));
         return waits.build();
     }
 

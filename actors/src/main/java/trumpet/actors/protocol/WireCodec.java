@@ -84,8 +84,12 @@ public final class WireCodec {
     }
 
     private static Wire.Observation.Tile encode(Tile tile) {
-        return Wire.Observation.Tile.newBuilder().setCell(MeshCodec.encode(List.of(tile.cell()))).setScheme(tile.scheme().ordinal())
-                .setEdge(tile.edge()).setValues(Doubles.toBytes(tile.values())).build();
+        return Wire.Observation.Tile.newBuilder()
+                .setCell(MeshCodec.encode(List.of(tile.cell())))
+                .setScheme(tile.scheme().ordinal())
+                .setEdge(tile.edge())
+                .setValues(Doubles.toBytes(tile.values()))
+                .build();
     }
 
     private static Wire.Observation.Sample encode(Sample sample) {
@@ -136,14 +140,20 @@ public final class WireCodec {
                 Doubles.of(observation.getIntegrals()),
                 decode(observation.getStatesList()),
                 decode(observation.getWavesList()),
-                excerpts, observation.getSliceList().stream().map(WireCodec::decode).toList(), observation.getVolumeList().stream().map(WireCodec::decode).toList(),
+                excerpts,
+                observation.getSliceList().stream().map(WireCodec::decode).toList(),
+                observation.getVolumeList().stream().map(WireCodec::decode).toList(),
                 MeshCodec.decode(observation.getRough()),
                 MeshCodec.decode(observation.getUneven()),
                 observation.getDigest().toByteArray());
     }
 
     private static Tile decode(Wire.Observation.Tile tile) {
-        return new Tile(MeshCodec.decode(tile.getCell()).get(0), Tile.Scheme.values()[tile.getScheme()], tile.getEdge(), Doubles.of(tile.getValues()));
+        return new Tile(
+                MeshCodec.decode(tile.getCell()).get(0),
+                Tile.Scheme.values()[tile.getScheme()],
+                tile.getEdge(),
+                Doubles.of(tile.getValues()));
     }
 
     private static List<Sample> decode(List<Wire.Observation.Sample> samples) {

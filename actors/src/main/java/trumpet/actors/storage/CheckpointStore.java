@@ -61,7 +61,10 @@ public final class CheckpointStore {
     public Map<String, Instant> list() throws IOException {
         Map<String, Instant> times = new LinkedHashMap<>();
         for (String name : committed()) {
-            times.put(name, Instant.ofEpochMilli(path(name).resolve(ManifestFile.NAME).toFile().lastModified()));
+            times.put(
+                    name,
+                    Instant.ofEpochMilli(
+                            path(name).resolve(ManifestFile.NAME).toFile().lastModified()));
         }
         return times;
     }

@@ -88,7 +88,8 @@ final class Generation {
         ledger = new RunLedger(plan.simulation(), planner, mesh, state);
         earlierSeconds = manifest.map(Stored.Manifest::getEvolveSeconds).orElse(0.0);
         savedStep = start.isPresent() ? state.step() : -1;
-        crew.tellAll(Wire.Letter.newBuilder().setAssignment(Wire.Assignment.newBuilder()
+        crew.tellAll(Wire.Letter.newBuilder()
+                .setAssignment(Wire.Assignment.newBuilder()
                         .setRequest(WireCodec.encode(request))
                         .addAllNodes(crew.ids())
                         .setDistribution(distribute())
@@ -99,10 +100,22 @@ final class Generation {
 
     /** A patch that has not been heard of since the last complete step is at least there. */
     RunOutput.Progress progress(Roster roster) {
-        PatchWorker.Standing least = new PatchWorker.Standing((double) ledger.state().step(), List.of(), 0);
-        List<PatchWorker.Standing> patches = mesh.patches().stream().map(patch -> standings.getOrDefault(patch.id(), least))
-                .map(heard -> heard.progress() < least.progress() ? new PatchWorker.Standing(least.progress(), List.of(), heard.limited()) : heard).toList();
-        return new RunOutput.Progress(ledger.state(), fence.recoveries(), earlierSeconds + seconds, roster.vitals(crew.ids(), crew.post().self()), mesh, owners, patches);
+        PatchWorker.Standing least =
+                new PatchWorker.Standing((double) ledger.state().step(), List.of(), 0);
+        List<PatchWorker.Standing> patches = mesh.patches().stream()
+                .map(patch -> standings.getOrDefault(patch.id(), least))
+                .map(heard -> heard.progress() < least.progress()
+                        ? new PatchWorker.Standing(least.progress(), List.of(), heard.limited())
+                        : heard)
+                .toList();
+        return new RunOutput.Progress(
+                ledger.state(),
+                fence.recoveries(),
+                earlierSeconds + seconds,
+                roster.vitals(crew.ids(), crew.post().self()),
+                mesh,
+                owners,
+                patches);
     }
 
     /** Shares out the present mesh. Nothing steps until every node has built its part. */
@@ -149,7 +162,10 @@ final class Generation {
     /** Answers that come while the mesh changes may be of the old one. */
     private void hear(Wire.Waits waits) {
         if (unreadyNodes == 0) {
-            waits.getPatchesList().forEach(wait -> standings.put(wait.getPatch(), new PatchWorker.Standing(wait.getProgress(), wait.getAwaitedList(), wait.getLimited())));
+            waits.getPatchesList()
+                    .forEach(wait -> standings.put(
+                            wait.getPatch(),
+                            new PatchWorker.Standing(wait.getProgress(), wait.getAwaitedList(), wait.getLimited())));
         }
     }
 

@@ -90,8 +90,17 @@ final class Roster {
     }
 
     List<RunOutput.Vitals> vitals(List<Wire.NodeId> nodes, Wire.NodeId supervisor) {
-        return nodes.stream().map(node -> requireNonNull(greetings.get(node))).map(hello -> new RunOutput.Vitals(Post.hostAndPort(hello.getNode()),
-                hello.getNode().equals(supervisor), hello.getThreads(), hello.getLoad(), hello.getUsedHeapBytes(), hello.getHeapBytes(), hello.getBytesSent())).toList();
+        return nodes.stream()
+                .map(node -> requireNonNull(greetings.get(node)))
+                .map(hello -> new RunOutput.Vitals(
+                        Post.hostAndPort(hello.getNode()),
+                        hello.getNode().equals(supervisor),
+                        hello.getThreads(),
+                        hello.getLoad(),
+                        hello.getUsedHeapBytes(),
+                        hello.getHeapBytes(),
+                        hello.getBytesSent()))
+                .toList();
     }
 
     void dismiss(Wire.NodeId node) {

@@ -160,7 +160,11 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
         }
         dismissLeavers();
         if (!roster.isDismissed(post.self())) {
+            boolean takingOver = fence == null;
             fence = latest.next(request.launch());
+            if (takingOver && fence.recoveries() > latest.recoveries()) {
+                notice("lost the supervisor's node; rolling back to the last checkpoint");
+            }
             engagement = new Engagement(
                     getContext(),
                     host,
@@ -205,7 +209,12 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
         generation.write(output -> output.report(now));
         generation.crew.tellAll(Wire.Letter.newBuilder().setInquiry(Wire.Signal.getDefaultInstance()));
         if (current.watchdog.isStalled(roster.activity(), !roster.isAllReachable())) {
-            fail(current, Wire.Failure.newBuilder().setPlace("step " + now.state().step()).setCause(current.watchdog.report(now.patches())).build());
+            fail(
+                    current,
+                    Wire.Failure.newBuilder()
+                            .setPlace("step " + now.state().step())
+                            .setCause(current.watchdog.report(now.patches()))
+                            .build());
         }
     }
 

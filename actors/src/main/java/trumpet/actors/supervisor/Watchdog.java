@@ -32,10 +32,19 @@ final class Watchdog {
 
     /** The patches that are furthest behind come first: the cause is among them. */
     String report(List<PatchWorker.Standing> patches) {
-        String waiting = IntStream.range(0, patches.size()).filter(patch -> !patches.get(patch).awaited().isEmpty()).boxed()
-                .sorted(Comparator.comparingDouble(patch -> patches.get(patch).progress())).limit(PATCHES_NAMED)
-                .map(patch -> String.format(Locale.ROOT, "patch %d, at step %.3f, waits for %s", patch, patches.get(patch).progress(), patches.get(patch).awaited()))
+        String waiting = IntStream.range(0, patches.size())
+                .filter(patch -> !patches.get(patch).awaited().isEmpty())
+                .boxed()
+                .sorted(Comparator.comparingDouble(patch -> patches.get(patch).progress()))
+                .limit(PATCHES_NAMED)
+                .map(patch -> String.format(
+                        Locale.ROOT,
+                        "patch %d, at step %.3f, waits for %s",
+                        patch,
+                        patches.get(patch).progress(),
+                        patches.get(patch).awaited()))
                 .collect(Collectors.joining("; "));
-        return "no progress for " + timeout.toSeconds() + " s: " + (waiting.isEmpty() ? "no patch waits for another, so a node or the disk hangs" : waiting);
+        return "no progress for " + timeout.toSeconds() + " s: "
+                + (waiting.isEmpty() ? "no patch waits for another, so a node or the disk hangs" : waiting);
     }
 }

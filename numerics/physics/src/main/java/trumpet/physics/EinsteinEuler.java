@@ -142,11 +142,12 @@ public record EinsteinEuler(Vacuum spacetime, MatterSettings matter) implements 
         Map<String, Quantity> all = spacetime.newQuantities();
         IntStream.range(Fluid.MASS, Fluid.FLUXES).forEach(row -> all.put(name(row), (state, at) -> state[at + row]));
         Frame primitives = prepared(new FluidPrimitives(), 1, 1);
-        IntStream.range(0, PRIMITIVES.size()).forEach(n -> all.put(PRIMITIVES.get(n), (state, at) -> {
-            primitives.load(0, 0, primitives.inputs(), state, at);
-            primitives.run();
-            return primitives.result(0, n);
-        }));
+        IntStream.range(0, PRIMITIVES.size())
+                .forEach(n -> all.put(PRIMITIVES.get(n), (state, at) -> {
+                    primitives.load(0, 0, primitives.inputs(), state, at);
+                    primitives.run();
+                    return primitives.result(0, n);
+                }));
         return all;
     }
 }

@@ -19,9 +19,14 @@ public final class PaperVariables {
             int row = variable.field().row(variable.indices());
             switch (variable.field()) {
                 case LAPSE -> all.put("ln_alpha", (state, at) -> StrictMath.log(lapse(state, at)));
-                case CONFORMAL_FACTOR -> all.put("phi", (state, at) -> -0.5 * StrictMath.log(conformalFactor(state, at)));
-                case LAPSE_GRADIENT -> all.put(variable.name().replace("dalpha", "A"), (state, at) -> state[at + row] / lapse(state, at));
-                case CONFORMAL_GRADIENT -> all.put(variable.name().replace("dW", "P"), (state, at) -> -0.5 * state[at + row] / conformalFactor(state, at));
+                case CONFORMAL_FACTOR ->
+                    all.put("phi", (state, at) -> -0.5 * StrictMath.log(conformalFactor(state, at)));
+                case LAPSE_GRADIENT ->
+                    all.put(variable.name().replace("dalpha", "A"), (state, at) -> state[at + row] / lapse(state, at));
+                case CONFORMAL_GRADIENT ->
+                    all.put(
+                            variable.name().replace("dW", "P"),
+                            (state, at) -> -0.5 * state[at + row] / conformalFactor(state, at));
                 default -> all.put(variable.name(), (state, at) -> state[at + row]);
             }
         }

@@ -7,6 +7,8 @@ public interface Quantity {
     /** Bit n is set if the named quantity changes sign when axis n is mirrored. Names spell out their indices. */
     static int parity(String name) {
         String indices = name.contains("_") ? name.substring(name.indexOf('_')) : "";
-        return indices.chars().filter(letter -> letter >= 'x').reduce(0, (bits, letter) -> bits ^ (1 << (letter - 'x')));
+        return indices.chars()
+                .filter(letter -> letter >= 'x')
+                .reduce(0, (bits, letter) -> bits ^ (1 << (letter - 'x')));
     }
 }

@@ -7,8 +7,6 @@ public enum Scalar {
     K("K"),
     RHO("rho");
 
-    
-
     private final String label;
 
     Scalar(String label) {

@@ -74,8 +74,6 @@ public record Vacuum(GaugeSettings gauge) implements Model {
         return false;
     }
 
-    
-
     @Override
     public Frame newConstraints() {
         return new VacuumConstraints();

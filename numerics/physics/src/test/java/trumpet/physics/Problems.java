@@ -123,7 +123,8 @@ public final class Problems {
                         balanced ? data.equilibrium() : Optional.empty()),
                 new Refinement(levels, subcells, indicator, 2),
                 new Timing(end, safety, Double.POSITIVE_INFINITY),
-                new OutputSettings(outputEvery, probes, List.of(), waveRadii, horizons, 0.3, OutputSettings.Pictures.NONE));
+                new OutputSettings(
+                        outputEvery, probes, List.of(), waveRadii, horizons, 0.3, OutputSettings.Pictures.NONE));
     }
 
     public Snapshot run() {

@@ -28,8 +28,16 @@ public final class CaseFile {
     static final String KEYS = "case-keys.conf";
 
     /** The keys, and prefixes of keys, that a resumed run can change. */
-    private static final List<String> CHANGEABLE =
-            List.of("time.", "checkpoint.", "output.every", "output.cuts", "output.strain-cutoff", "output.horizons", "output.slices", "output.volume-every", "output.fields");
+    private static final List<String> CHANGEABLE = List.of(
+            "time.",
+            "checkpoint.",
+            "output.every",
+            "output.cuts",
+            "output.strain-cutoff",
+            "output.horizons",
+            "output.slices",
+            "output.volume-every",
+            "output.fields");
 
     private final Setting root;
     private final RunPlan plan;
@@ -76,7 +84,7 @@ public final class CaseFile {
     private Problem readProblem() {
         Domain domain = MeshSection.domain(root.get("mesh"));
         Model model = ModelSection.model(root);
-        
+
         Timing timing = new Timing(
                 root.get("time.end").nonNegative(),
                 root.get("time.safety").number(x -> x > 0 && x <= 1, "above 0 and at most 1"),
@@ -106,7 +114,11 @@ public final class CaseFile {
 
     /** A small case that runs, followed by every key with its meaning and default, commented out. */
     public static String starter() throws IOException {
-        String keys = resource(KEYS).lines().skip(2).map(line -> line.replaceFirst("^(\\s*)(?=[\\w-]+ =)", "$1// ")).collect(Collectors.joining("\n", "", "\n"));
+        String keys = resource(KEYS)
+                .lines()
+                .skip(2)
+                .map(line -> line.replaceFirst("^(\\s*)(?=[\\w-]+ =)", "$1// "))
+                .collect(Collectors.joining("\n", "", "\n"));
         return resource("starter.conf") + keys;
     }
 

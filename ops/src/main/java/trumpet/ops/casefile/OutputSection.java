@@ -37,7 +37,8 @@ final class OutputSection {
                 cuts,
                 radii,
                 output.get("horizons").flag(),
-                output.get("constraint-lapse-floor").nonNegative(), pictures(output, model));
+                output.get("constraint-lapse-floor").nonNegative(),
+                pictures(output, model));
     }
 
     private static OutputSettings.Pictures pictures(Setting output, Model model) {
@@ -45,12 +46,16 @@ final class OutputSection {
         List<String> fields = new ArrayList<>();
         for (Setting field : output.get("fields").list()) {
             if (!known.contains(field.text())) {
-                throw field.error("unknown variable " + field.text() + "; the nearest valid one is " + Spelling.nearest(field.text(), known));
+                throw field.error("unknown variable " + field.text() + "; the nearest valid one is "
+                        + Spelling.nearest(field.text(), known));
             }
             fields.add(field.text());
         }
         List<String> usual = model.hasMatter() ? List.of("rho", "p", "v_x", "alpha") : List.of("alpha", "psi", "K");
-        return new OutputSettings.Pictures(fields.isEmpty() ? usual : fields.stream().distinct().toList(), output.get("slices").flag(), output.get("volume-every").interval());
+        return new OutputSettings.Pictures(
+                fields.isEmpty() ? usual : fields.stream().distinct().toList(),
+                output.get("slices").flag(),
+                output.get("volume-every").interval());
     }
 
     private static double[] point(Setting setting, Domain domain) {

@@ -1,13 +1,5 @@
 package trumpet.ops.dashboard;
 
-import org.apache.pekko.http.javadsl.model.HttpRequest;
-import org.apache.pekko.http.javadsl.model.ContentTypes;
-import org.apache.pekko.http.javadsl.model.HttpMethods;
-import org.apache.pekko.http.javadsl.model.Query;
-import org.apache.pekko.http.javadsl.model.HttpResponse;
-import org.apache.pekko.http.javadsl.Http;
-import org.apache.pekko.http.javadsl.model.headers.RawHeader;
-
 import static java.util.Objects.requireNonNull;
 
 import com.typesafe.config.Config;
@@ -22,6 +14,13 @@ import java.util.stream.IntStream;
 import org.apache.pekko.actor.typed.ActorSystem;
 import org.apache.pekko.actor.typed.DispatcherSelector;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import org.apache.pekko.http.javadsl.Http;
+import org.apache.pekko.http.javadsl.model.ContentTypes;
+import org.apache.pekko.http.javadsl.model.HttpMethods;
+import org.apache.pekko.http.javadsl.model.HttpRequest;
+import org.apache.pekko.http.javadsl.model.HttpResponse;
+import org.apache.pekko.http.javadsl.model.Query;
+import org.apache.pekko.http.javadsl.model.headers.RawHeader;
 import trumpet.ops.output.Json;
 import trumpet.ops.output.RunDirectory;
 import trumpet.physics.run.Problem;
@@ -42,14 +41,18 @@ public final class Dashboard implements AutoCloseable {
 
     private final RunView view;
     private final boolean onLoopback;
-    private final ActorSystem<Void> system = ActorSystem.create(Behaviors.empty(), "dashboard", SETTINGS.withFallback(ConfigFactory.load()));
+    private final ActorSystem<Void> system =
+            ActorSystem.create(Behaviors.empty(), "dashboard", SETTINGS.withFallback(ConfigFactory.load()));
     private final String address;
 
     /** If the port is taken, any free one serves instead. */
     public Dashboard(RunDirectory directory, Problem problem, String host, int port) throws IOException {
         view = new RunView(directory, problem);
         onLoopback = host.equals(LOOPBACK);
-        OptionalInt bound = IntStream.of(port, 0).map(candidate -> bind(host, candidate)).filter(result -> result > 0).findFirst();
+        OptionalInt bound = IntStream.of(port, 0)
+                .map(candidate -> bind(host, candidate))
+                .filter(result -> result > 0)
+                .findFirst();
         if (bound.isEmpty()) {
             close();
             throw new IOException("the dashboard cannot listen on " + host);
@@ -59,8 +62,13 @@ public final class Dashboard implements AutoCloseable {
 
     private int bind(String host, int port) {
         Executor reading = system.dispatchers().lookup(DispatcherSelector.blocking());
-        return Http.get(system).newServerAt(host, port).bind((HttpRequest request) -> CompletableFuture.supplyAsync(() -> answer(request), reading))
-                .handle((binding, failure) -> failure == null ? binding.localAddress().getPort() : 0).toCompletableFuture().join();
+        return Http.get(system)
+                .newServerAt(host, port)
+                .bind((HttpRequest request) -> CompletableFuture.supplyAsync(() -> answer(request), reading))
+                .handle((binding, failure) ->
+                        failure == null ? binding.localAddress().getPort() : 0)
+                .toCompletableFuture()
+                .join();
     }
 
     public String address() {
@@ -69,7 +77,9 @@ public final class Dashboard implements AutoCloseable {
 
     private HttpResponse answer(HttpRequest request) {
         // A page of another site could reach loopback through a name that it controls.
-        if (onLoopback && !List.of(LOOPBACK, "localhost").contains(request.getUri().getHost().address())) {
+        if (onLoopback
+                && !List.of(LOOPBACK, "localhost")
+                        .contains(request.getUri().getHost().address())) {
             return HttpResponse.create().withStatus(403);
         }
         if (!request.method().equals(HttpMethods.GET)) {
@@ -95,9 +105,13 @@ public final class Dashboard implements AutoCloseable {
             case "/api/status" -> json(Json.bytes(view.status()));
             case "/api/patches" -> json(view.patches());
             case "/api/figures" -> json(Json.compact(view.figures()));
-            case "/api/slice" -> json(Json.compact(view.slice(query.getOrElse("field", ""),
-                    Double.parseDouble(query.getOrElse("zoom", "0")), Double.parseDouble(query.getOrElse("known", "-1")))));
-            case "/metrics" -> reply("text/plain; version=0.0.4; charset=utf-8", Metrics.of(view.status(), view.norms()));
+            case "/api/slice" ->
+                json(Json.compact(view.slice(
+                        query.getOrElse("field", ""),
+                        Double.parseDouble(query.getOrElse("zoom", "0")),
+                        Double.parseDouble(query.getOrElse("known", "-1")))));
+            case "/metrics" ->
+                reply("text/plain; version=0.0.4; charset=utf-8", Metrics.of(view.status(), view.norms()));
             default -> HttpResponse.create().withStatus(404);
         };
     }
@@ -113,7 +127,8 @@ public final class Dashboard implements AutoCloseable {
     }
 
     private static HttpResponse reply(String type, byte[] body) {
-        return HttpResponse.create().withEntity(ContentTypes.parse(type), body)
+        return HttpResponse.create()
+                .withEntity(ContentTypes.parse(type), body)
                 .addHeader(RawHeader.create("Content-Security-Policy", POLICY));
     }
 

@@ -13,10 +13,16 @@ import trumpet.physics.run.Problem;
 public final class DashboardOptions {
     private static final int USUAL_PORT = 7350;
 
-    @Option(names = "--dashboard", paramLabel = "PORT", description = "The dashboard's port. Default: 7350, or any free one.")
+    @Option(
+            names = "--dashboard",
+            paramLabel = "PORT",
+            description = "The dashboard's port. Default: 7350, or any free one.")
     private @Nullable Integer port;
 
-    @Option(names = "--dashboard-host", paramLabel = "ADDRESS", description = "Show the dashboard to other machines, without a password. Default: loopback only.")
+    @Option(
+            names = "--dashboard-host",
+            paramLabel = "ADDRESS",
+            description = "Show the dashboard to other machines, without a password. Default: loopback only.")
     private String host = Dashboard.LOOPBACK;
 
     public void check() {

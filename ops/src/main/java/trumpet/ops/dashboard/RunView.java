@@ -40,18 +40,25 @@ final class RunView {
 
     JsonObject status() throws IOException {
         JsonObject status = Json.read(directory.about(), JsonObject.class).orElseGet(JsonObject::new);
-        Json.read(directory.status(), JsonObject.class).ifPresent(progress -> progress.asMap().forEach(status::add));
+        Json.read(directory.status(), JsonObject.class)
+                .ifPresent(progress -> progress.asMap().forEach(status::add));
         Optional<JsonObject> summary = Json.read(directory.summary(), JsonObject.class);
-        String live = !status.has("step") ? "starting" : age(directory.status()).compareTo(SILENCE) > 0 ? "silent" : "running";
-        status.addProperty("status", summary.map(json -> json.get("status").getAsString()).orElse(live));
+        String live = !status.has("step")
+                ? "starting"
+                : age(directory.status()).compareTo(SILENCE) > 0 ? "silent" : "running";
+        status.addProperty(
+                "status", summary.map(json -> json.get("status").getAsString()).orElse(live));
         summary.map(json -> json.get("message")).ifPresent(message -> status.add("message", message));
         List<String> events = directory.readEvents();
-        status.add("events", new Gson().toJsonTree(events.subList(Math.max(0, events.size() - EVENTS_SHOWN), events.size())));
+        status.add(
+                "events",
+                new Gson().toJsonTree(events.subList(Math.max(0, events.size() - EVENTS_SHOWN), events.size())));
         JsonArray checkpoints = new JsonArray();
         new CheckpointStore(directory.root()).list().forEach((name, written) -> {
             JsonObject checkpoint = new JsonObject();
             checkpoint.addProperty("name", name);
-            checkpoint.addProperty("age_seconds", Duration.between(written, Instant.now()).toSeconds());
+            checkpoint.addProperty(
+                    "age_seconds", Duration.between(written, Instant.now()).toSeconds());
             checkpoints.add(checkpoint);
         });
         status.add("checkpoints", checkpoints);
@@ -67,23 +74,49 @@ final class RunView {
     }
 
     List<Figure> figures() throws IOException {
-        return new SeriesFigures(directory, problem).all().stream().map(figure -> new Figure(figure.name(), figure.title(), figure.across(), figure.up(),
-                figure.style(), figure.curves().stream().map(curve -> curve.thinned(POINTS_PER_CURVE)).toList())).toList();
+        return new SeriesFigures(directory, problem)
+                .all().stream()
+                        .map(figure -> new Figure(
+                                figure.name(),
+                                figure.title(),
+                                figure.across(),
+                                figure.up(),
+                                figure.style(),
+                                figure.curves().stream()
+                                        .map(curve -> curve.thinned(POINTS_PER_CURVE))
+                                        .toList()))
+                        .toList();
     }
 
     Table norms() throws IOException {
         return Table.read(directory.root().resolve("constraints.csv"));
     }
 
-    /** Nothing if the page has this time's slice already. A zoom below 1 asks for the one that fits the finest level. */
+    /**
+     * Nothing if the page has this time's slice already. A zoom below 1 asks for the one that fits the finest level.
+     */
     Map<String, Object> slice(String field, double zoom, double known) throws IOException {
-        Slice slice = Slice.latest(directory, field.isEmpty() ? problem.output().pictures().fields().get(0) : field).orElse(null);
+        Slice slice = Slice.latest(
+                        directory,
+                        field.isEmpty() ? problem.output().pictures().fields().get(0) : field)
+                .orElse(null);
         if (slice == null || slice.time() == known) {
             return Map.of();
         }
         double used = zoom >= 1 ? zoom : slice.fittingZoom();
         Slice.View view = slice.view(used);
-        return Map.of("time", slice.time(), "fields", slice.fields(), "field", slice.field(), "zoom", used, "view", view,
-                "png", Base64.getEncoder().encodeToString(Plots.png(slice.draw(view, SLICE_PIXELS))));
+        return Map.of(
+                "time",
+                slice.time(),
+                "fields",
+                slice.fields(),
+                "field",
+                slice.field(),
+                "zoom",
+                used,
+                "view",
+                view,
+                "png",
+                Base64.getEncoder().encodeToString(Plots.png(slice.draw(view, SLICE_PIXELS))));
     }
 }

@@ -24,7 +24,7 @@ final class Follower implements AutoCloseable {
     private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
     private int eventsSeen;
     private @Nullable ProgressBar bar;
-    
+
     private long lastLineNanos = System.nanoTime();
 
     @SuppressWarnings("FutureReturnValueIgnored") // The task ends with the executor.

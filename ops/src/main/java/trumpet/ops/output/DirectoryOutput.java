@@ -1,12 +1,11 @@
 package trumpet.ops.output;
 
-import java.time.temporal.ChronoUnit;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -47,7 +46,11 @@ public final class DirectoryOutput implements RunOutput {
         series = new SeriesFiles(directory.root());
         status = new StatusFiles(request, problem.timing().end());
         slices = new FieldFiles(directory.fields(), problem, "slice", 2);
-        volumes = new FieldFiles(directory.fields(), problem, "volume", Math.max(2, problem.domain().dimensions()));
+        volumes = new FieldFiles(
+                directory.fields(),
+                problem,
+                "volume",
+                Math.max(2, problem.domain().dimensions()));
     }
 
     @Override
@@ -56,7 +59,9 @@ public final class DirectoryOutput implements RunOutput {
         attempt("the index of the snapshots", () -> {
             for (Path folder : List.of(directory.cuts(), directory.fields())) {
                 for (Path file : RunDirectory.list(folder, OF_ONE_STEP)) {
-                    if (!state.hasStarted() || Long.parseLong(file.getFileName().toString().replaceFirst(OF_ONE_STEP, "$1")) > state.step()) {
+                    if (!state.hasStarted()
+                            || Long.parseLong(file.getFileName().toString().replaceFirst(OF_ONE_STEP, "$1"))
+                                    > state.step()) {
                         Files.delete(file);
                     }
                 }
@@ -80,11 +85,22 @@ public final class DirectoryOutput implements RunOutput {
         RunState state = snapshot.state();
         if (snapshot.norms().isPresent()) {
             Norms norms = snapshot.norms().get();
-            series.appendCsv("constraints.csv", List.of(Row.at(state.time()).with("step", state.step())
-                    .with("hamiltonian", norms.hamiltonian()).with("momentum", norms.momentum()).withAll("error_", norms.errors()).build()));
+            series.appendCsv(
+                    "constraints.csv",
+                    List.of(Row.at(state.time())
+                            .with("step", state.step())
+                            .with("hamiltonian", norms.hamiltonian())
+                            .with("momentum", norms.momentum())
+                            .withAll("error_", norms.errors())
+                            .build()));
             if (problem.model().hasMatter()) {
-                series.appendCsv("matter.csv", List.of(Row.at(state.time()).withAll("", norms.totals())
-                        .with("recomputed_updates", state.counts().recomputed()).with("repairs", state.counts().repairs()).build()));
+                series.appendCsv(
+                        "matter.csv",
+                        List.of(Row.at(state.time())
+                                .withAll("", norms.totals())
+                                .with("recomputed_updates", state.counts().recomputed())
+                                .with("repairs", state.counts().repairs())
+                                .build()));
             }
             series.appendCsv("probes.csv", table(snapshot, problem.output().probes(), 0));
         }
@@ -105,15 +121,24 @@ public final class DirectoryOutput implements RunOutput {
         int first = problem.output().probes().size();
         for (int n = 0; n < problem.output().cuts().size(); n++) {
             List<double[]> points = problem.output().cuts().get(n).points();
-            Path file = Files.createDirectories(directory.cuts()).resolve(String.format(Locale.ROOT, "cut%d_step%08d.csv", n + 1, snapshot.state().step()));
+            Path file = Files.createDirectories(directory.cuts())
+                    .resolve(String.format(
+                            Locale.ROOT,
+                            "cut%d_step%08d.csv",
+                            n + 1,
+                            snapshot.state().step()));
             DurableFiles.replace(file, SeriesFiles.csv(table(snapshot, points, first)));
             first += points.size();
         }
     }
 
     private List<Map<String, Object>> table(Snapshot snapshot, List<double[]> points, int first) {
-        return IntStream.range(0, points.size()).mapToObj(n -> Row.at(snapshot.state().time()).withVector("", points.get(n))
-                .withAll("", problem.model().describe(snapshot.states().get(first + n))).build()).toList();
+        return IntStream.range(0, points.size())
+                .mapToObj(n -> Row.at(snapshot.state().time())
+                        .withVector("", points.get(n))
+                        .withAll("", problem.model().describe(snapshot.states().get(first + n)))
+                        .build())
+                .toList();
     }
 
     @Override
@@ -124,7 +149,11 @@ public final class DirectoryOutput implements RunOutput {
     @Override
     public void notice(String text) {
         try {
-            Files.writeString(directory.events(), Instant.now().truncatedTo(ChronoUnit.MILLIS) + " " + text + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+            Files.writeString(
+                    directory.events(),
+                    Instant.now().truncatedTo(ChronoUnit.MILLIS) + " " + text + "\n",
+                    StandardOpenOption.CREATE,
+                    StandardOpenOption.APPEND);
         } catch (IOException e) {
             System.err.println(text);
         }
@@ -139,7 +168,9 @@ public final class DirectoryOutput implements RunOutput {
     public void finish(Outcome outcome, @Nullable Progress progress, @Nullable Snapshot closing) throws IOException {
         Row summary = Summary.of(problem, outcome, progress, closing);
         if (closing != null) {
-            attempt("mp_Psi4.h5 and the strain", () -> summary.with("radiation", WaveFiles.conclude(directory.root(), caseFile)));
+            attempt(
+                    "mp_Psi4.h5 and the strain",
+                    () -> summary.with("radiation", WaveFiles.conclude(directory.root(), caseFile)));
         }
         if (progress != null) {
             report(progress);
@@ -150,13 +181,19 @@ public final class DirectoryOutput implements RunOutput {
     /** Writes the summary of a run whose nodes are all gone, from its last status. */
     public void abandon(String message) throws IOException {
         Optional<Status> last = Status.read(directory);
-        writeSummary(new Row().with("status", "failed").with("message", message)
-                .with("time", last.map(Status::time).orElse(0.0)).with("element_updates", last.map(Status::elementUpdates).orElse(0L))
-                .with("evolve_seconds", last.map(Status::evolveSeconds).orElse(0.0)).with("recoveries", last.map(Status::recoveries).orElse(0)));
+        writeSummary(new Row()
+                .with("status", "failed")
+                .with("message", message)
+                .with("time", last.map(Status::time).orElse(0.0))
+                .with("element_updates", last.map(Status::elementUpdates).orElse(0L))
+                .with("evolve_seconds", last.map(Status::evolveSeconds).orElse(0.0))
+                .with("recoveries", last.map(Status::recoveries).orElse(0)));
     }
 
     private void writeSummary(Row summary) throws IOException {
-        DurableFiles.replace(directory.summary(), Json.bytes(summary.with("wall_seconds", status.wallSeconds()).build()));
+        DurableFiles.replace(
+                directory.summary(),
+                Json.bytes(summary.with("wall_seconds", status.wallSeconds()).build()));
     }
 
     @Override

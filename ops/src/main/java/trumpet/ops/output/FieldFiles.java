@@ -1,7 +1,6 @@
 package trumpet.ops.output;
 
 import io.jhdf.api.WritableGroup;
-
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -16,11 +15,12 @@ import trumpet.physics.run.Problem;
 import trumpet.physics.run.RunState;
 
 /**
- * Slices and volumes as HDF5, each with an XDMF description, and an index of those that ParaView opens as a time series.
- * Datasets are flat, because jHDF writes arrays of many short rows very slowly.
+ * Slices and volumes as HDF5, each with an XDMF description, and an index of those that ParaView opens as a time
+ * series. Datasets are flat, because jHDF writes arrays of many short rows very slowly.
  */
 final class FieldFiles {
-    private static final String DOCUMENT = "<?xml version=\"1.0\"?>\n<Xdmf Version=\"2.0\"><Domain>\n%s</Domain></Xdmf>\n";
+    private static final String DOCUMENT =
+            "<?xml version=\"1.0\"?>\n<Xdmf Version=\"2.0\"><Domain>\n%s</Domain></Xdmf>\n";
 
     private final Path directory;
     private final Problem problem;
@@ -62,24 +62,36 @@ final class FieldFiles {
             IntStream.range(0, names.size()).forEach(n -> group.putDataset(names.get(n), mosaic.fields[n]));
         });
         String grid = grid(name, state.time(), mosaic, names);
-        DurableFiles.replaceWithoutSync(directory.resolve(name + ".xmf"), DOCUMENT.replace("%s", grid).getBytes(StandardCharsets.UTF_8));
+        DurableFiles.replaceWithoutSync(
+                directory.resolve(name + ".xmf"), DOCUMENT.replace("%s", grid).getBytes(StandardCharsets.UTF_8));
         grids.append(grid);
         writeIndex();
     }
 
     private void writeIndex() throws IOException {
-        String series = "<Grid Name=\"" + kind + "\" GridType=\"Collection\" CollectionType=\"Temporal\">\n" + grids + "</Grid>\n";
-        DurableFiles.replaceWithoutSync(directory.resolve(kind + ".xmf"), DOCUMENT.replace("%s", series).getBytes(StandardCharsets.UTF_8));
+        String series = "<Grid Name=\"" + kind + "\" GridType=\"Collection\" CollectionType=\"Temporal\">\n" + grids
+                + "</Grid>\n";
+        DurableFiles.replaceWithoutSync(
+                directory.resolve(kind + ".xmf"), DOCUMENT.replace("%s", series).getBytes(StandardCharsets.UTF_8));
     }
 
     private String grid(String name, double time, Mosaic mosaic, List<String> fields) {
         int cells = mosaic.levels.length;
-        StringBuilder grid = new StringBuilder("<Grid Name=\"" + kind + "\" GridType=\"Uniform\"><Time Value=\"" + time + "\"/>\n")
-                .append("<Topology TopologyType=\"").append(dimensions == 2 ? "Quadrilateral" : "Hexahedron").append("\" NumberOfElements=\"").append(cells).append("\">")
-                .append(item(name, "cells", mosaic.corners.length, false)).append("</Topology>\n<Geometry GeometryType=\"XYZ\">")
-                .append(item(name, "points", mosaic.points.length, true)).append("</Geometry>\n");
-        fields.forEach(field -> grid.append(attribute(field, "Node", item(name, "fields/" + field, mosaic.points.length / 3, true))));
-        Stream.of("level", "limiter").forEach(field -> grid.append(attribute(field, "Cell", item(name, field, cells, false))));
+        StringBuilder grid = new StringBuilder(
+                        "<Grid Name=\"" + kind + "\" GridType=\"Uniform\"><Time Value=\"" + time + "\"/>\n")
+                .append("<Topology TopologyType=\"")
+                .append(dimensions == 2 ? "Quadrilateral" : "Hexahedron")
+                .append("\" NumberOfElements=\"")
+                .append(cells)
+                .append("\">")
+                .append(item(name, "cells", mosaic.corners.length, false))
+                .append("</Topology>\n<Geometry GeometryType=\"XYZ\">")
+                .append(item(name, "points", mosaic.points.length, true))
+                .append("</Geometry>\n");
+        fields.forEach(field ->
+                grid.append(attribute(field, "Node", item(name, "fields/" + field, mosaic.points.length / 3, true))));
+        Stream.of("level", "limiter")
+                .forEach(field -> grid.append(attribute(field, "Cell", item(name, field, cells, false))));
         return grid.append("</Grid>\n").toString();
     }
 
@@ -89,6 +101,7 @@ final class FieldFiles {
 
     private static String item(String file, String dataset, int length, boolean real) {
         String type = real ? "NumberType=\"Float\" Precision=\"8\"" : "NumberType=\"Int\" Precision=\"4\"";
-        return "<DataItem Format=\"HDF\" Dimensions=\"" + length + "\" " + type + ">" + file + ".h5:/" + dataset + "</DataItem>";
+        return "<DataItem Format=\"HDF\" Dimensions=\"" + length + "\" " + type + ">" + file + ".h5:/" + dataset
+                + "</DataItem>";
     }
 }

@@ -17,7 +17,6 @@ import java.util.Optional;
 public final class Json {
     private static final Gson COMPACT = new GsonBuilder()
             .setFieldNamingPolicy(FieldNamingPolicy.LOWER_CASE_WITH_UNDERSCORES)
-            
             .serializeNulls()
             .disableHtmlEscaping()
             .registerTypeAdapter(Double.class, (JsonSerializer<Double>)

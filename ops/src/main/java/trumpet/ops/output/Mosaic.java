@@ -17,6 +17,7 @@ final class Mosaic {
     final int dimensions;
     /** x, y and z of each vertex. */
     final double[] points;
+
     final int[] corners;
     final double[][] fields;
     final int[] levels;
@@ -34,8 +35,11 @@ final class Mosaic {
         this.names = names;
         this.dimensions = dimensions;
         List<Integer> images = domain.symmetry().operations(Math.min(dimensions, domain.dimensions()));
-        int vertices = Math.multiplyExact(images.size(), tiles.stream().mapToInt(tile -> grid(tile.edge()).points()).sum());
-        int cells = images.size() * tiles.stream().mapToInt(tile -> cells(tile).points()).sum();
+        int vertices = Math.multiplyExact(
+                images.size(),
+                tiles.stream().mapToInt(tile -> grid(tile.edge()).points()).sum());
+        int cells = images.size()
+                * tiles.stream().mapToInt(tile -> cells(tile).points()).sum();
         points = new double[Math.multiplyExact(3, vertices)];
         corners = new int[Math.multiplyExact(cells, 1 << dimensions)];
         fields = new double[names.size()][vertices];
@@ -63,7 +67,8 @@ final class Mosaic {
         Shape cells = cells(tile);
         for (int cell = 0; cell < cells.points(); cell++) {
             for (int n = 0; n < 1 << dimensions; n++) {
-                int offset = (CORNERS[n] & 1) + (CORNERS[n] >> 1 & 1) * grid.stride(1) + (CORNERS[n] >> 2) * grid.stride(2);
+                int offset =
+                        (CORNERS[n] & 1) + (CORNERS[n] >> 1 & 1) * grid.stride(1) + (CORNERS[n] >> 2) * grid.stride(2);
                 corners[(cellCount << dimensions) + n] = vertexCount + cells.within(grid, cell) + offset;
             }
             levels[cellCount] = tile.cell().level();
@@ -75,12 +80,18 @@ final class Mosaic {
     private void addVertices(Tile tile, int flips) {
         Shape grid = grid(tile.edge());
         int stored = tile.values().length / names.size();
-        int[] signs = names.stream().mapToInt(name -> Integer.bitCount(Quantity.parity(name) & flips) % 2 == 0 ? 1 : -1).toArray();
+        int[] signs = names.stream()
+                .mapToInt(name -> Integer.bitCount(Quantity.parity(name) & flips) % 2 == 0 ? 1 : -1)
+                .toArray();
         for (int vertex = 0; vertex < grid.points(); vertex++) {
-            double[] position = {0, STRIP * (domain.upper()[0] - domain.lower()[0]) * (grid.index(vertex, 1) - 0.5), domain.centre(2)};
+            double[] position = {
+                0, STRIP * (domain.upper()[0] - domain.lower()[0]) * (grid.index(vertex, 1) - 0.5), domain.centre(2)
+            };
             int source = 0;
             for (int axis = 0; axis < Math.min(dimensions, domain.dimensions()); axis++) {
-                int index = (flips >> axis & 1) == 1 ? tile.edge() - 1 - grid.index(vertex, axis) : grid.index(vertex, axis);
+                int index = (flips >> axis & 1) == 1
+                        ? tile.edge() - 1 - grid.index(vertex, axis)
+                        : grid.index(vertex, axis);
                 position[axis] = domain.position(tile.cell(), axis, index / (tile.edge() - 1.0));
                 source += index * grid.stride(axis);
             }

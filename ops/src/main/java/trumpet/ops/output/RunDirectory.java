@@ -31,14 +31,22 @@ public record RunDirectory(Path root) {
         return root.resolve("status.json");
     }
 
-    public Path patches() { return root.resolve("patches.json"); }
+    public Path patches() {
+        return root.resolve("patches.json");
+    }
 
     /** The name of the case, the version and the machine. */
-    public Path about() { return root.resolve("run.json"); }
+    public Path about() {
+        return root.resolve("run.json");
+    }
 
-    public Path cuts() { return root.resolve("cuts"); }
+    public Path cuts() {
+        return root.resolve("cuts");
+    }
 
-    public Path fields() { return root.resolve("fields"); }
+    public Path fields() {
+        return root.resolve("fields");
+    }
 
     public Path events() {
         return root.resolve("events.log");
@@ -61,7 +69,9 @@ public record RunDirectory(Path root) {
     /** The files of a directory whose names match, in the order of their names. */
     public static List<Path> list(Path directory, String pattern) throws IOException {
         try (Stream<Path> files = Files.isDirectory(directory) ? Files.list(directory) : Stream.empty()) {
-            return files.filter(file -> file.getFileName().toString().matches(pattern)).sorted().toList();
+            return files.filter(file -> file.getFileName().toString().matches(pattern))
+                    .sorted()
+                    .toList();
         }
     }
 

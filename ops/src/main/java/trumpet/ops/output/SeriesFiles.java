@@ -19,7 +19,8 @@ import trumpet.actors.storage.DurableFiles;
  * The text files that grow by one row for each time. A row is appended whole, so that readers never see half of one.
  */
 final class SeriesFiles {
-    private static final String NAMES = "(constraints|matter|probes|punctures|horizons)\\.csv|mp_Psi4_.*\\.asc|BH_diagnostics\\.ah\\d+\\.gp";
+    private static final String NAMES =
+            "(constraints|matter|probes|punctures|horizons)\\.csv|mp_Psi4_.*\\.asc|BH_diagnostics\\.ah\\d+\\.gp";
 
     private final Path directory;
     private final Map<String, FileChannel> open = new HashMap<>();

@@ -12,8 +12,19 @@ import trumpet.actors.RunOutput;
  * @param earlierSeconds the wall time of the launches before that
  * @param secondsLeft null until the pace is known
  */
-public record Status(double time, double end, long step, long elements, long elementUpdates, int recoveries, double evolveSeconds,
-        double wallSeconds, @Nullable Double secondsLeft, long launch, double earlierSeconds, List<RunOutput.Vitals> nodes) {
+public record Status(
+        double time,
+        double end,
+        long step,
+        long elements,
+        long elementUpdates,
+        int recoveries,
+        double evolveSeconds,
+        double wallSeconds,
+        @Nullable Double secondsLeft,
+        long launch,
+        double earlierSeconds,
+        List<RunOutput.Vitals> nodes) {
     public static Optional<Status> read(RunDirectory directory) {
         return Json.read(directory.status(), Status.class);
     }

@@ -28,6 +28,7 @@ final class StatusFiles {
     private final double earlierSeconds;
     /** The first report after a step, from which the pace is taken. The steps before it waited for the compiler. */
     private @Nullable Status paceFrom;
+
     private long firstStep = -1;
     private double patchesWrittenAt = Double.NEGATIVE_INFINITY;
 
@@ -35,7 +36,9 @@ final class StatusFiles {
         this.end = end;
         directory = new RunDirectory(request.directory());
         launch = request.launch();
-        earlierSeconds = Status.read(directory).map(last -> last.launch() == launch.toEpochMilli() ? last.earlierSeconds() : last.wallSeconds()).orElse(0.0);
+        earlierSeconds = Status.read(directory)
+                .map(last -> last.launch() == launch.toEpochMilli() ? last.earlierSeconds() : last.wallSeconds())
+                .orElse(0.0);
     }
 
     double wallSeconds() {
@@ -45,14 +48,30 @@ final class StatusFiles {
     void write(RunOutput.Progress progress) {
         RunState state = progress.state();
         double now = wallSeconds();
-        Double left = paceFrom == null || state.time() <= paceFrom.time() ? null : (end - state.time()) * (now - paceFrom.wallSeconds()) / (state.time() - paceFrom.time());
-        Status status = new Status(state.time(), end, state.step(), progress.mesh().patches().stream().mapToLong(patch -> patch.cells().size()).sum(),
-                state.elementUpdates(), progress.recoveries(), progress.evolveSeconds(), now, left, launch.toEpochMilli(), earlierSeconds, progress.nodes());
+        Double left = paceFrom == null || state.time() <= paceFrom.time()
+                ? null
+                : (end - state.time()) * (now - paceFrom.wallSeconds()) / (state.time() - paceFrom.time());
+        Status status = new Status(
+                state.time(),
+                end,
+                state.step(),
+                progress.mesh().patches().stream()
+                        .mapToLong(patch -> patch.cells().size())
+                        .sum(),
+                state.elementUpdates(),
+                progress.recoveries(),
+                progress.evolveSeconds(),
+                now,
+                left,
+                launch.toEpochMilli(),
+                earlierSeconds,
+                progress.nodes());
         firstStep = firstStep < 0 ? state.step() : firstStep;
         paceFrom = paceFrom == null && state.step() > firstStep + 1 ? status : paceFrom;
         try {
             DurableFiles.replaceWithoutSync(directory.status(), Json.bytes(status));
-            if ((now - patchesWrittenAt) * PATCHES_PER_SECOND >= progress.patches().size()) {
+            if ((now - patchesWrittenAt) * PATCHES_PER_SECOND
+                    >= progress.patches().size()) {
                 patchesWrittenAt = now;
                 DurableFiles.replaceWithoutSync(directory.patches(), Json.compact(patches(progress)));
             }
@@ -67,14 +86,35 @@ final class StatusFiles {
         Mesh mesh = progress.mesh();
         Domain domain = mesh.domain();
         List<Patch> patches = mesh.patches();
-        return new Row().with("dimensions", domain.dimensions())
+        return new Row()
+                .with("dimensions", domain.dimensions())
                 .with("level", patches.stream().mapToInt(Patch::level).toArray())
                 .with("node", progress.owners())
-                .with("elements", patches.stream().mapToInt(patch -> patch.cells().size()).toArray())
-                .with("subcells", patches.stream().mapToLong(patch -> patch.cells().stream().filter(mesh::hasSubcells).count()).toArray())
-                .with("limited", progress.patches().stream().mapToInt(PatchWorker.Standing::limited).toArray())
-                .with("progress", progress.patches().stream().mapToDouble(PatchWorker.Standing::progress).toArray())
-                .with("awaited", progress.patches().stream().map(PatchWorker.Standing::awaited).toList())
+                .with(
+                        "elements",
+                        patches.stream().mapToInt(patch -> patch.cells().size()).toArray())
+                .with(
+                        "subcells",
+                        patches.stream()
+                                .mapToLong(patch -> patch.cells().stream()
+                                        .filter(mesh::hasSubcells)
+                                        .count())
+                                .toArray())
+                .with(
+                        "limited",
+                        progress.patches().stream()
+                                .mapToInt(PatchWorker.Standing::limited)
+                                .toArray())
+                .with(
+                        "progress",
+                        progress.patches().stream()
+                                .mapToDouble(PatchWorker.Standing::progress)
+                                .toArray())
+                .with(
+                        "awaited",
+                        progress.patches().stream()
+                                .map(PatchWorker.Standing::awaited)
+                                .toList())
                 .with("box", patches.stream().map(patch -> box(domain, patch)).toList())
                 .build();
     }

@@ -14,10 +14,19 @@ public record Table(List<String> names, double[][] rows) {
     /** A file that does not exist has no rows. */
     public static Table read(Path file) throws IOException {
         String text = Files.exists(file) ? Files.readString(file) : "";
-        List<String> lines = text.substring(0, text.lastIndexOf('\n') + 1).lines().filter(line -> !line.startsWith("#")).toList();
+        List<String> lines = text.substring(0, text.lastIndexOf('\n') + 1)
+                .lines()
+                .filter(line -> !line.startsWith("#"))
+                .toList();
         boolean named = !lines.isEmpty() && Character.isLetter(lines.get(0).charAt(0));
-        return new Table(named ? List.of(lines.get(0).split(",", -1)) : List.of(), lines.stream().skip(named ? 1 : 0)
-                .map(line -> Arrays.stream(line.split(named ? "," : " ", -1)).mapToDouble(Double::parseDouble).toArray()).toArray(double[][]::new));
+        return new Table(
+                named ? List.of(lines.get(0).split(",", -1)) : List.of(),
+                lines.stream()
+                        .skip(named ? 1 : 0)
+                        .map(line -> Arrays.stream(line.split(named ? "," : " ", -1))
+                                .mapToDouble(Double::parseDouble)
+                                .toArray())
+                        .toArray(double[][]::new));
     }
 
     public double[] column(int index) {
@@ -31,7 +40,11 @@ public record Table(List<String> names, double[][] rows) {
     /** One table for each value of a column that numbers something. */
     public Map<Integer, Table> groupedBy(String name) {
         int index = names.indexOf(name);
-        return Arrays.stream(rows).collect(Collectors.groupingBy(row -> (int) row[index], TreeMap::new,
-                Collectors.collectingAndThen(Collectors.toList(), group -> new Table(names, group.toArray(double[][]::new)))));
+        return Arrays.stream(rows)
+                .collect(Collectors.groupingBy(
+                        row -> (int) row[index],
+                        TreeMap::new,
+                        Collectors.collectingAndThen(
+                                Collectors.toList(), group -> new Table(names, group.toArray(double[][]::new)))));
     }
 }

@@ -74,7 +74,8 @@ public final class WaveFiles {
                 datasets.put(dataset(mode, radius), tables.get(mode.index()));
             }
             if (tables.get(0).length >= FEWEST_SAMPLES && radius > mass) {
-                radiated.add(writeStrain(directory, radius, mass, Radiation.of(waveform(tables), radius, mass, cutoff)));
+                radiated.add(
+                        writeStrain(directory, radius, mass, Radiation.of(waveform(tables), radius, mass, cutoff)));
             }
         }
         Hdf5.replace(directory.resolve("mp_Psi4.h5"), file -> {

@@ -7,7 +7,11 @@ import java.util.stream.IntStream;
 /** A chart of curves, before it is drawn. */
 public record Figure(String name, String title, String across, String up, Style style, List<Curve> curves) {
     /** How the axes are scaled. */
-    public enum Style { LINEAR, LOGARITHMIC, EQUAL_AXES }
+    public enum Style {
+        LINEAR,
+        LOGARITHMIC,
+        EQUAL_AXES
+    }
 
     /** A reference is drawn as a thin dark line over the others. */
     public record Curve(String label, double[] x, double[] y, boolean reference) {
@@ -18,12 +22,20 @@ public record Figure(String name, String title, String across, String up, Style 
         /** At most about {@code most} points, the last among them. */
         public Curve thinned(int most) {
             int stride = 1 + x.length / most;
-            int[] kept = IntStream.range(0, x.length).filter(n -> (x.length - 1 - n) % stride == 0).toArray();
-            return new Curve(label, Arrays.stream(kept).mapToDouble(n -> x[n]).toArray(), Arrays.stream(kept).mapToDouble(n -> y[n]).toArray(), reference);
+            int[] kept = IntStream.range(0, x.length)
+                    .filter(n -> (x.length - 1 - n) % stride == 0)
+                    .toArray();
+            return new Curve(
+                    label,
+                    Arrays.stream(kept).mapToDouble(n -> x[n]).toArray(),
+                    Arrays.stream(kept).mapToDouble(n -> y[n]).toArray(),
+                    reference);
         }
     }
 
     boolean hasData() {
-        return curves.stream().flatMapToDouble(curve -> Arrays.stream(curve.y())).anyMatch(y -> style != Style.LOGARITHMIC || y > 0);
+        return curves.stream()
+                .flatMapToDouble(curve -> Arrays.stream(curve.y()))
+                .anyMatch(y -> style != Style.LOGARITHMIC || y > 0);
     }
 }

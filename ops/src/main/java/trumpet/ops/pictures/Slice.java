@@ -1,13 +1,12 @@
 package trumpet.ops.pictures;
 
-import io.jhdf.api.Group;
-import java.util.DoubleSummaryStatistics;
-
 import io.jhdf.HdfFile;
+import io.jhdf.api.Group;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
@@ -18,9 +17,20 @@ import java.util.stream.IntStream;
 import trumpet.ops.output.RunDirectory;
 
 /** One field of a slice file, and its picture. */
-public record Slice(double time, List<String> fields, String field, double[] points, int[] cells, int[] elements, int[] levels, int[] schemes, double[] values) {
+public record Slice(
+        double time,
+        List<String> fields,
+        String field,
+        double[] points,
+        int[] cells,
+        int[] elements,
+        int[] levels,
+        int[] schemes,
+        double[] values) {
     /** Viridis, by Stéfan van der Walt and Nathaniel Smith, at nine stops. */
-    private static final int[] COLOURS = {0x440154, 0x472d7b, 0x3b528b, 0x2c728e, 0x21918c, 0x28ae80, 0x5ec962, 0xaddc30, 0xfde725};
+    private static final int[] COLOURS = {
+        0x440154, 0x472d7b, 0x3b528b, 0x2c728e, 0x21918c, 0x28ae80, 0x5ec962, 0xaddc30, 0xfde725
+    };
 
     /** The part of the plane that is shown, and the range of the field there. */
     public record View(double left, double bottom, double right, double top, double least, double greatest) {}
@@ -33,10 +43,19 @@ public record Slice(double time, List<String> fields, String field, double[] poi
         }
         try (HdfFile file = new HdfFile(files.get(files.size() - 1))) {
             Function<String, Object> data = name -> file.getDatasetByPath(name).getData();
-            List<String> fields = List.copyOf(new TreeSet<>(((Group) file.getChild("fields")).getChildren().keySet()));
+            List<String> fields = List.copyOf(new TreeSet<>(
+                    ((Group) file.getChild("fields")).getChildren().keySet()));
             String field = fields.contains(wanted) ? wanted : fields.get(0);
-            return Optional.of(new Slice((Double) file.getAttribute("time").getData(), fields, field, (double[]) data.apply("points"), (int[]) data.apply("cells"),
-                    (int[]) data.apply("elements"), (int[]) data.apply("level"), (int[]) data.apply("limiter"), (double[]) data.apply("fields/" + field)));
+            return Optional.of(new Slice(
+                    (Double) file.getAttribute("time").getData(),
+                    fields,
+                    field,
+                    (double[]) data.apply("points"),
+                    (int[]) data.apply("cells"),
+                    (int[]) data.apply("elements"),
+                    (int[]) data.apply("level"),
+                    (int[]) data.apply("limiter"),
+                    (double[]) data.apply("fields/" + field)));
         }
     }
 
@@ -68,8 +87,12 @@ public record Slice(double time, List<String> fields, String field, double[] poi
         double right = all[2] - trim * (all[2] - all[0]);
         double margin = Math.max(0, 0.5 * (all[3] - all[1] - (zoom > 1 ? right - left : Double.MAX_VALUE)));
         DoubleSummaryStatistics range = IntStream.range(0, values.length)
-                .filter(n -> points[3 * n] >= left && points[3 * n] <= right && points[3 * n + 1] >= all[1] + margin && points[3 * n + 1] <= all[3] - margin)
-                .mapToDouble(n -> values[n]).summaryStatistics();
+                .filter(n -> points[3 * n] >= left
+                        && points[3 * n] <= right
+                        && points[3 * n + 1] >= all[1] + margin
+                        && points[3 * n + 1] <= all[3] - margin)
+                .mapToDouble(n -> values[n])
+                .summaryStatistics();
         return new View(left, all[1] + margin, right, all[3] - margin, range.getMin(), range.getMax());
     }
 
@@ -87,10 +110,15 @@ public record Slice(double time, List<String> fields, String field, double[] poi
         return mixed;
     }
 
-    /** The field with the outlines of the elements: white for DG, orange for subcell regions and red for the limiter. */
+    /**
+     * The field with the outlines of the elements: white for DG, orange for subcell regions and red for the limiter.
+     */
     public BufferedImage draw(View view, int size) {
         double aspect = (view.top() - view.bottom()) / (view.right() - view.left());
-        BufferedImage image = new BufferedImage((int) Math.ceil(size / Math.max(1, aspect)), (int) Math.ceil(size * Math.min(1, aspect)), BufferedImage.TYPE_INT_RGB);
+        BufferedImage image = new BufferedImage(
+                (int) Math.ceil(size / Math.max(1, aspect)),
+                (int) Math.ceil(size * Math.min(1, aspect)),
+                BufferedImage.TYPE_INT_RGB);
         int element = 0;
         for (int cell = 0; cell < levels.length; cell++) {
             element += cells[4 * cell] > elements[2 * element + 1] ? 1 : 0;
@@ -99,10 +127,15 @@ public record Slice(double time, List<String> fields, String field, double[] poi
             int ink = schemes[cell] == 0 ? 0xffffff : schemes[cell] == 1 ? 0xffa040 : 0xff3030;
             for (int y = Math.max(0, box[1]); y < Math.min(image.getHeight(), box[3]); y++) {
                 for (int x = Math.max(0, box[0]); x < Math.min(image.getWidth(), box[2]); x++) {
-                    double value = valueIn(cell, (x + 0.5 - box[0]) / (box[2] - box[0]), (y + 0.5 - box[1]) / (box[3] - box[1]));
+                    double value = valueIn(
+                            cell, (x + 0.5 - box[0]) / (box[2] - box[0]), (y + 0.5 - box[1]) / (box[3] - box[1]));
                     int colour = colour((value - view.least()) / (view.greatest() - view.least()));
-                    boolean lined = (x == outline[0] || y == outline[1]) && (outline[2] - outline[0] > 4 || schemes[cell] > 0);
-                    image.setRGB(x, image.getHeight() - 1 - y, lined ? mix(colour, ink, schemes[cell] == 0 ? 0.25 : 0.7) : colour);
+                    boolean lined =
+                            (x == outline[0] || y == outline[1]) && (outline[2] - outline[0] > 4 || schemes[cell] > 0);
+                    image.setRGB(
+                            x,
+                            image.getHeight() - 1 - y,
+                            lined ? mix(colour, ink, schemes[cell] == 0 ? 0.25 : 0.7) : colour);
                 }
             }
         }
@@ -110,14 +143,17 @@ public record Slice(double time, List<String> fields, String field, double[] poi
     }
 
     private double valueIn(int cell, double x, double y) {
-        return (1 - y) * ((1 - x) * values[cells[4 * cell]] + x * values[cells[4 * cell + 1]]) + y * ((1 - x) * values[cells[4 * cell + 3]] + x * values[cells[4 * cell + 2]]);
+        return (1 - y) * ((1 - x) * values[cells[4 * cell]] + x * values[cells[4 * cell + 1]])
+                + y * ((1 - x) * values[cells[4 * cell + 3]] + x * values[cells[4 * cell + 2]]);
     }
 
     /** The pixels between two vertices, counted from the lower left. */
     private int[] pixels(int lower, int upper, View view, BufferedImage image) {
         // The offset keeps vertices that neighbours share, up to round-off, off the boundaries between pixels.
-        IntUnaryOperator x = vertex -> (int) Math.floor(0.501 + image.getWidth() * (points[3 * vertex] - view.left()) / (view.right() - view.left()));
-        IntUnaryOperator y = vertex -> (int) Math.floor(0.501 + image.getHeight() * (points[3 * vertex + 1] - view.bottom()) / (view.top() - view.bottom()));
+        IntUnaryOperator x = vertex -> (int) Math.floor(
+                0.501 + image.getWidth() * (points[3 * vertex] - view.left()) / (view.right() - view.left()));
+        IntUnaryOperator y = vertex -> (int) Math.floor(
+                0.501 + image.getHeight() * (points[3 * vertex + 1] - view.bottom()) / (view.top() - view.bottom()));
         return new int[] {x.applyAsInt(lower), y.applyAsInt(lower), x.applyAsInt(upper), y.applyAsInt(upper)};
     }
 }

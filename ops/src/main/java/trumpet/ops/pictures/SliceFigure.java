@@ -36,7 +36,12 @@ final class SliceFigure {
         }
         pen.setColor(Color.BLACK);
         pen.setFont(Plots.TITLE);
-        label(pen, String.format(Locale.ROOT, "%s at t = %.4g", slice.field(), slice.time()), LEFT + width / 2, TOP / 2, 0.5);
+        label(
+                pen,
+                String.format(Locale.ROOT, "%s at t = %.4g", slice.field(), slice.time()),
+                LEFT + width / 2,
+                TOP / 2,
+                0.5);
         pen.setFont(Plots.TEXT);
         label(pen, "x", LEFT + width / 2, TOP + height + 65, 0.5);
         label(pen, "y", 25, TOP + height / 2, 0.5);
@@ -48,14 +53,21 @@ final class SliceFigure {
             pen.drawLine(LEFT - TICK, TOP + height - y, LEFT, TOP + height - y);
             label(pen, text, LEFT - 2 * TICK, TOP + height - y, 1);
         });
-        ticks(view.least(), view.greatest(), barHeight, (y, text) -> label(pen, text, bar + 38, TOP + barHeight - y, 0));
+        ticks(
+                view.least(),
+                view.greatest(),
+                barHeight,
+                (y, text) -> label(pen, text, bar + 38, TOP + barHeight - y, 0));
         pen.dispose();
         return image;
     }
 
     /** {@code anchor} is the share of the text that lies left of x. */
     private static void label(Graphics2D pen, String text, int x, int y, double anchor) {
-        pen.drawString(text, x - (int) (anchor * pen.getFontMetrics().stringWidth(text)), y + pen.getFont().getSize() / 3);
+        pen.drawString(
+                text,
+                x - (int) (anchor * pen.getFontMetrics().stringWidth(text)),
+                y + pen.getFont().getSize() / 3);
     }
 
     /** Visits round values in a range, about a hundred pixels apart, with their distance from its lower end. */
@@ -66,10 +78,16 @@ final class SliceFigure {
         }
         double rough = (to - from) * 70 / Math.max(140, pixels);
         BigDecimal decade = BigDecimal.ONE.scaleByPowerOfTen((int) Math.floor(Math.log10(rough)));
-        BigDecimal step = IntStream.of(1, 2, 5, 10).mapToObj(n -> decade.multiply(BigDecimal.valueOf(n))).filter(size -> size.doubleValue() >= rough).findFirst().orElseThrow();
+        BigDecimal step = IntStream.of(1, 2, 5, 10)
+                .mapToObj(n -> decade.multiply(BigDecimal.valueOf(n)))
+                .filter(size -> size.doubleValue() >= rough)
+                .findFirst()
+                .orElseThrow();
         for (long n = (long) Math.ceil(from / step.doubleValue()); (double) n * step.doubleValue() <= to; n++) {
             BigDecimal value = step.multiply(BigDecimal.valueOf(n)).stripTrailingZeros();
-            visitor.accept((int) Math.round(pixels * (value.doubleValue() - from) / (to - from)), value.scale() < 0 ? value.toPlainString() : value.toString());
+            visitor.accept(
+                    (int) Math.round(pixels * (value.doubleValue() - from) / (to - from)),
+                    value.scale() < 0 ? value.toPlainString() : value.toString());
         }
     }
 }

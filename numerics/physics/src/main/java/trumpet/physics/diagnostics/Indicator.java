@@ -33,8 +33,7 @@ public record Indicator(Scalar variable, double refineAbove, double coarsenBelow
         double[] states = new double[map.outputLength()];
         map.set(element.state(), 0, states, 0, workspace.scratch());
         Shape grid = Shape.cube(3, method.dimensions());
-        IntToDoubleFunction value =
-                offset -> quantity.of(states, (grid.points() / 2 + offset) * method.width());
+        IntToDoubleFunction value = offset -> quantity.of(states, (grid.points() / 2 + offset) * method.width());
         double bend = 0;
         double scale = 0;
         for (int k = 0; k < method.dimensions(); k++) {

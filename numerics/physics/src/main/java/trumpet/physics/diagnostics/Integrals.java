@@ -36,7 +36,11 @@ final class Integrals {
         this.lapseFloor = lapseFloor;
         method = workspace.method();
         Map<String, Quantity> quantities = model.newQuantities();
-        scalars = Arrays.stream(Scalar.values()).map(Scalar::label).filter(quantities::containsKey).map(name -> requireNonNull(quantities.get(name))).toList();
+        scalars = Arrays.stream(Scalar.values())
+                .map(Scalar::label)
+                .filter(quantities::containsKey)
+                .map(name -> requireNonNull(quantities.get(name)))
+                .toList();
         constraints = model.newConstraints();
         violations = new double[method.shape(Representation.POINTS).points() * constraints.outputs()];
     }

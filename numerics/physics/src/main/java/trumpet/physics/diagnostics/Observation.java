@@ -20,7 +20,9 @@ public record Observation(
         double[] integrals,
         List<Sample> states,
         List<Sample> waves,
-        List<Excerpt> excerpts, List<Tile> slice, List<Tile> volume,
+        List<Excerpt> excerpts,
+        List<Tile> slice,
+        List<Tile> volume,
         List<Cell> rough,
         List<Cell> uneven,
         byte[] digest) {}

@@ -52,7 +52,11 @@ public final class Observer {
         method = workspace.method();
         integrals = new Integrals(workspace, model, settings.lapseFloor());
         quantities = model.newQuantities();
-        tiler = new Tiler(workspace, settings.pictures().fields().stream().map(name -> requireNonNull(quantities.get(name))).toList());
+        tiler = new Tiler(
+                workspace,
+                settings.pictures().fields().stream()
+                        .map(name -> requireNonNull(quantities.get(name)))
+                        .toList());
     }
 
     private static int padded(int rows) {
@@ -67,7 +71,10 @@ public final class Observer {
             if (element.isLimited()) {
                 rough.add(element.cell());
             } else if (indicator != null) {
-                double chi = indicator.chi(element, requireNonNull(quantities.get(indicator.variable().label())), workspace);
+                double chi = indicator.chi(
+                        element,
+                        requireNonNull(quantities.get(indicator.variable().label())),
+                        workspace);
                 if (chi >= indicator.coarsenBelow()) {
                     (chi > indicator.refineAbove() ? rough : uneven).add(element.cell());
                 }

@@ -17,7 +17,8 @@ public record OutputSettings(
         List<Cut> cuts,
         List<Double> waveRadii,
         boolean horizons,
-        double lapseFloor, Pictures pictures) {
+        double lapseFloor,
+        Pictures pictures) {
     /**
      * The snapshots of fields.
      *

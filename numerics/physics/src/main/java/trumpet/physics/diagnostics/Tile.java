@@ -10,5 +10,9 @@ import trumpet.scheme.mesh.Cell;
  */
 public record Tile(Cell cell, Scheme scheme, int edge, double[] values) {
     /** How an element is evolved. Files have these as numbers. */
-    public enum Scheme { DG, SUBCELL_REGION, LIMITED }
+    public enum Scheme {
+        DG,
+        SUBCELL_REGION,
+        LIMITED
+    }
 }

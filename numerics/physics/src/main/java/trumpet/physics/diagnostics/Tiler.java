@@ -33,7 +33,12 @@ final class Tiler {
         Domain domain = method.domain();
         List<Tile> tiles = new ArrayList<>();
         for (Element element : elements) {
-            double height = method.dimensions() < 3 ? 0 : 0.5 * domain.cells()[2] * (double) Cell.scale(element.cell().level()) - element.cell().z();
+            double height = method.dimensions() < 3
+                    ? 0
+                    : 0.5
+                                    * domain.cells()[2]
+                                    * (double) Cell.scale(element.cell().level())
+                            - element.cell().z();
             if (height >= 0 && height < 1) {
                 tiles.add(tile(element, height));
             }
@@ -48,15 +53,25 @@ final class Tiler {
     private Tile tile(Element element, double height) {
         Element source = element.resolved();
         Basis basis = Interpolation.basis(method, element);
-        TensorMap sampling = method.operator(new Vertices(source.representation(), !element.isLimited(), height), TensorMap.class,
-                () -> new TensorMap(method.dimensions(), method.width(), axis -> axis == 2 && height >= 0 ? new double[][] {basis.valueWeights(height)}
-                        : IntStream.rangeClosed(0, basis.size()).mapToObj(n -> basis.valueWeights((double) n / basis.size())).toArray(double[][]::new)));
+        TensorMap sampling = method.operator(
+                new Vertices(source.representation(), !element.isLimited(), height),
+                TensorMap.class,
+                () -> new TensorMap(
+                        method.dimensions(),
+                        method.width(),
+                        axis -> axis == 2 && height >= 0
+                                ? new double[][] {basis.valueWeights(height)}
+                                : IntStream.rangeClosed(0, basis.size())
+                                        .mapToObj(n -> basis.valueWeights((double) n / basis.size()))
+                                        .toArray(double[][]::new)));
         double[] states = new double[sampling.outputLength()];
         sampling.set(source.state(), 0, states, 0, workspace.scratch());
         int vertices = states.length / method.width();
         double[] values = new double[fields.size() * vertices];
         Arrays.setAll(values, n -> fields.get(n / vertices).of(states, n % vertices * method.width()));
-        Tile.Scheme scheme = element.isLimited() ? Tile.Scheme.LIMITED : source.representation().isSubcell() ? Tile.Scheme.SUBCELL_REGION : Tile.Scheme.DG;
+        Tile.Scheme scheme = element.isLimited()
+                ? Tile.Scheme.LIMITED
+                : source.representation().isSubcell() ? Tile.Scheme.SUBCELL_REGION : Tile.Scheme.DG;
         return new Tile(element.cell(), scheme, basis.size() + 1, values);
     }
 }

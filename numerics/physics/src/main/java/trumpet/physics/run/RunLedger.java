@@ -152,8 +152,12 @@ public final class RunLedger {
                         : Optional.empty(),
                 List.of(gather(observations, Observation::states)),
                 Multipoles.project(gather(observations, Observation::waves)),
-                observations.stream().flatMap(observation -> observation.slice().stream()).toList(),
-                observations.stream().flatMap(observation -> observation.volume().stream()).toList(),
+                observations.stream()
+                        .flatMap(observation -> observation.slice().stream())
+                        .toList(),
+                observations.stream()
+                        .flatMap(observation -> observation.volume().stream())
+                        .toList(),
                 order.has(Task.DIGEST) ? Optional.of(StateHash.of(observations)) : Optional.empty()));
     }
 

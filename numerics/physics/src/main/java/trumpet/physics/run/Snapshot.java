@@ -18,5 +18,7 @@ public record Snapshot(
         RunState state,
         Optional<Norms> norms,
         List<double[]> states,
-        List<Complex[]> modes, List<Tile> slice, List<Tile> volume,
+        List<Complex[]> modes,
+        List<Tile> slice,
+        List<Tile> volume,
         Optional<String> hash) {}

@@ -14,7 +14,8 @@ record StepPlanner(Problem problem) {
     private static final double SLACK = 1e-12;
 
     StepOrder initial(Outlook outlook) {
-        Set<Task> tasks = tasks(true, true, false, Double.isFinite(problem.output().pictures().volumeEvery()));
+        Set<Task> tasks = tasks(
+                true, true, false, Double.isFinite(problem.output().pictures().volumeEvery()));
         if (problem.refinement().indicator() != null) {
             tasks.add(Task.REGRID);
         }
@@ -30,7 +31,11 @@ record StepPlanner(Problem problem) {
         boolean lands = steps <= 1;
         double end = lands ? landing : start + (landing - start) / steps;
         DoublePredicate passes = every -> intervals(end, every) > intervals(start, every);
-        Set<Task> tasks = tasks(lands || passes.test(problem.output().every()), lands, lands || checkpoint, passes.test(problem.output().pictures().volumeEvery()));
+        Set<Task> tasks = tasks(
+                lands || passes.test(problem.output().every()),
+                lands,
+                lands || checkpoint,
+                passes.test(problem.output().pictures().volumeEvery()));
         if (problem.refinement().isDynamic() && step % problem.refinement().regridEvery() == 0) {
             tasks.add(Task.REGRID);
         }
@@ -54,8 +59,8 @@ record StepPlanner(Problem problem) {
                                 && problem.output().horizons()
                                 && !problem.data().punctures().isEmpty();
                     case CUTS -> cuts;
-            case SLICE -> series && problem.output().pictures().slices();
-            case VOLUME -> volume;
+                    case SLICE -> series && problem.output().pictures().slices();
+                    case VOLUME -> volume;
                     case WAVES -> !problem.output().waveRadii().isEmpty();
                     case CHECKPOINT -> checkpoint;
                     case REGRID, DIGEST -> false;

@@ -171,7 +171,8 @@ public final class PatchStepper {
 
     /** The patches whose parcels hold this one up. */
     public List<Integer> awaited() {
-        List<Integer> peers = balance == null ? new ArrayList<>() : balance.stepper().awaited();
+        List<Integer> peers =
+                balance == null ? new ArrayList<>() : balance.stepper().awaited();
         for (Channel channel : incoming) {
             if (step < lastStep && isMissing(channel) && !peers.contains(channel.peer)) {
                 peers.add(channel.peer);
