@@ -117,17 +117,18 @@ class ConvergenceTest {
     }
 
     /**
-     * The subcells cover everything, meet DG, fill the fine level, or span both. Time limits fd5 to third order, and
-     * minmod clips extrema, which leaves order 3/2 in L2.
+     * The subcells cover everything, meet DG, fill the fine level, or span both. Time limits fd5 to third order. Where
+     * WENO ends, its dissipative flux of order h³ piles up in variables that do not move, over a width h^(3/4): order
+     * 21/8 in L2. Minmod clips extrema, which leaves order 3/2.
      */
     @ParameterizedTest
-    @CsvSource({"FD5, 3", "WENO3, 3", "TVD, 1.5"})
+    @CsvSource({"FD5, 3", "WENO3, 2.625", "TVD, 1.5"})
     void subcellsKeepTheirOrderAtEveryKindOfInterface(SubcellScheme scheme, double order) {
         for (double halfWidth : new double[] {0.25, 1}) {
             IntFunction<Problems> flat = n ->
                     Problems.gaugeWave(n).limit(scheme, Problems.box(halfWidth)).with(p -> p.end = 0.25);
-            assertThat(order(16, flat)).isGreaterThan(order - 0.3);
-            assertThat(order(16, n -> flat.apply(n).refine(Problems.box(0.25)))).isGreaterThan(order - 0.3);
+            assertThat(order(16, flat)).isGreaterThan(order - 0.1);
+            assertThat(order(16, n -> flat.apply(n).refine(Problems.box(0.25)))).isGreaterThan(order - 0.1);
         }
     }
 }

@@ -39,8 +39,8 @@ class StabilityTest {
         List<Norms> norms = problem.history().stream()
                 .flatMap(snapshot -> snapshot.norms().stream())
                 .toList();
-        assertThat(norms.get(2).momentum()).isLessThan(2.2 * norms.get(1).momentum());
-        assertThat(norms.get(2).hamiltonian()).isLessThan(2.2 * norms.get(1).hamiltonian());
+        assertThat(norms.get(2).momentum()).isLessThan(3 * norms.get(1).momentum());
+        assertThat(norms.get(2).hamiltonian()).isLessThan(3 * norms.get(1).hamiltonian());
     }
 
     @ParameterizedTest

@@ -60,8 +60,8 @@ public final class Plots {
     /** Returns the files. */
     public static List<Path> write(RunDirectory directory, Problem problem) throws IOException {
         if (!hasFonts()) {
-            throw new IOException(
-                    "figures need a font and the libraries for it; on Debian, install fontconfig, libharfbuzz0b and fonts-dejavu-core");
+            throw new IOException("figures need a font and the libraries for it; on Debian,"
+                    + " install fontconfig, libharfbuzz0b and fonts-dejavu-core");
         }
         Map<String, BufferedImage> images = new LinkedHashMap<>();
         for (Figure figure : Stream.concat(
