@@ -31,7 +31,8 @@ class StabilityTest {
     }
 
     /**
-     * BSSNOK lets the constraints grow linearly, which doubles them in the second half. An instability does far more.
+     * BSSNOK lets the constraints grow linearly from a delayed start, which a little more than doubles them in the
+     * second half. Quadratic growth would give four, and an instability far more.
      */
     private static void assertCalm(Problems problem, double end) {
         problem.end = end;

@@ -1,6 +1,7 @@
 package trumpet.physics.run;
 
 import java.util.stream.IntStream;
+import trumpet.kernels.Lanes;
 import trumpet.scheme.SubcellScheme;
 import trumpet.scheme.element.Halo;
 import trumpet.scheme.element.Predictor;
@@ -12,7 +13,7 @@ import trumpet.scheme.mesh.Patch;
 /** What a mesh will cost, from the sizes of its arrays and the measured costs in docs/performance.md. */
 public record Estimate(Problem problem, Mesh mesh) {
     /** Seconds of one core for one evaluation of the rates at a DG node, with its share of all other work. */
-    private static final double SECONDS_PER_EVALUATION = 2.3e-7;
+    private static final double SECONDS_PER_EVALUATION = 2.2e-6 / Lanes.COUNT;
 
     /** The JVM, the kernels and the work space of the threads. */
     private static final double BASE_BYTES = 2e8;
@@ -63,7 +64,7 @@ public record Estimate(Problem problem, Mesh mesh) {
         int stages = degree <= Predictor.HIGHEST_RUNGE_KUTTA_DEGREE ? degree + 1 : (degree + 2) * (degree + 2) / 4;
         double polynomial = stages * Math.pow(degree + 1, dimensions);
         double subcells =
-                Math.pow(2 * degree + 1, dimensions) * (problem.subcellScheme() == SubcellScheme.FD5 ? 2.7 : 12);
+                Math.pow(2 * degree + 1, dimensions) * (problem.subcellScheme() == SubcellScheme.FD5 ? 2.2 : 16);
         return patch.cells().stream()
                         .mapToDouble(cell -> mesh.hasSubcells(cell) ? subcells : polynomial)
                         .sum()
