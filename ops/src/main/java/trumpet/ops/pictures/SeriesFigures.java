@@ -50,13 +50,13 @@ public record SeriesFigures(RunDirectory directory, Problem problem) {
                 "Change of the rest mass",
                 "t",
                 "relative change",
-                Figure.Style.LINEAR,
+                Figure.Style.LOGARITHMIC,
                 columns(table("matter.csv"), "rest_mass").stream()
                         .map(curve -> new Figure.Curve(
                                 "rest mass",
                                 curve.x(),
                                 Arrays.stream(curve.y())
-                                        .map(y -> y / curve.y()[0] - 1)
+                                        .map(y -> Math.abs(y / curve.y()[0] - 1))
                                         .toArray()))
                         .toList()));
         return figures.stream().filter(Figure::hasData).toList();
