@@ -82,6 +82,14 @@
         <configuration>
           <argLine>"@${trumpet.root}/config/jvm.options" -Xmx4g</argLine>
           <runOrder>alphabetical</runOrder>
+          <properties>
+            <!-- A test that hangs fails, with the stacks of all threads, even where it ignores an interrupt. -->
+            <configurationParameters>
+              junit.jupiter.execution.timeout.default = 5m
+              junit.jupiter.execution.timeout.thread.mode.default = SEPARATE_THREAD
+              junit.jupiter.execution.timeout.threaddump.enabled = true
+            </configurationParameters>
+          </properties>
           <systemPropertyVariables>
             <trumpet.root>${trumpet.root}</trumpet.root>
           </systemPropertyVariables>

@@ -4,8 +4,11 @@ import com.typesafe.config.Config;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.apache.pekko.Done;
 import org.apache.pekko.actor.Address;
 import org.apache.pekko.actor.AddressFromURIString;
 import org.apache.pekko.actor.CoordinatedShutdown;
@@ -20,12 +23,22 @@ import trumpet.actors.node.NodeAgent;
 
 /** One JVM's part in a run: alone, or as a member of a cluster. */
 public final class Node implements AutoCloseable {
+    /** Pekko's TLS transport may wait for ever on a half-closed connection when it shuts down. */
+    private static final Duration TERMINATION_PATIENCE = Duration.ofSeconds(5);
+
     private final ActorSystem<NodeAgent.Message> system;
+    private final CompletableFuture<?> ended;
     private final CompletableFuture<Outcome> outcome = new CompletableFuture<>();
 
     private Node(Host host, int threads, Config config) {
         system = ActorSystem.create(NodeAgent.create(host, threads, outcome), PekkoSettings.SYSTEM_NAME, config);
-        system.getWhenTerminated().thenRun(() -> outcome.complete(whyEnded(host)));
+        CompletableFuture<Done> givenUp = new CompletableFuture<>();
+        CoordinatedShutdown.get(system)
+                .addTask(CoordinatedShutdown.PhaseBeforeActorSystemTerminate(), "limit-the-wait", () -> {
+                    givenUp.completeOnTimeout(Done.done(), TERMINATION_PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
+                    return CompletableFuture.completedFuture(Done.done());
+                });
+        ended = givenUp.runAfterEither(system.getWhenTerminated(), () -> outcome.complete(whyEnded(host)));
     }
 
     public static Node alone(Host host, int threads) {
@@ -122,6 +135,6 @@ public final class Node implements AutoCloseable {
     @Override
     public void close() {
         system.terminate();
-        system.getWhenTerminated().toCompletableFuture().join();
+        ended.join();
     }
 }

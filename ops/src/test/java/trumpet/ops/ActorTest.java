@@ -13,7 +13,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -22,7 +21,6 @@ import trumpet.ops.casefile.CaseFile;
 import trumpet.physics.run.PlainLoop;
 import trumpet.scheme.patch.Parcel;
 
-@Timeout(600)
 class ActorTest {
     @TempDir
     Path directory;

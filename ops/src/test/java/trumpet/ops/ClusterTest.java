@@ -12,22 +12,23 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import trumpet.actors.Host;
 import trumpet.actors.Node;
 import trumpet.actors.Outcome;
+import trumpet.actors.RunPlan;
+import trumpet.actors.RunRequest;
 import trumpet.actors.cluster.ClusterSettings;
 import trumpet.ops.casefile.ClusterFile;
 import trumpet.ops.output.Json;
 
 /** Clusters on loopback. Their runs have no end, so that no test depends on how fast the machine is. */
-@Timeout(900)
 class ClusterTest {
     private static final String ENDLESS = "time.end=1e6";
 
@@ -40,10 +41,9 @@ class ClusterTest {
     void closeNodes() {
         Stream.of("drop", "delay").forEach(key -> System.clearProperty("trumpet.faults." + key));
         ConfigFactory.invalidateCaches();
-        nodes.stream()
-                .map(node -> CompletableFuture.runAsync(node::close, task -> new Thread(task).start()))
-                .toList()
-                .forEach(CompletableFuture::join);
+        // The supervisor's node goes last, so that nobody waits for a successor that has left too.
+        Collections.reverse(nodes);
+        nodes.forEach(Node::close);
     }
 
     private Node join(Host host, ClusterSettings settings) throws IOException {
@@ -185,6 +185,23 @@ class ClusterTest {
         assertThat(first.outcome().join().status()).isEqualTo(Outcome.Status.FINISHED);
         Cli.succeed("run", Cli.BINARY, "--out", directory.resolve("alone"));
         Cli.assertSameResults(run, directory.resolve("alone"));
+    }
+
+    @Test
+    void aNodeEndsEvenIfPekkoCannotTerminate() throws IOException {
+        CompletableFuture<Void> stuck = new CompletableFuture<>();
+        TestHost host = new TestHost(Cli.PULSE, directory, 1) {
+            @Override
+            public RunPlan plan(RunRequest ignored) {
+                stuck.complete(null);
+                return new CompletableFuture<RunPlan>().join();
+            }
+        };
+        Node node = Node.alone(host, 1);
+        node.submit(host.request);
+        stuck.join();
+        node.close();
+        assertThat(node.outcome().join().status()).isEqualTo(Outcome.Status.REMOVED);
     }
 
     @Test

@@ -21,7 +21,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -32,7 +31,6 @@ import trumpet.ops.dashboard.Dashboard;
 import trumpet.ops.output.RunDirectory;
 import trumpet.scheme.patch.Parcel;
 
-@Timeout(600)
 class DashboardTest {
     @TempDir
     Path directory;

@@ -12,11 +12,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -27,6 +29,7 @@ import trumpet.actors.storage.Fence;
  * packets. A node that dies is replaced. Each round ends with all nodes killed, and must resume to the unbroken result.
  */
 @Tag("long")
+@Timeout(value = 1, unit = TimeUnit.HOURS)
 class FaultCampaignTest {
     private enum Fault {
         KILL_SUPERVISOR,

@@ -15,13 +15,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import trumpet.actors.Outcome;
 import trumpet.ops.pictures.Plots;
 import trumpet.physics.Vectors;
 
-@Timeout(600)
 class OutputTest {
     @TempDir
     Path directory;

@@ -15,14 +15,12 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import trumpet.ops.output.RunDirectory;
 import trumpet.scheme.patch.Parcel;
 
-@Timeout(600)
 class ResumeTest {
     @TempDir
     static Path shared;
