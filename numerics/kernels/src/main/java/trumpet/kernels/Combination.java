@@ -1,6 +1,7 @@
 package trumpet.kernels;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -8,15 +9,32 @@ import java.util.stream.IntStream;
  * of this form. Lengths are multiples of the number of lanes.
  */
 public final class Combination {
+    /** For each term, its weight in each lane. */
     private final double[] weights;
+
     private final int[] offsets;
 
     /** Terms of weight zero are dropped. */
     public Combination(double[] weights, int[] offsets) {
-        int[] kept =
-                IntStream.range(0, weights.length).filter(n -> weights[n] != 0).toArray();
-        this.weights = Arrays.stream(kept).mapToDouble(n -> weights[n]).toArray();
+        this(Arrays.stream(weights).mapToObj(Combination::inEveryLane).toList(), offsets);
+    }
+
+    /** A combination whose weights differ from lane to lane. */
+    public Combination(List<double[]> laneWeights, int[] offsets) {
+        int[] kept = IntStream.range(0, offsets.length)
+                .filter(n -> Arrays.stream(laneWeights.get(n)).anyMatch(weight -> weight != 0))
+                .toArray();
+        this.weights = Arrays.stream(kept)
+                .mapToObj(laneWeights::get)
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
         this.offsets = Arrays.stream(kept).map(n -> offsets[n]).toArray();
+    }
+
+    private static double[] inEveryLane(double weight) {
+        double[] lanes = new double[Lanes.COUNT];
+        Arrays.fill(lanes, weight);
+        return lanes;
     }
 
     /** Runs that start {@code stride} apart. */
@@ -34,15 +52,23 @@ public final class Combination {
 
     /** Changes one weight of a {@link #variable} combination. */
     public Combination weigh(int term, double weight) {
-        weights[term] = weight;
+        Arrays.fill(weights, term * Lanes.COUNT, (term + 1) * Lanes.COUNT, weight);
         return this;
     }
 
+    double[] weights() {
+        return weights;
+    }
+
+    int[] offsets() {
+        return offsets;
+    }
+
     public void set(double[] in, int from, double[] out, int to, int length) {
-        if (weights.length == 0) {
+        if (offsets.length == 0) {
             Arrays.fill(out, to, to + length, 0);
         } else {
-            int terms = Math.min(weights.length, Combinations.MOST_TERMS);
+            int terms = Math.min(offsets.length, Combinations.MOST_TERMS);
             Combinations.apply(terms, weights, offsets, 0, in, from, out, to, length);
             addFrom(terms, in, from, out, to, length);
         }
@@ -53,8 +79,8 @@ public final class Combination {
     }
 
     private void addFrom(int first, double[] in, int from, double[] out, int to, int length) {
-        for (int n = first; n < weights.length; n += Combinations.MOST_TERMS) {
-            int terms = Math.min(weights.length - n, Combinations.MOST_TERMS);
+        for (int n = first; n < offsets.length; n += Combinations.MOST_TERMS) {
+            int terms = Math.min(offsets.length - n, Combinations.MOST_TERMS);
             Combinations.apply(-terms, weights, offsets, n, in, from, out, to, length);
         }
     }

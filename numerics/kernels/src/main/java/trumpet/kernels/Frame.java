@@ -63,6 +63,16 @@ public abstract class Frame {
         Lanes.collect(data, output(firstRow) + lane, out, to, rows);
     }
 
+    /** Sets consecutive input rows from up to one point for each lane. The points start {@code stride} apart. */
+    public final void loadPoints(int firstRow, int rows, double[] in, int from, int stride, int points) {
+        Transposes.toLanes(in, from, stride, points, data, input(firstRow), rows);
+    }
+
+    /** Writes consecutive output rows to up to one point for each lane. */
+    public final void storePoints(int firstRow, int rows, double[] out, int to, int stride, int points) {
+        Transposes.fromLanes(data, output(firstRow), rows, out, to, stride, points);
+    }
+
     public final double result(int lane, int row) {
         return data[output(row) + lane];
     }

@@ -22,6 +22,11 @@ public final class Lanes {
         return index & 0x0fffffff;
     }
 
+    /** The least multiple of the number of lanes that is not below the length. */
+    public static int roundedUp(int length) {
+        return (length + COUNT - 1) / COUNT * COUNT;
+    }
+
     /** Spreads consecutive values over one lane of consecutive rows. */
     public static void spread(double[] in, int from, double[] lanes, int at, int rows) {
         for (int row = 0; row < rows; row++) {

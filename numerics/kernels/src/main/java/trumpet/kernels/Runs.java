@@ -29,6 +29,16 @@ public final class Runs {
         }
     }
 
+    /** Within one array: the run at {@code to} = weight × the run at {@code from} + the run at {@code plus}. */
+    public static void simdSum(double weight, double[] data, int from, int plus, int to, int length) {
+        DoubleVector w = DoubleVector.broadcast(S, weight);
+        for (int i = 0; i < bounded(length); i += Lanes.COUNT) {
+            DoubleVector.fromArray(S, data, bounded(from) + i)
+                    .fma(w, DoubleVector.fromArray(S, data, bounded(plus) + i))
+                    .intoArray(data, bounded(to) + i);
+        }
+    }
+
     /** Multiplies each of the consecutive points, in place, by the factors of its rows. */
     public static void simdMultiply(double[] factors, double[] data, int from, int length) {
         for (int point = from; point < from + length; point += factors.length) {

@@ -24,6 +24,7 @@ public final class Stencils {
             double[] slope,
             int to,
             double[] damping,
+            int dampingAt,
             int length) {
         double unit = 1 / (60 * spacing);
         DoubleVector near = DoubleVector.broadcast(S, 45 * unit);
@@ -46,8 +47,8 @@ public final class Stencils {
             DoubleVector sixth = up1.add(down1).fma(fifteen, up2.add(down2).fma(minusSix, up3.add(down3)));
             DoubleVector.fromArray(S, u, bounded(at) + i)
                     .fma(minusTwenty, sixth)
-                    .fma(strength, DoubleVector.fromArray(S, damping, i))
-                    .intoArray(damping, i);
+                    .fma(strength, DoubleVector.fromArray(S, damping, bounded(dampingAt) + i))
+                    .intoArray(damping, bounded(dampingAt) + i);
         }
     }
 
@@ -87,9 +88,9 @@ public final class Stencils {
             w2 = w2.mul(w2);
             w0 = w0.mul(w0);
             w2 = w2.mul(w2);
-            DoubleVector total = w0.add(w2).add(central);
-            s1.fma(central, s0.mul(w0).add(s2.mul(w2))).div(total).intoArray(out, bounded(slope) + i);
-            c1.fma(central, c0.mul(w0).add(c2.mul(w2))).div(total).intoArray(out, bounded(curvature) + i);
+            DoubleVector share = half.add(half).div(w0.add(w2).add(central));
+            s1.fma(central, s0.mul(w0).add(s2.mul(w2))).mul(share).intoArray(out, bounded(slope) + i);
+            c1.fma(central, c0.mul(w0).add(c2.mul(w2))).mul(share).intoArray(out, bounded(curvature) + i);
         }
     }
 
@@ -101,7 +102,10 @@ public final class Stencils {
             DoubleVector down = here.sub(DoubleVector.fromArray(S, u, bounded(at - stride) + i));
             DoubleVector up =
                     DoubleVector.fromArray(S, u, bounded(at + stride) + i).sub(here);
-            down.min(up).max(down.max(up).min(zero)).intoArray(out, bounded(to) + i);
+            // Java's min and max mind NaN and the sign of zero, which takes several instructions each.
+            down.blend(up, up.abs().lt(down.abs()))
+                    .blend(zero, down.mul(up).lt(zero))
+                    .intoArray(out, bounded(to) + i);
         }
     }
 }

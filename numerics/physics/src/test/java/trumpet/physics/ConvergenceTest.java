@@ -93,6 +93,18 @@ class ConvergenceTest {
                 .isGreaterThan(degree + 0.5);
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3})
+    void aLowerOrderInTimeIsKeptAcrossALevel(int timeOrder) {
+        assertThat(order(
+                        16,
+                        n -> Problems.gaugeWave(n)
+                                .refine(Problems.box(0.25))
+                                .with(p -> p.timeOrder = timeOrder)
+                                .with(p -> p.end = 0.5)))
+                .isGreaterThan(timeOrder - 0.2);
+    }
+
     @Test
     void twoLevelsInThreeDimensionsKeepTheOrder() {
         assertThat(order(

@@ -45,6 +45,7 @@ public final class Problems {
     public final List<Zone> subcells = new ArrayList<>();
     public Indicator indicator;
     public double end = 1;
+    public int timeOrder = Integer.MAX_VALUE;
     public double safety = 0.9;
     public double outputEvery = Double.POSITIVE_INFINITY;
     public List<double[]> probes = List.of();
@@ -122,7 +123,7 @@ public final class Problems {
                         limiter ? OptionalDouble.of(1e-3) : OptionalDouble.empty(),
                         balanced ? data.equilibrium() : Optional.empty()),
                 new Refinement(levels, subcells, indicator, 2),
-                new Timing(end, safety, Double.POSITIVE_INFINITY),
+                new Timing(end, Math.min(timeOrder, degree + 1), safety, Double.POSITIVE_INFINITY),
                 new OutputSettings(
                         outputEvery, probes, List.of(), waveRadii, horizons, 0.3, OutputSettings.Pictures.NONE));
     }

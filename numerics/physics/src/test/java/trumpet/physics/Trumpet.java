@@ -1,6 +1,7 @@
 package trumpet.physics;
 
 import trumpet.equations.Field;
+import trumpet.physics.data.StationarySlice;
 
 /** What is known exactly of a single puncture of mass 1, measured from the state at a point on the x axis. */
 public record Trumpet(double x, double[] state) {
@@ -23,14 +24,8 @@ public record Trumpet(double x, double[] state) {
         return radius / 2 * (1 + growth * growth - slope * slope * w * w / get(Field.METRIC, 0, 0));
     }
 
-    /** The lapse over that of the stationary slice, α² = 1 − 2/R + C² e^α / R⁴ (Hannam et al. 2008). For R ≥ 2. */
+    /** The lapse over that of the stationary slice. */
     public double lapseRatio() {
-        double radius = arealRadius();
-        double c2 = Math.pow(3 + Math.sqrt(10), 3) * Math.exp(3 - Math.sqrt(10)) / 128;
-        double lapse = 1;
-        for (int n = 0; n < 100; n++) {
-            lapse = Math.sqrt(1 - 2 / radius + c2 * Math.exp(lapse) / Math.pow(radius, 4));
-        }
-        return get(Field.LAPSE) / lapse;
+        return get(Field.LAPSE) / StationarySlice.lapse(arealRadius());
     }
 }

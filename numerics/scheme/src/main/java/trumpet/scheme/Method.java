@@ -20,6 +20,7 @@ public final class Method {
     private final EquationSystem system;
     private final Domain domain;
     private final int degree;
+    private final int timeOrder;
     private final SubcellScheme subcellScheme;
     private final Safeguards safeguards;
     private final List<Basis> bases;
@@ -28,7 +29,13 @@ public final class Method {
     private final ConcurrentMap<Record, Object> operators = new ConcurrentHashMap<>();
 
     public Method(
-            EquationSystem system, Domain domain, int degree, SubcellScheme subcellScheme, Safeguards safeguards) {
+            EquationSystem system,
+            Domain domain,
+            int degree,
+            int timeOrder,
+            SubcellScheme subcellScheme,
+            Safeguards safeguards) {
+        this.timeOrder = timeOrder;
         this.safeguards = safeguards;
         this.system = system;
         this.domain = domain;
@@ -58,12 +65,22 @@ public final class Method {
         return domain.dimensions();
     }
 
+    /** Whether the DG operators do enough work to repay loops that are compiled for their shapes. */
+    public boolean hasLargeElements() {
+        return dimensions() == 3;
+    }
+
     public Safeguards safeguards() {
         return safeguards;
     }
 
     public int degree() {
         return degree;
+    }
+
+    /** The order in time of the DG predictor, from 2 to N + 1. */
+    public int timeOrder() {
+        return timeOrder;
     }
 
     public SubcellScheme subcellScheme() {

@@ -85,8 +85,11 @@ public final class CaseFile {
         Domain domain = MeshSection.domain(root.get("mesh"));
         Model model = ModelSection.model(root);
 
+        int degree = root.get("mesh.degree").integer(1, 9);
+        Setting order = root.get("time.order");
         Timing timing = new Timing(
                 root.get("time.end").nonNegative(),
+                order.is("auto") ? degree + 1 : order.integer(2, degree + 1),
                 root.get("time.safety").number(x -> x > 0 && x <= 1, "above 0 and at most 1"),
                 root.get("checkpoint.every").interval());
         InitialData data = DataSection.read(root.get("initial-data"), domain, ModelSection.adiabaticIndex(root));
@@ -95,7 +98,7 @@ public final class CaseFile {
                 model,
                 data,
                 domain,
-                root.get("mesh.degree").integer(1, 9),
+                degree,
                 ModelSection.subcellScheme(root.get("subcells.scheme"), model, safeguards),
                 safeguards,
                 MeshSection.refinement(root, domain, !data.punctures().isEmpty(), model.hasMatter()),

@@ -51,7 +51,7 @@ final class CombinationWriter {
         for (int n = 0; n < terms; n++) {
             setUp.append(String.format(
                     Locale.ROOT,
-                    "        DoubleVector w%1$d = DoubleVector.broadcast(S, w[first + %1$d]);%n"
+                    "        DoubleVector w%1$d = DoubleVector.fromArray(S, w, (first + %1$d) * Lanes.COUNT);%n"
                             + "        int at%1$d = Lanes.bounded(from + at[first + %1$d]);%n",
                     n));
             String load = "DoubleVector.fromArray(S, in, at" + n + " + i)";

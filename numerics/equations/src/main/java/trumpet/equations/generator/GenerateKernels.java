@@ -3,6 +3,7 @@ package trumpet.equations.generator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** The build step that writes every kernel's source under the directory given as its argument. */
@@ -12,7 +13,8 @@ public final class GenerateKernels {
     public static void main(String[] arguments) throws IOException {
         Path directory = Files.createDirectories(Path.of(arguments[0], "trumpet", "kernels"));
         write(directory, CombinationWriter.NAME, CombinationWriter.source());
-        for (Kernel kernel : Stream.concat(new VacuumKernels().all().stream(), new MatterKernels().all().stream())
+        for (Kernel kernel : Stream.of(new VacuumKernels().all(), new MatterKernels().all(), CwenoKernels.all())
+                .flatMap(List::stream)
                 .toList()) {
             write(directory, kernel.name(), new KernelWriter(kernel).source());
         }

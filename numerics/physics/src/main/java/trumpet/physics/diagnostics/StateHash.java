@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import trumpet.scheme.Method;
@@ -19,6 +20,8 @@ public final class StateHash {
         for (Element element : elements) {
             double[] values = Packing.pack(
                     element.resolved().state(), method.width(), method.system().variables());
+            // The sign of a zero can depend on the vector width, and changes nothing else.
+            Arrays.setAll(values, n -> values[n] + 0.0);
             ByteBuffer bytes = ByteBuffer.allocate(values.length * Double.BYTES).order(ByteOrder.LITTLE_ENDIAN);
             bytes.asDoubleBuffer().put(values);
             digest.update(bytes);

@@ -12,8 +12,11 @@ import trumpet.scheme.mesh.Patch;
 
 /** What a mesh will cost, from the sizes of its arrays and the measured costs in docs/performance.md. */
 public record Estimate(Problem problem, Mesh mesh) {
-    /** Seconds of one core for one evaluation of the rates at a DG node, with its share of all other work. */
-    private static final double SECONDS_PER_EVALUATION = 2.2e-6 / Lanes.COUNT;
+    /** Seconds of one core for one evaluation of the rates at a DG node. */
+    private static final double SECONDS_PER_EVALUATION = 1.2e-6 / Lanes.COUNT;
+
+    /** Faces, copies and the algebraic constraints, in evaluations at each node. */
+    private static final double OTHER_WORK = 2.5;
 
     /** The JVM, the kernels and the work space of the threads. */
     private static final double BASE_BYTES = 2e8;
@@ -61,10 +64,10 @@ public record Estimate(Problem problem, Mesh mesh) {
     public double cost(Patch patch) {
         int degree = problem.degree();
         int dimensions = problem.domain().dimensions();
-        int stages = degree <= Predictor.HIGHEST_RUNGE_KUTTA_DEGREE ? degree + 1 : (degree + 2) * (degree + 2) / 4;
-        double polynomial = stages * Math.pow(degree + 1, dimensions);
+        double polynomial =
+                (Predictor.evaluations(problem.timing().order()) + OTHER_WORK) * Math.pow(degree + 1, dimensions);
         double subcells =
-                Math.pow(2 * degree + 1, dimensions) * (problem.subcellScheme() == SubcellScheme.FD5 ? 2.2 : 16);
+                Math.pow(2 * degree + 1, dimensions) * (problem.subcellScheme() == SubcellScheme.FD5 ? 3.2 : 22);
         return patch.cells().stream()
                         .mapToDouble(cell -> mesh.hasSubcells(cell) ? subcells : polynomial)
                         .sum()

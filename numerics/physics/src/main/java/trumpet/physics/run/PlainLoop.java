@@ -50,6 +50,11 @@ public final class PlainLoop implements PatchWorker.Outbox {
         return ledger.poll();
     }
 
+    /** The mean length of the steps so far. */
+    public double stepLength() {
+        return ledger.state().time() / (double) ledger.state().step();
+    }
+
     public Mesh mesh() {
         return ledger.mesh();
     }

@@ -1,9 +1,10 @@
 package trumpet.physics.run;
 
 /**
- * When a run ends and where its steps must land.
+ * When a run ends, how it steps, and where its steps must land.
  *
+ * @param order the order in time of the DG predictor
  * @param safety the share of the longest stable step that is taken
  * @param checkpointEvery steps land on its multiples; infinite for none
  */
-public record Timing(double end, double safety, double checkpointEvery) {}
+public record Timing(double end, int order, double safety, double checkpointEvery) {}

@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import trumpet.kernels.Combination;
+import trumpet.kernels.Product;
 import trumpet.kernels.Runs;
 
 /** A linear map between grids of points that acts along each axis with a matrix of its own. Threads may share it. */
@@ -24,31 +25,15 @@ public final class TensorMap {
         }
     }
 
-    private record Pass(Combination[] rows, int columns, int run, int blocks) {
-        int outputLength() {
-            return rows.length * run * blocks;
-        }
-
-        void apply(double[] in, int from, double[] out, int to, boolean adding) {
-            for (int block = 0; block < blocks; block++) {
-                int source = from + block * columns * run;
-                for (int i = 0; i < rows.length; i++) {
-                    int target = to + (block * rows.length + i) * run;
-                    if (adding) {
-                        rows[i].add(in, source, out, target, run);
-                    } else {
-                        rows[i].set(in, source, out, target, run);
-                    }
-                }
-            }
-        }
-    }
-
-    private final Pass[] passes;
+    private final Product[] passes;
     private final int outputLength;
 
     /** {@code matrices} gives the matrix of each of the first {@code dimensions} axes. */
     public TensorMap(int dimensions, int width, IntFunction<double[][]> matrices) {
+        this(dimensions, width, matrices, false);
+    }
+
+    private TensorMap(int dimensions, int width, IntFunction<double[][]> matrices, boolean hot) {
         List<double[][]> all = IntStream.range(0, 3)
                 .mapToObj(axis -> axis < dimensions ? matrices.apply(axis) : Transfer.identity(1))
                 .toList();
@@ -56,26 +41,31 @@ public final class TensorMap {
         List<Integer> shrinkingFirst = Stream.of(2, 1, 0)
                 .sorted(Comparator.comparingDouble(axis -> (double) all.get(axis).length / all.get(axis)[0].length))
                 .toList();
-        List<Pass> needed = new ArrayList<>();
+        List<Product> needed = new ArrayList<>();
         for (int axis : shrinkingFirst) {
             double[][] matrix = all.get(axis);
             if (!Arrays.deepEquals(matrix, Transfer.identity(matrix[0].length))) {
                 int run = shape.stride(axis) * width;
-                Combination[] rows = Arrays.stream(matrix)
+                List<Combination> rows = Arrays.stream(matrix)
                         .map(row -> Combination.strided(row, run))
-                        .toArray(Combination[]::new);
-                needed.add(new Pass(
-                        rows, shape.extent(axis), run, shape.points() / (shape.stride(axis) * shape.extent(axis))));
+                        .toList();
+                int blocks = shape.points() / (shape.stride(axis) * shape.extent(axis));
+                needed.add(new Product(rows, run, blocks, shape.extent(axis) * run, hot));
                 shape = shape.with(axis, matrix.length);
             }
         }
-        passes = needed.toArray(Pass[]::new);
+        passes = needed.toArray(Product[]::new);
         outputLength = shape.points() * width;
     }
 
     /** The map that acts along one axis of a grid. */
     public static TensorMap along(int axis, double[][] matrix, Shape grid, int width) {
-        return new TensorMap(3, width, other -> other == axis ? matrix : Transfer.identity(grid.extent(other)));
+        return along(axis, matrix, grid, width, false);
+    }
+
+    /** A map that is {@code hot} is worth loops of its own; see {@link Product}. */
+    public static TensorMap along(int axis, double[][] matrix, Shape grid, int width, boolean hot) {
+        return new TensorMap(3, width, other -> other == axis ? matrix : Transfer.identity(grid.extent(other)), hot);
     }
 
     public boolean isIdentity() {
@@ -107,7 +97,7 @@ public final class TensorMap {
         int start = from;
         for (int n = 0; n + 1 < passes.length; n++) {
             double[] next = scratch.get(n, passes[n].outputLength());
-            passes[n].apply(source, start, next, 0, false);
+            passes[n].set(source, start, next, 0);
             source = next;
             start = 0;
         }

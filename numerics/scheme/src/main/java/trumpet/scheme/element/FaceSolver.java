@@ -2,8 +2,7 @@ package trumpet.scheme.element;
 
 import trumpet.kernels.Frame;
 import trumpet.kernels.Lanes;
-import trumpet.scheme.Method;
-import trumpet.scheme.Representation;
+import trumpet.scheme.EquationSystem;
 
 /** Solves the Riemann problems at the points of a face. */
 public final class FaceSolver {
@@ -12,25 +11,24 @@ public final class FaceSolver {
     private final int width;
     private final double[][] terms;
 
-    FaceSolver(Method method) {
-        rows = method.system().rows();
-        variables = method.system().variables();
-        width = method.width();
-        terms = new double[2][method.length(method.shape(Representation.AVERAGES))];
+    /** A solver for faces of up to this many points. */
+    public FaceSolver(EquationSystem system, int mostPoints) {
+        rows = system.rows();
+        variables = system.variables();
+        width = system.width();
+        terms = new double[2][mostPoints * width];
     }
 
     /** Computes the terms of the sides in {@code wanted}: bit 0 for the lower, bit 1 for the upper. */
     public void solve(Frame jump, double[] lower, int lowerAt, double[] upper, int upperAt, int points, int wanted) {
         for (int first = 0; first < points; first += Lanes.COUNT) {
             int lanes = Math.min(Lanes.COUNT, points - first);
-            for (int lane = 0; lane < lanes; lane++) {
-                jump.load(lane, 0, rows, lower, lowerAt + (first + lane) * width);
-                jump.load(lane, rows, rows, upper, upperAt + (first + lane) * width);
-            }
+            jump.loadPoints(0, rows, lower, lowerAt + first * width, width, lanes);
+            jump.loadPoints(rows, rows, upper, upperAt + first * width, width, lanes);
             jump.run();
             for (int side = 0; side < 2; side++) {
-                for (int lane = 0; (wanted >> side & 1) == 1 && lane < lanes; lane++) {
-                    jump.store(lane, side * variables, variables, terms[side], (first + lane) * width);
+                if ((wanted >> side & 1) == 1) {
+                    jump.storePoints(side * variables, variables, terms[side], first * width, width, lanes);
                 }
             }
         }

@@ -14,21 +14,29 @@ import trumpet.scheme.Representation;
  */
 final class FiniteDifferences extends SubcellStepper {
     private final int rows;
-    private final double[] slope;
-    private final double[][] dissipation;
-    private final double[] rates;
+
+    /** The rows, rounded up to whole vectors. */
+    private final int differenced;
+    /** For each axis, the slopes of one point for each lane. */
+    private final double[] slopes;
+
+    /** For each lane, the dissipation of its point. */
+    private final double[] dissipation;
+
+    private final double[] values;
     private final double[] spacings;
     private final double[] weights = new double[3];
 
     FiniteDifferences(Workspace workspace) {
         super(workspace, Representation.POINTS);
         rows = method.system().rows();
+        differenced = Lanes.roundedUp(rows);
         if (rows > method.system().variables()) {
             throw new IllegalArgumentException("Finite differences of point values cannot conserve a flux");
         }
-        slope = new double[Lanes.PAD + width];
-        dissipation = new double[Lanes.COUNT][width];
-        rates = new double[width];
+        slopes = new double[Lanes.PAD + method.dimensions() * Lanes.COUNT * width];
+        dissipation = new double[Lanes.PAD + Lanes.COUNT * width];
+        values = new double[Lanes.PAD + Lanes.COUNT * width];
         spacings = new double[method.dimensions()];
     }
 
@@ -52,22 +60,17 @@ final class FiniteDifferences extends SubcellStepper {
         Arrays.setAll(spacings, axis -> workspace.subcellWidth(element.cell().level(), axis));
         for (int first = 0; first < points; first += Lanes.COUNT) {
             int lanes = Math.min(Lanes.COUNT, points - first);
-            for (int lane = 0; lane < lanes; lane++) {
-                load(halo, halo.place(first + lane), frame, lane);
-            }
+            int at = first * width;
+            load(halo, first, lanes, frame);
             frame.run();
-            for (int lane = 0; lane < lanes; lane++) {
-                int at = (first + lane) * width;
-                frame.store(lane, 0, rows, rates, 0);
-                // Dissipation is of fifth order in space, so an Euler step is accurate enough for it.
-                Runs.simdScale(step, dissipation[lane], 0, next, at, width);
-                Runs.simdAdd(weights[0], rates, 0, next, at, width);
-                for (int n = 0; n < history.size(); n++) {
-                    Runs.simdAdd(weights[n + 1], history.get(n).rates(), at, next, at, width);
-                }
-                Runs.simdAdd(1, halo.data(), halo.place(first + lane), next, at, width);
-                System.arraycopy(rates, 0, newRates, at, width);
+            // Dissipation is of fifth order in space, so an Euler step is accurate enough for it.
+            Runs.simdScale(step, dissipation, Lanes.PAD, next, at, lanes * width);
+            for (int n = 0; n < history.size(); n++) {
+                Runs.simdAdd(weights[n + 1], history.get(n).rates(), at, next, at, lanes * width);
             }
+            frame.storePoints(0, rows, newRates, at, width, lanes);
+            Runs.simdAdd(weights[0], newRates, at, next, at, lanes * width);
+            Runs.simdAdd(1, values, Lanes.PAD, next, at, lanes * width);
         }
         if (history.size() == 2) {
             history.remove(1);
@@ -79,22 +82,30 @@ final class FiniteDifferences extends SubcellStepper {
         return newRates;
     }
 
-    private void load(Halo halo, int at, Frame frame, int lane) {
-        double speed = method.system().dissipationSpeed(halo.data(), at);
-        frame.load(lane, 0, rows, halo.data(), at);
-        Arrays.fill(dissipation[lane], 0);
+    private void load(Halo halo, int first, int lanes, Frame frame) {
+        Arrays.fill(dissipation, 0);
+        for (int lane = 0; lane < lanes; lane++) {
+            int at = halo.place(first + lane);
+            int own = Lanes.PAD + lane * width;
+            double speed = method.system().dissipationSpeed(halo.data(), at);
+            System.arraycopy(halo.data(), at, values, own, width);
+            for (int axis = 0; axis < method.dimensions(); axis++) {
+                Stencils.simdUpwind(
+                        halo.data(),
+                        at,
+                        halo.stride(axis),
+                        spacings[axis],
+                        speed,
+                        slopes,
+                        own + axis * Lanes.COUNT * width,
+                        dissipation,
+                        own,
+                        differenced);
+            }
+        }
+        frame.loadPoints(0, rows, values, Lanes.PAD, width, lanes);
         for (int axis = 0; axis < method.dimensions(); axis++) {
-            Stencils.simdUpwind(
-                    halo.data(),
-                    at,
-                    halo.stride(axis),
-                    spacings[axis],
-                    speed,
-                    slope,
-                    Lanes.PAD,
-                    dissipation[lane],
-                    width);
-            frame.load(lane, (axis + 1) * rows, rows, slope, Lanes.PAD);
+            frame.loadPoints((axis + 1) * rows, rows, slopes, Lanes.PAD + axis * Lanes.COUNT * width, width, lanes);
         }
     }
 

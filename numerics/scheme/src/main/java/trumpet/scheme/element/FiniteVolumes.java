@@ -34,7 +34,7 @@ final class FiniteVolumes extends SubcellStepper {
         modes = new Modes(method.dimensions());
         termStride = 2 * method.dimensions() * width;
         terms = new double[points * termStride];
-        cross = new double[2 * width];
+        cross = new double[(Lanes.COUNT + 1) * width];
         startRates = new double[points * width];
         traces = new double[2 * method.dimensions()][points * width];
         faces = IntStream.range(0, method.dimensions())
@@ -51,20 +51,16 @@ final class FiniteVolumes extends SubcellStepper {
             predictor = new SubcellPredictor(workspace, level);
             predictors.put(level, predictor);
         }
-        Arrays.fill(next, 0);
         for (int first = 0; first < points; first += Lanes.COUNT) {
             int lanes = Math.min(Lanes.COUNT, points - first);
-            for (int lane = 0; lane < lanes; lane++) {
-                load(element.state(), first + lane, predictor, lane);
-            }
+            load(element.state(), first, lanes, predictor);
             predictor.run(step, workspace.evaluator(level));
-            for (int lane = 0; lane < lanes; lane++) {
-                int at = (first + lane) * width;
-                predictor.collectStartRates(lane, startRates, at);
-                predictor.collectMeanRates(lane, next, at);
-                for (int face = 0; face < traces.length; face++) {
-                    predictor.collectTrace(lane, face, traces[face], at);
-                }
+            int at = first * width;
+            Arrays.fill(next, at, at + lanes * width, 0);
+            predictor.collectStartRates(lanes, startRates, at);
+            predictor.collectMeanRates(lanes, next, at);
+            for (int face = 0; face < traces.length; face++) {
+                predictor.collectTraces(lanes, face, traces[face], at);
             }
         }
         for (int axis = 0; axis < method.dimensions(); axis++) {
@@ -99,18 +95,21 @@ final class FiniteVolumes extends SubcellStepper {
         }
     }
 
-    private void load(double[] state, int point, SubcellPredictor predictor, int lane) {
-        predictor.setTerm(lane, 0, state, point * width);
+    private void load(double[] state, int first, int lanes, SubcellPredictor predictor) {
+        predictor.setTerm(lanes, 0, state, first * width, width);
         for (int mode = 1; mode <= 2 * method.dimensions(); mode++) {
-            predictor.setTerm(lane, mode, terms, term(point, mode));
+            predictor.setTerm(lanes, mode, terms, term(first, mode), termStride);
         }
+        int spare = Lanes.COUNT * width;
         for (int axis = 0; quadratic && axis < method.dimensions(); axis++) {
             for (int other = 0; other < axis; other++) {
-                differenceOfSlopes(point, axis, other, 0);
-                differenceOfSlopes(point, other, axis, width);
-                Runs.simdAdd(1, cross, width, cross, 0, width);
-                Runs.simdScale(0.5, cross, 0, cross, 0, width);
-                predictor.setTerm(lane, modes.cross(axis, other), cross, 0);
+                for (int lane = 0; lane < lanes; lane++) {
+                    differenceOfSlopes(first + lane, axis, other, lane * width);
+                    differenceOfSlopes(first + lane, other, axis, spare);
+                    Runs.simdAdd(1, cross, spare, cross, lane * width, width);
+                }
+                Runs.simdScale(0.5, cross, 0, cross, 0, lanes * width);
+                predictor.setTerm(lanes, modes.cross(axis, other), cross, 0, width);
             }
         }
     }

@@ -29,17 +29,13 @@ public final class Jets {
         int points = method.shape(element.representation()).points();
         for (int first = 0; first < points; first += Lanes.COUNT) {
             int lanes = Math.min(Lanes.COUNT, points - first);
-            for (int lane = 0; lane < lanes; lane++) {
-                int at = (first + lane) * method.width();
-                frame.load(lane, 0, rows, element.state(), at);
-                for (int axis = 0; axis < gradient.length; axis++) {
-                    frame.load(lane, (axis + 1) * rows, rows, gradient[axis], at);
-                }
+            int width = method.width();
+            frame.loadPoints(0, rows, element.state(), first * width, width, lanes);
+            for (int axis = 0; axis < gradient.length; axis++) {
+                frame.loadPoints((axis + 1) * rows, rows, gradient[axis], first * width, width, lanes);
             }
             frame.run();
-            for (int lane = 0; lane < lanes; lane++) {
-                frame.store(lane, 0, frame.outputs(), out, (first + lane) * stride);
-            }
+            frame.storePoints(0, frame.outputs(), out, first * stride, stride, lanes);
         }
     }
 }

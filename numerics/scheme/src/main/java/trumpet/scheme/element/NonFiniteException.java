@@ -6,7 +6,7 @@ import java.util.Locale;
 public final class NonFiniteException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    NonFiniteException(String variable, double[] position, int level, double time) {
+    public NonFiniteException(String variable, double[] position, int level, double time) {
         super(String.format(
                 Locale.ROOT,
                 "%s is not finite at (%.6g, %.6g, %.6g) on level %d at t = %.6g",

@@ -20,6 +20,7 @@ public final class Operators {
         Basis basis = method.basis(key.representation());
         Shape shape = method.shape(key.representation());
         int width = method.width();
+        boolean hot = key.representation() == Representation.NODES && method.hasLargeElements();
         derivatives = new TensorMap[method.dimensions()];
         Arrays.setAll(
                 derivatives,
@@ -27,13 +28,14 @@ public final class Operators {
                         axis, Transfer.derivative(basis, method.domain().cellWidth(key.level(), axis)), shape, width));
         traces = new TensorMap[2 * method.dimensions()];
         Arrays.setAll(
-                traces, face -> TensorMap.along(face / 2, new double[][] {basis.edgeWeights(face % 2)}, shape, width));
+                traces,
+                face -> TensorMap.along(face / 2, new double[][] {basis.edgeWeights(face % 2)}, shape, width, hot));
         lifts = new TensorMap[traces.length];
         Arrays.setAll(lifts, face -> {
             double[][] column = Arrays.stream(basis.lift(face % 2))
                     .mapToObj(weight -> new double[] {weight / method.domain().cellWidth(key.level(), face / 2)})
                     .toArray(double[][]::new);
-            return TensorMap.along(face / 2, column, shape, width);
+            return TensorMap.along(face / 2, column, shape, width, hot);
         });
     }
 

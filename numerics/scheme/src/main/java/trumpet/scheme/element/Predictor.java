@@ -7,21 +7,18 @@ import java.util.stream.IntStream;
 import trumpet.kernels.Combination;
 import trumpet.kernels.Frame;
 import trumpet.kernels.Lanes;
+import trumpet.kernels.Product;
 import trumpet.scheme.Evaluator;
 import trumpet.scheme.Method;
 import trumpet.scheme.Representation;
-import trumpet.scheme.basis.Shape;
 import trumpet.scheme.basis.TensorMap;
 import trumpet.scheme.basis.Transfer;
 import trumpet.scheme.mesh.Cell;
 
 /**
- * The space-time predictor and volume integral of ADER-DG, for one element in each vector lane. With elements in
- * lanes, a derivative along any axis is a plain weighted sum of nodes, at any degree.
+ * The space-time predictor and volume integral of ADER-DG, for the elements of one {@link LaneLayout}.
  */
 public final class Predictor {
-    /** Up to this degree, one predictor serves elements with and without finer neighbours. */
-    public static final int HIGHEST_RUNGE_KUTTA_DEGREE = 3;
 
     private static final int THIRDS = Cell.REFINEMENT;
 
@@ -31,6 +28,7 @@ public final class Predictor {
     private final class Blend {
         private final double[] weights;
         private final Combination variables;
+        private final Product blend;
         private final Combination derived;
 
         Blend(double[] slotWeights, double[] derivedWeights) {
@@ -42,6 +40,7 @@ public final class Predictor {
             variables = Combination.variable(
                     IntStream.concat(Arrays.stream(used).map(slot -> slot(slot)), IntStream.of(START))
                             .toArray());
+            blend = new Product(variables, variableLength, method.hasLargeElements());
             derived = new Combination(
                     derivedWeights,
                     IntStream.range(0, derivedWeights.length)
@@ -56,28 +55,33 @@ public final class Predictor {
             return this;
         }
 
-        void apply(int node, double[] out, int to) {
-            variables.set(memory, node * nodeLength, out, to, variableLength);
-            if (nodeLength > variableLength) {
+        void apply(int block, double[] out, int to) {
+            blend.set(memory, block * blockLength, out, to);
+            if (blockLength > variableLength) {
                 derived.set(
                         memory,
-                        node * nodeLength + variableLength,
+                        block * blockLength + variableLength,
                         out,
                         to + variableLength,
-                        nodeLength - variableLength);
+                        blockLength - variableLength);
             }
         }
     }
 
-    private static final int START = Lanes.PAD;
+    private static final int START = Lanes.PAD + Lanes.WIDEST;
 
     private final Method method;
     private final TensorMap.Scratch scratch;
     private final Tableau tableau;
-    private final int nodes;
+    private final LaneLayout layout;
+    private final int blocks;
     private final int rows;
-    private final int nodeLength;
+    private final int blockLength;
     private final int variableLength;
+
+    /** The length of the rows that need no derivative. */
+    private final int skipped;
+
     private final double[] memory;
     private final double[] point;
     private final Blend[] stages;
@@ -87,20 +91,22 @@ public final class Predictor {
     private final Blend[] thirdStarts = new Blend[THIRDS];
     private final double[][] means;
     private final double[] sample;
-    private final Lane[] lanes = new Lane[Lanes.COUNT];
-    private final Map<Integer, Combination[][]> derivatives = new HashMap<>();
+    private final OneElement[] predictions;
+    private final Map<Integer, Product[][]> derivatives = new HashMap<>();
     private double step;
 
     Predictor(Method method, boolean resolvedInTime, TensorMap.Scratch scratch) {
         this.method = method;
         this.scratch = scratch;
-        tableau = Tableau.of(method.degree(), resolvedInTime);
-        nodes = method.shape(Representation.NODES).points();
+        tableau = Tableau.of(method.timeOrder(), resolvedInTime);
+        layout = new LaneLayout(method);
+        blocks = layout.blocks();
         rows = method.system().rows();
-        nodeLength = rows * Lanes.COUNT;
+        blockLength = layout.blockLength();
         variableLength = method.system().variables() * Lanes.COUNT;
+        skipped = method.system().undifferentiatedRows() * Lanes.COUNT;
         memory = new double[slot(tableau.slots())];
-        point = new double[Lanes.PAD + nodeLength];
+        point = new double[Lanes.PAD + blockLength];
         double[] none = {};
         stages = tableau.stages().stream()
                 .map(stage -> new Blend(stage.weights(), none))
@@ -113,62 +119,71 @@ public final class Predictor {
             thirdMeans[part] = new Blend(tableau.meanWeights(from, to), tableau.meanRateWeights(from, to));
             thirdStarts[part] = new Blend(tableau.weightsAt(from), none);
         }
-        means = new double[Lanes.COUNT][nodes * method.width()];
-        sample = new double[nodes * method.width()];
-        Arrays.setAll(lanes, Lane::new);
+        sample = new double[method.length(method.shape(Representation.NODES))];
+        means = new double[layout.elements()][sample.length];
+        predictions = new OneElement[layout.elements()];
+        Arrays.setAll(predictions, OneElement::new);
     }
 
-    /** The memory holds the old state, the current stage's state, and then the slots. */
+    /** Whether elements with finer neighbours need a predictor of their own. See {@link Tableau#of}. */
+    public static boolean finerNeedMoreTimes(Method method) {
+        return method.timeOrder() > Tableau.HIGHEST_RUNGE_KUTTA_ORDER;
+    }
+
+    /** How often a step evaluates the rates at each node. */
+    public static int evaluations(int timeOrder) {
+        return Tableau.of(timeOrder, false).stages().size();
+    }
+
+    /** The memory holds the old state, the current stage's state, and then the slots, with zeros between them. */
     private int slot(int slot) {
-        return START + (2 + slot) * nodes * nodeLength;
+        return START + (2 + slot) * (blocks * blockLength + Lanes.WIDEST);
     }
 
-    /** Advances up to one element for each lane by its volume terms. They share a level. */
+    /** Advances up to {@link LaneLayout#elements} elements by its volume terms. They share a level. */
     public void advance(Element[] batch, double timeStep, Evaluator evaluator) {
         step = timeStep;
-        int width = method.width();
         int variables = method.system().variables();
-        for (int node = 0; node < nodes; node++) {
-            for (int lane = 0; lane < Lanes.COUNT; lane++) {
-                double[] state = batch[Math.min(lane, batch.length - 1)].state();
-                Lanes.spread(state, node * width, memory, START + node * nodeLength + lane, variables);
+        for (int block = 0; block < blocks; block++) {
+            for (int element = 0; element < predictions.length; element++) {
+                double[] state = batch[Math.min(element, batch.length - 1)].state();
+                layout.load(state, element, block, memory, START + block * blockLength, variables);
             }
         }
-        Combination[][] derivative = derivatives(batch[0].cell().level());
+        Product[][] derivative = derivatives(batch[0].cell().level());
         for (int stage = 0; stage < stages.length; stage++) {
             int state = stage == 0 ? START : slot(-1);
             stages[stage].scaled();
-            for (int node = 0; node < nodes; node++) {
+            for (int block = 0; block < blocks; block++) {
                 if (stage > 0) {
-                    stages[stage].apply(node, memory, state + node * nodeLength);
+                    stages[stage].apply(block, memory, state + block * blockLength);
                 }
-                evaluator.derive(memory, state + node * nodeLength);
+                evaluator.derive(memory, state + block * blockLength);
             }
             evaluate(state, slot(tableau.stages().get(stage).slot()), derivative, evaluator.rates());
         }
         end.scaled();
         mean.scaled();
-        for (int node = 0; node < nodes; node++) {
-            end.apply(node, point, Lanes.PAD);
-            for (int lane = 0; lane < batch.length; lane++) {
-                Lanes.collect(point, Lanes.PAD + lane, batch[lane].state(), node * width, variables);
+        for (int block = 0; block < blocks; block++) {
+            end.apply(block, point, Lanes.PAD);
+            for (int element = 0; element < batch.length; element++) {
+                layout.store(point, Lanes.PAD, variables, element, block, batch[element].state(), 0);
             }
-            mean.apply(node, point, Lanes.PAD);
-            for (int lane = 0; lane < batch.length; lane++) {
-                Lanes.collect(point, Lanes.PAD + lane, means[lane], node * width, rows);
+            mean.apply(block, point, Lanes.PAD);
+            for (int element = 0; element < batch.length; element++) {
+                layout.store(point, Lanes.PAD, rows, element, block, means[element], 0);
             }
         }
     }
 
-    private void evaluate(int state, int target, Combination[][] derivative, Frame rates) {
+    private void evaluate(int state, int target, Product[][] derivative, Frame rates) {
         double[] frame = rates.data();
-        int skipped = method.system().undifferentiatedRows() * Lanes.COUNT;
-        for (int node = 0; node < nodes; node++) {
-            int at = node * nodeLength;
-            System.arraycopy(memory, state + at, frame, rates.input(0), nodeLength);
+
+        for (int block = 0; block < blocks; block++) {
+            int at = block * blockLength;
+            System.arraycopy(memory, state + at, frame, rates.input(0), blockLength);
             for (int axis = 0; axis < derivative.length; axis++) {
-                derivative[axis][node].set(
-                        memory, state + skipped, frame, rates.input((axis + 1) * rows) + skipped, nodeLength - skipped);
+                derivative[axis][block].set(memory, state + skipped, frame, rates.input((axis + 1) * rows) + skipped);
             }
             rates.run();
             System.arraycopy(frame, rates.output(0), memory, target + at, variableLength);
@@ -177,25 +192,20 @@ public final class Predictor {
                     rates.input(0) + variableLength,
                     memory,
                     target + at + variableLength,
-                    nodeLength - variableLength);
+                    blockLength - variableLength);
         }
     }
 
-    private Combination[][] derivatives(int level) {
-        Combination[][] known = derivatives.get(level);
+    private Product[][] derivatives(int level) {
+        Product[][] known = derivatives.get(level);
         if (known == null) {
-            Shape shape = method.shape(Representation.NODES);
-            known = new Combination[method.dimensions()][nodes];
+            known = new Product[method.dimensions()][blocks];
             for (int axis = 0; axis < method.dimensions(); axis++) {
                 double[][] matrix = Transfer.derivative(
                         method.basis(Representation.NODES), method.domain().cellWidth(level, axis));
-                int stride = shape.stride(axis) * nodeLength;
-                for (int node = 0; node < nodes; node++) {
-                    int first = node * nodeLength - shape.index(node, axis) * stride;
-                    int[] line = IntStream.range(0, matrix.length)
-                            .map(j -> first + j * stride)
-                            .toArray();
-                    known[axis][node] = new Combination(matrix[shape.index(node, axis)], line);
+                for (int block = 0; block < blocks; block++) {
+                    known[axis][block] = new Product(
+                            layout.derivative(matrix, axis, block), blockLength - skipped, method.hasLargeElements());
                 }
             }
             derivatives.put(level, known);
@@ -204,16 +214,16 @@ public final class Predictor {
     }
 
     /** The prediction of an element of the last batch. */
-    public Prediction prediction(int lane) {
-        return lanes[lane];
+    public Prediction prediction(int element) {
+        return predictions[element];
     }
 
-    private final class Lane implements Prediction {
-        private final int lane;
+    private final class OneElement implements Prediction {
+        private final int element;
         private final Operators operators = Operators.of(method, Representation.NODES, 0);
 
-        Lane(int lane) {
-            this.lane = lane;
+        OneElement(int element) {
+            this.element = element;
         }
 
         @Override
@@ -223,7 +233,7 @@ public final class Predictor {
 
         @Override
         public void trace(int face, double[] out, int to) {
-            operators.trace(face).set(means[lane], 0, out, to, scratch);
+            operators.trace(face).set(means[element], 0, out, to, scratch);
         }
 
         @Override
@@ -234,9 +244,9 @@ public final class Predictor {
 
         private void extract(Blend blend, double[] out, int to) {
             blend.scaled();
-            for (int node = 0; node < nodes; node++) {
-                blend.apply(node, point, Lanes.PAD);
-                Lanes.collect(point, Lanes.PAD + lane, out, to + node * method.width(), rows);
+            for (int block = 0; block < blocks; block++) {
+                blend.apply(block, point, Lanes.PAD);
+                layout.store(point, Lanes.PAD, rows, element, block, out, to);
             }
         }
     }

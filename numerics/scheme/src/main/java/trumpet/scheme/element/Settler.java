@@ -52,9 +52,7 @@ public final class Settler {
     private int run(Frame frame, double[] state, int first) {
         int width = method.width();
         int lanes = Math.min(Lanes.COUNT, state.length / width - first);
-        for (int lane = 0; lane < lanes; lane++) {
-            frame.load(lane, 0, frame.inputs(), state, (first + lane) * width);
-        }
+        frame.loadPoints(0, frame.inputs(), state, first * width, width, lanes);
         frame.run();
         return lanes;
     }
@@ -73,9 +71,10 @@ public final class Settler {
         double fastest = 0;
         for (int first = 0; first < points; first += Lanes.COUNT) {
             int lanes = run(frame, state, first);
+            frame.storePoints(0, frame.inputs(), state, first * width, width, lanes);
             for (int lane = 0; lane < lanes; lane++) {
                 repairs += hasDefect(frame) && frame.result(lane, frame.outputs() - 1) > 0 ? 1 : 0;
-                frame.store(lane, 0, frame.inputs(), state, (first + lane) * width);
+
                 double rate = stepRate(element, first + lane, frame, lane);
                 if (!Double.isFinite(rate)) {
                     throw new NonFiniteException("the wave speed", element.position(method, first + lane), level, time);

@@ -6,6 +6,7 @@ import trumpet.kernels.Combination;
 import trumpet.kernels.Frame;
 import trumpet.kernels.Lanes;
 import trumpet.kernels.Runs;
+import trumpet.kernels.Transposes;
 import trumpet.scheme.Evaluator;
 import trumpet.scheme.Method;
 
@@ -17,13 +18,17 @@ import trumpet.scheme.Method;
 final class SubcellPredictor {
     private final Modes modes;
     private final int rows;
+    private final int width;
     private final int length;
     private final int variableLength;
-    /** The terms at the start, the terms at a later time, rates at points, and values at points. */
+    /**
+     * The terms at the start, the terms at a later time, rates at points, rates of the slopes, and values at points.
+     */
     private final double[] memory;
 
     private final int later;
     private final int rates;
+    private final int slopeRates;
     private final int values;
     private final int pointCount;
     private final Combination[] valueAt;
@@ -35,13 +40,15 @@ final class SubcellPredictor {
         Method method = workspace.method();
         modes = new Modes(method.dimensions());
         rows = method.system().rows();
+        width = method.width();
         length = rows * Lanes.COUNT;
         variableLength = method.system().variables() * Lanes.COUNT;
         List<double[]> points = modes.fittingPoints();
         pointCount = modes.quadraturePoints().size();
         later = Lanes.PAD + modes.count() * length;
         rates = later + modes.count() * length;
-        values = rates + (pointCount + 2) * length;
+        slopeRates = rates + (pointCount + 2) * length;
+        values = slopeRates + method.dimensions() * length;
         memory = new double[values + points.size() * length];
         valueAt = points.stream()
                 .map(point -> Combination.strided(modes.valueAt(point), length))
@@ -61,8 +68,9 @@ final class SubcellPredictor {
         Arrays.setAll(faceMeans, face -> Combination.strided(modes.meanOver(face), length));
     }
 
-    void setTerm(int lane, int term, double[] in, int from) {
-        Lanes.spread(in, from, memory, Lanes.PAD + term * length + lane, rows);
+    /** Sets one term of the subcells in the first {@code lanes} lanes. Its values start {@code stride} apart. */
+    void setTerm(int lanes, int term, double[] in, int from, int stride) {
+        Transposes.toLanes(in, from, stride, lanes, memory, Lanes.PAD + term * length, rows);
     }
 
     /** Afterwards the results can be collected. */
@@ -73,6 +81,12 @@ final class SubcellPredictor {
         }
         int oneThird = rates + pointCount * length;
         int twoThirds = oneThird + length;
+        for (int term = modes.curvature(0); term < modes.count(); term++) {
+            System.arraycopy(memory, Lanes.PAD + term * length, memory, later + term * length, variableLength);
+        }
+        for (int axis = 0; axis < modes.dimensions(); axis++) {
+            fit[modes.slope(axis)].set(memory, rates, memory, slopeRates + axis * length, variableLength);
+        }
         move(step / 3, rates);
         fitDerivedRows(later, evaluator);
         evaluate(later, 0, oneThird, evaluator.rates());
@@ -95,15 +109,15 @@ final class SubcellPredictor {
         Runs.simdAdd(1, memory, oneThird, memory, twoThirds, variableLength);
     }
 
-    /** Sets the later terms of the variables to those after the given time, with the given rates at the centre. */
+    /**
+     * Sets the later mean and slopes of the variables to those after the given time, with the given rates at the
+     * centre.
+     */
     private void move(double time, int centreRates) {
-        for (int term = 0; term < modes.count(); term++) {
-            System.arraycopy(memory, Lanes.PAD + term * length, memory, later + term * length, variableLength);
-        }
-        Runs.simdAdd(time, memory, centreRates, memory, later, variableLength);
+        Runs.simdSum(time, memory, centreRates, Lanes.PAD, later, variableLength);
         for (int axis = 0; axis < modes.dimensions(); axis++) {
-            fit[modes.slope(axis)].set(memory, rates, memory, values, variableLength);
-            Runs.simdAdd(time, memory, values, memory, later + modes.slope(axis) * length, variableLength);
+            int slope = modes.slope(axis) * length;
+            Runs.simdSum(time, memory, slopeRates + axis * length, Lanes.PAD + slope, later + slope, variableLength);
         }
     }
 
@@ -134,17 +148,18 @@ final class SubcellPredictor {
     }
 
     /** The rates of the subcell's mean at the start of the step. */
-    void collectStartRates(int lane, double[] out, int to) {
-        Lanes.collect(memory, rates + pointCount * length + lane, out, to, variableLength / Lanes.COUNT);
+    void collectStartRates(int lanes, double[] out, int to) {
+        Transposes.fromLanes(memory, rates + pointCount * length, variableLength / Lanes.COUNT, out, to, width, lanes);
     }
 
     /** The rates of the subcell's mean, averaged over the step. */
-    void collectMeanRates(int lane, double[] out, int to) {
-        Lanes.collect(memory, rates + (pointCount + 1) * length + lane, out, to, variableLength / Lanes.COUNT);
+    void collectMeanRates(int lanes, double[] out, int to) {
+        Transposes.fromLanes(
+                memory, rates + (pointCount + 1) * length, variableLength / Lanes.COUNT, out, to, width, lanes);
     }
 
     /** All rows on a face, averaged over the face and the step. */
-    void collectTrace(int lane, int face, double[] out, int to) {
-        Lanes.collect(memory, values + face * length + lane, out, to, rows);
+    void collectTraces(int lanes, int face, double[] out, int to) {
+        Transposes.fromLanes(memory, values + face * length, rows, out, to, width, lanes);
     }
 }

@@ -17,25 +17,27 @@ record Tableau(List<Stage> stages, double[][] dense) {
     /** One evaluation of the rates. */
     record Stage(double[] weights, int slot) {}
 
+    static final int HIGHEST_RUNGE_KUTTA_ORDER = 4;
+
     /**
-     * The cheapest iteration of order N + 1. Up to N = 3 that is a Runge-Kutta method with N + 1 stages, whose dense
-     * output has order N. Beyond, it is the fixed-point iteration on a growing number of Gauss times; only the mean
-     * over the step then has full order, unless {@code resolvedInTime} asks for more times.
+     * The cheapest iteration of an order. Up to the fourth that is a Runge-Kutta method with as many stages, whose
+     * dense output has one order less. Beyond, it is the fixed-point iteration on a growing number of Gauss times; only
+     * the mean over the step then has full order, unless {@code resolvedInTime} asks for more times.
      */
-    static Tableau of(int degree, boolean resolvedInTime) {
-        return switch (degree) {
-            case 1 -> rungeKutta(new double[] {0.5}, new double[][] {{1, -1}, {0, 1}});
-            case 2 ->
+    static Tableau of(int order, boolean resolvedInTime) {
+        return switch (order) {
+            case 2 -> rungeKutta(new double[] {0.5}, new double[][] {{1, -1}, {0, 1}});
+            case 3 ->
                 rungeKutta(
                         new double[] {1.0 / 3, 2.0 / 3},
                         new double[][] {{1, -1.5, 0.75}, {0, 1.5, -1.5}, {0, 0, 0.75}});
-            case 3 ->
+            case 4 ->
                 rungeKutta(new double[] {0.5, 0.5, 1}, new double[][] {
                     {1, -1.5, 2.0 / 3}, {0, 1, -2.0 / 3}, {0, 1, -2.0 / 3}, {0, -0.5, 2.0 / 3}
                 });
             default ->
-                ladder(IntStream.rangeClosed(1, degree + 1)
-                        .map(rung -> resolvedInTime ? Math.min(rung, degree) : (rung + 1) / 2)
+                ladder(IntStream.rangeClosed(1, order)
+                        .map(rung -> resolvedInTime ? Math.min(rung, order - 1) : (rung + 1) / 2)
                         .toArray());
         };
     }

@@ -35,7 +35,8 @@ public final class Workspace {
         this.method = method;
         faceBuffers =
                 new double[3][method.length(method.shape(Representation.POINTS).with(0, Halo.DEPTH))];
-        faces = new FaceSolver(method);
+        faces = new FaceSolver(
+                method.system(), method.shape(Representation.AVERAGES).points());
         jets = new Jets(method, scratch);
         extremes = new Extremes(method, scratch);
     }

@@ -7,11 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import trumpet.kernels.Lanes;
 import trumpet.scheme.Representation;
 import trumpet.scheme.Safeguards;
 import trumpet.scheme.element.Element;
-import trumpet.scheme.element.Predictor;
 import trumpet.scheme.element.Projections;
 import trumpet.scheme.element.Workspace;
 import trumpet.scheme.mesh.Cell;
@@ -23,8 +21,6 @@ import trumpet.scheme.mesh.Patch;
  * depend on the order in which parcels arrive.
  */
 public final class PatchStepper {
-    /** DG members that are predicted together, one in each vector lane. */
-    private record Batch(List<Member> members, Element[] elements, boolean resolvedInTime) {}
 
     private final Patch patch;
     private final boolean ofEquilibrium;
@@ -77,7 +73,7 @@ public final class PatchStepper {
                 .filter(member -> member.element.representation().isSubcell())
                 .toList();
         predicted = new double[subcellMembers.size()][];
-        batches = batches(wiring.members, workspace.method().degree() > Predictor.HIGHEST_RUNGE_KUTTA_DEGREE);
+        batches = Batch.of(wiring, workspace.method());
         stepsPerCoarseStep = Cell.scale(patch.level());
         step = coarseSteps * stepsPerCoarseStep;
         lastStep = step;
@@ -87,22 +83,6 @@ public final class PatchStepper {
     static PatchStepper ofEquilibrium(
             Mesh mesh, Patch patch, List<Element> elements, long coarseSteps, Workspace workspace) {
         return new PatchStepper(mesh, patch, elements, coarseSteps, workspace, true);
-    }
-
-    private static List<Batch> batches(List<Member> all, boolean finerNeedMoreTimes) {
-        List<Batch> batches = new ArrayList<>();
-        for (boolean resolved : new boolean[] {false, true}) {
-            List<Member> group = all.stream()
-                    .filter(member -> !member.element.representation().isSubcell()
-                            && resolved == (finerNeedMoreTimes && member.hasFinerNeighbour))
-                    .toList();
-            for (int first = 0; first < group.size(); first += Lanes.COUNT) {
-                List<Member> members = group.subList(first, Math.min(group.size(), first + Lanes.COUNT));
-                batches.add(new Batch(
-                        members, members.stream().map(member -> member.element).toArray(Element[]::new), resolved));
-            }
-        }
-        return batches;
     }
 
     /** Allows one more step of the coarsest level. */
@@ -254,16 +234,7 @@ public final class PatchStepper {
             workspace.recycle(subcellMembers.get(n).element.replaceState(predicted[n]));
         }
         for (Batch batch : batches) {
-            Predictor predictor = workspace.predictor(batch.resolvedInTime());
-            predictor.advance(batch.elements(), stepLength, workspace.evaluator(patch.level()));
-            for (int lane = 0; lane < batch.elements().length; lane++) {
-                batch.members()
-                        .get(lane)
-                        .publish(predictor.prediction(lane), batch.elements()[lane].state(), stepLength, workspace);
-            }
-        }
-        for (FaceTerm term : wiring.innerTerms) {
-            term.apply(workspace, stepLength, third());
+            batch.predict(workspace, stepLength, third());
         }
     }
 

@@ -1,0 +1,73 @@
+package trumpet.kernels;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Combinations of the same runs, one for each row of a matrix, repeated over blocks of the input. The runs that result
+ * follow each other. Threads may share it, unless they change the weights of its combinations.
+ */
+public final class Product {
+    private final Combination[] rows;
+    private final int length;
+    private final int blocks;
+    private final int blockStride;
+    private final double[] weights;
+    private final @Nullable Sweep setter;
+    private final @Nullable Sweep adder;
+
+    /** If it is {@code hot}, the product gets a {@link Sweep} where its rows allow one. */
+    public Product(List<Combination> rows, int length, int blocks, int blockStride, boolean hot) {
+        this.rows = rows.toArray(Combination[]::new);
+        this.length = length;
+        this.blocks = blocks;
+        this.blockStride = blockStride;
+        weights = rows.size() == 1
+                ? rows.get(0).weights()
+                : rows.stream()
+                        .flatMapToDouble(row -> Arrays.stream(row.weights()))
+                        .toArray();
+        int[] offsets = rows.get(0).offsets();
+        boolean swept = hot
+                && offsets.length > 0
+                && offsets.length <= Sweep.MOST_TERMS
+                && rows.stream().allMatch(row -> Arrays.equals(row.offsets(), offsets));
+        List<Integer> relative =
+                Arrays.stream(offsets).mapToObj(offset -> offset - offsets[0]).toList();
+        setter = swept ? Sweep.of(new Sweep.Form(relative, length, rows.size(), blocks, blockStride, false)) : null;
+        adder = swept ? Sweep.of(new Sweep.Form(relative, length, rows.size(), blocks, blockStride, true)) : null;
+    }
+
+    /** One combination of runs of a fixed length. */
+    public Product(Combination row, int length, boolean hot) {
+        this(List.of(row), length, 1, 0, hot);
+    }
+
+    public int outputLength() {
+        return rows.length * length * blocks;
+    }
+
+    public void set(double[] in, int from, double[] out, int to) {
+        apply(in, from, out, to, false);
+    }
+
+    /** Replaces the output, or adds to it. */
+    public void apply(double[] in, int from, double[] out, int to, boolean adding) {
+        Sweep sweep = adding ? adder : setter;
+        if (sweep != null) {
+            sweep.simdApply(weights, in, from + rows[0].offsets()[0], out, to);
+            return;
+        }
+        for (int block = 0; block < blocks; block++) {
+            for (int row = 0; row < rows.length; row++) {
+                int target = to + (block * rows.length + row) * length;
+                if (adding) {
+                    rows[row].add(in, from + block * blockStride, out, target, length);
+                } else {
+                    rows[row].set(in, from + block * blockStride, out, target, length);
+                }
+            }
+        }
+    }
+}

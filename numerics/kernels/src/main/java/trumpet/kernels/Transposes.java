@@ -1,0 +1,73 @@
+package trumpet.kernels;
+
+import static trumpet.kernels.Lanes.bounded;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * Moves points between their stored form, row after row, and the vector lanes. A load that starts n places early has
+ * its value in lane n, so shifted loads and blends transpose without shuffles, whose cost differs widely between CPUs.
+ */
+public final class Transposes {
+
+    private static final int L = Lanes.COUNT;
+
+    /** Four points move at a time. Wider vectors take them in parts, and narrower ones leave them to scalar code. */
+    private static final int GROUP = 4;
+
+    private static final VectorSpecies<Double> PART = DoubleVector.SPECIES_256;
+    private static final VectorMask<Double> LANE_1 = VectorMask.fromLong(PART, 1 << 1);
+    private static final VectorMask<Double> LANE_2 = VectorMask.fromLong(PART, 1 << 2);
+    private static final VectorMask<Double> LANE_3 = VectorMask.fromLong(PART, 1 << 3);
+
+    private Transposes() {}
+
+    /** Puts the leading rows of up to one point for each lane, which start {@code stride} apart, into the lanes. */
+    public static void toLanes(double[] in, int from, int stride, int points, double[] lanes, int at, int rows) {
+        int lane = 0;
+        for (; lane + GROUP <= points; lane += GROUP) {
+            simdSpread(in, from + lane * stride, stride, lanes, at + lane, rows);
+        }
+        for (; lane < points; lane++) {
+            Lanes.spread(in, from + lane * stride, lanes, at + lane, rows);
+        }
+    }
+
+    /** The inverse of {@link #toLanes}. */
+    public static void fromLanes(double[] lanes, int at, int rows, double[] out, int to, int stride, int points) {
+        int lane = 0;
+        for (; lane + GROUP <= points && rows >= GROUP; lane += GROUP) {
+            simdCollect(lanes, at + lane, rows, out, to + lane * stride, stride);
+        }
+        for (; lane < points; lane++) {
+            Lanes.collect(lanes, at + lane, out, to + lane * stride, rows);
+        }
+    }
+
+    private static void simdSpread(double[] in, int from, int stride, double[] lanes, int at, int rows) {
+        for (int row = 0; row < bounded(rows); row++) {
+            DoubleVector.fromArray(PART, in, bounded(from) + row)
+                    .blend(DoubleVector.fromArray(PART, in, bounded(from + stride - 1) + row), LANE_1)
+                    .blend(DoubleVector.fromArray(PART, in, bounded(from + 2 * stride - 2) + row), LANE_2)
+                    .blend(DoubleVector.fromArray(PART, in, bounded(from + 3 * stride - 3) + row), LANE_3)
+                    .intoArray(lanes, bounded(at) + row * L);
+        }
+    }
+
+    /** The last group of rows may overlap the one before. */
+    private static void simdCollect(double[] lanes, int at, int rows, double[] out, int to, int stride) {
+        for (int group = 0; group < bounded(rows); group += GROUP) {
+            int row = Math.min(group, rows - GROUP);
+            int from = bounded(at + row * L);
+            for (int lane = 0; lane < GROUP; lane++) {
+                DoubleVector.fromArray(PART, lanes, from + lane)
+                        .blend(DoubleVector.fromArray(PART, lanes, from + lane + (L - 1)), LANE_1)
+                        .blend(DoubleVector.fromArray(PART, lanes, from + lane + 2 * (L - 1)), LANE_2)
+                        .blend(DoubleVector.fromArray(PART, lanes, from + lane + 3 * (L - 1)), LANE_3)
+                        .intoArray(out, to + row + lane * stride);
+            }
+        }
+    }
+}
