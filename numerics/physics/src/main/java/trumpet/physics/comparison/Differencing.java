@@ -1,0 +1,35 @@
+package trumpet.physics.comparison;
+
+import trumpet.kernels.Frame;
+import trumpet.kernels.Lanes;
+import trumpet.scheme.Evaluator;
+
+/** A discretisation in space, for the method of lines. */
+abstract class Differencing {
+    final Grid grid;
+    final Evaluator evaluator;
+
+    Differencing(Grid grid, Evaluator evaluator) {
+        this.grid = grid;
+        this.evaluator = evaluator;
+    }
+
+    /** Writes the rates of the state, whose ghosts it fills first. */
+    abstract void rates(double[] state, double[] rates);
+
+    /** Writes the equations' rates along a line, given the derivatives at its points, which start at {@code from}. */
+    final void evaluateLine(double[] state, int at, double[][] gradient, int from, double[] rates) {
+        Frame frame = evaluator.rates();
+        int rows = frame.outputs();
+        for (int first = 0; first < grid.points(0); first += Lanes.COUNT) {
+            int lanes = Math.min(Lanes.COUNT, grid.points(0) - first);
+            int offset = first * grid.width;
+            frame.loadPoints(0, rows, state, at + offset, grid.width, lanes);
+            for (int axis = 0; axis < 3; axis++) {
+                frame.loadPoints((axis + 1) * rows, rows, gradient[axis], from + offset, grid.width, lanes);
+            }
+            frame.run();
+            frame.storePoints(0, rows, rates, at + offset, grid.width, lanes);
+        }
+    }
+}
