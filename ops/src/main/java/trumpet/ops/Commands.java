@@ -40,6 +40,7 @@ import trumpet.ops.launch.Threads;
 import trumpet.ops.output.Json;
 import trumpet.ops.output.RunDirectory;
 import trumpet.ops.pictures.Plots;
+import trumpet.ops.validation.Validation;
 import trumpet.physics.run.Estimate;
 import trumpet.scheme.mesh.Cell;
 import trumpet.scheme.mesh.Mesh;
@@ -81,7 +82,7 @@ final class Commands {
             throws IOException, InterruptedException {
         CaseFile caseFile = CaseFile.read(file, changes.values());
         launch.check(caseFile);
-        RunDirectory directory = RunDirectory.create(out != null ? out : unusedDirectory(file));
+        RunDirectory directory = RunDirectory.create(out != null ? out : unusedDirectory(nameOf(file)));
         try (FileChannel ignored = directory.lockForLaunch()) {
             DurableFiles.replace(
                     directory.about(),
@@ -95,8 +96,7 @@ final class Commands {
         return file.getFileName().toString().replaceFirst("\\.conf$", "");
     }
 
-    private static Path unusedDirectory(Path file) {
-        String name = nameOf(file);
+    private static Path unusedDirectory(String name) {
         return IntStream.iterate(1, n -> n + 1)
                 .mapToObj(n -> Path.of("runs", n == 1 ? name : name + "-" + n))
                 .filter(path -> !Files.exists(path))
@@ -209,6 +209,32 @@ final class Commands {
     int bench() {
         Bench.run(terminal().out());
         return 0;
+    }
+
+    @Command(description = "Run the paper's cases, and print what is expected, what is measured and the verdict.")
+    int validate(
+            @Parameters(paramLabel = "STUDY", description = "Only these studies, as named in docs/validation.md.")
+                    @Nullable
+                    List<String> names,
+            @Option(names = "--quick", description = "Only the small cases: minutes, where all take many hours.")
+                    boolean quick,
+            @Option(
+                            names = "--out",
+                            paramLabel = "DIR",
+                            description = "Runs that DIR holds are resumed or reused. Default: runs/validation,"
+                                    + " numbered if need be.")
+                    @Nullable
+                    Path out,
+            @Mixin Changes changes)
+            throws IOException {
+        Terminal terminal = terminal();
+        Validation validation = new Validation(
+                Path.of(System.getProperty("trumpet.root", "."), "test-cases"),
+                out != null ? out : unusedDirectory("validation"),
+                quick,
+                changes.values(),
+                words -> Main.execute(terminal.out(), terminal.err(), words.toArray(String[]::new)));
+        return validation.run(names == null ? List.of() : names, terminal.out()) ? 0 : 1;
     }
 
     @Command(description = "Join a cluster and work on its run.")

@@ -13,7 +13,10 @@ import java.util.stream.Collectors;
 public record Table(List<String> names, double[][] rows) {
     /** A file that does not exist has no rows. */
     public static Table read(Path file) throws IOException {
-        String text = Files.exists(file) ? Files.readString(file) : "";
+        return parse(Files.exists(file) ? Files.readString(file) : "");
+    }
+
+    public static Table parse(String text) {
         List<String> lines = text.substring(0, text.lastIndexOf('\n') + 1)
                 .lines()
                 .filter(line -> !line.startsWith("#"))
@@ -35,6 +38,15 @@ public record Table(List<String> names, double[][] rows) {
 
     public double[] column(String name) {
         return column(names.indexOf(name));
+    }
+
+    /** The rows whose entry in a column lies between two bounds, which are included. */
+    public Table between(int column, double from, double to) {
+        return new Table(
+                names,
+                Arrays.stream(rows)
+                        .filter(row -> row[column] >= from && row[column] <= to)
+                        .toArray(double[][]::new));
     }
 
     /** One table for each value of a column that numbers something. */

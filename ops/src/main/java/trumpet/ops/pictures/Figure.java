@@ -15,7 +15,7 @@ public record Figure(String name, String title, String across, String up, Style 
 
     /** A reference is drawn as a thin dark line over the others. */
     public record Curve(String label, double[] x, double[] y, boolean reference) {
-        Curve(String label, double[] x, double[] y) {
+        public Curve(String label, double[] x, double[] y) {
             this(label, x, y, false);
         }
 

@@ -84,6 +84,11 @@ public final class Plots {
         return files;
     }
 
+    /** A chart as a PNG file. It needs {@link #hasFonts}. */
+    public static byte[] png(Figure figure) throws IOException {
+        return png(BitmapEncoder.getBufferedImage(chart(figure)));
+    }
+
     public static byte[] png(BufferedImage image) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         ImageIO.write(image, "png", bytes);

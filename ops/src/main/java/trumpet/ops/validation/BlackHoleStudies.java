@@ -1,0 +1,233 @@
+package trumpet.ops.validation;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hipparchus.analysis.interpolation.SplineInterpolator;
+import org.hipparchus.analysis.polynomials.PolynomialSplineFunction;
+import trumpet.ops.output.Table;
+import trumpet.ops.pictures.Figure;
+import trumpet.physics.Vectors;
+import trumpet.physics.data.StationarySlice;
+import trumpet.physics.waves.DampedFit;
+
+/** The paper's three runs of black holes, and mergers whose waveforms and remnants are known. */
+final class BlackHoleStudies {
+    static final List<Study> ALL = List.of(
+            new Study(
+                    "single-puncture",
+                    false,
+                    "One hole of mass 1. Its lapse on the x axis is compared with the stationary slice of"
+                            + " Hannam et al. at the same areal radius R. In all runs of black holes, the growth of"
+                            + " the constraints is their peak in the second half of the run over that in the first;"
+                            + " linear growth gives 2.",
+                    BlackHoleStudies::singlePuncture),
+            new Study(
+                    "head-on-quick",
+                    true,
+                    "The head-on collision in a small box. The remnant keeps the ADM mass but for the"
+                            + " 0.00015 that is radiated.",
+                    lab -> headOnRemnant(lab, lab.run("head-on-quick", "head-on-quick"))),
+            new Study(
+                    "head-on",
+                    false,
+                    "The paper's head-on collision. The waveform is compared with one by NRPy, after the"
+                            + " time shift of at most 1.5 that fits best. The ringdown is fitted from t = 70 to 100.",
+                    BlackHoleStudies::headOn),
+            new Study(
+                    "inspiral",
+                    false,
+                    "The paper's binary on its mesh.",
+                    lab -> inspiral(lab, "inspiral", lab.run("inspiral", "inspiral"))),
+            new Study(
+                    "inspiral-weno3",
+                    false,
+                    "The same with the paper's third-order subcell scheme.",
+                    lab -> inspiral(
+                            lab, "inspiral-weno3", lab.run("inspiral-weno3", "inspiral", "subcells.scheme=weno3"))),
+            new Study(
+                    "qc0",
+                    false,
+                    "The QC0 merger against the public Maya run in the test data of mayawaves. The"
+                            + " radiated energy is that through r = 30, taken to infinity. The coarser run has two"
+                            + " thirds of the resolution.",
+                    BlackHoleStudies::qc0),
+            new Study(
+                    "spinning",
+                    false,
+                    "Unequal masses with tilted spins. Such a merger radiates a few per cent of its mass.",
+                    BlackHoleStudies::spinning));
+
+    private BlackHoleStudies() {}
+
+    /** Checks that the run ends with bounded constraints and one horizon, and returns that. */
+    private static RunFiles.Remnant remnant(Lab lab, RunFiles run) throws IOException {
+        Table constraints = run.series("constraints");
+        List<RunFiles.Remnant> horizons = run.result().horizons();
+        lab.note(Check.atMost(
+                "Growth of the constraints",
+                3,
+                Math.max(Series.growth(constraints, "hamiltonian"), Series.growth(constraints, "momentum"))));
+        lab.note(Check.of(
+                "Horizons at t = " + Check.number(run.result().time(), 4),
+                "1",
+                Integer.toString(horizons.size()),
+                horizons.size() == 1));
+        return horizons.size() == 1 ? horizons.get(0) : new RunFiles.Remnant(Double.NaN, new double[3]);
+    }
+
+    private static void singlePuncture(Lab lab) throws IOException {
+        RunFiles run = lab.run("single-puncture", "single-puncture");
+        lab.note(Check.withinPercent(
+                "Final horizon mass", 1, 0.5, remnant(lab, run).mass()));
+        Table cut = run.cut();
+        double[] scale =
+                Series.combined(cut.column("psi"), cut.column("gt_yy"), (psi, metric) -> psi * psi * Math.sqrt(metric));
+        double[] radius = Series.combined(cut.column("x"), scale, (x, factor) -> x * factor);
+        double[] errors = Series.combined(
+                radius, cut.column("alpha"), (r, lapse) -> r >= 2 && r <= 6 ? lapse / StationarySlice.lapse(r) - 1 : 0);
+        lab.note(Check.atMostPercent("Error of the lapse for R = 2 to 6", 1, Series.largest(errors)));
+        lab.draw(
+                "single-puncture",
+                "One black hole",
+                "t",
+                "horizon mass",
+                Figure.Style.LINEAR,
+                List.of(run.curve("horizon mass", "horizons", "mass")));
+    }
+
+    private static double headOnRemnant(Lab lab, RunFiles run) throws IOException {
+        double mass = remnant(lab, run).mass();
+        lab.note(Check.withinPercent("Final mass", 1.99985, 0.5, mass));
+        return mass;
+    }
+
+    private static void headOn(Lab lab) throws IOException {
+        RunFiles run = lab.run("head-on", "head-on");
+        double mass = headOnRemnant(lab, run);
+        Table reference = References.table("head-on-r30.csv");
+        // The collision is along x, and the reference is the mode (2, 0) about that axis.
+        double[] expected = Vectors.scaled(reference.column(1), Math.sqrt(3.0 / 8));
+        PolynomialSplineFunction known = new SplineInterpolator().interpolate(reference.column(0), expected);
+        Table wave = run.psi4(30).between(0, 20, 100);
+        double[] scaled = Vectors.scaled(wave.column(1), 30);
+        double error = IntStream.rangeClosed(-15, 15)
+                .mapToDouble(tenths -> Series.largest(
+                        Series.combined(wave.column(0), scaled, (t, value) -> value - known.value(t + tenths / 10.0))))
+                .min()
+                .orElseThrow();
+        lab.note(Check.atMostPercent(
+                "Error of r Ψ₄²² at r = 30 for t = 20 to 100, over its peak", 5, error / Series.largest(expected)));
+        Table ringdown = wave.between(0, 70, 100);
+        DampedFit fit = DampedFit.of(ringdown.column(0), ringdown.column(1), 0.3737 / 2);
+        lab.note(Check.withinPercent("Ringdown frequency Mω", 0.3737, 2, mass * fit.frequency()));
+        lab.note(Check.reported("Its decay rate", "0.089", Check.number(mass * fit.decay(), 3)));
+        double[] shown = Arrays.stream(wave.column(0)).map(known::value).toArray();
+        lab.draw(
+                "head-on",
+                "The head-on collision at r = 30",
+                "t",
+                "r Ψ₄²²",
+                Figure.Style.LINEAR,
+                List.of(
+                        new Figure.Curve("Trumpet", wave.column(0), scaled),
+                        new Figure.Curve("NRPy", wave.column(0), shown, true)));
+    }
+
+    private static void inspiral(Lab lab, String name, RunFiles run) throws IOException {
+        RunFiles.Remnant remnant = remnant(lab, run);
+        Table common = commonHorizon(lab, run);
+        double[] settled = common.between(0, common.column(0)[0] + 30, Double.POSITIVE_INFINITY)
+                .column("mass");
+        lab.note(Check.reported(
+                "Final mass and spin",
+                "",
+                Check.number(remnant.mass(), 5) + ", " + Check.number(remnant.spin()[2], 3)));
+        lab.note(Check.reported(
+                "Drift of the mass, from 30 after the merger to the end",
+                "",
+                Check.percent(Series.last(Series.drift(settled)))));
+        double balance = run.result().admMass() - radiated(run);
+        lab.note(Check.reported("ADM mass less the energy through r = 30", "the final mass", Check.number(balance, 5)));
+        drawWave(lab, name, run);
+    }
+
+    /** Notes when the holes merge, and returns the rows of their common horizon. */
+    private static Table commonHorizon(Lab lab, RunFiles run) throws IOException {
+        Table common = run.series("horizons").groupedBy("horizon").get(3);
+        if (common == null) {
+            throw new Lab.UnfinishedException("the holes have not merged", false);
+        }
+        lab.note(Check.reported("Time of the first common horizon", "", Check.number(common.column(0)[0], 3)));
+        return common;
+    }
+
+    private static double radiated(RunFiles run) {
+        return run.result().radiation().stream()
+                .filter(sphere -> sphere.radius() == 30)
+                .findFirst()
+                .orElseThrow()
+                .energy();
+    }
+
+    private static double[] amplitude(Table wave) {
+        return Series.combined(wave.column(1), wave.column(2), (re, im) -> 30 * StrictMath.hypot(re, im));
+    }
+
+    private static void drawWave(Lab lab, String name, RunFiles run) throws IOException {
+        Table wave = run.psi4(30);
+        lab.draw(
+                name,
+                name + " at r = 30",
+                "t",
+                "r Ψ₄²²",
+                Figure.Style.LINEAR,
+                List.of(
+                        new Figure.Curve("real part", wave.column(0), Vectors.scaled(wave.column(1), 30)),
+                        new Figure.Curve("amplitude", wave.column(0), amplitude(wave), true)));
+    }
+
+    private static void qc0(Lab lab) throws IOException {
+        RunFiles run = lab.run("qc0", "qc0");
+        RunFiles.Remnant remnant = remnant(lab, run);
+        double spin = remnant.spin()[2];
+        lab.note(Check.withinPercent("Final mass", 0.9771, 0.5, remnant.mass()));
+        lab.note(Check.of("Final spin", "0.676 within 0.01", Check.number(spin, 4), Math.abs(spin - 0.676) <= 0.01));
+        lab.note(Check.withinPercent("Peak of r |Ψ₄²²| at r = 30", 0.0798, 3, Series.largest(amplitude(run.psi4(30)))));
+        lab.note(Check.withinPercent(
+                "ADM mass less the radiated energy, against the final mass",
+                remnant.mass(),
+                0.5,
+                run.result().admMass() - radiated(run)));
+        RunFiles.Remnant coarse =
+                lab.run("inspiral-quick", "inspiral-quick").result().horizons().get(0);
+        noteConvergence(lab, "mass", coarse.mass() - 0.9771, remnant.mass() - 0.9771);
+        noteConvergence(lab, "spin", coarse.spin()[2] - 0.676, spin - 0.676);
+        drawWave(lab, "qc0", run);
+    }
+
+    private static void noteConvergence(Lab lab, String what, double coarse, double fine) {
+        lab.note(Check.of(
+                "Error of the " + what + ", coarser and as shipped",
+                "falls",
+                Check.number(coarse, 2) + ", " + Check.number(fine, 2),
+                Math.abs(fine) < Math.abs(coarse)));
+    }
+
+    private static void spinning(Lab lab) throws IOException {
+        RunFiles run = lab.run("spinning", "spinning");
+        RunFiles.Remnant remnant = remnant(lab, run);
+        commonHorizon(lab, run);
+        double share = remnant.mass() / run.result().admMass();
+        lab.note(Check.of(
+                "Final mass over the ADM mass", "0.95 to 1", Check.number(share, 4), share > 0.95 && share < 1));
+        lab.note(Check.reported(
+                "Final spin",
+                "",
+                Arrays.stream(remnant.spin())
+                        .mapToObj(part -> Check.number(part, 2))
+                        .collect(Collectors.joining(", "))));
+    }
+}

@@ -1,0 +1,130 @@
+package trumpet.ops.validation;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import trumpet.ops.output.Table;
+import trumpet.ops.pictures.Figure;
+import trumpet.physics.run.PlainLoop;
+import trumpet.physics.run.Problem;
+
+/** The paper's tests of flat space. */
+final class FlatSpaceStudies {
+    static final List<Study> ALL = List.of(
+            new Study(
+                    "linear-wave",
+                    true,
+                    "A weak gravitational wave against the exact solution. The paper's constraints stay at round-off.",
+                    FlatSpaceStudies::linearWave),
+            new Study(
+                    "robust-stability",
+                    true,
+                    "Noise on the paper's meshes of 10ρ × 10ρ cells. The growth is the peak of a"
+                            + " constraint in the second half of a run over that in the first. Linear growth, which"
+                            + " the paper reports, gives 2, or somewhat more after a late start.",
+                    FlatSpaceStudies::robustStability),
+            new Study(
+                    "gauge-wave",
+                    true,
+                    "The paper's Table I, in 1D with the step of a cube of equal cells. The error grows"
+                            + " with the step, which the paper does not state: at the full 1D step it is 1.3 to 1.6"
+                            + " times the paper's.",
+                    FlatSpaceStudies::gaugeWave),
+            new Study(
+                    "gauge-wave-long",
+                    false,
+                    "A small gauge wave for a thousand crossings. As in the paper, its constraints grow"
+                            + " exponentially.",
+                    FlatSpaceStudies::longGaugeWave));
+
+    private FlatSpaceStudies() {}
+
+    private static void linearWave(Lab lab) throws IOException {
+        RunFiles run = lab.run("linear-wave", "linear-wave", "mesh.cells=[32]", "time.end=" + (lab.quick ? 10 : 1000));
+        double[] exact = run.exactOn(run.cut(), "At_yy");
+        double error = Series.largest(Series.difference(run.cut().column("At_yy"), exact)) / Series.largest(exact);
+        lab.note(Check.atMostPercent("Error of Ã_yy, over its amplitude", 1, error));
+        lab.note(Check.atMost(
+                "Hamiltonian constraint",
+                1e-13,
+                Series.largest(run.series("constraints").column("hamiltonian"))));
+    }
+
+    private static void robustStability(Lab lab) throws IOException {
+        double[] ends = lab.quick ? new double[] {8} : new double[] {40, 8, 4, 2};
+        for (int rho = 1; rho <= ends.length; rho++) {
+            Table constraints = lab.run(
+                            "robust-stability-" + rho,
+                            "robust-stability",
+                            "mesh.cells=[" + 10 * rho + "," + 10 * rho + "]",
+                            "initial-data.amplitude=" + Check.number(1e-8 / (rho * rho), 4),
+                            "time.end=" + Check.number(ends[rho - 1], 3),
+                            "output.every=0.1")
+                    .series("constraints");
+            double growth = Math.max(Series.growth(constraints, "hamiltonian"), Series.growth(constraints, "momentum"));
+            lab.note(Check.atMost("Growth of the constraints, ρ = " + rho, 3, growth));
+        }
+    }
+
+    private static void gaugeWave(Lab lab) throws IOException {
+        lab.runs.add("`gauge-wave` with `time.safety=0.3`");
+        List<Figure.Curve> curves = new ArrayList<>();
+        for (Map.Entry<Integer, Table> degree :
+                References.table("table-1.csv").groupedBy("degree").entrySet()) {
+            Table paper = degree.getValue();
+            double[] cells = paper.column("cells");
+            double[] lapse = new double[cells.length];
+            double share = 0;
+            for (int row = 0; row < cells.length; row++) {
+                Map<String, Double> errors = errors(lab.problem(
+                        "gauge-wave",
+                        "mesh.degree=" + degree.getKey(),
+                        "mesh.cells=[" + (int) cells[row] + "]",
+                        "time.safety=0.3"));
+                for (String name : List.of("K", "psi", "alpha")) {
+                    share = Math.max(share, requireNonNull(errors.get(name)) / paper.column(name)[row]);
+                }
+                lapse[row] = requireNonNull(errors.get("alpha"));
+            }
+            String name = "N = " + degree.getKey();
+            double order =
+                    StrictMath.log(lapse[0] / Series.last(lapse)) / StrictMath.log(Series.last(cells) / cells[0]);
+            lab.note(Check.atMost(name + ": errors of K, ψ and α on four meshes, over the paper's", 1.1, share));
+            lab.note(Check.withinPercent(name + ": order of α", degree.getKey() + 1, 5, order));
+            curves.add(new Figure.Curve(name, cells, lapse));
+        }
+        lab.draw(
+                "gauge-wave",
+                "Convergence on the gauge wave",
+                "cells",
+                "error of the lapse",
+                Figure.Style.LOGARITHMIC,
+                curves);
+    }
+
+    /** The errors at the end of a run in memory. */
+    static Map<String, Double> errors(Problem problem) {
+        return new PlainLoop(problem).run(snapshot -> {}).norms().orElseThrow().errors();
+    }
+
+    private static void longGaugeWave(Lab lab) throws IOException {
+        RunFiles run = lab.run("gauge-wave-long", "gauge-wave-long", "mesh.cells=[40]");
+        Table constraints = run.series("constraints");
+        for (int time : new int[] {800, 1000}) {
+            double error = Series.last(constraints.between(0, 0, time).column("error_alpha"));
+            lab.note(Check.reported("Error of the lapse at t = " + time, "", Check.number(error, 2)));
+        }
+        lab.draw(
+                "gauge-wave-long",
+                "Constraints of the long gauge wave",
+                "t",
+                "root mean square",
+                Figure.Style.LOGARITHMIC,
+                List.of(
+                        run.curve("Hamiltonian", "constraints", "hamiltonian"),
+                        run.curve("momentum", "constraints", "momentum")));
+    }
+}

@@ -1,0 +1,94 @@
+package trumpet.ops.validation;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import trumpet.ops.BadInputException;
+import trumpet.ops.casefile.CaseFile;
+import trumpet.ops.output.RunDirectory;
+import trumpet.ops.pictures.Figure;
+import trumpet.physics.run.Problem;
+
+/** Where one study runs its cases and notes what it finds. */
+final class Lab {
+    /** A run that did not reach its end. */
+    static final class UnfinishedException extends IOException {
+        private static final long serialVersionUID = 1;
+
+        /** Whether the user stopped it, as opposed to a failure. */
+        final boolean stopped;
+
+        UnfinishedException(String message, boolean stopped) {
+            super(message);
+            this.stopped = stopped;
+        }
+    }
+
+    final boolean quick;
+    final Set<String> runs = new LinkedHashSet<>();
+    final List<Check> checks = new ArrayList<>();
+    final List<Figure> figures = new ArrayList<>();
+
+    private final Validation validation;
+
+    Lab(Validation validation) {
+        this.validation = validation;
+        quick = validation.quick();
+    }
+
+    void note(Check check) {
+        checks.add(check);
+    }
+
+    void draw(String name, String title, String across, String up, Figure.Style style, List<Figure.Curve> curves) {
+        figures.add(new Figure(name, title, across, up, style, curves));
+    }
+
+    private Path caseFile(String name) {
+        return validation.cases().resolve(name + ".conf");
+    }
+
+    /** A shipped case with changes, for a study that runs it in memory. */
+    Problem problem(String caseName, String... changes) {
+        return CaseFile.read(caseFile(caseName), List.of(changes)).problem();
+    }
+
+    /**
+     * Runs a shipped case into the directory {@code name}. A run that is there already is resumed, or taken as it is if
+     * it has reached the end.
+     */
+    RunFiles run(String name, String caseName, String... own) throws IOException {
+        List<String> changes =
+                Stream.concat(Arrays.stream(own), validation.changes().stream()).toList();
+        RunDirectory directory = new RunDirectory(validation.directory().resolve(quick ? "quick-" + name : name));
+        RunFiles files = new RunFiles(directory);
+        double end =
+                CaseFile.read(caseFile(caseName), changes).problem().timing().end();
+        runs.add("`" + caseName + "`" + (changes.isEmpty() ? "" : " with `" + String.join("`, `", changes) + "`"));
+        if (!files.hasFinishedAt(end)) {
+            List<String> command = new ArrayList<>(
+                    Files.exists(directory.caseFile())
+                            ? List.of("resume", directory.root().toString(), "--set", "time.end=" + end)
+                            : List.of(
+                                    "run",
+                                    caseFile(caseName).toString(),
+                                    "--out",
+                                    directory.root().toString()));
+            changes.forEach(change -> command.addAll(List.of("--set", change)));
+            int status = validation.commands().applyAsInt(command);
+            if (status == 2) {
+                throw new BadInputException("cannot run " + caseName + " in " + directory.root());
+            }
+            if (!files.hasFinishedAt(end)) {
+                throw new UnfinishedException(caseName + ": " + files.message(), status == 0);
+            }
+        }
+        return files;
+    }
+}

@@ -1,0 +1,161 @@
+package trumpet.ops.validation;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import trumpet.ops.output.Table;
+import trumpet.ops.pictures.Figure;
+import trumpet.physics.waves.DampedFit;
+
+/** The paper's tests with matter. */
+final class MatterStudies {
+    static final List<Study> ALL = List.of(
+            new Study(
+                    "riemann",
+                    true,
+                    "The three shock tubes against the exact solution. The star state is read midway"
+                            + " between the outer waves, and a shock stands where the pressure is halfway up it.",
+                    MatterStudies::riemann),
+            new Study(
+                    "michel",
+                    true,
+                    "Well-balanced accretion. Errors are of ρ against the equilibrium. The bump is"
+                            + " spherical, so its long run has few cells in θ.",
+                    MatterStudies::michel),
+            new Study(
+                    "tov", false, "The paper's star in true vacuum, with the spacetime evolved.", MatterStudies::star),
+            new Study(
+                    "tov-ringing",
+                    false,
+                    "The same star with 1% less pressure, on a smaller mesh. The frequency is that of a"
+                            + " damped oscillation fitted to the central density; the expected one is from Font et"
+                            + " al. 2002.",
+                    MatterStudies::ringing));
+
+    /** G M☉ / c³ in milliseconds. */
+    private static final double MILLISECONDS = 4.925491e-3;
+
+    private MatterStudies() {}
+
+    private static void riemann(Lab lab) throws IOException {
+        for (Map.Entry<Integer, Table> tube :
+                References.table("riemann.csv").groupedBy("problem").entrySet()) {
+            String name = "riemann-" + tube.getKey();
+            RunFiles run = lab.quick ? lab.run(name, name, "mesh.cells=[256]") : lab.run(name, name);
+            RunFiles coarse = lab.run(name + "-coarse", name, "mesh.cells=[128]");
+            String prefix = "Problem " + tube.getKey() + ": ";
+            checkWaves(lab, prefix, run, column -> tube.getValue().column(column)[0]);
+            double[] errors = {densityError(coarse), densityError(run)};
+            lab.note(Check.of(
+                    prefix + "L1 error of ρ at 128 and 256 cells",
+                    "falls",
+                    Check.number(errors[0], 2) + ", " + Check.number(errors[1], 2),
+                    errors[1] < errors[0]));
+            Table cut = run.cut();
+            lab.draw(
+                    name,
+                    "Riemann problem " + tube.getKey(),
+                    "x",
+                    "ρ",
+                    Figure.Style.LINEAR,
+                    List.of(
+                            new Figure.Curve("Trumpet", cut.column("x"), cut.column("rho")),
+                            new Figure.Curve("exact", cut.column("x"), run.exactOn(cut, "rho"), true)));
+        }
+    }
+
+    private static void checkWaves(Lab lab, String prefix, RunFiles run, ToDoubleFunction<String> exact)
+            throws IOException {
+        Table cut = run.cut();
+        double time = run.result().time();
+        double middle = 0.5 * time * (exact.applyAsDouble("left_speed") + exact.applyAsDouble("right_speed"));
+        Table star = cut.between(1, middle, 1);
+        double pressure = exact.applyAsDouble("pressure");
+        double percent = exact.applyAsDouble("percent");
+        lab.note(Check.withinPercent(prefix + "star pressure", pressure, percent, star.column("p")[0]));
+        lab.note(Check.withinPercent(
+                prefix + "star velocity", exact.applyAsDouble("velocity"), percent, star.column("v_x")[0]));
+        for (String side : List.of("left", "right")) {
+            if (exact.applyAsDouble(side + "_shock") == 1) {
+                double[] x = cut.column("x");
+                double[] p = cut.column("p");
+                double halfway = 0.5 * (pressure + (side.equals("left") ? p[0] : Series.last(p)));
+                double[] behind = IntStream.range(0, x.length)
+                        .filter(n -> p[n] > halfway)
+                        .mapToDouble(n -> x[n])
+                        .toArray();
+                double shock = side.equals("left") ? behind[0] : Series.last(behind);
+                double cells = (shock - time * exact.applyAsDouble(side + "_speed"))
+                        / run.problem().domain().cellWidth(0, 0);
+                lab.note(Check.atMost(prefix + "error of the " + side + " shock, in cells", 1, Math.abs(cells)));
+            }
+        }
+    }
+
+    private static double densityError(RunFiles run) throws IOException {
+        Table cut = run.cut();
+        return Arrays.stream(Series.difference(cut.column("rho"), run.exactOn(cut, "rho")))
+                .map(Math::abs)
+                .average()
+                .orElseThrow();
+    }
+
+    private static void michel(Lab lab) throws IOException {
+        RunFiles still = lab.run(
+                "michel-still", "michel", "initial-data.perturbation=0", "time.end=" + (lab.quick ? "0.2" : "2"));
+        double least = Arrays.stream(still.cut().column("rho")).min().orElseThrow();
+        lab.note(Check.atMost(
+                "Unperturbed: error over the least density",
+                1e-12,
+                Series.largest(still.series("constraints").column("error_rho")) / least));
+        RunFiles run = lab.quick
+                ? lab.run("michel", "michel", "mesh.cells=[10,2]", "time.end=200")
+                : lab.run("michel", "michel", "mesh.cells=[64,2]");
+        Figure.Curve error = run.curve("error of ρ", "constraints", "error_rho");
+        lab.note(Check.atMost(
+                "Perturbed: final error over the initial one", 1e-3, Series.last(error.y()) / error.y()[0]));
+        lab.draw(
+                "michel",
+                "The bump in Michel's flow is swept away",
+                "t",
+                "root mean square",
+                Figure.Style.LOGARITHMIC,
+                List.of(error));
+    }
+
+    private static void star(Lab lab) throws IOException {
+        RunFiles run = lab.run("tov", "tov");
+        Figure.Curve density = centralDensity(run);
+        lab.note(Check.atMostPercent("Largest change of the central density", 1, Series.largest(density.y())));
+        lab.note(Check.atMost(
+                "Largest relative change of the rest mass",
+                1e-4,
+                Series.largest(Series.drift(run.series("matter").column("rest_mass")))));
+        lab.draw("tov", "The star at rest", "t", "ρ / ρ(0) − 1", Figure.Style.LINEAR, List.of(density));
+    }
+
+    private static Figure.Curve centralDensity(RunFiles run) throws IOException {
+        Figure.Curve density = run.curve("central density", "probes", "rho");
+        return new Figure.Curve(density.label(), density.x(), Series.drift(density.y()));
+    }
+
+    private static void ringing(Lab lab) throws IOException {
+        RunFiles run = lab.run(
+                "tov-ringing",
+                "tov",
+                "initial-data.perturbation=-0.01",
+                "mesh { cells = [8,8,8], lower = [-36,-36,-36], upper = [36,36,36] }",
+                "mesh.refine=[{level=1,half-width=18}]",
+                "subcells.regions=[{radius=9}]",
+                "time.end=450");
+        Figure.Curve density = centralDensity(run);
+        double toKilohertz = 1 / (2 * Math.PI * MILLISECONDS);
+        double frequency =
+                DampedFit.of(density.x(), density.y(), 1.44 / toKilohertz).frequency();
+        lab.note(Check.withinPercent("Fundamental frequency in kHz", 1.44, 3, frequency * toKilohertz));
+        lab.draw("tov-ringing", "The star rings", "t", "ρ / ρ(0) − 1", Figure.Style.LINEAR, List.of(density));
+    }
+}

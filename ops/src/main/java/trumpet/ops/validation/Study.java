@@ -1,0 +1,24 @@
+package trumpet.ops.validation;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * One section of the validation page.
+ *
+ * @param method how its figures are measured, and where the expected ones come from
+ * @param quick whether it has a version for {@code --quick}
+ */
+record Study(String name, boolean quick, String method, Procedure procedure) {
+    /** Runs cases in the lab, and notes its checks and figures there. */
+    interface Procedure {
+        void carryOut(Lab lab) throws IOException;
+    }
+
+    static List<Study> all() {
+        return Stream.of(FlatSpaceStudies.ALL, SchemeComparisons.ALL, MatterStudies.ALL, BlackHoleStudies.ALL)
+                .flatMap(List::stream)
+                .toList();
+    }
+}

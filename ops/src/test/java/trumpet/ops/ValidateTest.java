@@ -1,0 +1,39 @@
+package trumpet.ops;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ValidateTest {
+    @TempDir
+    Path directory;
+
+    @Test
+    void aStudyPrintsItsVerdictsWritesThePageAndIsNotRunTwice() {
+        Cli first = Cli.succeed("validate", "--quick", "linear-wave", "--out", directory);
+        assertThat(first.out()).contains("stepping from", "pass", "expected: at most 1%", "every check passed");
+        assertThat(Cli.text(directory.resolve("validation.md")))
+                .contains("## linear-wave", "| pass |", "Not run: `robust-stability`");
+        assertThat(Cli.succeed("validate", "--quick", "linear-wave", "--out", directory)
+                        .out())
+                .contains("every check passed")
+                .doesNotContain("stepping from");
+    }
+
+    @Test
+    void aMeshTooCoarseFailsItsCheck() {
+        Cli result = Cli.execute("validate", "--quick", "linear-wave", "--out", directory, "--set", "mesh.cells=[2]");
+        assertThat(result.status()).isEqualTo(1);
+        assertThat(result.out()).contains("FAIL     Error of", "some checks FAILED");
+    }
+
+    @Test
+    void anUnknownStudyIsRefusedWithTheKnownOnes() {
+        Cli result = Cli.execute("validate", "lineal-wave", "--out", directory);
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).contains("lineal-wave", "linear-wave");
+        assertThat(directory).isEmptyDirectory();
+    }
+}
