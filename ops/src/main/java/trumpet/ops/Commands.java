@@ -26,6 +26,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import trumpet.actors.storage.CheckpointStore;
 import trumpet.actors.storage.DurableFiles;
+import trumpet.ops.bench.Bench;
 import trumpet.ops.casefile.CaseFile;
 import trumpet.ops.casefile.ClusterFile;
 import trumpet.ops.dashboard.Dashboard;
@@ -205,8 +206,8 @@ final class Commands {
         return 0;
     }
 
-    @Command(description = "Time the element update on this machine. It takes about a minute.")
-    int bench() {
+    @Command(description = "Time elements, actors, threads and nodes on this machine, in about three minutes.")
+    int bench() throws IOException, InterruptedException {
         Bench.run(terminal().out());
         return 0;
     }

@@ -11,8 +11,11 @@ public abstract class Frame {
     private final int parameters;
     private final int inputs;
     private final int outputs;
+    private final int flops;
+    private long runs;
 
-    protected Frame(int parameters, int inputs, int outputs, int rows) {
+    protected Frame(int parameters, int inputs, int outputs, int rows, int flops) {
+        this.flops = flops;
         this.parameters = parameters;
         this.inputs = inputs;
         this.outputs = outputs;
@@ -78,6 +81,17 @@ public abstract class Frame {
     }
 
     public final void run() {
+        runs++;
         compute(data);
+    }
+
+    /** The lanes that it has computed so far. */
+    public final long points() {
+        return runs * Lanes.COUNT;
+    }
+
+    /** The floating-point operations for one point. A multiply-add counts as two. */
+    public final int flops() {
+        return flops;
     }
 }

@@ -35,6 +35,7 @@ final class KernelWriter {
     private int nextRow;
     private int variables;
     private int operations;
+    private int flops;
 
     private record Home(int method, int line, String variable) {}
 
@@ -93,7 +94,7 @@ final class KernelWriter {
                     private static final int P = Lanes.PAD;
 
                     public %1$s() {
-                        super(%2$d, %3$d, %4$d, %5$d);
+                        super(%2$d, %3$d, %4$d, %5$d, %9$d);
                 %6$s    }
 
                     @Override
@@ -108,7 +109,8 @@ final class KernelWriter {
                 nextRow,
                 fills,
                 calls,
-                bodies);
+                bodies,
+                flops);
     }
 
     /** Terms of equal weight form one chain of multiply-adds; the chains are then weighted and added. */
@@ -213,6 +215,7 @@ final class KernelWriter {
         String variable = "v" + variables++;
         methods.get(methods.size() - 1).add("        DoubleVector " + variable + " = " + expression + ";\n");
         operations++;
+        flops += expression.contains(".fma(") ? 2 : expression.contains(".fromArray(") ? 0 : 1;
         return variable;
     }
 }

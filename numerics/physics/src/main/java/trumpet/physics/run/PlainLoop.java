@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import trumpet.physics.diagnostics.Observation;
 import trumpet.physics.diagnostics.StepOrder;
+import trumpet.scheme.Evaluator;
 import trumpet.scheme.element.Element;
 import trumpet.scheme.mesh.Cell;
 import trumpet.scheme.mesh.Mesh;
@@ -53,6 +54,11 @@ public final class PlainLoop implements PatchWorker.Outbox {
     /** The mean length of the steps so far. */
     public double stepLength() {
         return ledger.state().time() / (double) ledger.state().step();
+    }
+
+    /** The kernels that the calling thread uses on the coarsest level. */
+    public Evaluator evaluator() {
+        return simulation.workspace().evaluator(0);
     }
 
     public Mesh mesh() {

@@ -1,0 +1,114 @@
+package trumpet.ops.bench;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryMXBean;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import trumpet.actors.Node;
+import trumpet.actors.RunRequest;
+import trumpet.actors.cluster.ClusterSettings;
+import trumpet.ops.casefile.CaseFile;
+import trumpet.physics.run.PlainLoop;
+
+/** Times N = 3 through the actors, on more threads, nodes and elements. The nodes share this JVM and talk over TCP. */
+final class Scaling {
+    private static final int CELLS = 16;
+
+    /** 11.4 times the elements. */
+    private static final int LARGE_CELLS = 36;
+
+    /** Seconds and bytes of heap for each element. */
+    record Cost(double seconds, double bytes) {}
+
+    private Scaling() {}
+
+    static void print(Duration duration, PrintWriter out) throws IOException, InterruptedException {
+        out.println("N = 3                  elements  µs/update  speed  kB/element");
+        Cost one = throughActors(CELLS, 1, 1, duration);
+        print("actors, 1 thread", CELLS, one, one, out);
+        print("no actors", CELLS, withoutActors(duration), one, out);
+        int cores = Runtime.getRuntime().availableProcessors();
+        for (int threads = 2; threads / 2 < cores; threads *= 2) {
+            int used = Math.min(threads, cores);
+            print(used + " threads", CELLS, throughActors(CELLS, 1, used, duration), one, out);
+        }
+        if (cores > 1) {
+            print("2 nodes of 1 thread", CELLS, throughActors(CELLS, 2, 1, duration), one, out);
+        }
+        if (one.bytes() * Math.pow(LARGE_CELLS, 3)
+                < 0.5 * (double) Runtime.getRuntime().maxMemory()) {
+            print("1 thread", LARGE_CELLS, throughActors(LARGE_CELLS, 1, 1, duration), one, out);
+        }
+    }
+
+    private static void print(String name, int cells, Cost cost, Cost one, PrintWriter out) {
+        out.println(String.format(
+                Locale.ROOT,
+                "%-22s %8d  %9.0f  %5.2f  %10.0f",
+                name,
+                cells * cells * cells,
+                1e6 * cost.seconds(),
+                one.seconds() / cost.seconds(),
+                cost.bytes() / 1e3));
+    }
+
+    private static double usedHeap() {
+        MemoryMXBean memory = ManagementFactory.getMemoryMXBean();
+        memory.gc();
+        return (double) memory.getHeapMemoryUsage().getUsed();
+    }
+
+    private static Cost withoutActors(Duration duration) {
+        double before = usedHeap();
+        PlainLoop loop = Cube.started(Cube.of(3, CELLS, Cube.VACUUM));
+        double seconds = Stopwatch.inTurn(duration, List.of(loop::step))[0];
+        double bytes = usedHeap() - before;
+        double elements = (double) loop.elements().count();
+        return new Cost(seconds / elements, bytes / elements);
+    }
+
+    static Cost throughActors(int cells, int nodeCount, int threads, Duration duration)
+            throws IOException, InterruptedException {
+        double before = usedHeap();
+        CaseFile cube = Cube.of(3, cells, Cube.VACUUM);
+        Path directory = Files.createTempDirectory("trumpet-bench");
+        StepClock clock = new StepClock(cube);
+        Deque<Node> nodes = new ArrayDeque<>();
+        try {
+            while (nodes.size() < nodeCount) {
+                nodes.push(
+                        nodeCount == 1
+                                ? Node.alone(clock, threads)
+                                : Node.inCluster(clock, threads, ClusterSettings.onLoopback()));
+                if (nodeCount > 1) {
+                    nodes.getFirst().join(List.of(nodes.getLast().address()));
+                }
+            }
+            nodes.getLast()
+                    .submit(new RunRequest(
+                            directory,
+                            cube.resolvedText(),
+                            Instant.ofEpochMilli(System.currentTimeMillis()),
+                            nodeCount));
+            double seconds = clock.secondsPerStep(duration);
+            return new Cost(seconds / Math.pow(cells, 3), (usedHeap() - before) / Math.pow(cells, 3));
+        } finally {
+            nodes.forEach(Node::close);
+            try (Stream<Path> files = Files.walk(directory)) {
+                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(file);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package trumpet.ops.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import trumpet.ops.casefile.CaseFile;
+import trumpet.physics.run.PlainLoop;
+
+/** The benchmark's cases work. How fast they are is not for a test to say. */
+class BenchTest {
+    @Test
+    void theLimiterIsTimedWhereItFlagsNothing() {
+        List<Updates.Kind> kinds = Updates.kinds();
+        CaseFile limited = kinds.get(kinds.size() - 1).cube();
+        PlainLoop loop = Cube.started(CaseFile.parse(limited.resolvedText() + "\nmesh.cells = [2, 2, 2]"));
+        loop.step();
+        assertThat(limited.problem().safeguards().limiterTolerance()).isPresent();
+        assertThat(loop.step().orElseThrow().state().counts().recomputed()).isZero();
+    }
+
+    @Test
+    void aRunThroughTheActorsIsTimed() throws IOException, InterruptedException {
+        assertThat(Scaling.throughActors(2, 1, 1, Duration.ZERO).seconds())
+                .isPositive()
+                .isFinite();
+    }
+}
