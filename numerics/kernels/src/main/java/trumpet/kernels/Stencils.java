@@ -21,10 +21,9 @@ public final class Stencils {
             int stride,
             double spacing,
             double speed,
-            double[] slope,
-            int to,
-            double[] damping,
-            int dampingAt,
+            double[] out,
+            int slope,
+            int damping,
             int length) {
         double unit = 1 / (60 * spacing);
         DoubleVector near = DoubleVector.broadcast(S, 45 * unit);
@@ -43,12 +42,12 @@ public final class Stencils {
             DoubleVector down3 = DoubleVector.fromArray(S, u, bounded(at - 3 * stride) + i);
             up1.sub(down1)
                     .fma(near, up2.sub(down2).fma(middle, up3.sub(down3).mul(far)))
-                    .intoArray(slope, bounded(to) + i);
+                    .intoArray(out, bounded(slope) + i);
             DoubleVector sixth = up1.add(down1).fma(fifteen, up2.add(down2).fma(minusSix, up3.add(down3)));
             DoubleVector.fromArray(S, u, bounded(at) + i)
                     .fma(minusTwenty, sixth)
-                    .fma(strength, DoubleVector.fromArray(S, damping, bounded(dampingAt) + i))
-                    .intoArray(damping, bounded(dampingAt) + i);
+                    .fma(strength, DoubleVector.fromArray(S, out, bounded(damping) + i))
+                    .intoArray(out, bounded(damping) + i);
         }
     }
 

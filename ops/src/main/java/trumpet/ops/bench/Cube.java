@@ -1,5 +1,6 @@
 package trumpet.ops.bench;
 
+import java.util.List;
 import java.util.Locale;
 import trumpet.ops.casefile.CaseFile;
 import trumpet.physics.run.PlainLoop;
@@ -14,17 +15,16 @@ final class Cube {
             matter.adiabatic-index = 2, time.safety = 0.001
             """;
 
-    private static final String CASE = """
-            mesh { boundary = periodic, degree = %d, cells = [%d, %<d, %<d] }
-            mesh { lower = [-0.5, -0.5, -0.5], upper = [0.5, 0.5, 0.5] }
-            time.end = 1000, checkpoint.wall-every = never
-            output { every = 1000, slices = false }
-            """;
-
     private Cube() {}
 
     static CaseFile of(int degree, int cells, String... settings) {
-        return CaseFile.parse(String.format(Locale.ROOT, CASE, degree, cells) + String.join("\n", settings));
+        return CaseFile.parse(
+                String.format(Locale.ROOT, """
+                mesh { boundary = periodic, degree = %d, cells = %s }
+                mesh { lower = [-0.5, -0.5, -0.5], upper = [0.5, 0.5, 0.5] }
+                time.end = 1000, checkpoint.wall-every = never
+                output { every = 1000, slices = false }
+                %s""", degree, List.of(cells, cells, cells), String.join("\n", settings)));
     }
 
     /** A loop that is past the observation of its initial data. */

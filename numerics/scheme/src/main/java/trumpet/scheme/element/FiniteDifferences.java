@@ -17,11 +17,8 @@ final class FiniteDifferences extends SubcellStepper {
 
     /** The rows, rounded up to whole vectors. */
     private final int differenced;
-    /** For each axis, the slopes of one point for each lane. */
-    private final double[] slopes;
-
-    /** For each lane, the dissipation of its point. */
-    private final double[] dissipation;
+    /** Of one point for each lane: the dissipation, and then the slopes along each axis. */
+    private final double[] differences;
 
     private final double[] values;
     private final double[] spacings;
@@ -34,8 +31,7 @@ final class FiniteDifferences extends SubcellStepper {
         if (rows > method.system().variables()) {
             throw new IllegalArgumentException("Finite differences of point values cannot conserve a flux");
         }
-        slopes = new double[Lanes.PAD + method.dimensions() * Lanes.COUNT * width];
-        dissipation = new double[Lanes.PAD + Lanes.COUNT * width];
+        differences = new double[slopes(method.dimensions())];
         values = new double[Lanes.PAD + Lanes.COUNT * width];
         spacings = new double[method.dimensions()];
     }
@@ -48,6 +44,10 @@ final class FiniteDifferences extends SubcellStepper {
      */
     static double stepRate(double waves, double dissipation) {
         return Math.max((waves + 0.13 * dissipation) / 0.45, dissipation);
+    }
+
+    private int slopes(int axis) {
+        return Lanes.PAD + (axis + 1) * Lanes.COUNT * width;
     }
 
     @Override
@@ -64,7 +64,7 @@ final class FiniteDifferences extends SubcellStepper {
             load(halo, first, lanes, frame);
             frame.run();
             // Dissipation is of fifth order in space, so an Euler step is accurate enough for it.
-            Runs.simdScale(step, dissipation, Lanes.PAD, next, at, lanes * width);
+            Runs.simdScale(step, differences, Lanes.PAD, next, at, lanes * width);
             for (int n = 0; n < history.size(); n++) {
                 Runs.simdAdd(weights[n + 1], history.get(n).rates(), at, next, at, lanes * width);
             }
@@ -83,7 +83,7 @@ final class FiniteDifferences extends SubcellStepper {
     }
 
     private void load(Halo halo, int first, int lanes, Frame frame) {
-        Arrays.fill(dissipation, 0);
+        Arrays.fill(differences, 0, slopes(0), 0);
         for (int lane = 0; lane < lanes; lane++) {
             int at = halo.place(first + lane);
             int own = Lanes.PAD + lane * width;
@@ -96,16 +96,15 @@ final class FiniteDifferences extends SubcellStepper {
                         halo.stride(axis),
                         spacings[axis],
                         speed,
-                        slopes,
-                        own + axis * Lanes.COUNT * width,
-                        dissipation,
+                        differences,
+                        slopes(axis) + lane * width,
                         own,
                         differenced);
             }
         }
         frame.loadPoints(0, rows, values, Lanes.PAD, width, lanes);
         for (int axis = 0; axis < method.dimensions(); axis++) {
-            frame.loadPoints((axis + 1) * rows, rows, slopes, Lanes.PAD + axis * Lanes.COUNT * width, width, lanes);
+            frame.loadPoints((axis + 1) * rows, rows, differences, slopes(axis), width, lanes);
         }
     }
 

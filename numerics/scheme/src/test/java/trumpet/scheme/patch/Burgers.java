@@ -16,7 +16,7 @@ final class Burgers implements EquationSystem, Evaluator {
     });
 
     private static Frame frame(int inputs, int outputs, UnaryOperator<double[]> function) {
-        return new Frame(0, inputs, outputs, inputs + outputs) {
+        return new Frame(0, inputs, outputs, inputs + outputs, 0) {
             @Override
             protected void compute(double[] data) {
                 double[] in = new double[inputs];
