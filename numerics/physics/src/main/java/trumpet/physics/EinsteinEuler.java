@@ -28,6 +28,9 @@ import trumpet.scheme.Evaluator;
 public record EinsteinEuler(Vacuum spacetime, MatterSettings matter) implements Model {
     private static final List<String> PRIMITIVES = List.of("rho", "p", "v_x", "v_y", "v_z");
 
+    /** Of the spacetime, fluxes need only the rows before the curvature. */
+    private static final int METRIC_ROWS = Field.CURVATURE.row();
+
     @Override
     public int variables() {
         return Fluid.FLUXES;
@@ -41,6 +44,11 @@ public record EinsteinEuler(Vacuum spacetime, MatterSettings matter) implements 
     @Override
     public int undifferentiatedRows() {
         return matter.frozenSpacetime() ? Fluid.FLUXES : 0;
+    }
+
+    @Override
+    public int[][] sourcesOfDerivedRows() {
+        return new int[][] {{0, METRIC_ROWS}, {Fluid.MASS, Fluid.VARIABLES}};
     }
 
     @Override
@@ -105,8 +113,6 @@ public record EinsteinEuler(Vacuum spacetime, MatterSettings matter) implements 
     }
 
     private record Kernels(Frame[] jumps, Frame rates, Frame settle, Frame fluxes) implements Evaluator {
-        /** Of the spacetime, fluxes need only the rows before the curvature. */
-        private static final int METRIC_LENGTH = Field.CURVATURE.row() * Lanes.COUNT;
 
         @Override
         public Frame jump(int axis) {
@@ -115,7 +121,7 @@ public record EinsteinEuler(Vacuum spacetime, MatterSettings matter) implements 
 
         @Override
         public void derive(double[] lanes, int at) {
-            System.arraycopy(lanes, at, fluxes.data(), fluxes.input(0), METRIC_LENGTH);
+            System.arraycopy(lanes, at, fluxes.data(), fluxes.input(0), METRIC_ROWS * Lanes.COUNT);
             System.arraycopy(
                     lanes,
                     at + Fluid.MASS * Lanes.COUNT,

@@ -24,6 +24,11 @@ public interface EquationSystem {
         return 0;
     }
 
+    /** The ranges of rows on which the derived rows depend, each as its first row and its length. */
+    default int[][] sourcesOfDerivedRows() {
+        return new int[][] {{0, variables()}};
+    }
+
     /** The scalar variables that the limiter holds to a maximum principle. */
     int[] watchedRows();
 

@@ -9,7 +9,6 @@ import org.hipparchus.analysis.interpolation.SplineInterpolator;
 import org.hipparchus.analysis.polynomials.PolynomialSplineFunction;
 import trumpet.ops.output.Table;
 import trumpet.ops.pictures.Figure;
-import trumpet.physics.Vectors;
 import trumpet.physics.data.StationarySlice;
 import trumpet.physics.waves.DampedFit;
 
@@ -109,10 +108,10 @@ final class BlackHoleStudies {
         double mass = headOnRemnant(lab, run);
         Table reference = References.table("head-on-r30.csv");
         // The collision is along x, and the reference is the mode (2, 0) about that axis.
-        double[] expected = Vectors.scaled(reference.column(1), Math.sqrt(3.0 / 8));
+        double[] expected = Series.scaled(reference.column(1), Math.sqrt(3.0 / 8));
         PolynomialSplineFunction known = new SplineInterpolator().interpolate(reference.column(0), expected);
         Table wave = run.psi4(30).between(0, 20, 100);
-        double[] scaled = Vectors.scaled(wave.column(1), 30);
+        double[] scaled = Series.scaled(wave.column(1), 30);
         double error = IntStream.rangeClosed(-15, 15)
                 .mapToDouble(tenths -> Series.largest(
                         Series.combined(wave.column(0), scaled, (t, value) -> value - known.value(t + tenths / 10.0))))
@@ -185,7 +184,7 @@ final class BlackHoleStudies {
                 "r Ψ₄²²",
                 Figure.Style.LINEAR,
                 List.of(
-                        new Figure.Curve("real part", wave.column(0), Vectors.scaled(wave.column(1), 30)),
+                        new Figure.Curve("real part", wave.column(0), Series.scaled(wave.column(1), 30)),
                         new Figure.Curve("amplitude", wave.column(0), amplitude(wave), true)));
     }
 

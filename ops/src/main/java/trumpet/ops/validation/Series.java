@@ -24,6 +24,10 @@ final class Series {
                 .toArray();
     }
 
+    static double[] scaled(double[] values, double factor) {
+        return Arrays.stream(values).map(value -> factor * value).toArray();
+    }
+
     static double[] difference(double[] a, double[] b) {
         return combined(a, b, (x, y) -> x - y);
     }

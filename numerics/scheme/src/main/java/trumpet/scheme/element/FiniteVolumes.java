@@ -20,6 +20,10 @@ final class FiniteVolumes extends SubcellStepper {
     private final double[] terms;
 
     private final int termStride;
+
+    /** The variables, rounded up to whole vectors. */
+    private final int reconstructed;
+
     private final double[] cross;
     private final double[] startRates;
     /** For each face of a subcell, the trace of every subcell. */
@@ -32,6 +36,7 @@ final class FiniteVolumes extends SubcellStepper {
         this.quadratic = quadratic;
         shape = method.shape(Representation.AVERAGES);
         modes = new Modes(method.dimensions());
+        reconstructed = Lanes.roundedUp(method.system().variables());
         termStride = 2 * method.dimensions() * width;
         terms = new double[points * termStride];
         cross = new double[(Lanes.COUNT + 1) * width];
@@ -87,9 +92,9 @@ final class FiniteVolumes extends SubcellStepper {
                             terms,
                             slope,
                             term(point, modes.curvature(axis)),
-                            width);
+                            reconstructed);
                 } else {
-                    Stencils.simdMinmod(halo.data(), halo.place(point), halo.stride(axis), terms, slope, width);
+                    Stencils.simdMinmod(halo.data(), halo.place(point), halo.stride(axis), terms, slope, reconstructed);
                 }
             }
         }
@@ -106,7 +111,7 @@ final class FiniteVolumes extends SubcellStepper {
                 for (int lane = 0; lane < lanes; lane++) {
                     differenceOfSlopes(first + lane, axis, other, lane * width);
                     differenceOfSlopes(first + lane, other, axis, spare);
-                    Runs.simdAdd(1, cross, spare, cross, lane * width, width);
+                    Runs.simdAdd(1, cross, spare, cross, lane * width, reconstructed);
                 }
                 Runs.simdScale(0.5, cross, 0, cross, 0, lanes * width);
                 predictor.setTerm(lanes, modes.cross(axis, other), cross, 0, width);
@@ -118,7 +123,8 @@ final class FiniteVolumes extends SubcellStepper {
     private void differenceOfSlopes(int point, int axis, int along, int to) {
         int index = shape.index(point, along);
         int centre = point + (Math.max(1, Math.min(shape.x() - 2, index)) - index) * shape.stride(along);
-        Stencils.simdMinmod(terms, term(centre, modes.slope(axis)), shape.stride(along) * termStride, cross, to, width);
+        Stencils.simdMinmod(
+                terms, term(centre, modes.slope(axis)), shape.stride(along) * termStride, cross, to, reconstructed);
     }
 
     /** The faces between subcells. Each block holds the subcells that follow each other along the axis. */

@@ -12,6 +12,11 @@ record Modes(int dimensions) {
         return (dimensions + 1) * (dimensions + 2) / 2;
     }
 
+    /** The terms before the cross terms. Those vanish on the axes, and in the mean over a face. */
+    int axialCount() {
+        return 1 + 2 * dimensions;
+    }
+
     int slope(int axis) {
         return 1 + axis;
     }

@@ -18,6 +18,8 @@ import trumpet.scheme.Method;
 final class SubcellPredictor {
     private final Modes modes;
     private final int rows;
+    private final int variables;
+    private final int[][] sources;
     private final int width;
     private final int length;
     private final int variableLength;
@@ -42,7 +44,9 @@ final class SubcellPredictor {
         rows = method.system().rows();
         width = method.width();
         length = rows * Lanes.COUNT;
-        variableLength = method.system().variables() * Lanes.COUNT;
+        variables = method.system().variables();
+        sources = method.system().sourcesOfDerivedRows();
+        variableLength = variables * Lanes.COUNT;
         List<double[]> points = modes.fittingPoints();
         pointCount = modes.quadraturePoints().size();
         later = Lanes.PAD + modes.count() * length;
@@ -70,32 +74,32 @@ final class SubcellPredictor {
 
     /** Sets one term of the subcells in the first {@code lanes} lanes. Its values start {@code stride} apart. */
     void setTerm(int lanes, int term, double[] in, int from, int stride) {
-        Transposes.toLanes(in, from, stride, lanes, memory, Lanes.PAD + term * length, rows);
+        Transposes.toLanes(in, from, stride, lanes, memory, Lanes.PAD + term * length, variables);
     }
 
     /** Afterwards the results can be collected. */
     void run(double step, Evaluator evaluator) {
-        fitDerivedRows(Lanes.PAD, evaluator);
+        fitDerivedRows(Lanes.PAD, true, evaluator);
         for (int point = 0; point < pointCount; point++) {
             evaluate(Lanes.PAD, point, rates + point * length, evaluator.rates());
         }
         int oneThird = rates + pointCount * length;
         int twoThirds = oneThird + length;
-        for (int term = modes.curvature(0); term < modes.count(); term++) {
+        for (int term = modes.curvature(0); term < modes.axialCount(); term++) {
             System.arraycopy(memory, Lanes.PAD + term * length, memory, later + term * length, variableLength);
         }
         for (int axis = 0; axis < modes.dimensions(); axis++) {
             fit[modes.slope(axis)].set(memory, rates, memory, slopeRates + axis * length, variableLength);
         }
         move(step / 3, rates);
-        fitDerivedRows(later, evaluator);
+        fitDerivedRows(later, false, evaluator);
         evaluate(later, 0, oneThird, evaluator.rates());
         move(2 * step / 3, oneThird);
-        fitDerivedRows(later, evaluator);
+        fitDerivedRows(later, false, evaluator);
         evaluate(later, 0, twoThirds, evaluator.rates());
         // The time mean of the polynomial takes the place of the later terms.
         move(step / 2, oneThird);
-        for (int term = 0; length > variableLength && term < modes.count(); term++) {
+        for (int term = 0; length > variableLength && term < modes.axialCount(); term++) {
             int derived = term * length + variableLength;
             Runs.simdScale(0.75, memory, later + derived, memory, later + derived, length - variableLength);
             Runs.simdAdd(0.25, memory, Lanes.PAD + derived, memory, later + derived, length - variableLength);
@@ -121,13 +125,18 @@ final class SubcellPredictor {
         }
     }
 
-    private void fitDerivedRows(int terms, Evaluator evaluator) {
+    /** Only the rates away from the centre need the cross terms, and so the values on the edges. */
+    private void fitDerivedRows(int terms, boolean withCrossTerms, Evaluator evaluator) {
         if (length > variableLength) {
-            for (int point = 0; point < valueAt.length; point++) {
-                valueAt[point].set(memory, terms, memory, values + point * length, variableLength);
+            for (int point = 0; point < (withCrossTerms ? valueAt.length : pointCount); point++) {
+                for (int[] range : sources) {
+                    int first = range[0] * Lanes.COUNT;
+                    valueAt[point].set(
+                            memory, terms + first, memory, values + point * length + first, range[1] * Lanes.COUNT);
+                }
                 evaluator.derive(memory, values + point * length);
             }
-            for (int term = 0; term < fit.length; term++) {
+            for (int term = 0; term < (withCrossTerms ? modes.count() : modes.axialCount()); term++) {
                 fit[term].set(
                         memory,
                         values + variableLength,
@@ -149,13 +158,12 @@ final class SubcellPredictor {
 
     /** The rates of the subcell's mean at the start of the step. */
     void collectStartRates(int lanes, double[] out, int to) {
-        Transposes.fromLanes(memory, rates + pointCount * length, variableLength / Lanes.COUNT, out, to, width, lanes);
+        Transposes.fromLanes(memory, rates + pointCount * length, variables, out, to, width, lanes);
     }
 
     /** The rates of the subcell's mean, averaged over the step. */
     void collectMeanRates(int lanes, double[] out, int to) {
-        Transposes.fromLanes(
-                memory, rates + (pointCount + 1) * length, variableLength / Lanes.COUNT, out, to, width, lanes);
+        Transposes.fromLanes(memory, rates + (pointCount + 1) * length, variables, out, to, width, lanes);
     }
 
     /** All rows on a face, averaged over the face and the step. */
