@@ -23,10 +23,22 @@ class ValidateTest {
     }
 
     @Test
-    void aMeshTooCoarseFailsItsCheck() {
+    void aMeshTooCoarseFailsItsCheckEvenBesideAFinishedRunOfAFinerOne() {
+        Cli.succeed("validate", "--quick", "linear-wave", "--out", directory);
+        String finer = Cli.text(directory.resolve("quick-linear-wave/summary.json"));
         Cli result = Cli.execute("validate", "--quick", "linear-wave", "--out", directory, "--set", "mesh.cells=[2]");
         assertThat(result.status()).isEqualTo(1);
         assertThat(result.out()).contains("FAIL     Error of", "some checks FAILED");
+        assertThat(directory.resolve("quick-linear-wave/summary.json")).hasContent(finer);
+    }
+
+    @Test
+    void quickFindingsDoNotReplaceFullOnes() {
+        Cli.succeed("validate", "linear-wave", "--out", directory, "--set", "time.end=0.5");
+        Cli.succeed("validate", "--quick", "linear-wave", "--out", directory, "--set", "time.end=0.25");
+        assertThat(Cli.text(directory.resolve("validation.md")))
+                .contains("time.end=0.5")
+                .doesNotContain("time.end=0.25");
     }
 
     @Test

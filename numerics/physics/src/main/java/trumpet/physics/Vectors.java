@@ -18,8 +18,13 @@ public final class Vectors {
         return new double[] {a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]};
     }
 
+    /** Of any length. */
     public static double[] scaled(double[] a, double factor) {
-        return new double[] {factor * a[0], factor * a[1], factor * a[2]};
+        double[] result = new double[a.length];
+        for (int n = 0; n < a.length; n++) {
+            result[n] = factor * a[n];
+        }
+        return result;
     }
 
     /** a + factor × b. */

@@ -3,6 +3,7 @@ package trumpet.ops.casefile;
 import static java.util.Objects.requireNonNull;
 
 import com.typesafe.config.Config;
+import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigRenderOptions;
 import java.io.IOException;
 import java.io.InputStream;
@@ -38,6 +39,10 @@ public final class CaseFile {
             "output.slices",
             "output.volume-every",
             "output.fields");
+
+    /** The keys that have no effect on what a run computes up to its end. */
+    private static final List<String> INCIDENTAL =
+            List.of("time.end", "time.wall-limit", "time.stall-timeout", "checkpoint.wall-every", "checkpoint.keep");
 
     private final Setting root;
     private final RunPlan plan;
@@ -129,6 +134,20 @@ public final class CaseFile {
         try (InputStream in = requireNonNull(CaseFile.class.getResourceAsStream("/" + name))) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         }
+    }
+
+    /** Whether a run of the other case, once taken on to this one's end, is a run of this case. */
+    public boolean continues(CaseFile other) {
+        return essentials().equals(other.essentials())
+                && other.problem().timing().end() <= problem().timing().end();
+    }
+
+    private ConfigObject essentials() {
+        Config config = ((ConfigObject) root.value()).toConfig();
+        for (String key : INCIDENTAL) {
+            config = config.withoutPath(key);
+        }
+        return config.root();
     }
 
     public RunPlan plan() {

@@ -9,6 +9,7 @@ import org.hipparchus.analysis.interpolation.SplineInterpolator;
 import org.hipparchus.analysis.polynomials.PolynomialSplineFunction;
 import trumpet.ops.output.Table;
 import trumpet.ops.pictures.Figure;
+import trumpet.physics.Vectors;
 import trumpet.physics.data.StationarySlice;
 import trumpet.physics.waves.DampedFit;
 
@@ -33,7 +34,8 @@ final class BlackHoleStudies {
                     "head-on",
                     false,
                     "The paper's head-on collision. The waveform is compared with one by NRPy, after the"
-                            + " time shift of at most 1.5 that fits best. The ringdown is fitted from t = 70 to 100.",
+                            + " time shift of at most 1.5 that fits best. The ringdown is fitted from t = 90, 13 masses after"
+                            + " the peak, to 140. Earlier, overtones raise the frequency, in NRPy's waveform too.",
                     BlackHoleStudies::headOn),
             new Study(
                     "inspiral",
@@ -63,12 +65,9 @@ final class BlackHoleStudies {
 
     /** Checks that the run ends with bounded constraints and one horizon, and returns that. */
     private static RunFiles.Remnant remnant(Lab lab, RunFiles run) throws IOException {
-        Table constraints = run.series("constraints");
+
         List<RunFiles.Remnant> horizons = run.result().horizons();
-        lab.note(Check.atMost(
-                "Growth of the constraints",
-                3,
-                Math.max(Series.growth(constraints, "hamiltonian"), Series.growth(constraints, "momentum"))));
+        lab.note(Check.atMost("Growth of the constraints", 3, Series.growth(run.series("constraints"))));
         lab.note(Check.of(
                 "Horizons at t = " + Check.number(run.result().time(), 4),
                 "1",
@@ -108,10 +107,10 @@ final class BlackHoleStudies {
         double mass = headOnRemnant(lab, run);
         Table reference = References.table("head-on-r30.csv");
         // The collision is along x, and the reference is the mode (2, 0) about that axis.
-        double[] expected = Series.scaled(reference.column(1), Math.sqrt(3.0 / 8));
+        double[] expected = Vectors.scaled(reference.column(1), Math.sqrt(3.0 / 8));
         PolynomialSplineFunction known = new SplineInterpolator().interpolate(reference.column(0), expected);
         Table wave = run.psi4(30).between(0, 20, 100);
-        double[] scaled = Series.scaled(wave.column(1), 30);
+        double[] scaled = Vectors.scaled(wave.column(1), 30);
         double error = IntStream.rangeClosed(-15, 15)
                 .mapToDouble(tenths -> Series.largest(
                         Series.combined(wave.column(0), scaled, (t, value) -> value - known.value(t + tenths / 10.0))))
@@ -119,7 +118,7 @@ final class BlackHoleStudies {
                 .orElseThrow();
         lab.note(Check.atMostPercent(
                 "Error of r Ψ₄²² at r = 30 for t = 20 to 100, over its peak", 5, error / Series.largest(expected)));
-        Table ringdown = wave.between(0, 70, 100);
+        Table ringdown = run.psi4(30).between(0, 90, 140);
         DampedFit fit = DampedFit.of(ringdown.column(0), ringdown.column(1), 0.3737 / 2);
         lab.note(Check.withinPercent("Ringdown frequency Mω", 0.3737, 2, mass * fit.frequency()));
         lab.note(Check.reported("Its decay rate", "0.089", Check.number(mass * fit.decay(), 3)));
@@ -184,7 +183,7 @@ final class BlackHoleStudies {
                 "r Ψ₄²²",
                 Figure.Style.LINEAR,
                 List.of(
-                        new Figure.Curve("real part", wave.column(0), Series.scaled(wave.column(1), 30)),
+                        new Figure.Curve("real part", wave.column(0), Vectors.scaled(wave.column(1), 30)),
                         new Figure.Curve("amplitude", wave.column(0), amplitude(wave), true)));
     }
 

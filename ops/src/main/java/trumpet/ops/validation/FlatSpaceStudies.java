@@ -4,8 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import trumpet.ops.output.Table;
 import trumpet.ops.pictures.Figure;
 import trumpet.physics.run.PlainLoop;
@@ -64,8 +67,7 @@ final class FlatSpaceStudies {
                             "time.end=" + Check.number(ends[rho - 1], 3),
                             "output.every=0.1")
                     .series("constraints");
-            double growth = Math.max(Series.growth(constraints, "hamiltonian"), Series.growth(constraints, "momentum"));
-            lab.note(Check.atMost("Growth of the constraints, ρ = " + rho, 3, growth));
+            lab.note(Check.atMost("Growth of the constraints, ρ = " + rho, 3, Series.growth(constraints)));
         }
     }
 
@@ -76,19 +78,15 @@ final class FlatSpaceStudies {
                 References.table("table-1.csv").groupedBy("degree").entrySet()) {
             Table paper = degree.getValue();
             double[] cells = paper.column("cells");
-            double[] lapse = new double[cells.length];
-            double share = 0;
-            for (int row = 0; row < cells.length; row++) {
-                Map<String, Double> errors = errors(lab.problem(
-                        "gauge-wave",
-                        "mesh.degree=" + degree.getKey(),
-                        "mesh.cells=[" + (int) cells[row] + "]",
-                        "time.safety=0.3"));
-                for (String name : List.of("K", "psi", "alpha")) {
-                    share = Math.max(share, requireNonNull(errors.get(name)) / paper.column(name)[row]);
-                }
-                lapse[row] = requireNonNull(errors.get("alpha"));
-            }
+            List<Map<String, Double>> errors = gaugeWaveErrors(lab, degree.getKey(), cells);
+            Function<String, double[]> column = field -> errors.stream()
+                    .mapToDouble(row -> requireNonNull(row.get(field)))
+                    .toArray();
+            double[] lapse = column.apply("alpha");
+            double share = Series.largest(Stream.of("K", "psi", "alpha")
+                    .flatMapToDouble(field -> Arrays.stream(
+                            Series.combined(column.apply(field), paper.column(field), (ours, its) -> ours / its)))
+                    .toArray());
             String name = "N = " + degree.getKey();
             double order =
                     StrictMath.log(lapse[0] / Series.last(lapse)) / StrictMath.log(Series.last(cells) / cells[0]);
@@ -103,6 +101,14 @@ final class FlatSpaceStudies {
                 "error of the lapse",
                 Figure.Style.LOGARITHMIC,
                 curves);
+    }
+
+    /** The errors on each mesh of a column of Table I. */
+    static List<Map<String, Double>> gaugeWaveErrors(Lab lab, int degree, double[] cells) {
+        return Arrays.stream(cells)
+                .mapToObj(count -> errors(lab.problem(
+                        "gauge-wave", "mesh.degree=" + degree, "mesh.cells=[" + (int) count + "]", "time.safety=0.3")))
+                .toList();
     }
 
     /** The errors at the end of a run in memory. */

@@ -47,7 +47,7 @@ final class Lab {
     }
 
     void draw(String name, String title, String across, String up, Figure.Style style, List<Figure.Curve> curves) {
-        figures.add(new Figure(name, title, across, up, style, curves));
+        figures.add(new Figure(validation.nameOf(name), title, across, up, style, curves));
     }
 
     private Path caseFile(String name) {
@@ -59,17 +59,26 @@ final class Lab {
         return CaseFile.read(caseFile(caseName), List.of(changes)).problem();
     }
 
-    /**
-     * Runs a shipped case into the directory {@code name}. A run that is there already is resumed, or taken as it is if
-     * it has reached the end.
-     */
+    /** The directory of this name, numbered if need be, that holds no run of other settings. */
+    private RunDirectory directoryFor(String name, CaseFile wanted) {
+        for (int number = 1; ; number++) {
+            RunDirectory directory = new RunDirectory(
+                    validation.directory().resolve(validation.nameOf(name) + (number == 1 ? "" : "." + number)));
+            if (!Files.exists(directory.caseFile())
+                    || wanted.continues(CaseFile.read(directory.caseFile(), List.of()))) {
+                return directory;
+            }
+        }
+    }
+
+    /** Runs a shipped case. An earlier run of the same settings is resumed, or taken as it is if it has finished. */
     RunFiles run(String name, String caseName, String... own) throws IOException {
         List<String> changes =
                 Stream.concat(Arrays.stream(own), validation.changes().stream()).toList();
-        RunDirectory directory = new RunDirectory(validation.directory().resolve(quick ? "quick-" + name : name));
+        CaseFile wanted = CaseFile.read(caseFile(caseName), changes);
+        RunDirectory directory = directoryFor(name, wanted);
         RunFiles files = new RunFiles(directory);
-        double end =
-                CaseFile.read(caseFile(caseName), changes).problem().timing().end();
+        double end = wanted.problem().timing().end();
         runs.add("`" + caseName + "`" + (changes.isEmpty() ? "" : " with `" + String.join("`, `", changes) + "`"));
         if (!files.hasFinishedAt(end)) {
             List<String> command = new ArrayList<>(

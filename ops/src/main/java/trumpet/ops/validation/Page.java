@@ -1,7 +1,9 @@
 package trumpet.ops.validation;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -15,25 +17,25 @@ final class Page {
 
     /** Studies without findings are listed as not run. */
     static String of(List<Study> studies, Function<Study, Optional<Findings>> findings) {
+        Map<Study, Findings> found = new LinkedHashMap<>();
+        studies.forEach(study -> findings.apply(study).ifPresent(its -> found.put(study, its)));
         StringBuilder page = new StringBuilder("# Validation\n");
-        List<Findings> all = studies.stream()
-                .flatMap(study -> findings.apply(study).stream())
-                .toList();
         page.append(
                 paragraph("This page is the output of `trumpet validate`. It sets what the shipped cases give, with the"
                         + " changes named, beside what is expected. \"The paper\" is that of Dumbser, Zanotti and"
                         + " Peshkov. Measured on: "
-                        + all.stream().map(Findings::machine).distinct().collect(Collectors.joining("; ")) + "."));
+                        + found.values().stream()
+                                .map(Findings::machine)
+                                .distinct()
+                                .collect(Collectors.joining("; ")) + "."));
         List<String> missing = studies.stream()
-                .filter(study -> findings.apply(study).isEmpty())
+                .filter(study -> !found.containsKey(study))
                 .map(Study::name)
                 .toList();
         if (!missing.isEmpty()) {
             page.append(paragraph("Not run: `" + String.join("`, `", missing) + "`."));
         }
-        for (Study study : studies) {
-            findings.apply(study).ifPresent(found -> page.append(section(study, found)));
-        }
+        found.forEach((study, its) -> page.append(section(study, its)));
         return page.toString();
     }
 

@@ -24,10 +24,6 @@ final class Series {
                 .toArray();
     }
 
-    static double[] scaled(double[] values, double factor) {
-        return Arrays.stream(values).map(value -> factor * value).toArray();
-    }
-
     static double[] difference(double[] a, double[] b) {
         return combined(a, b, (x, y) -> x - y);
     }
@@ -37,8 +33,12 @@ final class Series {
         return Arrays.stream(values).map(value -> value / values[0] - 1).toArray();
     }
 
-    /** By how much a constraint's peak in the second half of a run exceeds that in the first. Linear growth gives 2. */
-    static double growth(Table constraints, String name) {
+    /** The larger of the two constraints' peaks in the second half of a run over those in the first. */
+    static double growth(Table constraints) {
+        return Math.max(growth(constraints, "hamiltonian"), growth(constraints, "momentum"));
+    }
+
+    private static double growth(Table constraints, String name) {
         double end = last(constraints.column("time"));
         return largest(constraints.between(0, end / 2, end).column(name))
                 / largest(constraints.between(0, 0, end / 2).column(name));

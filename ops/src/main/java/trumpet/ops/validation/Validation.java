@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.ToIntFunction;
 import trumpet.actors.storage.DurableFiles;
 import trumpet.ops.BadInputException;
@@ -24,6 +25,8 @@ import trumpet.ops.pictures.Plots;
  */
 public record Validation(
         Path cases, Path directory, boolean quick, List<String> changes, ToIntFunction<List<String>> commands) {
+    private static final String QUICK = "quick-";
+
     /** Carries out the named studies, or all if there are none, and says whether every check passed. */
     public boolean run(List<String> names, PrintWriter out) throws IOException {
         List<Study> chosen = choose(names);
@@ -41,8 +44,8 @@ public record Validation(
                             check.measured(),
                             check.expected().isEmpty() ? "" : " (expected: " + check.expected() + ")")));
             passed &= findings.hasPassed();
-            DurableFiles.replace(file(study), Json.bytes(findings));
-            String page = Page.of(Study.all(), each -> Json.read(file(each), Findings.class));
+            DurableFiles.replace(directory.resolve(nameOf(study.name()) + ".json"), Json.bytes(findings));
+            String page = Page.of(Study.all(), this::kept);
             DurableFiles.replace(directory.resolve("validation.md"), page.getBytes(StandardCharsets.UTF_8));
         }
         out.println((passed ? "every check passed" : "some checks FAILED") + "; the page is "
@@ -65,8 +68,15 @@ public record Validation(
                 .toList();
     }
 
-    private Path file(Study study) {
-        return directory.resolve(study.name() + ".json");
+    /** Quick runs, findings and figures have names of their own, and so never replace the full ones. */
+    String nameOf(String name) {
+        return quick ? QUICK + name : name;
+    }
+
+    /** A study's full findings, or else its quick ones. */
+    private Optional<Findings> kept(Study study) {
+        return Json.read(directory.resolve(study.name() + ".json"), Findings.class)
+                .or(() -> Json.read(directory.resolve(QUICK + study.name() + ".json"), Findings.class));
     }
 
     private Findings carryOut(Study study) throws IOException {
