@@ -76,6 +76,18 @@ public abstract class Frame {
         Transposes.fromLanes(data, output(firstRow), rows, out, to, stride, points);
     }
 
+    /**
+     * Loads a state and its derivatives along the first axes, which the inputs hold in this order, for up to one point
+     * in each lane.
+     */
+    public final void loadJets(double[] state, int at, double[][] gradient, int from, int stride, int points) {
+        int rows = inputs / 4;
+        loadPoints(0, rows, state, at, stride, points);
+        for (int axis = 0; axis < gradient.length; axis++) {
+            loadPoints((axis + 1) * rows, rows, gradient[axis], from, stride, points);
+        }
+    }
+
     public final double result(int lane, int row) {
         return data[output(row) + lane];
     }

@@ -28,8 +28,8 @@ import trumpet.scheme.Evaluator;
 public record EinsteinEuler(Vacuum spacetime, MatterSettings matter) implements Model {
     private static final List<String> PRIMITIVES = List.of("rho", "p", "v_x", "v_y", "v_z");
 
-    /** Of the spacetime, fluxes need only the rows before the curvature. */
-    private static final int METRIC_ROWS = Field.CURVATURE.row();
+    /** Each range's first row and length. Of the spacetime, fluxes need only the rows before the curvature. */
+    private static final int[][] FLUX_SOURCES = {{0, Field.CURVATURE.row()}, {Fluid.MASS, Fluid.VARIABLES}};
 
     @Override
     public int variables() {
@@ -48,7 +48,7 @@ public record EinsteinEuler(Vacuum spacetime, MatterSettings matter) implements 
 
     @Override
     public int[][] sourcesOfDerivedRows() {
-        return new int[][] {{0, METRIC_ROWS}, {Fluid.MASS, Fluid.VARIABLES}};
+        return FLUX_SOURCES.clone();
     }
 
     @Override
@@ -121,13 +121,14 @@ public record EinsteinEuler(Vacuum spacetime, MatterSettings matter) implements 
 
         @Override
         public void derive(double[] lanes, int at) {
-            System.arraycopy(lanes, at, fluxes.data(), fluxes.input(0), METRIC_ROWS * Lanes.COUNT);
-            System.arraycopy(
-                    lanes,
-                    at + Fluid.MASS * Lanes.COUNT,
-                    fluxes.data(),
-                    fluxes.input(Fluid.MASS),
-                    Fluid.VARIABLES * Lanes.COUNT);
+            for (int[] range : FLUX_SOURCES) {
+                System.arraycopy(
+                        lanes,
+                        at + range[0] * Lanes.COUNT,
+                        fluxes.data(),
+                        fluxes.input(range[0]),
+                        range[1] * Lanes.COUNT);
+            }
             fluxes.run();
             System.arraycopy(
                     fluxes.data(),

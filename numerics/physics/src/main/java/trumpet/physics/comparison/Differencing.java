@@ -20,16 +20,13 @@ abstract class Differencing {
     /** Writes the equations' rates along a line, given the derivatives at its points, which start at {@code from}. */
     final void evaluateLine(double[] state, int at, double[][] gradient, int from, double[] rates) {
         Frame frame = evaluator.rates();
-        int rows = frame.outputs();
+
         for (int first = 0; first < grid.points(0); first += Lanes.COUNT) {
             int lanes = Math.min(Lanes.COUNT, grid.points(0) - first);
             int offset = first * grid.width;
-            frame.loadPoints(0, rows, state, at + offset, grid.width, lanes);
-            for (int axis = 0; axis < 3; axis++) {
-                frame.loadPoints((axis + 1) * rows, rows, gradient[axis], from + offset, grid.width, lanes);
-            }
+            frame.loadJets(state, at + offset, gradient, from + offset, grid.width, lanes);
             frame.run();
-            frame.storePoints(0, rows, rates, at + offset, grid.width, lanes);
+            frame.storePoints(0, frame.outputs(), rates, at + offset, grid.width, lanes);
         }
     }
 }

@@ -25,15 +25,11 @@ public final class Jets {
         for (int axis = 0; axis < gradient.length; axis++) {
             operators.derivative(axis).set(element.state(), 0, gradient[axis], 0, scratch);
         }
-        int rows = frame.inputs() / 4;
         int points = method.shape(element.representation()).points();
+        int width = method.width();
         for (int first = 0; first < points; first += Lanes.COUNT) {
             int lanes = Math.min(Lanes.COUNT, points - first);
-            int width = method.width();
-            frame.loadPoints(0, rows, element.state(), first * width, width, lanes);
-            for (int axis = 0; axis < gradient.length; axis++) {
-                frame.loadPoints((axis + 1) * rows, rows, gradient[axis], first * width, width, lanes);
-            }
+            frame.loadJets(element.state(), first * width, gradient, first * width, width, lanes);
             frame.run();
             frame.storePoints(0, frame.outputs(), out, first * stride, stride, lanes);
         }
