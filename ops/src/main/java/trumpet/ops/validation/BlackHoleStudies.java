@@ -34,8 +34,9 @@ final class BlackHoleStudies {
                     "head-on",
                     false,
                     "The paper's head-on collision. The waveform is compared with one by NRPy, after the"
-                            + " time shift of at most 1.5 that fits best. The ringdown is fitted from t = 90, 13 masses after"
-                            + " the peak, to 140. Earlier, overtones raise the frequency, in NRPy's waveform too.",
+                            + " time shift of at most 1.5 that fits best. The ringdown is fitted from t = 90, 13"
+                            + " masses after the peak, to 140. Earlier, overtones raise the frequency, in NRPy's"
+                            + " waveform too.",
                     BlackHoleStudies::headOn),
             new Study(
                     "inspiral",
