@@ -16,8 +16,8 @@ import java.util.concurrent.ConcurrentMap;
  * bit.
  */
 abstract class Sweep {
-    /** The most terms in a sum. */
-    static final int MOST_TERMS = 8;
+    /** The most terms in a sum: a line of nodes at the highest degree. */
+    static final int MOST_TERMS = 10;
 
     /**
      * For each block and each row of the matrix, a run of the output is the weighted sum of runs of the input.

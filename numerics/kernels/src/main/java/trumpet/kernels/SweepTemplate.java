@@ -23,6 +23,8 @@ final class SweepTemplate extends Sweep {
     private static final int AT_5 = offset(5);
     private static final int AT_6 = offset(6);
     private static final int AT_7 = offset(7);
+    private static final int AT_8 = offset(8);
+    private static final int AT_9 = offset(9);
 
     SweepTemplate() {}
 
@@ -50,6 +52,8 @@ final class SweepTemplate extends Sweep {
             DoubleVector w5 = TERMS > 5 ? DoubleVector.fromArray(S, weights, first + 5 * L) : w0;
             DoubleVector w6 = TERMS > 6 ? DoubleVector.fromArray(S, weights, first + 6 * L) : w0;
             DoubleVector w7 = TERMS > 7 ? DoubleVector.fromArray(S, weights, first + 7 * L) : w0;
+            DoubleVector w8 = TERMS > 8 ? DoubleVector.fromArray(S, weights, first + 8 * L) : w0;
+            DoubleVector w9 = TERMS > 9 ? DoubleVector.fromArray(S, weights, first + 9 * L) : w0;
             int source = Lanes.bounded(from + run / ROWS * BLOCK_STRIDE);
             int target = Lanes.bounded(to + run * LENGTH);
             for (int i = 0; i < LENGTH; i += L) {
@@ -76,6 +80,12 @@ final class SweepTemplate extends Sweep {
                         : sum;
                 sum = TERMS > 7
                         ? DoubleVector.fromArray(S, in, source + i + AT_7).fma(w7, sum)
+                        : sum;
+                sum = TERMS > 8
+                        ? DoubleVector.fromArray(S, in, source + i + AT_8).fma(w8, sum)
+                        : sum;
+                sum = TERMS > 9
+                        ? DoubleVector.fromArray(S, in, source + i + AT_9).fma(w9, sum)
                         : sum;
                 sum.intoArray(out, target + i);
             }

@@ -53,10 +53,15 @@ public final class LaneLayout {
                 lanes, at + element, rows, state, to + block * nodesPerBlock * width, width, nodesPerBlock);
     }
 
+    /** Blocks at the same place along an axis have the same {@link #derivative}. */
+    int place(int axis, int block) {
+        return shape.index(block * nodesPerBlock, axis);
+    }
+
     /**
-     * The derivative at a block, from all blocks. A node in another lane is reached by a shifted load, which has weight
-     * zero in the lanes that it does not suit, and may reach up to one vector beyond the blocks. Each lane sums its
-     * line in the same order in every layout.
+     * The derivative at a block, with offsets from that block. A node in another lane is reached by a shifted load,
+     * which has weight zero in the lanes that it does not suit, and may reach up to one vector beyond the blocks. Each
+     * lane sums its line in the same order in every layout.
      */
     Combination derivative(double[][] matrix, int axis, int block) {
         Map<Integer, double[]> terms = new LinkedHashMap<>();
@@ -66,7 +71,9 @@ public final class LaneLayout {
                 int index = shape.index(node, axis);
                 if (index + distance >= 0 && index + distance < shape.x()) {
                     int source = node + distance * shape.stride(axis);
-                    int offset = source / nodesPerBlock * blockLength() + source % nodesPerBlock - lane % nodesPerBlock;
+                    int offset = (source / nodesPerBlock - block) * blockLength()
+                            + source % nodesPerBlock
+                            - lane % nodesPerBlock;
                     terms.computeIfAbsent(offset, key -> new double[Lanes.COUNT])[lane] =
                             matrix[index][index + distance];
                 }

@@ -183,7 +183,8 @@ public final class Predictor {
             int at = block * blockLength;
             System.arraycopy(memory, state + at, frame, rates.input(0), blockLength);
             for (int axis = 0; axis < derivative.length; axis++) {
-                derivative[axis][block].set(memory, state + skipped, frame, rates.input((axis + 1) * rows) + skipped);
+                derivative[axis][block].set(
+                        memory, state + at + skipped, frame, rates.input((axis + 1) * rows) + skipped);
             }
             rates.run();
             System.arraycopy(frame, rates.output(0), memory, target + at, variableLength);
@@ -203,9 +204,16 @@ public final class Predictor {
             for (int axis = 0; axis < method.dimensions(); axis++) {
                 double[][] matrix = Transfer.derivative(
                         method.basis(Representation.NODES), method.domain().cellWidth(level, axis));
+                Product[] byPlace = new Product[matrix.length];
                 for (int block = 0; block < blocks; block++) {
-                    known[axis][block] = new Product(
-                            layout.derivative(matrix, axis, block), blockLength - skipped, method.hasLargeElements());
+                    int place = layout.place(axis, block);
+                    if (byPlace[place] == null) {
+                        byPlace[place] = new Product(
+                                layout.derivative(matrix, axis, block),
+                                blockLength - skipped,
+                                method.hasLargeElements());
+                    }
+                    known[axis][block] = byPlace[place];
                 }
             }
             derivatives.put(level, known);
