@@ -81,43 +81,38 @@ public record EinsteinEuler(Vacuum spacetime, MatterSettings matter) implements 
         return true;
     }
 
-    private Frame prepared(Frame frame, double spacing, double typicalStep) {
+    private double[] parameters(double spacing, double typicalStep) {
         double[] own = {
             matter.adiabaticIndex(), matter.vacuumDensity(), matter.solver() == MatterSettings.RiemannSolver.HLL ? 1 : 0
         };
-        frame.setParameters(DoubleStream.concat(
+        return DoubleStream.concat(
                         Arrays.stream(spacetime.gauge().parameters(spacing, typicalStep)), Arrays.stream(own))
-                .toArray());
-        return frame;
+                .toArray();
     }
 
     @Override
     public Evaluator newEvaluator(double spacing, double typicalStep) {
+        double[] parameters = parameters(spacing, typicalStep);
         List<Frame> frames = matter.frozenSpacetime()
-                ? List.of(
-                        new FrozenJumpX(),
-                        new FrozenJumpY(),
-                        new FrozenJumpZ(),
-                        new FrozenRates(),
-                        new FrozenSettle(),
-                        new FluidFluxes())
-                : List.of(
-                        new CoupledJumpX(),
-                        new CoupledJumpY(),
-                        new CoupledJumpZ(),
-                        new CoupledRates(),
-                        new CoupledSettle(),
-                        new FluidFluxes());
-        frames.forEach(frame -> prepared(frame, spacing, typicalStep));
-        return new Kernels(frames.subList(0, 3).toArray(Frame[]::new), frames.get(3), frames.get(4), frames.get(5));
+                ? List.of(new FrozenRates(), new FrozenSettle(), new FluidFluxes())
+                : List.of(new CoupledRates(), new CoupledSettle(), new FluidFluxes());
+        frames.forEach(frame -> frame.setParameters(parameters));
+        return new Kernels(
+                Viscosity.FULL.prepared(newJumps(), parameters),
+                Viscosity.EASED.prepared(newJumps(), parameters),
+                frames.get(0),
+                frames.get(1),
+                frames.get(2));
     }
 
-    private record Kernels(Frame[] jumps, Frame rates, Frame settle, Frame fluxes) implements Evaluator {
+    private List<Frame> newJumps() {
+        return matter.frozenSpacetime()
+                ? List.of(new FrozenJumpX(), new FrozenJumpY(), new FrozenJumpZ())
+                : List.of(new CoupledJumpX(), new CoupledJumpY(), new CoupledJumpZ());
+    }
 
-        @Override
-        public Frame jump(int axis) {
-            return jumps[axis];
-        }
+    private record Kernels(List<Frame> jumps, List<Frame> subcellJumps, Frame rates, Frame settle, Frame fluxes)
+            implements Evaluator {
 
         @Override
         public void derive(double[] lanes, int at) {
@@ -148,7 +143,8 @@ public record EinsteinEuler(Vacuum spacetime, MatterSettings matter) implements 
     public Map<String, Quantity> newQuantities() {
         Map<String, Quantity> all = spacetime.newQuantities();
         IntStream.range(Fluid.MASS, Fluid.FLUXES).forEach(row -> all.put(name(row), (state, at) -> state[at + row]));
-        Frame primitives = prepared(new FluidPrimitives(), 1, 1);
+        Frame primitives = new FluidPrimitives();
+        primitives.setParameters(parameters(1, 1));
         IntStream.range(0, PRIMITIVES.size())
                 .forEach(n -> all.put(PRIMITIVES.get(n), (state, at) -> {
                     primitives.load(0, 0, primitives.inputs(), state, at);

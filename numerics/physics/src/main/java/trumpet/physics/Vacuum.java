@@ -44,25 +44,26 @@ public record Vacuum(GaugeSettings gauge) implements Model {
 
     @Override
     public Evaluator newEvaluator(double spacing, double typicalStep) {
-        List<Frame> frames = gauge.mu() == 0
-                ? List.of(
-                        new VacuumJumpX(), new VacuumJumpY(), new VacuumJumpZ(), new VacuumRates(), new VacuumSettle())
-                : List.of(
-                        new VacuumMuJumpX(),
-                        new VacuumMuJumpY(),
-                        new VacuumMuJumpZ(),
-                        new VacuumMuRates(),
-                        new VacuumSettle());
-        frames.forEach(frame -> frame.setParameters(gauge.parameters(spacing, typicalStep)));
-        return new Kernels(frames.subList(0, 3).toArray(Frame[]::new), frames.get(3), frames.get(4));
+        double[] parameters = gauge.parameters(spacing, typicalStep);
+        Frame rates = gauge.mu() == 0 ? new VacuumRates() : new VacuumMuRates();
+        Frame settle = new VacuumSettle();
+        rates.setParameters(parameters);
+        settle.setParameters(parameters);
+        return new Kernels(
+                Viscosity.FULL.prepared(newJumps(), parameters),
+                Viscosity.EASED.prepared(newJumps(), parameters),
+                rates,
+                settle);
     }
 
-    private record Kernels(Frame[] jumps, Frame rates, Frame settle) implements Evaluator {
-        @Override
-        public Frame jump(int axis) {
-            return jumps[axis];
-        }
+    private List<Frame> newJumps() {
+        return gauge.mu() == 0
+                ? List.of(new VacuumJumpX(), new VacuumJumpY(), new VacuumJumpZ())
+                : List.of(new VacuumMuJumpX(), new VacuumMuJumpY(), new VacuumMuJumpZ());
     }
+
+    private record Kernels(List<Frame> jumps, List<Frame> subcellJumps, Frame rates, Frame settle)
+            implements Evaluator {}
 
     @Override
     public int[] watchedRows() {

@@ -3,6 +3,7 @@ package trumpet.physics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -15,6 +16,7 @@ import trumpet.equations.Field;
 import trumpet.physics.data.InitialData;
 import trumpet.physics.data.Noise;
 import trumpet.physics.data.PlaneWave;
+import trumpet.physics.data.Puncture;
 import trumpet.physics.diagnostics.Norms;
 import trumpet.physics.run.RunLedger;
 import trumpet.physics.run.Zone;
@@ -22,8 +24,21 @@ import trumpet.scheme.SubcellScheme;
 import trumpet.scheme.element.NonFiniteException;
 import trumpet.scheme.mesh.Boundary;
 import trumpet.scheme.mesh.Region;
+import trumpet.scheme.mesh.Symmetry;
 
 class StabilityTest {
+    /** With Rusanov's full viscosity at the puncture, the horizon has gained 1.4% by this time. */
+    @Test
+    void thirdOrderVolumesKeepTheMassOfAPuncture() {
+        Problems problem = Problems.punctures(9, 6, new Puncture(1, new double[3], new double[3], new double[3]));
+        problem.refine(Problems.box(3)).limit(SubcellScheme.WENO3, Problems.box(2));
+        problem.symmetry = Symmetry.OCTANT;
+        problem.horizons = true;
+        problem.timeOrder = 2;
+        problem.end = 4.5;
+        assertThat(problem.run().state().holes().horizons().get(0).mass()).isCloseTo(1, withinPercentage(0.5));
+    }
+
     private static Problems noise(int... cells) {
         return new Problems(new Noise(1e-8, 1), cells)
                 .with(p -> p.model = new Vacuum(Problems.MOVING_PUNCTURE))

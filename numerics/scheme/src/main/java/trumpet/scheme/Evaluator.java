@@ -1,5 +1,6 @@
 package trumpet.scheme;
 
+import java.util.List;
 import trumpet.kernels.Frame;
 
 /** The pointwise functions of an {@link EquationSystem}. */
@@ -8,10 +9,17 @@ public interface Evaluator {
     Frame rates();
 
     /**
-     * From all rows below and then above a face, to what the face adds to ∂ₜ of the variables, times the cell width:
-     * below, then above.
+     * For each axis: from all rows below and then above a face, to what the face adds to ∂ₜ of the variables, times the
+     * cell width: below, then above.
      */
-    Frame jump(int axis);
+    List<Frame> jumps();
+
+    /** As {@link #jumps}, between two finite volumes. */
+    List<Frame> subcellJumps();
+
+    default Frame jump(int axis) {
+        return jumps().get(axis);
+    }
 
     /**
      * From some leading variables to the same, made admissible, and then the largest wave speed along each axis. A

@@ -16,6 +16,9 @@ import trumpet.equations.symbolic.LinearPart;
 
 /** What a face adds to the rates of the variables below it and above it. */
 record Jumps(List<Expr> toLower, List<Expr> toUpper) {
+    /** A parameter of every jump kernel, and its last: the least share of Rusanov's viscosity, at a puncture. */
+    static final Expr LEAST_VISCOSITY = Expr.input("least viscosity");
+
     /** The spacetime's terms: Eqs. (35) and (36), with the midpoint rule. Matter has no part in them. */
     static Jumps ofSpacetime(State lower, State upper, Gauge gauge, int axis) {
         List<State> gradient = List.of(State.named("dx "), State.named("dy "), State.named("dz "));
@@ -34,7 +37,14 @@ record Jumps(List<Expr> toLower, List<Expr> toUpper) {
         }
         List<Expr> rates = new Bssnok(new Geometry(new State(middle), gradient), gauge, StressEnergy.VACUUM).rates();
         LinearPart principal = new LinearPart(normalDerivative);
-        Expr speed = gauge.speed(lower, axis).max(gauge.speed(upper, axis));
+        Expr share = middle.get(Field.CONFORMAL_FACTOR.row())
+                .times(2)
+                .max(LEAST_VISCOSITY)
+                .min(Expr.ONE);
+        Expr speed = gauge.speed(lower, axis)
+                .max(gauge.speed(upper, axis))
+                .times(share)
+                .evaluated();
         Jumps jumps = new Jumps(new ArrayList<>(), new ArrayList<>());
         for (int row = 0; row < Field.VARIABLES; row++) {
             jumps.add(principal.of(rates.get(row)), speed.times(halfJump.get(row)));

@@ -130,7 +130,11 @@ final class MatterKernels {
                             .times(central)
                             .plus(ahead.times(behind).times(share).times(jump)));
         }
-        return new Kernel(name, parameters, Kernel.join(lower, upper), jumps.outputs());
+        return new Kernel(
+                name,
+                Kernel.join(parameters, List.of(Jumps.LEAST_VISCOSITY)),
+                Kernel.join(lower, upper),
+                jumps.outputs());
     }
 
     private Expr fastest(List<Expr> side, int axis, int direction) {

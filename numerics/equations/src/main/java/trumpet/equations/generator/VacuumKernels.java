@@ -52,7 +52,7 @@ final class VacuumKernels {
         State upper = State.named("upper ");
         return new Kernel(
                 name,
-                general.parameters(),
+                Kernel.join(general.parameters(), List.of(Jumps.LEAST_VISCOSITY)),
                 Kernel.join(lower.rows(), upper.rows()),
                 Jumps.ofSpacetime(lower, upper, gauge, axis).outputs());
     }

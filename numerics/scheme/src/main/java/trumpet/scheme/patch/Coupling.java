@@ -22,6 +22,9 @@ final class Coupling {
 
     final int face;
     final int flips;
+
+    /** Whether both sides are finite volumes. */
+    final boolean betweenMeans;
     /** Whether the neighbour sends only the layers that become ghosts, and not all of itself. */
     final boolean cropped;
     /** From what the neighbour sends to the ghosts that it covers. */
@@ -46,6 +49,7 @@ final class Coupling {
         this.key = key;
         face = key.face();
         flips = key.flips();
+        betweenMeans = key.own() == Representation.AVERAGES && key.other() == Representation.AVERAGES;
         cropped = isCropped(key.own(), key.other(), key.levelStep());
         Basis own = method.basis(key.own());
         Basis other = method.basis(key.other());

@@ -3,6 +3,7 @@ package trumpet.scheme.patch;
 import org.jspecify.annotations.Nullable;
 import trumpet.kernels.Frame;
 import trumpet.kernels.Runs;
+import trumpet.scheme.Evaluator;
 import trumpet.scheme.element.FaceSolver;
 import trumpet.scheme.element.Workspace;
 
@@ -73,7 +74,8 @@ record FaceTerm(Contact contact, boolean forOwn, @Nullable Member twin, boolean 
             theirsAt = 0;
             workspace.method().mirror(coupling.flips, theirs, 0, length);
         }
-        Frame jump = workspace.evaluator(contact.link().own().level()).jump(coupling.face / 2);
+        Evaluator evaluator = workspace.evaluator(contact.link().own().level());
+        Frame jump = (coupling.betweenMeans ? evaluator.subcellJumps() : evaluator.jumps()).get(coupling.face / 2);
         workspace
                 .faces()
                 .solveFrom(

@@ -1,5 +1,7 @@
 package trumpet.scheme.patch;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import trumpet.kernels.Frame;
 import trumpet.kernels.Lanes;
@@ -78,8 +80,13 @@ final class Burgers implements EquationSystem, Evaluator {
     }
 
     @Override
-    public Frame jump(int axis) {
-        return jump;
+    public List<Frame> jumps() {
+        return Collections.nCopies(3, jump);
+    }
+
+    @Override
+    public List<Frame> subcellJumps() {
+        return jumps();
     }
 
     @Override
