@@ -53,6 +53,9 @@ public final class Launch {
     /** Runs the case in a directory whose launch lock the caller holds, and returns the exit status. */
     public int run(CaseFile caseFile, RunDirectory directory, Terminal terminal)
             throws IOException, InterruptedException {
+        if (localNodes == null) {
+            WarmUp.start(caseFile.problem().model());
+        }
         int minNodes = cluster != null ? cluster.minNodes() : Objects.requireNonNullElse(localNodes, 1);
         RunRequest request = new RunRequest(directory.root(), caseFile.resolvedText(), start, minNodes);
         DurableFiles.replace(directory.caseFile(), request.caseText().getBytes(StandardCharsets.UTF_8));
