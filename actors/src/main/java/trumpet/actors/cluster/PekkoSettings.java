@@ -21,11 +21,15 @@ public final class PekkoSettings {
     private PekkoSettings() {}
 
     public static Config alone(int threads) {
-        return load(threads, new HashMap<>());
+        return load(Map.of(
+                "trumpet.compute.executor", "fork-join-executor",
+                "trumpet.compute.fork-join-executor.parallelism-min", threads,
+                "trumpet.compute.fork-join-executor.parallelism-max", threads));
     }
 
     public static Config clustered(int threads, String version, ClusterSettings settings, int port) {
         Map<String, Object> values = new HashMap<>();
+        values.put("trumpet.compute.thread-pool-executor.fixed-pool-size", threads);
         values.put(VERSION_KEY, version);
         values.put("pekko.actor.provider", "cluster");
         values.put("pekko.remote.artery.canonical.hostname", settings.host());
@@ -41,11 +45,10 @@ public final class PekkoSettings {
             Stream.of("key-store-password", "key-password", "trust-store-password")
                     .forEach(key -> values.put(engine + key, tls.password()));
         });
-        return load(threads, values);
+        return load(values);
     }
 
-    private static Config load(int threads, Map<String, Object> values) {
-        values.put("trumpet.compute.thread-pool-executor.fixed-pool-size", threads);
+    private static Config load(Map<String, Object> values) {
         return ConfigFactory.load(
                 ConfigFactory.parseMap(values).withFallback(ConfigFactory.parseResources("trumpet-pekko.conf")));
     }
