@@ -1,5 +1,7 @@
 package trumpet.ops.bench;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.lang.management.ManagementFactory;
@@ -9,10 +11,14 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import trumpet.actors.Node;
 import trumpet.actors.RunRequest;
@@ -27,6 +33,12 @@ final class Scaling {
     /** 11.4 times the elements. */
     private static final int LARGE_CELLS = 36;
 
+    /** Other work on a machine only ever slows a run, so each row is the fastest of some rounds through all rows. */
+    private static final int ROUNDS = 4;
+
+    /** One way to run the small cube. With no nodes, it is the plain loop. */
+    private record Setup(String name, int nodes, int threads) {}
+
     /** Seconds and bytes of heap for each element. */
     record Cost(double seconds, double bytes) {}
 
@@ -34,21 +46,37 @@ final class Scaling {
 
     static void print(Duration duration, PrintWriter out) throws IOException, InterruptedException {
         out.println("N = 3                  elements  µs/update  speed  kB/element");
-        Cost one = throughActors(CELLS, 1, 1, duration);
-        print("actors, 1 thread", CELLS, one, one, out);
-        print("no actors", CELLS, withoutActors(duration), one, out);
-        int cores = Runtime.getRuntime().availableProcessors();
-        for (int threads = 2; threads / 2 < cores; threads *= 2) {
-            int used = Math.min(threads, cores);
-            print(used + " threads", CELLS, throughActors(CELLS, 1, used, duration), one, out);
+        List<Setup> setups = setups();
+        Map<Setup, Cost> best = new LinkedHashMap<>();
+        for (int round = 0; round < ROUNDS; round++) {
+            for (Setup setup : setups) {
+                Cost cost = setup.nodes() == 0
+                        ? withoutActors(duration)
+                        : throughActors(CELLS, setup.nodes(), setup.threads(), duration);
+                best.merge(setup, cost, BinaryOperator.minBy(Comparator.comparingDouble(Cost::seconds)));
+            }
         }
-        if (cores > 1) {
-            print("2 nodes of 1 thread", CELLS, throughActors(CELLS, 2, 1, duration), one, out);
-        }
+        Cost one = requireNonNull(best.get(setups.get(0)));
+        best.forEach((setup, cost) -> print(setup.name(), CELLS, cost, one, out));
+        // The large mesh comes once and last: its steps are long enough to average over the drift.
         if (one.bytes() * Math.pow(LARGE_CELLS, 3)
                 < 0.5 * (double) Runtime.getRuntime().maxMemory()) {
             print("1 thread", LARGE_CELLS, throughActors(LARGE_CELLS, 1, 1, duration), one, out);
         }
+    }
+
+    private static List<Setup> setups() {
+        List<Setup> setups =
+                new ArrayList<>(List.of(new Setup("actors, 1 thread", 1, 1), new Setup("no actors", 0, 1)));
+        int cores = Runtime.getRuntime().availableProcessors();
+        for (int threads = 2; threads / 2 < cores; threads *= 2) {
+            int used = Math.min(threads, cores);
+            setups.add(new Setup(used + " threads", 1, used));
+        }
+        if (cores > 1) {
+            setups.add(new Setup("2 nodes of 1 thread", 2, 1));
+        }
+        return setups;
     }
 
     private static void print(String name, int cells, Cost cost, Cost one, PrintWriter out) {

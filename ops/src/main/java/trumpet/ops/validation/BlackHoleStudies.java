@@ -39,9 +39,10 @@ final class BlackHoleStudies {
                     false,
                     "The paper's head-on collision. The waveform is compared with one by NRPy, after the"
                             + " time shift of at most 1.5 that fits best. The ringdown is fitted from t = r + 60, 13"
-                            + " masses after the peak, to r + 110; earlier, overtones raise the frequency. The shift is"
-                            + " slow to settle at η = 2, so the spheres fall inward and see the waves shifted to the"
-                            + " blue. The frequency is therefore taken to infinity, in 1/r², from r = 20, 30 and 40.",
+                            + " masses after the peak, to r + 110; earlier, overtones raise the frequency. The shift"
+                            + " is slow to settle at η = 2, so the spheres fall inward and see the waves shifted to"
+                            + " the blue. The frequency is therefore taken to infinity, in 1/r², from r = 20, 30 and"
+                            + " 40.",
                     BlackHoleStudies::headOn),
             new Study(
                     "inspiral",
