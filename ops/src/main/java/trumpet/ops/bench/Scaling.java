@@ -34,10 +34,13 @@ final class Scaling {
     private static final int LARGE_CELLS = 36;
 
     /** Other work on a machine only ever slows a run, so each row is the fastest of some rounds through all rows. */
-    private static final int ROUNDS = 4;
+    private static final int ROUNDS = 3;
 
-    /** One way to run the small cube. With no nodes, it is the plain loop. */
-    private record Setup(String name, int nodes, int threads) {}
+    /** A generous guess, for whether the large cube fits into the heap. */
+    private static final double BYTES_PER_ELEMENT = 130e3;
+
+    /** One way to run a cube. With no nodes, it is the plain loop. */
+    private record Setup(String name, int cells, int nodes, int threads) {}
 
     /** Seconds and bytes of heap for each element. */
     record Cost(double seconds, double bytes) {}
@@ -52,29 +55,28 @@ final class Scaling {
             for (Setup setup : setups) {
                 Cost cost = setup.nodes() == 0
                         ? withoutActors(duration)
-                        : throughActors(CELLS, setup.nodes(), setup.threads(), duration);
+                        : throughActors(setup.cells(), setup.nodes(), setup.threads(), duration);
                 best.merge(setup, cost, BinaryOperator.minBy(Comparator.comparingDouble(Cost::seconds)));
             }
         }
         Cost one = requireNonNull(best.get(setups.get(0)));
-        best.forEach((setup, cost) -> print(setup.name(), CELLS, cost, one, out));
-        // The large mesh comes once and last: its steps are long enough to average over the drift.
-        if (one.bytes() * Math.pow(LARGE_CELLS, 3)
-                < 0.5 * (double) Runtime.getRuntime().maxMemory()) {
-            print("1 thread", LARGE_CELLS, throughActors(LARGE_CELLS, 1, 1, duration), one, out);
-        }
+        best.forEach((setup, cost) -> print(setup.name(), setup.cells(), cost, one, out));
     }
 
     private static List<Setup> setups() {
-        List<Setup> setups =
-                new ArrayList<>(List.of(new Setup("actors, 1 thread", 1, 1), new Setup("no actors", 0, 1)));
+        List<Setup> setups = new ArrayList<>(
+                List.of(new Setup("actors, 1 thread", CELLS, 1, 1), new Setup("no actors", CELLS, 0, 1)));
         int cores = Runtime.getRuntime().availableProcessors();
         for (int threads = 2; threads / 2 < cores; threads *= 2) {
             int used = Math.min(threads, cores);
-            setups.add(new Setup(used + " threads", 1, used));
+            setups.add(new Setup(used + " threads", CELLS, 1, used));
         }
         if (cores > 1) {
-            setups.add(new Setup("2 nodes of 1 thread", 2, 1));
+            setups.add(new Setup("2 nodes of 1 thread", CELLS, 2, 1));
+        }
+        if (BYTES_PER_ELEMENT * Math.pow(LARGE_CELLS, 3)
+                < (double) Runtime.getRuntime().maxMemory()) {
+            setups.add(new Setup("1 thread", LARGE_CELLS, 1, 1));
         }
         return setups;
     }
