@@ -33,6 +33,18 @@ class ValidateTest {
     }
 
     @Test
+    void aRunGoesOnIfItsSettingsAreOnlySpeltDifferently() {
+        Cli.succeed("validate", "linear-wave", "--out", directory, "--set", "time.end=0.25");
+        Cli longer = Cli.succeed(
+                "validate", "linear-wave", "--out", directory, "--set", "time.end=0.5", "--set", "subcells.scheme=fd5");
+        assertThat(longer.out()).contains("stepping from t = 0.25");
+        assertThat(directory.resolve("linear-wave.2")).doesNotExist();
+
+        Cli.execute("validate", "linear-wave", "--out", directory, "--set", "time.end=0.5", "--set", "time.order=3");
+        assertThat(directory.resolve("linear-wave.2")).exists();
+    }
+
+    @Test
     void quickFindingsDoNotReplaceFullOnes() {
         Cli.succeed("validate", "linear-wave", "--out", directory, "--set", "time.end=0.5");
         Cli.succeed("validate", "--quick", "linear-wave", "--out", directory, "--set", "time.end=0.25");

@@ -97,22 +97,22 @@ public record EinsteinEuler(Vacuum spacetime, MatterSettings matter) implements 
                 ? List.of(new FrozenRates(), new FrozenSettle(), new FluidFluxes())
                 : List.of(new CoupledRates(), new CoupledSettle(), new FluidFluxes());
         frames.forEach(frame -> frame.setParameters(parameters));
-        return new Kernels(
-                Viscosity.FULL.prepared(newJumps(), parameters),
-                Viscosity.EASED.prepared(newJumps(), parameters),
-                frames.get(0),
-                frames.get(1),
-                frames.get(2));
+        return new Kernels(new JumpKernels(this::newJump, parameters), frames.get(0), frames.get(1), frames.get(2));
     }
 
-    private List<Frame> newJumps() {
-        return matter.frozenSpacetime()
-                ? List.of(new FrozenJumpX(), new FrozenJumpY(), new FrozenJumpZ())
-                : List.of(new CoupledJumpX(), new CoupledJumpY(), new CoupledJumpZ());
+    private Frame newJump(int axis) {
+        return switch (axis) {
+            case 0 -> matter.frozenSpacetime() ? new FrozenJumpX() : new CoupledJumpX();
+            case 1 -> matter.frozenSpacetime() ? new FrozenJumpY() : new CoupledJumpY();
+            default -> matter.frozenSpacetime() ? new FrozenJumpZ() : new CoupledJumpZ();
+        };
     }
 
-    private record Kernels(List<Frame> jumps, List<Frame> subcellJumps, Frame rates, Frame settle, Frame fluxes)
-            implements Evaluator {
+    private record Kernels(JumpKernels jumps, Frame rates, Frame settle, Frame fluxes) implements Evaluator {
+        @Override
+        public Frame jump(int axis, boolean betweenMeans) {
+            return jumps.get(axis, betweenMeans);
+        }
 
         @Override
         public void derive(double[] lanes, int at) {

@@ -1,6 +1,5 @@
 package trumpet.physics;
 
-import java.util.List;
 import java.util.Map;
 import trumpet.equations.Field;
 import trumpet.equations.Variable;
@@ -49,21 +48,23 @@ public record Vacuum(GaugeSettings gauge) implements Model {
         Frame settle = new VacuumSettle();
         rates.setParameters(parameters);
         settle.setParameters(parameters);
-        return new Kernels(
-                Viscosity.FULL.prepared(newJumps(), parameters),
-                Viscosity.EASED.prepared(newJumps(), parameters),
-                rates,
-                settle);
+        return new Kernels(new JumpKernels(this::newJump, parameters), rates, settle);
     }
 
-    private List<Frame> newJumps() {
-        return gauge.mu() == 0
-                ? List.of(new VacuumJumpX(), new VacuumJumpY(), new VacuumJumpZ())
-                : List.of(new VacuumMuJumpX(), new VacuumMuJumpY(), new VacuumMuJumpZ());
+    private Frame newJump(int axis) {
+        return switch (axis) {
+            case 0 -> gauge.mu() == 0 ? new VacuumJumpX() : new VacuumMuJumpX();
+            case 1 -> gauge.mu() == 0 ? new VacuumJumpY() : new VacuumMuJumpY();
+            default -> gauge.mu() == 0 ? new VacuumJumpZ() : new VacuumMuJumpZ();
+        };
     }
 
-    private record Kernels(List<Frame> jumps, List<Frame> subcellJumps, Frame rates, Frame settle)
-            implements Evaluator {}
+    private record Kernels(JumpKernels jumps, Frame rates, Frame settle) implements Evaluator {
+        @Override
+        public Frame jump(int axis, boolean betweenMeans) {
+            return jumps.get(axis, betweenMeans);
+        }
+    }
 
     @Override
     public int[] watchedRows() {

@@ -1,6 +1,5 @@
 package trumpet.scheme;
 
-import java.util.List;
 import trumpet.kernels.Frame;
 
 /** The pointwise functions of an {@link EquationSystem}. */
@@ -9,17 +8,10 @@ public interface Evaluator {
     Frame rates();
 
     /**
-     * For each axis: from all rows below and then above a face, to what the face adds to ∂ₜ of the variables, times the
-     * cell width: below, then above.
+     * From all rows below and then above a face, to what the face adds to ∂ₜ of the variables, times the cell width:
+     * below, then above. A face {@code betweenMeans} has finite volumes on both sides.
      */
-    List<Frame> jumps();
-
-    /** As {@link #jumps}, between two finite volumes. */
-    List<Frame> subcellJumps();
-
-    default Frame jump(int axis) {
-        return jumps().get(axis);
-    }
+    Frame jump(int axis, boolean betweenMeans);
 
     /**
      * From some leading variables to the same, made admissible, and then the largest wave speed along each axis. A

@@ -24,6 +24,7 @@ import trumpet.actors.Node;
 import trumpet.actors.RunRequest;
 import trumpet.actors.cluster.ClusterSettings;
 import trumpet.ops.casefile.CaseFile;
+import trumpet.physics.run.Estimate;
 import trumpet.physics.run.PlainLoop;
 
 /** Times N = 3 through the actors, on more threads, nodes and elements. The nodes share this JVM and talk over TCP. */
@@ -35,9 +36,6 @@ final class Scaling {
 
     /** Other work on a machine only ever slows a run, so each row is the fastest of some rounds through all rows. */
     private static final int ROUNDS = 3;
-
-    /** A generous guess, for whether the large cube fits into the heap. */
-    private static final double BYTES_PER_ELEMENT = 130e3;
 
     /** One way to run a cube. With no nodes, it is the plain loop. */
     private record Setup(String name, int cells, int nodes, int threads) {}
@@ -54,7 +52,7 @@ final class Scaling {
         for (int round = 0; round < ROUNDS; round++) {
             for (Setup setup : setups) {
                 Cost cost = setup.nodes() == 0
-                        ? withoutActors(duration)
+                        ? withoutActors(setup.cells(), duration)
                         : throughActors(setup.cells(), setup.nodes(), setup.threads(), duration);
                 best.merge(setup, cost, BinaryOperator.minBy(Comparator.comparingDouble(Cost::seconds)));
             }
@@ -74,8 +72,10 @@ final class Scaling {
         if (cores > 1) {
             setups.add(new Setup("2 nodes of 1 thread", CELLS, 2, 1));
         }
-        if (BYTES_PER_ELEMENT * Math.pow(LARGE_CELLS, 3)
-                < (double) Runtime.getRuntime().maxMemory()) {
+        // The collector needs room beside the elements.
+        double room = (double) Runtime.getRuntime().maxMemory() / 2;
+        if (Math.pow(LARGE_CELLS, 3)
+                < (double) Estimate.mostElements(Cube.of(3, 1, Cube.VACUUM).problem(), room)) {
             setups.add(new Setup("1 thread", LARGE_CELLS, 1, 1));
         }
         return setups;
@@ -98,9 +98,9 @@ final class Scaling {
         return (double) memory.getHeapMemoryUsage().getUsed();
     }
 
-    private static Cost withoutActors(Duration duration) {
+    private static Cost withoutActors(int cells, Duration duration) {
         double before = usedHeap();
-        PlainLoop loop = Cube.started(Cube.of(3, CELLS, Cube.VACUUM));
+        PlainLoop loop = Cube.started(Cube.of(3, cells, Cube.VACUUM));
         double seconds = Stopwatch.inTurn(duration, List.of(loop::step))[0];
         double bytes = usedHeap() - before;
         double elements = (double) loop.elements().count();

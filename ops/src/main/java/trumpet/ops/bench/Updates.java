@@ -82,8 +82,11 @@ final class Updates {
     private static double flopsSoFar(Kind kind, Evaluator evaluator) {
         Frame rates = evaluator.rates();
         double derivatives = 2.0 * kind.stencil() * 3 * rates.outputs() * (double) rates.points();
+        Stream<Frame> jumps = IntStream.range(0, 3)
+                .boxed()
+                .flatMap(axis -> Stream.of(evaluator.jump(axis, false), evaluator.jump(axis, true)));
         return derivatives
-                + Stream.of(rates, evaluator.jump(0), evaluator.jump(1), evaluator.jump(2), evaluator.settle())
+                + Stream.concat(Stream.of(rates, evaluator.settle()), jumps)
                         .mapToDouble(frame -> (double) frame.flops() * (double) frame.points())
                         .sum();
     }

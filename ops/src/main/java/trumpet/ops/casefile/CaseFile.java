@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import trumpet.actors.RunPlan;
 import trumpet.ops.BadInputException;
 import trumpet.physics.Model;
@@ -43,6 +44,9 @@ public final class CaseFile {
     /** The keys that have no effect on what a run computes up to its end. */
     private static final List<String> INCIDENTAL =
             List.of("time.end", "time.wall-limit", "time.stall-timeout", "checkpoint.wall-every", "checkpoint.keep");
+
+    /** The keys that can be {@code auto}, and so have two spellings of one choice. */
+    private static final List<String> AUTOMATIC = List.of("matter.spacetime", "subcells.scheme", "time.order");
 
     private final Setting root;
     private final RunPlan plan;
@@ -91,12 +95,7 @@ public final class CaseFile {
         Model model = ModelSection.model(root);
 
         int degree = root.get("mesh.degree").integer(1, 9);
-        Setting order = root.get("time.order");
-        Timing timing = new Timing(
-                root.get("time.end").nonNegative(),
-                order.is("auto") ? degree + 1 : order.integer(2, degree + 1),
-                root.get("time.safety").number(x -> x > 0 && x <= 1, "above 0 and at most 1"),
-                root.get("checkpoint.every").interval());
+        Timing timing = timing(root, degree);
         InitialData data = DataSection.read(root.get("initial-data"), domain, ModelSection.adiabaticIndex(root));
         Safeguards safeguards = ModelSection.safeguards(root, data);
         Problem problem = new Problem(
@@ -120,6 +119,15 @@ public final class CaseFile {
         return problem;
     }
 
+    private static Timing timing(Setting root, int degree) {
+        Setting order = root.get("time.order");
+        return new Timing(
+                root.get("time.end").nonNegative(),
+                order.is("auto") ? degree + 1 : order.integer(2, degree + 1),
+                root.get("time.safety").number(x -> x > 0 && x <= 1, "above 0 and at most 1"),
+                root.get("checkpoint.every").interval());
+    }
+
     /** A small case that runs, followed by every key with its meaning and default, commented out. */
     public static String starter() throws IOException {
         String keys = resource(KEYS)
@@ -136,18 +144,35 @@ public final class CaseFile {
         }
     }
 
-    /** Whether a run of the other case, once taken on to this one's end, is a run of this case. */
-    public boolean continues(CaseFile other) {
-        return essentials().equals(other.essentials())
-                && other.problem().timing().end() <= problem().timing().end();
+    /** Whether the run of a stored case, once resumed with {@link #incidentals}, is a run of this case. */
+    public boolean continues(Path stored) {
+        Setting other = Setting.checked(Hocon.overridden(Hocon.read(stored), List.of()), KEYS);
+        if (!essentials(other).equals(essentials(root))) {
+            return false;
+        }
+        Problem own = problem();
+        Timing timing = timing(other, own.degree());
+        return timing.end() <= own.timing().end()
+                && timing.order() == own.timing().order()
+                && ModelSection.model(other).equals(own.model())
+                && ModelSection.subcellScheme(other.get("subcells.scheme"), own.model(), own.safeguards())
+                        == own.subcellScheme();
     }
 
-    private ConfigObject essentials() {
+    /** The settings that must be spelt alike in runs of one case. */
+    private static ConfigObject essentials(Setting root) {
         Config config = ((ConfigObject) root.value()).toConfig();
-        for (String key : INCIDENTAL) {
+        for (String key : Stream.concat(INCIDENTAL.stream(), AUTOMATIC.stream()).toList()) {
             config = config.withoutPath(key);
         }
         return config.root();
+    }
+
+    /** The end and the limits of this case, as KEY=VALUE for {@code --set}. */
+    public List<String> incidentals() {
+        return INCIDENTAL.stream()
+                .map(key -> key + "=" + root.get(key).value().render(ConfigRenderOptions.concise()))
+                .toList();
     }
 
     public RunPlan plan() {

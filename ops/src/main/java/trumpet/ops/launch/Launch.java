@@ -54,7 +54,7 @@ public final class Launch {
     public int run(CaseFile caseFile, RunDirectory directory, Terminal terminal)
             throws IOException, InterruptedException {
         if (localNodes == null) {
-            WarmUp.start(caseFile.problem().model());
+            WarmUp.start(caseFile.problem());
         }
         int minNodes = cluster != null ? cluster.minNodes() : Objects.requireNonNullElse(localNodes, 1);
         RunRequest request = new RunRequest(directory.root(), caseFile.resolvedText(), start, minNodes);

@@ -1,10 +1,12 @@
 package trumpet.ops.launch;
 
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import trumpet.kernels.Frame;
 import trumpet.physics.Model;
+import trumpet.physics.run.Problem;
 import trumpet.scheme.Evaluator;
 
 /**
@@ -17,13 +19,14 @@ final class WarmUp {
 
     private WarmUp() {}
 
-    static void start(Model model) {
-        inBackground(
-                () -> Stream.of(model.newConstraints(), model.newEvaluator(1, 1).rates()));
-        inBackground(() -> {
-            Evaluator evaluator = model.newEvaluator(1, 1);
-            return Stream.concat(Stream.of(evaluator.settle()), evaluator.jumps().stream());
-        });
+    static void start(Problem problem) {
+        Model model = problem.model();
+        CompletableFuture<Evaluator> evaluator = CompletableFuture.supplyAsync(() -> model.newEvaluator(1, 1));
+        inBackground(() -> Stream.of(model.newConstraints(), evaluator.join().rates()));
+        inBackground(() -> Stream.concat(
+                Stream.of(evaluator.join().settle()),
+                IntStream.range(0, problem.domain().dimensions())
+                        .mapToObj(axis -> evaluator.join().jump(axis, false))));
     }
 
     private static void inBackground(Supplier<Stream<Frame>> kernels) {

@@ -3,12 +3,11 @@ package trumpet.ops.validation;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import trumpet.ops.casefile.CaseFile;
 import trumpet.ops.output.Table;
 import trumpet.ops.pictures.Figure;
 import trumpet.physics.run.PlainLoop;
@@ -78,15 +77,16 @@ final class FlatSpaceStudies {
                 References.table("table-1.csv").groupedBy("degree").entrySet()) {
             Table paper = degree.getValue();
             double[] cells = paper.column("cells");
-            List<Map<String, Double>> errors = gaugeWaveErrors(lab, degree.getKey(), cells);
-            Function<String, double[]> column = field -> errors.stream()
-                    .mapToDouble(row -> requireNonNull(row.get(field)))
-                    .toArray();
-            double[] lapse = column.apply("alpha");
-            double share = Series.largest(Stream.of("K", "psi", "alpha")
-                    .flatMapToDouble(field -> Arrays.stream(
-                            Series.combined(column.apply(field), paper.column(field), (ours, its) -> ours / its)))
-                    .toArray());
+            double[] lapse = new double[cells.length];
+            double share = 0;
+            for (int row = 0; row < cells.length; row++) {
+                Map<String, Double> errors =
+                        tableOneErrors(lab.caseFile("gauge-wave"), degree.getKey(), (int) cells[row]);
+                for (String field : List.of("K", "psi", "alpha")) {
+                    share = Math.max(share, requireNonNull(errors.get(field)) / paper.column(field)[row]);
+                }
+                lapse[row] = requireNonNull(errors.get("alpha"));
+            }
             String name = "N = " + degree.getKey();
             double order =
                     StrictMath.log(lapse[0] / Series.last(lapse)) / StrictMath.log(Series.last(cells) / cells[0]);
@@ -103,12 +103,10 @@ final class FlatSpaceStudies {
                 curves);
     }
 
-    /** The errors on each mesh of a column of Table I. */
-    static List<Map<String, Double>> gaugeWaveErrors(Lab lab, int degree, double[] cells) {
-        return Arrays.stream(cells)
-                .mapToObj(count -> errors(lab.problem(
-                        "gauge-wave", "mesh.degree=" + degree, "mesh.cells=[" + (int) count + "]", "time.safety=0.3")))
-                .toList();
+    /** The errors of the shipped gauge wave on one mesh of Table I. */
+    static Map<String, Double> tableOneErrors(Path caseFile, int degree, int cells) {
+        List<String> changes = List.of("mesh.degree=" + degree, "mesh.cells=[" + cells + "]", "time.safety=0.3");
+        return errors(CaseFile.read(caseFile, changes).problem());
     }
 
     /** The errors at the end of a run in memory. */

@@ -50,7 +50,7 @@ final class Lab {
         figures.add(new Figure(validation.nameOf(name), title, across, up, style, curves));
     }
 
-    private Path caseFile(String name) {
+    Path caseFile(String name) {
         return validation.cases().resolve(name + ".conf");
     }
 
@@ -64,8 +64,7 @@ final class Lab {
         for (int number = 1; ; number++) {
             RunDirectory directory = new RunDirectory(
                     validation.directory().resolve(validation.nameOf(name) + (number == 1 ? "" : "." + number)));
-            if (!Files.exists(directory.caseFile())
-                    || wanted.continues(CaseFile.read(directory.caseFile(), List.of()))) {
+            if (!Files.exists(directory.caseFile()) || wanted.continues(directory.caseFile())) {
                 return directory;
             }
         }
@@ -81,15 +80,13 @@ final class Lab {
         double end = wanted.problem().timing().end();
         runs.add("`" + caseName + "`" + (changes.isEmpty() ? "" : " with `" + String.join("`, `", changes) + "`"));
         if (!files.hasFinishedAt(end)) {
+            boolean resuming = Files.exists(directory.caseFile());
+            String root = directory.root().toString();
             List<String> command = new ArrayList<>(
-                    Files.exists(directory.caseFile())
-                            ? List.of("resume", directory.root().toString(), "--set", "time.end=" + end)
-                            : List.of(
-                                    "run",
-                                    caseFile(caseName).toString(),
-                                    "--out",
-                                    directory.root().toString()));
-            changes.forEach(change -> command.addAll(List.of("--set", change)));
+                    resuming
+                            ? List.of("resume", root)
+                            : List.of("run", caseFile(caseName).toString(), "--out", root));
+            (resuming ? wanted.incidentals() : changes).forEach(change -> command.addAll(List.of("--set", change)));
             int status = validation.commands().applyAsInt(command);
             if (status == 2) {
                 throw new BadInputException("cannot run " + caseName + " in " + directory.root());

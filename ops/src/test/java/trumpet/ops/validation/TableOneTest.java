@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,9 +18,10 @@ class TableOneTest {
     void everyErrorIsMetAtFullOrder(int degree) throws IOException {
         Table paper = References.table("table-1.csv").groupedBy("degree").get(degree);
         double[] cells = paper.column("cells");
-        Lab lab = new Lab(new Validation(
-                Path.of(System.getProperty("trumpet.root"), "test-cases"), Path.of(""), true, List.of(), command -> 1));
-        List<Map<String, Double>> errors = FlatSpaceStudies.gaugeWaveErrors(lab, degree, cells);
+        Path caseFile = Path.of(System.getProperty("trumpet.root"), "test-cases", "gauge-wave.conf");
+        List<Map<String, Double>> errors = Arrays.stream(cells)
+                .mapToObj(count -> FlatSpaceStudies.tableOneErrors(caseFile, degree, (int) count))
+                .toList();
         assertThat(errors).hasSize(4);
         for (String name : List.of("K", "psi", "alpha")) {
             for (int row = 0; row < cells.length; row++) {

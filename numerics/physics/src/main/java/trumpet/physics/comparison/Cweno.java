@@ -71,7 +71,7 @@ final class Cweno extends Differencing {
         // Below each face lies the upper end of a cell, and above it the lower end of the next.
         double[] below = upper;
         double[] above = lower;
-        solver.solve(evaluator.jump(0), below, START, above, START + width, grid.points(0) + 1, 0b11);
+        solver.solve(evaluator.jump(0, false), below, START, above, START + width, grid.points(0) + 1, 0b11);
         for (int x = 0; x < grid.points(0); x++) {
             double scale = 1 / grid.spacing(0, x);
             int next = (x + 1) * width;
@@ -91,7 +91,7 @@ final class Cweno extends Differencing {
         }
         reconstruct(axis, state, at, line, upper, gradient[axis], own);
         Runs.simdScale(scale, gradient[axis], own, gradient[axis], own, line);
-        solver.solve(evaluator.jump(axis), before, START, lower, START, grid.points(0), 0b11);
+        solver.solve(evaluator.jump(axis, false), before, START, lower, START, grid.points(0), 0b11);
         Runs.simdAdd(scale, solver.term(1), 0, rates, at, line);
         if (index > 0) {
             Runs.simdAdd(1 / grid.spacing(axis, index - 1), solver.term(0), 0, rates, at - stride, line);
@@ -99,7 +99,7 @@ final class Cweno extends Differencing {
         System.arraycopy(upper, START, before, START, line);
         if (index == grid.points(axis) - 1) {
             reconstruct(axis, state, at + stride, line, upper, spare, START);
-            solver.solve(evaluator.jump(axis), before, START, lower, START, grid.points(0), 0b01);
+            solver.solve(evaluator.jump(axis, false), before, START, lower, START, grid.points(0), 0b01);
             Runs.simdAdd(scale, solver.term(0), 0, rates, at, line);
         }
     }

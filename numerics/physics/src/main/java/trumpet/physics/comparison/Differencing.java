@@ -20,7 +20,6 @@ abstract class Differencing {
     /** Writes the equations' rates along a line, given the derivatives at its points, which start at {@code from}. */
     final void evaluateLine(double[] state, int at, double[][] gradient, int from, double[] rates) {
         Frame frame = evaluator.rates();
-
         for (int first = 0; first < grid.points(0); first += Lanes.COUNT) {
             int lanes = Math.min(Lanes.COUNT, grid.points(0) - first);
             int offset = first * grid.width;

@@ -64,7 +64,7 @@ class GridRunTest {
         double error = error(scheme, points, 0, 0.05);
         double order = Math.log(error / error(scheme, 2 * points, 0, 0.05)) / Math.log(2);
         System.out.printf("%s: order %.2f%n", scheme, order);
-        // CWENO's error from its nonlinear weights falls one order faster, and dominates at third order.
+        // On these meshes CWENO3 converges one order faster than its design.
         assertThat(order).isBetween(scheme.order() - 0.5, scheme.order() + 1.5);
         assertThat(new double[] {error(scheme, points, 1, 0.05), error(scheme, points, 2, 0.05)})
                 .containsExactly(new double[] {error, error}, within(1e-13));

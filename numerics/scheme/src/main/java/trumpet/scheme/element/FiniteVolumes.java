@@ -136,7 +136,7 @@ final class FiniteVolumes extends SubcellStepper {
         FaceSolver solver = workspace.faces();
         for (int first = 0; first < rates.length; first += block) {
             solver.solve(
-                    workspace.evaluator(level).subcellJumps().get(axis),
+                    workspace.evaluator(level).jump(axis, true),
                     traces[2 * axis + 1],
                     first,
                     traces[2 * axis],

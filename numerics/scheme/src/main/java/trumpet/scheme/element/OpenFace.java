@@ -157,7 +157,7 @@ public final class OpenFace {
         FaceSolver solver = workspace.faces();
         solver.solveFrom(
                 face,
-                workspace.evaluator(element.cell().level()).jump(face / 2),
+                workspace.evaluator(element.cell().level()).jump(face / 2, false),
                 own,
                 0,
                 outside,

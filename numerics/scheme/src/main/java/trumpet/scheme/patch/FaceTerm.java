@@ -75,7 +75,7 @@ record FaceTerm(Contact contact, boolean forOwn, @Nullable Member twin, boolean 
             workspace.method().mirror(coupling.flips, theirs, 0, length);
         }
         Evaluator evaluator = workspace.evaluator(contact.link().own().level());
-        Frame jump = (coupling.betweenMeans ? evaluator.subcellJumps() : evaluator.jumps()).get(coupling.face / 2);
+        Frame jump = evaluator.jump(coupling.face / 2, coupling.betweenMeans);
         workspace
                 .faces()
                 .solveFrom(

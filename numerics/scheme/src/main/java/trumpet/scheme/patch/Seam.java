@@ -129,7 +129,7 @@ final class Seam {
         }
         Runs.simdScale(1.0 / Cell.REFINEMENT, sent, 0, sent, 0, length);
         FaceSolver solver = workspace.faces();
-        Frame jump = workspace.evaluator(link.own().level()).jump(link.face() / 2);
+        Frame jump = workspace.evaluator(link.own().level()).jump(link.face() / 2, false);
         solver.solveFrom(
                 link.face(),
                 jump,

@@ -1,7 +1,5 @@
 package trumpet.scheme.patch;
 
-import java.util.Collections;
-import java.util.List;
 import java.util.function.UnaryOperator;
 import trumpet.kernels.Frame;
 import trumpet.kernels.Lanes;
@@ -80,13 +78,8 @@ final class Burgers implements EquationSystem, Evaluator {
     }
 
     @Override
-    public List<Frame> jumps() {
-        return Collections.nCopies(3, jump);
-    }
-
-    @Override
-    public List<Frame> subcellJumps() {
-        return jumps();
+    public Frame jump(int axis, boolean betweenMeans) {
+        return jump;
     }
 
     @Override
