@@ -1,11 +1,6 @@
 package trumpet.ops.launch;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import trumpet.kernels.Frame;
-import trumpet.physics.Model;
 import trumpet.physics.run.Problem;
 import trumpet.scheme.Evaluator;
 
@@ -20,19 +15,28 @@ final class WarmUp {
     private WarmUp() {}
 
     static void start(Problem problem) {
-        Model model = problem.model();
-        CompletableFuture<Evaluator> evaluator = CompletableFuture.supplyAsync(() -> model.newEvaluator(1, 1));
-        inBackground(() -> Stream.of(model.newConstraints(), evaluator.join().rates()));
-        inBackground(() -> Stream.concat(
-                Stream.of(evaluator.join().settle()),
-                IntStream.range(0, problem.domain().dimensions())
-                        .mapToObj(axis -> evaluator.join().jump(axis, false))));
+        inBackground(() -> {
+            CompilerDirectives.install();
+            Evaluator evaluator = problem.model().newEvaluator(1, 1);
+            inBackground(() -> {
+                exercise(evaluator.settle());
+                for (int axis = 0; axis < problem.domain().dimensions(); axis++) {
+                    exercise(evaluator.jump(axis, false));
+                }
+            });
+            exercise(problem.model().newConstraints());
+            exercise(evaluator.rates());
+        });
     }
 
-    private static void inBackground(Supplier<Stream<Frame>> kernels) {
-        Thread thread = new Thread(
-                () -> kernels.get().forEach(kernel -> IntStream.range(0, RUNS).forEach(run -> kernel.run())),
-                "warm-up");
+    private static void exercise(Frame kernel) {
+        for (int run = 0; run < RUNS; run++) {
+            kernel.run();
+        }
+    }
+
+    private static void inBackground(Runnable work) {
+        Thread thread = new Thread(work, "warm-up");
         thread.setDaemon(true);
         thread.start();
     }
