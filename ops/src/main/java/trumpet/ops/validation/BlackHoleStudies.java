@@ -7,10 +7,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.interpolation.SplineInterpolator;
 import org.hipparchus.analysis.polynomials.PolynomialSplineFunction;
-import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.linear.QRDecomposition;
-import org.hipparchus.linear.RealMatrix;
-import org.hipparchus.linear.RealVector;
 import trumpet.ops.output.Table;
 import trumpet.ops.pictures.Figure;
 import trumpet.physics.Vectors;
@@ -37,12 +33,10 @@ final class BlackHoleStudies {
             new Study(
                     "head-on",
                     false,
-                    "The paper's head-on collision. The waveform is compared with one by NRPy, after the"
-                            + " time shift of at most 1.5 that fits best. The ringdown is fitted from t = r + 60, 13"
-                            + " masses after the peak, to r + 110; earlier, overtones raise the frequency. The shift"
-                            + " is slow to settle at η = 2, so the spheres fall inward and see the waves shifted to"
-                            + " the blue. The frequency is therefore taken to infinity, in 1/r², from r = 20, 30 and"
-                            + " 40.",
+                    "The paper's head-on collision, with one more level at the punctures. The waveform is compared"
+                            + " with one by NRPy, after the time shift of at most 1.5 that fits best. The ringdown is"
+                            + " fitted from t = 90, 13 masses after the peak, to 140; earlier, overtones raise the"
+                            + " frequency.",
                     BlackHoleStudies::headOn),
             new Study(
                     "inspiral",
@@ -90,8 +84,12 @@ final class BlackHoleStudies {
         double[] scale =
                 Series.combined(cut.column("psi"), cut.column("gt_yy"), (psi, metric) -> psi * psi * Math.sqrt(metric));
         double[] radius = Series.combined(cut.column("x"), scale, (x, factor) -> x * factor);
-        double[] errors = Series.combined(
-                radius, cut.column("alpha"), (r, lapse) -> r >= 2 && r <= 6 ? lapse / StationarySlice.lapse(r) - 1 : 0);
+        double[] lapse = cut.column("alpha");
+        // From outside to the horizon. Within the subcell of the puncture, x ψ² is not resolved and can pass 2 again.
+        double[] errors = IntStream.iterate(radius.length - 1, n -> n >= 0 && radius[n] >= 2, n -> n - 1)
+                .filter(n -> radius[n] <= 6)
+                .mapToDouble(n -> lapse[n] / StationarySlice.lapse(radius[n]) - 1)
+                .toArray();
         lab.note(Check.atMostPercent("Error of the lapse for R = 2 to 6", 1, Series.largest(errors)));
         lab.draw(
                 "single-puncture",
@@ -124,7 +122,10 @@ final class BlackHoleStudies {
                 .orElseThrow();
         lab.note(Check.atMostPercent(
                 "Error of r Ψ₄²² at r = 30 for t = 20 to 100, over its peak", 5, error / Series.largest(expected)));
-        noteRingdown(lab, run, mass);
+        Table ringdown = run.psi4(30).between(0, 90, 140);
+        DampedFit fit = DampedFit.of(ringdown.column(0), ringdown.column(1), 0.3737 / 2);
+        lab.note(Check.withinPercent("Ringdown frequency Mω at r = 30", 0.3737, 2, mass * fit.frequency()));
+        lab.note(Check.reported("Its decay rate", "0.089", Check.number(mass * fit.decay(), 3)));
         double[] shown = Arrays.stream(wave.column(0)).map(known::value).toArray();
         lab.draw(
                 "head-on",
@@ -135,25 +136,6 @@ final class BlackHoleStudies {
                 List.of(
                         new Figure.Curve("Trumpet", wave.column(0), scaled),
                         new Figure.Curve("NRPy", wave.column(0), shown, true)));
-    }
-
-    private static void noteRingdown(Lab lab, RunFiles run, double mass) throws IOException {
-        int[] radii = {20, 30, 40};
-        RealMatrix terms = MatrixUtils.createRealMatrix(radii.length, 2);
-        RealVector frequencies = MatrixUtils.createRealVector(radii.length);
-        for (int n = 0; n < radii.length; n++) {
-            int radius = radii[n];
-            Table ringdown = run.psi4(radius).between(0, radius + 60, radius + 110);
-            DampedFit fit = DampedFit.of(ringdown.column(0), ringdown.column(1), 0.3737 / 2);
-            terms.setRow(n, new double[] {1, 1.0 / (radius * radius)});
-            frequencies.setEntry(n, mass * fit.frequency());
-            lab.note(Check.reported(
-                    "Mω and decay rate at r = " + radius,
-                    "0.3737, 0.089",
-                    Check.number(mass * fit.frequency(), 4) + ", " + Check.number(mass * fit.decay(), 3)));
-        }
-        double far = new QRDecomposition(terms).getSolver().solve(frequencies).getEntry(0);
-        lab.note(Check.withinPercent("Ringdown frequency Mω at infinity", 0.3737, 2, far));
     }
 
     private static void inspiral(Lab lab, String name, RunFiles run) throws IOException {
