@@ -170,7 +170,7 @@ public final class DirectoryOutput implements RunOutput {
         if (closing != null) {
             attempt(
                     "mp_Psi4.h5 and the strain",
-                    () -> summary.with("radiation", WaveFiles.conclude(directory.root(), caseFile)));
+                    () -> WaveFiles.conclude(directory.root(), caseFile, summary, this::notice));
         }
         if (progress != null) {
             report(progress);

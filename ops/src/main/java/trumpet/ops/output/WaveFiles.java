@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import trumpet.actors.storage.DurableFiles;
@@ -56,11 +57,12 @@ public final class WaveFiles {
     }
 
     /** Makes the HDF5 file and the strain from the text files, and returns what was radiated through each sphere. */
-    static List<Map<String, Object>> conclude(Path directory, CaseFile caseFile) throws IOException {
+    static void conclude(Path directory, CaseFile caseFile, Row summary, Consumer<String> notice) throws IOException {
         Problem problem = caseFile.problem();
         List<Map<String, Object>> radiated = new ArrayList<>();
+        summary.with("radiation", radiated);
         if (problem.output().waveRadii().isEmpty()) {
-            return radiated;
+            return;
         }
         double mass = problem.data().admMass().orElse(0);
         double cutoff = caseFile.strainCutoff() > 0
@@ -82,7 +84,6 @@ public final class WaveFiles {
             file.putAttribute("convention", CONVENTION);
             datasets.forEach(file::putDataset);
         });
-        return radiated;
     }
 
     private static Waveform waveform(List<double[][]> tables) {
