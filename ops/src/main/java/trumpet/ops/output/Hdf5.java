@@ -1,27 +1,47 @@
 package trumpet.ops.output;
 
 import io.jhdf.HdfFile;
+import io.jhdf.WritableDatasetImpl;
 import io.jhdf.WritableHdfFile;
+import io.jhdf.api.DatasetCreationOptions;
+import io.jhdf.api.WritableGroup;
+import io.jhdf.storage.HdfFileChannel;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.function.Consumer;
-import trumpet.actors.storage.DurableFiles;
 
 /** Writes HDF5 files that readers never see half done. */
-final class Hdf5 {
+public final class Hdf5 {
     private Hdf5() {}
 
-    static void replace(Path file, Consumer<WritableHdfFile> content) throws IOException {
-        Path draft = DurableFiles.draftOf(file);
-        try {
+    public static void replace(Path file, Consumer<WritableHdfFile> content) throws IOException {
+        Draft.replace(file, draft -> {
             try (WritableHdfFile open = HdfFile.write(draft)) {
                 content.accept(open);
             }
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
-        }
+        });
+    }
+
+    /**
+     * Adds a dataset with these columns, which must not be empty. jHDF wants an array for each row, keeps them all
+     * until the file is closed, and writes each with a system call unless the dataset is chunked. So the rows are made
+     * only when their turn comes, and form one chunk.
+     */
+    public static void putColumns(WritableGroup group, String name, double[]... columns) {
+        group.putDataset(name, new WritableDatasetImpl(new double[1], name, group) {
+            @Override
+            public long write(HdfFileChannel channel, long position) {
+                double[][] rows = new double[columns[0].length][columns.length];
+                for (int row = 0; row < rows.length; row++) {
+                    for (int column = 0; column < columns.length; column++) {
+                        rows[row][column] = columns[column][row];
+                    }
+                }
+                DatasetCreationOptions oneChunk = DatasetCreationOptions.builder()
+                        .chunkDimensions(rows.length, columns.length)
+                        .build();
+                return new WritableDatasetImpl(rows, name, group, oneChunk).write(channel, position);
+            }
+        });
     }
 }

@@ -2,26 +2,34 @@ package trumpet.ops.output;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
-import trumpet.actors.storage.DurableFiles;
 import trumpet.ops.casefile.CaseFile;
 import trumpet.physics.Vectors;
 import trumpet.physics.run.Problem;
 import trumpet.physics.run.Snapshot;
 import trumpet.physics.waves.Mode;
 import trumpet.physics.waves.Radiation;
-import trumpet.physics.waves.Waveform;
+import trumpet.physics.waves.Sphere;
+import trumpet.physics.waves.SphereAverage;
 
-/** Ψ₄ in the formats of the Einstein Toolkit's Multipole, and the strain that follows from it. */
+/** Ψ₄ in the formats of the Einstein Toolkit's Multipole, and the waveforms at infinity that follow from it. */
 public final class WaveFiles {
+    /** The run's best r h at infinity. */
+    public static final String STRAIN = "strain.csv";
+
+    /** The run's best r Ψ₄ at infinity. */
+    public static final String PSI4 = "psi4.csv";
+
     private static final String CONVENTION =
             "Psi4 = -(d2/dt2)(h_plus - i h_cross), not multiplied by r; n = (u - e_r)/sqrt(2),"
                     + " m = (e_theta + i e_phi)/sqrt(2); Y(-2; 2, 2) = sqrt(5/(64 pi)) (1 + cos theta)^2 exp(2 i phi)";
@@ -36,7 +44,7 @@ public final class WaveFiles {
     }
 
     private static String dataset(Mode mode, double radius) {
-        return "l" + mode.l() + "_m" + mode.m() + "_" + label(radius);
+        return mode.label() + "_" + label(radius);
     }
 
     public static String fileName(Mode mode, double radius) {
@@ -56,7 +64,7 @@ public final class WaveFiles {
         }
     }
 
-    /** Makes the HDF5 file and the strain from the text files, and returns what was radiated through each sphere. */
+    /** Makes the HDF5 file and the waveforms at infinity from the text files, and adds their figures to the summary. */
     static void conclude(Path directory, CaseFile caseFile, Row summary, Consumer<String> notice) throws IOException {
         Problem problem = caseFile.problem();
         List<Map<String, Object>> radiated = new ArrayList<>();
@@ -68,54 +76,61 @@ public final class WaveFiles {
         double cutoff = caseFile.strainCutoff() > 0
                 ? caseFile.strainCutoff()
                 : Radiation.defaultCutoff(problem.data().punctures(), mass);
-        Map<String, double[][]> datasets = new LinkedHashMap<>();
-        for (double radius : problem.output().waveRadii()) {
-            List<double[][]> tables = new ArrayList<>();
-            for (Mode mode : Mode.ALL) {
-                tables.add(Table.read(directory.resolve(fileName(mode, radius))).rows());
-                datasets.put(dataset(mode, radius), tables.get(mode.index()));
-            }
-            if (tables.get(0).length >= FEWEST_SAMPLES && radius > mass) {
-                radiated.add(
-                        writeStrain(directory, radius, mass, Radiation.of(waveform(tables), radius, mass, cutoff)));
+        Deque<SphereModes> spheres = new ArrayDeque<>();
+        for (double radius : problem.output().waveRadii().stream().sorted().toList()) {
+            spheres.add(SphereModes.read(directory, radius));
+        }
+        spheres.removeIf(modes -> modes.times().length == 0);
+        writeHdf5(directory, spheres);
+        spheres.removeIf(modes -> modes.times().length < FEWEST_SAMPLES || modes.radius() <= mass);
+        SphereAverage average = null;
+        while (!spheres.isEmpty()) {
+            Sphere sphere = new Sphere(spheres.getFirst().radius(), mass);
+            Radiation radiation = Radiation.of(spheres.removeFirst().resampled(), sphere, cutoff);
+            WaveformCsv.write(directory.resolve("strain_" + label(sphere.radius()) + ".csv"), radiation.strain());
+            radiated.add(describe(radiation));
+            if (average == null) {
+                average = new SphereAverage(radiation, cutoff);
+            } else if (!average.add(radiation)) {
+                notice.accept("warning: strain.csv and psi4.csv leave out the sphere at r = " + sphere.radius()
+                        + ": the merger's waves lose over 5% on their way to it; refine the mesh out to that radius");
             }
         }
+        radiated.sort(Comparator.comparingInt(row -> problem.output().waveRadii().indexOf(row.get("radius"))));
+        if (average != null) {
+            WaveformCsv.write(directory.resolve(STRAIN), average.strain());
+            WaveformCsv.write(directory.resolve(PSI4), average.psi4());
+            summary.with("waveform", describe(average, cutoff));
+        }
+    }
+
+    private static void writeHdf5(Path directory, Collection<SphereModes> spheres) throws IOException {
         Hdf5.replace(directory.resolve("mp_Psi4.h5"), file -> {
             file.putAttribute("convention", CONVENTION);
-            datasets.forEach(file::putDataset);
+            for (SphereModes sphere : spheres) {
+                for (Mode mode : Mode.ALL) {
+                    Hdf5.putColumns(file, dataset(mode, sphere.radius()), sphere.columns().get(mode.index()));
+                }
+            }
         });
     }
 
-    private static Waveform waveform(List<double[][]> tables) {
-        return Waveform.resampled(
-                Arrays.stream(tables.get(0)).mapToDouble(row -> row[0]).toArray(),
-                tables.stream()
-                        .map(table -> Arrays.stream(table)
-                                .map(row -> new Complex(row[1], row[2]))
-                                .toArray(Complex[]::new))
-                        .toArray(Complex[][]::new));
-    }
-
-    private static Map<String, Object> writeStrain(Path directory, double radius, double mass, Radiation radiation)
-            throws IOException {
-        Waveform strain = radiation.strain();
-        List<Map<String, Object>> rows = new ArrayList<>();
-        for (int n = 0; n < strain.size(); n++) {
-            Row row = new Row().with("retarded_time", strain.time(n));
-            for (Mode mode : Mode.ALL) {
-                Complex value = strain.modes()[mode.index()][n];
-                row.with("re_l" + mode.l() + "_m" + mode.m(), value.getReal())
-                        .with("im_l" + mode.l() + "_m" + mode.m(), value.getImaginary());
-            }
-            rows.add(row.build());
-        }
-        DurableFiles.replace(directory.resolve("strain_" + label(radius) + ".csv"), SeriesFiles.csv(rows));
+    private static Map<String, Object> describe(Radiation radiation) {
+        double mass = radiation.sphere().mass();
         double recoil = mass > radiation.energy() ? -1 / (mass - radiation.energy()) : 0;
         return new Row()
-                .with("radius", radius)
+                .with("radius", radiation.sphere().radius())
                 .with("energy", radiation.energy())
                 .with("angular_momentum", radiation.angularMomentum())
                 .with("kick", Vectors.scaled(radiation.momentum(), recoil))
                 .build();
+    }
+
+    private static Map<String, Object> describe(SphereAverage average, double cutoff) {
+        Row row = new Row().with("radii", average.radii()).with("cutoff", cutoff).with("valid_until", average.validUntil());
+        average.spread().ifPresent(spread -> row.with("error", spread));
+        average.peak().ifPresent(peak -> row.with("peak_h22", peak.amplitude()).with("peak_time", peak.time()));
+        average.peakSpread().ifPresent(spread -> row.with("peak_h22_error", spread));
+        return row.build();
     }
 }

@@ -10,6 +10,9 @@ import trumpet.physics.SphereGrid;
 public record Mode(int l, int m) {
     public static final int HIGHEST_DEGREE = 8;
 
+    /** The (2, 2) mode, the strongest of a binary that turns about +z. */
+    public static final Mode QUADRUPOLE = new Mode(2, 2);
+
     /** All modes, by l and then by m. */
     public static final List<Mode> ALL = IntStream.rangeClosed(2, HIGHEST_DEGREE)
             .boxed()
@@ -19,6 +22,11 @@ public record Mode(int l, int m) {
     /** The place in {@link #ALL}. */
     public int index() {
         return l * l + l + m - 4;
+    }
+
+    /** As in the names of files and columns, such as {@code l2_m-1}. */
+    public String label() {
+        return "l" + l + "_m" + m;
     }
 
     Complex at(SphereGrid.Point point) {

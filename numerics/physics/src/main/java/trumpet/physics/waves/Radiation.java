@@ -1,7 +1,7 @@
 package trumpet.physics.waves;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import trumpet.physics.SphereGrid;
@@ -11,59 +11,68 @@ import trumpet.physics.data.Puncture;
 /**
  * What the waves through one sphere carry to infinity.
  *
- * @param strain r (h₊ − i h×), against retarded time
+ * @param psi4 r Ψ₄, against retarded time
+ * @param strain r (h₊ − i h×), at the same times
  */
-public record Radiation(Waveform strain, double energy, double[] angularMomentum, double[] momentum) {
+public record Radiation(
+        Sphere sphere, Waveform psi4, Waveform strain, double energy, double[] angularMomentum, double[] momentum) {
     /** Exact for the product of two modes and a direction. */
     private static final List<SphereGrid.Point> GRID = SphereGrid.withRings(Mode.HIGHEST_DEGREE + 2);
 
+    /** The cutoff's share of the initial frequency. The rest is room for eccentricity, spins and the waves' onset. */
+    public static final double CUTOFF_SHARE = 0.8;
+
     /**
-     * From Ψ₄ at a coordinate radius around a source of the given mass.
+     * From Ψ₄ on a sphere.
      *
-     * @param cutoff an angular frequency below those of the (2, 2) mode
+     * @param measured gives each mode, all at the same times
+     * @param cutoff an angular frequency below those of the (2, 2) mode; other modes take |m|/2 of it, and at least half
      */
-    public static Radiation of(Waveform psi4, double radius, double mass, double cutoff) {
-        Waveform scri = extrapolated(psi4, radius, mass, cutoff);
-        Waveform news = scri.integrated(cutoff, 1).scaled(-1);
-        Waveform strain = scri.integrated(cutoff, 2).scaled(-1);
-        double scale = psi4.spacing() / (16 * Math.PI);
-        double energy = Arrays.stream(news.modes())
-                .flatMap(Arrays::stream)
-                .mapToDouble(value -> value.norm() * value.norm())
-                .sum();
+    public static Radiation of(Function<Mode, Signal> measured, Sphere sphere, double cutoff) {
+        Spectrum.Transform transform =
+                new Spectrum.Transform(measured.apply(Mode.QUADRUPOLE), cutoff, sphere.radius() / 2);
+        List<double[]> toInfinity = IntStream.rangeClosed(2, Mode.HIGHEST_DEGREE)
+                .parallel()
+                .mapToObj(l -> transform.tabulate(frequency -> sphere.toInfinity(l, frequency)))
+                .toList();
+        List<List<Signal>> parts = Mode.ALL.parallelStream()
+                .map(mode -> {
+                    Spectrum spectrum = transform
+                            .of(measured.apply(mode).delayed(-sphere.tortoiseRadius()))
+                            .filtered(toInfinity.get(mode.l() - 2));
+                    double lowest = cutoff * Math.max(1, Math.abs(mode.m())) / 2;
+                    return List.of(
+                            spectrum.signal(),
+                            spectrum.news(lowest).signal(),
+                            spectrum.strain(lowest).signal());
+                })
+                .toList();
+        Waveform news = part(parts, 1);
+        Waveform strain = part(parts, 2);
+        double scale = 1 / (16 * Math.PI);
         return new Radiation(
+                sphere,
+                part(parts, 0),
                 strain,
-                scale * energy,
+                scale * news.modes().stream().mapToDouble(Signal::power).sum(),
                 Vectors.scaled(angularMomentum(strain, news), scale),
                 Vectors.scaled(momentum(news), scale));
     }
 
-    /** r Ψ₄ at infinity, to first order in 1/r, from perturbations of Schwarzschild (Nakano et al. 2015). */
-    private static Waveform extrapolated(Waveform psi4, double radius, double mass, double cutoff) {
-        double areal = radius * (1 + mass / (2 * radius)) * (1 + mass / (2 * radius));
-        double tortoise = areal + (mass > 0 ? 2 * mass * StrictMath.log(areal / (2 * mass) - 1) : 0);
-        Waveform integral = psi4.integrated(cutoff, 1);
-        return psi4.mapModes(
-                psi4.start() - tortoise,
-                mode -> IntStream.range(0, psi4.size())
-                        .mapToObj(n -> psi4.modes()[mode.index()][n]
-                                .multiply(areal)
-                                .subtract(integral.modes()[mode.index()][n].multiply(
-                                        (mode.l() - 1) * (mode.l() + 2) / 2.0))
-                                .multiply(1 - 2 * mass / areal))
-                        .toArray(Complex[]::new));
+    private static Waveform part(List<List<Signal>> parts, int index) {
+        return new Waveform(parts.stream().map(signals -> signals.get(index)).toList());
     }
 
-    /** The sum over time of Im ⟨ḣ, L h⟩, with the ladder operators for x and y. */
+    /** ∫ Im ⟨ḣ, L h⟩ dt, with the ladder operators for x and y. */
     private static double[] angularMomentum(Waveform strain, Waveform news) {
         double[] sum = new double[3];
         for (Mode mode : Mode.ALL) {
-            int n = mode.index();
-            sum[2] += mode.m() * overlap(news.modes()[n], strain.modes()[n]).getImaginary();
+            sum[2] += mode.m() * news.mode(mode).overlap(strain.mode(mode)).getImaginary();
             if (mode.m() < mode.l()) {
+                Mode next = new Mode(mode.l(), mode.m() + 1);
                 double ladder = 0.5 * Math.sqrt(mode.l() * (mode.l() + 1) - mode.m() * (mode.m() + 1));
-                Complex raised = overlap(news.modes()[n + 1], strain.modes()[n]);
-                Complex lowered = overlap(news.modes()[n], strain.modes()[n + 1]);
+                Complex raised = news.mode(next).overlap(strain.mode(mode));
+                Complex lowered = news.mode(mode).overlap(strain.mode(next));
                 sum[0] += ladder * raised.add(lowered).getImaginary();
                 sum[1] -= ladder * raised.subtract(lowered).getReal();
             }
@@ -71,36 +80,32 @@ public record Radiation(Waveform strain, double energy, double[] angularMomentum
         return sum;
     }
 
-    private static Complex overlap(Complex[] conjugated, Complex[] other) {
-        return IntStream.range(0, other.length)
-                .mapToObj(n -> conjugated[n].conjugate().multiply(other[n]))
-                .reduce(Complex.ZERO, Complex::add);
-    }
-
-    /** The sum over time and solid angle of |ḣ|² times the direction. */
+    /** ∫∫ |ḣ|² n dΩ dt. The direction n couples only modes whose l and m differ by one at most. */
     private static double[] momentum(Waveform news) {
+        List<List<Complex>> harmonics = Mode.ALL.stream()
+                .map(mode -> GRID.stream().map(mode::at).toList())
+                .toList();
         double[] sum = new double[3];
-        for (SphereGrid.Point point : GRID) {
-            double[] real = new double[news.size()];
-            double[] imaginary = new double[news.size()];
-            for (Mode mode : Mode.ALL) {
-                Complex harmonic = mode.at(point);
-                Complex[] values = news.modes()[mode.index()];
-                for (int n = 0; n < values.length; n++) {
-                    Complex term = values[n].multiply(harmonic);
-                    real[n] += term.getReal();
-                    imaginary[n] += term.getImaginary();
+        for (Mode a : Mode.ALL) {
+            for (Mode b : Mode.ALL.subList(a.index(), Mode.ALL.size())) {
+                if (b.l() - a.l() > 1 || Math.abs(b.m() - a.m()) > 1) {
+                    continue;
+                }
+                Complex overlap = news.mode(a).overlap(news.mode(b)).multiply(a.equals(b) ? 1 : 2);
+                for (int n = 0; n < GRID.size(); n++) {
+                    Complex angular = harmonics.get(a.index()).get(n).conjugate().multiply(harmonics.get(b.index()).get(n));
+                    double flux = overlap.multiply(angular).getReal();
+                    sum = Vectors.plus(sum, GRID.get(n).weight() * flux, GRID.get(n).radial());
                 }
             }
-            double power = IntStream.range(0, real.length)
-                    .mapToDouble(n -> real[n] * real[n] + imaginary[n] * imaginary[n])
-                    .sum();
-            sum = Vectors.plus(sum, point.weight() * power, point.radial());
         }
         return sum;
     }
 
-    /** A cutoff for a system of punctures: well below both their orbital frequency and the remnant's ringing. */
+    /**
+     * A cutoff for a system of punctures: below the (2, 2) mode's initial frequency 2Ω, and well below the remnant's
+     * ringing. Kepler's law Ω² = M/R³, with the separation as an areal radius R, is within 4% from a separation of 7.
+     */
     public static double defaultCutoff(List<Puncture> punctures, double mass) {
         double ringing = 0.1 / Math.max(mass, 1e-3);
         if (punctures.size() != 2) {
@@ -108,6 +113,7 @@ public record Radiation(Waveform strain, double energy, double[] angularMomentum
         }
         double separation =
                 Vectors.distance(punctures.get(0).position(), punctures.get(1).position());
-        return Math.min(ringing, Math.sqrt(mass / (separation * separation * separation)));
+        double areal = new Sphere(separation, mass).arealRadius();
+        return Math.min(ringing, CUTOFF_SHARE * 2 * Math.sqrt(mass / (areal * areal * areal)));
     }
 }

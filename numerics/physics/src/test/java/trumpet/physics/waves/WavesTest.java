@@ -66,29 +66,30 @@ class WavesTest {
         double[] times = IntStream.range(0, 600)
                 .mapToDouble(n -> -60 + 0.2 * n + 0.03 * Math.sin(n))
                 .toArray();
-        Complex[][] psi4 = Mode.ALL.stream()
-                .map(mode -> Arrays.stream(times)
-                        .mapToObj(t -> {
-                            Complex rate = new Complex(-2 * t / 100, -1);
-                            return rate.multiply(rate)
-                                    .subtract(2.0 / 100)
-                                    .multiply(new Complex(-t * t / 100, -t).exp())
-                                    .multiply(amplitudes.getOrDefault(mode, Complex.ZERO))
-                                    .divide(-radius);
-                        })
-                        .toArray(Complex[]::new))
-                .toArray(Complex[][]::new);
-        return Radiation.of(Waveform.resampled(times, psi4), radius, 0, 0.2);
+        List<Complex> psi4 = Arrays.stream(times)
+                .mapToObj(t -> {
+                    Complex rate = new Complex(-2 * t / 100, -1);
+                    return rate.multiply(rate)
+                            .subtract(2.0 / 100)
+                            .multiply(new Complex(-t * t / 100, -t).exp())
+                            .divide(-radius);
+                })
+                .toList();
+        Signal unit = Signal.resampled(
+                times,
+                psi4.stream().mapToDouble(Complex::getReal).toArray(),
+                psi4.stream().mapToDouble(Complex::getImaginary).toArray());
+        return Radiation.of(mode -> unit.times(amplitudes.getOrDefault(mode, Complex.ZERO)), new Sphere(radius, 0), 0.2);
     }
 
     @Test
     void aWavePacketGivesItsStrainEnergyAngularMomentumAndMomentum() {
         Radiation radiation = packet(Map.of(new Mode(2, 2), Complex.ONE));
         double norm = 10 * Math.sqrt(Math.PI / 2) / (16 * Math.PI);
-        double t = radiation.strain().time(320) + 1e7;
+        double t = radiation.strain().times()[320] + 1e7;
         assertThat(radiation
                         .strain()
-                        .modes()[new Mode(2, 2).index()][320]
+                        .mode(Mode.QUADRUPOLE).value(320)
                         .subtract(new Complex(-t * t / 100, -t).exp())
                         .norm())
                 .isLessThan(1e-4);
