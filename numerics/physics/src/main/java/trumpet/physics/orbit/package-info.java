@@ -1,0 +1,5 @@
+/** The orbit of a binary, from the tracks of its punctures. */
+@NullMarked
+package trumpet.physics.orbit;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,62 @@
+package trumpet.ops.output;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import trumpet.physics.Vectors;
+import trumpet.physics.orbit.Orbit;
+
+/** Reads what punctures.csv and horizons.csv say of a binary. */
+public final class BinaryFiles {
+    /** The number of the common horizon. */
+    public static final int COMMON = 3;
+
+    private final Map<Integer, Table> punctures;
+    private final Map<Integer, Table> horizons;
+
+    public BinaryFiles(Path directory) throws IOException {
+        punctures = Table.read(directory.resolve("punctures.csv")).groupedBy("puncture");
+        horizons = Table.read(directory.resolve("horizons.csv")).groupedBy("horizon");
+    }
+
+    /** The rows of hole 1 or 2, or of the {@link #COMMON} horizon. Empty if it was never found. */
+    public Optional<Table> horizon(int number) {
+        return Optional.ofNullable(horizons.get(number));
+    }
+
+    /** When the common horizon was first found. */
+    public Optional<Double> mergerTime() {
+        return horizon(COMMON).map(table -> table.column("time")[0]);
+    }
+
+    /** The columns that a prefix makes with x, y and z, as one vector for each row. */
+    public static double[][] vectors(Table table, String prefix) {
+        double[] x = table.column(prefix + "x");
+        double[] y = table.column(prefix + "y");
+        double[] z = table.column(prefix + "z");
+        return IntStream.range(0, x.length)
+                .mapToObj(n -> new double[] {x[n], y[n], z[n]})
+                .toArray(double[][]::new);
+    }
+
+    /** The rows of puncture 1 or 2. Empty unless the run has two. */
+    public Optional<Table> track(int number) {
+        return Optional.ofNullable(punctures.size() == 2 ? punctures.get(number) : null);
+    }
+
+    /** From puncture 2 to puncture 1, at the times of the second's {@link #track}. */
+    public double[][] separations() {
+        double[][] first = vectors(track(1).orElseThrow(), "");
+        double[][] second = vectors(track(2).orElseThrow(), "");
+        return IntStream.range(0, second.length)
+                .mapToObj(n -> Vectors.plus(first[n], -1, second[n]))
+                .toArray(double[][]::new);
+    }
+
+    public Optional<Orbit> orbit(double mass) {
+        return track(2).map(second ->
+                Orbit.of(second.column("time"), separations(), mass, mergerTime().orElse(Double.POSITIVE_INFINITY)));
+    }
+}
