@@ -171,6 +171,7 @@ public final class DirectoryOutput implements RunOutput {
             attempt(
                     "mp_Psi4.h5 and the strain",
                     () -> WaveFiles.conclude(directory.root(), caseFile, summary, this::notice));
+            attempt("the orbit's summary", () -> OrbitSummary.add(directory.root(), problem.data(), summary));
         }
         if (progress != null) {
             report(progress);
