@@ -13,6 +13,9 @@ public final class BinaryFiles {
     /** The number of the common horizon. */
     public static final int COMMON = 3;
 
+    /** A horizon at one time, with its dimensionless spin. */
+    public record Hole(double mass, double[] spin) {}
+
     private final Map<Integer, Table> punctures;
     private final Map<Integer, Table> horizons;
 
@@ -29,6 +32,14 @@ public final class BinaryFiles {
     /** When the common horizon was first found. */
     public Optional<Double> mergerTime() {
         return horizon(COMMON).map(table -> table.column("time")[0]);
+    }
+
+    /** The common horizon when it was last found. */
+    public Optional<Hole> remnant() {
+        return horizon(COMMON).map(table -> {
+            int last = table.rows().length - 1;
+            return new Hole(table.column("mass")[last], vectors(table, "spin_")[last]);
+        });
     }
 
     /** The columns that a prefix makes with x, y and z, as one vector for each row. */

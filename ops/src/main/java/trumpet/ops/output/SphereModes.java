@@ -16,8 +16,13 @@ import trumpet.physics.waves.Signal;
  * @param columns t, Re and Im of each mode; all modes share one array of times
  */
 record SphereModes(double radius, List<double[][]> columns) {
+    /** More samples than this are thinned, but never to less than two for each mass of time. */
+    private static final int MOST_SAMPLES = 20_000;
+
+    /** A run that is still going appends to the last mode last, so no other is shorter than that was at first. */
     static SphereModes read(Path directory, double radius) throws IOException {
-        double[] times = Columns.read(directory.resolve(WaveFiles.fileName(Mode.QUADRUPOLE, radius)), 3)[0];
+        Mode last = Mode.ALL.get(Mode.ALL.size() - 1);
+        double[] times = Columns.read(directory.resolve(WaveFiles.fileName(last, radius)), 3)[0];
         try {
             return new SphereModes(
                     radius,
@@ -30,12 +35,13 @@ record SphereModes(double radius, List<double[][]> columns) {
     }
 
     private static double[][] readAt(double[] times, Path file) {
+        int size = times.length;
         try {
             double[][] columns = Columns.read(file, 3);
-            if (!Arrays.equals(columns[0], times)) {
-                throw new IOException(file + " has other times than the (2, 2) mode");
+            if (columns[0].length < size || !Arrays.equals(columns[0], 0, size, times, 0, size)) {
+                throw new IOException(file + " lacks times that the other modes have");
             }
-            return new double[][] {times, columns[1], columns[2]};
+            return new double[][] {times, Arrays.copyOf(columns[1], size), Arrays.copyOf(columns[2], size)};
         } catch (IOException e) {
             throw new UncheckedIOException(e.getMessage(), e);
         }
@@ -46,11 +52,14 @@ record SphereModes(double radius, List<double[][]> columns) {
     }
 
     /** Gives each mode at equally spaced times. */
-    Function<Mode, Signal> resampled() {
-        Resampler even = Resampler.even(times());
+    Function<Mode, Signal> resampled(double mass) {
+        double[] times = times();
+        double duration = times[times.length - 1] - times[0];
+        int size = (int) Math.min(times.length, Math.max(MOST_SAMPLES, 2 * duration / mass));
+        Resampler even = Resampler.even(times, size);
         return mode -> new Signal(
-                times()[0],
-                Resampler.meanSpacing(times()),
+                times[0],
+                duration / (size - 1),
                 even.apply(columns.get(mode.index())[1]),
                 even.apply(columns.get(mode.index())[2]));
     }

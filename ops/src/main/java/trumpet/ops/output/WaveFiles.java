@@ -2,14 +2,13 @@ package trumpet.ops.output;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
@@ -19,7 +18,6 @@ import trumpet.physics.run.Problem;
 import trumpet.physics.run.Snapshot;
 import trumpet.physics.waves.Mode;
 import trumpet.physics.waves.Radiation;
-import trumpet.physics.waves.Sphere;
 import trumpet.physics.waves.SphereAverage;
 
 /** Ψ₄ in the formats of the Einstein Toolkit's Multipole, and the waveforms at infinity that follow from it. */
@@ -33,8 +31,6 @@ public final class WaveFiles {
     private static final String CONVENTION =
             "Psi4 = -(d2/dt2)(h_plus - i h_cross), not multiplied by r; n = (u - e_r)/sqrt(2),"
                     + " m = (e_theta + i e_phi)/sqrt(2); Y(-2; 2, 2) = sqrt(5/(64 pi)) (1 + cos theta)^2 exp(2 i phi)";
-
-    private static final int FEWEST_SAMPLES = 16;
 
     private WaveFiles() {}
 
@@ -72,35 +68,20 @@ public final class WaveFiles {
         if (problem.output().waveRadii().isEmpty()) {
             return;
         }
-        double mass = problem.data().admMass().orElse(0);
-        double cutoff = caseFile.strainCutoff() > 0
-                ? caseFile.strainCutoff()
-                : Radiation.defaultCutoff(problem.data().punctures(), mass);
-        Deque<SphereModes> spheres = new ArrayDeque<>();
-        for (double radius : problem.output().waveRadii().stream().sorted().toList()) {
-            spheres.add(SphereModes.read(directory, radius));
-        }
-        spheres.removeIf(modes -> modes.times().length == 0);
-        writeHdf5(directory, spheres);
-        spheres.removeIf(modes -> modes.times().length < FEWEST_SAMPLES || modes.radius() <= mass);
-        SphereAverage average = null;
-        while (!spheres.isEmpty()) {
-            Sphere sphere = new Sphere(spheres.getFirst().radius(), mass);
-            Radiation radiation = Radiation.of(spheres.removeFirst().resampled(), sphere, cutoff);
-            WaveformCsv.write(directory.resolve("strain_" + label(sphere.radius()) + ".csv"), radiation.strain());
-            radiated.add(describe(radiation));
-            if (average == null) {
-                average = new SphereAverage(radiation, cutoff);
-            } else if (!average.add(radiation)) {
-                notice.accept("warning: strain.csv and psi4.csv leave out the sphere at r = " + sphere.radius()
-                        + ": the merger's waves lose over 5% on their way to it; refine the mesh out to that radius");
-            }
-        }
+        Extraction extraction = Extraction.of(directory, caseFile);
+        writeHdf5(directory, extraction.spheres());
+        Optional<SphereAverage> average = extraction.average(
+                radiation -> {
+                    String name = "strain_" + label(radiation.sphere().radius()) + ".csv";
+                    WaveformCsv.write(directory.resolve(name), radiation.strain());
+                    radiated.add(describe(radiation));
+                },
+                warning -> notice.accept("warning: " + warning));
         radiated.sort(Comparator.comparingInt(row -> problem.output().waveRadii().indexOf(row.get("radius"))));
-        if (average != null) {
-            WaveformCsv.write(directory.resolve(STRAIN), average.strain());
-            WaveformCsv.write(directory.resolve(PSI4), average.psi4());
-            summary.with("waveform", describe(average, cutoff));
+        if (average.isPresent()) {
+            WaveformCsv.write(directory.resolve(STRAIN), average.get().strain());
+            WaveformCsv.write(directory.resolve(PSI4), average.get().psi4());
+            summary.with("waveform", describe(average.get(), extraction.cutoff()));
         }
     }
 

@@ -15,7 +15,7 @@ import trumpet.physics.waves.Signal;
 import trumpet.physics.waves.Waveform;
 
 /** All modes of a waveform against retarded time, as in strain.csv. */
-public final class WaveformCsv {
+final class WaveformCsv {
     private static final String HEADER = Mode.ALL.stream()
             .map(mode -> ",re_" + mode.label() + ",im_" + mode.label())
             .collect(Collectors.joining("", "retarded_time", "\n"));
@@ -24,8 +24,8 @@ public final class WaveformCsv {
     private static final int WIDTH = 17;
 
     private static final int LONGEST_TIME = 25;
-    private static final int BLOCK = 256;
-    private static final int BLOCKS_AT_ONCE = 16;
+    private static final int BLOCK = 128;
+    private static final int BLOCKS_AT_ONCE = 32;
     private static final int LEAST_EXPONENT = -99;
 
     /** 10^(9 − e), for the exponents e from the least on. */
@@ -36,7 +36,7 @@ public final class WaveformCsv {
     private WaveformCsv() {}
 
     /** Reads a file that {@link #write} wrote. */
-    public static Waveform read(Path file) throws IOException {
+    static Waveform read(Path file) throws IOException {
         double[][] columns = Columns.read(file, 1 + 2 * Mode.ALL.size());
         double[] times = columns[0];
         if (times.length < 2) {
@@ -71,14 +71,22 @@ public final class WaveformCsv {
     private static byte[] block(double[] times, List<double[]> columns, int first) {
         int rows = Math.max(0, Math.min(BLOCK, times.length - first));
         byte[] text = new byte[rows * (LONGEST_TIME + WIDTH * columns.size())];
+        // Columns lie far apart in memory, so each is read in one go.
+        double[] values = new double[rows * columns.size()];
+        for (int column = 0; column < columns.size(); column++) {
+            double[] source = columns.get(column);
+            for (int row = 0; row < rows; row++) {
+                values[row * columns.size() + column] = source[first + row];
+            }
+        }
         int at = 0;
-        for (int row = first; row < first + rows; row++) {
-            for (byte character : Double.toString(times[row]).getBytes(StandardCharsets.UTF_8)) {
+        for (int row = 0; row < rows; row++) {
+            for (byte character : Double.toString(times[first + row]).getBytes(StandardCharsets.UTF_8)) {
                 text[at++] = character;
             }
-            for (double[] column : columns) {
+            for (int column = 0; column < columns.size(); column++) {
                 text[at++] = ',';
-                at = putNumber(column[row], text, at);
+                at = putNumber(values[row * columns.size() + column], text, at);
             }
             text[at++] = '\n';
         }
@@ -109,13 +117,19 @@ public final class WaveformCsv {
         int rest = (int) (digits % 1_000_000_000);
         text[at] = (byte) ('0' + lead);
         text[at + 1] = '.';
-        for (int place = 10; place > 1; place--, rest /= 10) {
-            text[at + place] = (byte) ('0' + rest % 10);
-        }
+        putThreeDigits(rest / 1_000_000, text, at + 2);
+        putThreeDigits(rest / 1000 % 1000, text, at + 5);
+        putThreeDigits(rest % 1000, text, at + 8);
         text[at + 11] = 'e';
         text[at + 12] = (byte) (exponent < 0 ? '-' : '+');
         text[at + 13] = (byte) ('0' + Math.abs(exponent) / 10);
         text[at + 14] = (byte) ('0' + Math.abs(exponent) % 10);
         return at + 15;
+    }
+
+    private static void putThreeDigits(int number, byte[] text, int at) {
+        text[at] = (byte) ('0' + number / 100);
+        text[at + 1] = (byte) ('0' + number / 10 % 10);
+        text[at + 2] = (byte) ('0' + number % 10);
     }
 }

@@ -20,7 +20,10 @@ public record Radiation(
     private static final List<SphereGrid.Point> GRID = SphereGrid.withRings(Mode.HIGHEST_DEGREE + 2);
 
     /** The cutoff's share of the initial frequency. The rest is room for eccentricity, spins and the waves' onset. */
-    public static final double CUTOFF_SHARE = 0.8;
+    private static final double CUTOFF_SHARE = 0.8;
+
+    /** Times the mass: well below the ringing of any remnant. */
+    static final double HIGHEST_CUTOFF = 0.1;
 
     /**
      * From Ψ₄ on a sphere.
@@ -107,7 +110,7 @@ public record Radiation(
      * ringing. Kepler's law Ω² = M/R³, with the separation as an areal radius R, is within 4% from a separation of 7.
      */
     public static double defaultCutoff(List<Puncture> punctures, double mass) {
-        double ringing = 0.1 / Math.max(mass, 1e-3);
+        double ringing = HIGHEST_CUTOFF / Math.max(mass, 1e-3);
         if (punctures.size() != 2) {
             return ringing;
         }

@@ -43,10 +43,10 @@ public final class Resampler {
         }
     }
 
-    /** To as many equally spaced times, with the same ends. */
-    public static Resampler even(double[] times) {
-        double[] targets = new double[times.length];
-        Arrays.setAll(targets, n -> times[0] + n * meanSpacing(times));
+    /** To equally spaced times with the same ends. */
+    public static Resampler even(double[] times, int size) {
+        double[] targets = new double[size];
+        Arrays.setAll(targets, n -> times[0] + n * (times[times.length - 1] - times[0]) / (size - 1));
         return new Resampler(times, targets);
     }
 

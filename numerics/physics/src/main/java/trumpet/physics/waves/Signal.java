@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
+import trumpet.physics.Vectors;
 
 /** A complex function of time, such as one mode of a wave, at equally spaced times. */
 public record Signal(double start, double spacing, double[] real, double[] imaginary) {
@@ -12,7 +13,7 @@ public record Signal(double start, double spacing, double[] real, double[] imagi
 
     /** As many equally spaced samples as were given, over the same times, which must rise. */
     public static Signal resampled(double[] times, double[] real, double[] imaginary) {
-        Resampler even = Resampler.even(times);
+        Resampler even = Resampler.even(times, times.length);
         return new Signal(times[0], Resampler.meanSpacing(times), even.apply(real), even.apply(imaginary));
     }
 
@@ -78,6 +79,10 @@ public record Signal(double start, double spacing, double[] real, double[] imagi
         return new Signal(start + delay, spacing, real, imaginary);
     }
 
+    public Signal conjugate() {
+        return new Signal(start, spacing, real, Vectors.scaled(imaginary, -1));
+    }
+
     public Signal times(Complex factor) {
         Signal product = new Signal(start, spacing, new double[size()], new double[size()]);
         Arrays.setAll(product.real, n -> real[n] * factor.getReal() - imaginary[n] * factor.getImaginary());
@@ -101,12 +106,18 @@ public record Signal(double start, double spacing, double[] real, double[] imagi
         return overlap(this).getReal();
     }
 
-    /** The greatest amplitude, found between samples by a parabola. Empty until the amplitude has halved again. */
-    public Optional<Peak> peak() {
+    /** The first sample of the greatest amplitude. */
+    public int strongest() {
         int top = 0;
         for (int n = 1; n < size(); n++) {
             top = amplitude(n) > amplitude(top) ? n : top;
         }
+        return top;
+    }
+
+    /** The greatest amplitude, found between samples by a parabola. Empty until the amplitude has halved again. */
+    public Optional<Peak> peak() {
+        int top = strongest();
         if (top == 0 || amplitude(size() - 1) > 0.5 * amplitude(top)) {
             return Optional.empty();
         }
@@ -116,7 +127,7 @@ public record Signal(double start, double spacing, double[] real, double[] imagi
     }
 
     /** Half a cosine that rises from 0 at x ≤ 0 to 1 at x ≥ 1. */
-    static double fade(double x) {
+    public static double fade(double x) {
         return x <= 0 ? 0 : x >= 1 ? 1 : 0.5 - 0.5 * StrictMath.cos(Math.PI * x);
     }
 }

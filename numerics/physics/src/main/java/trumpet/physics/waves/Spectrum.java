@@ -94,6 +94,11 @@ public final class Spectrum {
         }
     }
 
+    /** r Ψ₄ at infinity, if this is Ψ₄ of degree l on a sphere. */
+    public Spectrum atInfinity(Sphere sphere, int l) {
+        return filtered(transform.tabulate(frequency -> sphere.toInfinity(l, frequency)));
+    }
+
     Spectrum filtered(double[] response) {
         double[] product = new double[pairs.length];
         for (int k = 0; k < pairs.length; k += 2) {

@@ -1,0 +1,61 @@
+package trumpet.ops.output;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.function.Consumer;
+import trumpet.ops.casefile.CaseFile;
+import trumpet.physics.run.Problem;
+import trumpet.physics.waves.Radiation;
+import trumpet.physics.waves.Sphere;
+import trumpet.physics.waves.SphereAverage;
+
+/**
+ * Takes a run's Ψ₄ to infinity.
+ *
+ * @param spheres from the inside out; {@link #average} uses them up, to keep the heap small
+ */
+record Extraction(Deque<SphereModes> spheres, double mass, double cutoff) {
+    private static final int FEWEST_SAMPLES = 16;
+
+    /** Gets what each sphere gives on its own. */
+    interface Listener {
+        void accept(Radiation radiation) throws IOException;
+    }
+
+    static Extraction of(Path directory, CaseFile caseFile) throws IOException {
+        Problem problem = caseFile.problem();
+        double mass = problem.data().admMass().orElse(0);
+        Deque<SphereModes> spheres = new ArrayDeque<>();
+        for (double radius : problem.output().waveRadii().stream().sorted().toList()) {
+            spheres.add(SphereModes.read(directory, radius));
+        }
+        spheres.removeIf(modes -> modes.times().length == 0);
+        return new Extraction(
+                spheres,
+                mass,
+                caseFile.strainCutoff() > 0
+                        ? caseFile.strainCutoff()
+                        : Radiation.defaultCutoff(problem.data().punctures(), mass));
+    }
+
+    /** Empty if no sphere has enough samples. */
+    Optional<SphereAverage> average(Listener listener, Consumer<String> warn) throws IOException {
+        spheres.removeIf(modes -> modes.times().length < FEWEST_SAMPLES || modes.radius() <= mass);
+        SphereAverage average = null;
+        while (!spheres.isEmpty()) {
+            Sphere sphere = new Sphere(spheres.getFirst().radius(), mass);
+            Radiation radiation = Radiation.of(spheres.removeFirst().resampled(mass), sphere, cutoff);
+            listener.accept(radiation);
+            if (average == null) {
+                average = new SphereAverage(radiation, cutoff);
+            } else if (!average.add(radiation)) {
+                warn.accept("the waveform at infinity leaves out the sphere at r = " + sphere.radius()
+                        + ": the merger's waves lose over 5% on their way to it; refine the mesh out to that radius");
+            }
+        }
+        return Optional.ofNullable(average);
+    }
+}
