@@ -29,8 +29,10 @@ import trumpet.actors.storage.DurableFiles;
 import trumpet.ops.bench.Bench;
 import trumpet.ops.casefile.CaseFile;
 import trumpet.ops.casefile.ClusterFile;
+import trumpet.ops.compare.Compare;
 import trumpet.ops.dashboard.Dashboard;
 import trumpet.ops.dashboard.DashboardOptions;
+import trumpet.ops.export.Export;
 import trumpet.ops.launch.Capacity;
 import trumpet.ops.launch.Launch;
 import trumpet.ops.launch.Machine;
@@ -52,6 +54,7 @@ import trumpet.scheme.mesh.Mesh;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Version.class,
+        subcommands = {Compare.class, Export.class},
         description = "Evolves black holes and neutron stars with ADER-DG on actors.",
         footer = {
             "",
