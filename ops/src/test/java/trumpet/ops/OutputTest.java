@@ -42,6 +42,9 @@ class OutputTest {
         assertThat(summary.getAsJsonArray("probes").get(0).getAsJsonObject().keySet())
                 .hasSize(60)
                 .contains("alpha", "psi", "ln_alpha", "phi", "A_x", "P_z", "D_y_xz", "B_x_y", "K0");
+        assertThat(summary.get("orbits").getAsDouble()).isCloseTo(0, within(1e-12));
+        assertThat(summary.get("merger_time").isJsonNull()).isTrue();
+        assertThat(summary.get("eccentricity").isJsonNull()).isTrue();
         // Brill-Lindquist: m (1 + m / 2d).
         assertThat(summary.getAsJsonArray("horizons")
                         .get(0)

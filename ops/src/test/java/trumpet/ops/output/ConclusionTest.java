@@ -1,0 +1,52 @@
+package trumpet.ops.output;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static trumpet.ops.SyntheticMerger.END;
+import static trumpet.ops.SyntheticMerger.EXACT;
+import static trumpet.ops.SyntheticMerger.MERGER;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonObject;
+import com.typesafe.config.ConfigFactory;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import trumpet.ops.casefile.CaseFile;
+
+/** What is made of a merger's time series when its run ends. */
+class ConclusionTest {
+    @Test
+    void aMergerGetsItsWaveformsAtInfinityAndItsOrbit(@TempDir Path directory) throws IOException {
+        EXACT.write(directory, 8, END);
+        CaseFile caseFile = CaseFile.read(directory.resolve("case.conf"), List.of());
+        Row row = new Row();
+        List<String> notices = new ArrayList<>();
+        WaveFiles.conclude(directory, caseFile, row, notices::add);
+        OrbitSummary.add(directory, caseFile.problem().data(), row);
+        assertThat(notices).isEmpty();
+
+        Table strain = Table.read(directory.resolve("strain.csv"));
+        Table psi4 = Table.read(directory.resolve("psi4.csv"));
+        assertThat(psi4.names()).isEqualTo(strain.names()).hasSize(155).startsWith("retarded_time", "re_l2_m-2");
+        assertThat(strain.column("retarded_time")[390]).isCloseTo(390, within(1e-6));
+        assertThat(strain.column("im_l2_m2")[390]).isCloseTo(EXACT.strain(390).getImaginary(), within(1e-4));
+        assertThat(psi4.column("re_l2_m2")[390]).isCloseTo(EXACT.psi4(390).getReal(), within(1e-5));
+
+        JsonObject summary = new Gson().fromJson(new String(Json.bytes(row.build()), StandardCharsets.UTF_8), JsonObject.class);
+        double peak = IntStream.range(3800, 4200).mapToDouble(n -> EXACT.strain(0.1 * n).norm()).max().orElseThrow();
+        assertThat(summary.getAsJsonObject("waveform").get("peak_h22").getAsDouble()).isCloseTo(peak, withinPercentage(0.05));
+        assertThat(summary.get("merger_time").getAsDouble()).isEqualTo(MERGER);
+        assertThat(summary.get("orbits").getAsDouble()).isCloseTo(EXACT.orbitalPhase(MERGER) / (2 * Math.PI), within(1e-9));
+        assertThat(summary.get("eccentricity").getAsDouble()).isLessThan(0.001);
+        JsonObject lower = summary.getAsJsonObject("lower_eccentricity");
+        assertThat(ConfigFactory.parseString(lower.get("paste").getAsString()).getDouble("initial-data.binary.radial-momentum"))
+                .isCloseTo(lower.get("radial_momentum").getAsDouble(), within(1e-8));
+    }
+}

@@ -1,0 +1,64 @@
+"""Reads an export with LALSimulation and sxs, and prints how far each is from the expected r h22 (t, Re, Im)."""
+
+import sys
+
+import h5py
+import lal
+import lalsimulation
+import numpy as np
+import sxs
+from scipy.interpolate import CubicSpline
+
+export, expected_file = sys.argv[1:]
+table = np.loadtxt(expected_file, delimiter=",")
+expected = CubicSpline(table[:, 0], table[:, 1] + 1j * table[:, 2])
+
+metadata = sxs.load(f"{export}/metadata.json")
+horizons = sxs.load(f"{export}/Horizons.h5")
+assert horizons.A.christodoulou_mass[0] == metadata.initial_mass1
+assert horizons.C.chi_inertial[-1, 2] == metadata.remnant_dimensionless_spin[2]
+start = metadata.reference_time
+
+
+def report(reader, times, values, exact=expected):
+    kept = (times >= start) & (times < table[-1, 0] - 5)
+    print("error", reader, np.abs(values[kept] - exact(times[kept])).max())
+
+
+modes = sxs.load(f"{export}/rhOverM_Asymptotic_GeometricUnits.h5", extrapolation_order=2)
+assert np.array_equal(modes.ndarray, sxs.waveforms.nrar.load(f"{export}/rhOverM.h5", extrapolation_order=2).ndarray)
+assert modes.data_type == "h" and modes.spin_weight == -2
+report("sxs", modes.t, modes.ndarray[:, modes.index(2, 2)])
+
+modes = sxs.waveforms.lvcnr.load(f"{export}/lvk.h5")
+shift = start - modes.t[0]
+report("sxs, lvk.h5", modes.t + shift, modes.ndarray[:, modes.index(2, 2)])
+
+with h5py.File(f"{export}/lvk.h5") as file:
+    given = dict(file.attrs)
+mass, distance, step = 60, 1e9 * lal.PC_SI, 1 / 8192
+masses = [given[name] * mass * lal.MSUN_SI for name in ("mass1", "mass2")]
+lowest = given["f_lower_at_1MSUN"] / mass
+spins = lalsimulation.SimInspiralNRWaveformGetSpinsFromHDF5File(lowest, mass, f"{export}/lvk.h5")
+scale = distance / (mass * lal.MRSUN_SI)
+
+
+def times_of(series):
+    return (float(series.epoch) + step * np.arange(series.data.length)) / (mass * lal.MTSUN_SI) + shift
+
+
+_, modes = lalsimulation.SimInspiralNRWaveformGetHlms(
+    step, *masses, distance, lowest, lowest, *spins, f"{export}/lvk.h5", None
+)
+series = lalsimulation.SphHarmTimeSeriesGetMode(modes, 2, 2)
+report("LAL, modes", times_of(series), scale * series.data.data)
+
+# Seen from +z. LAL counts its reference phase from the direction of hole 1, so a binary that has turned by an angle
+# looks like one at the phase 0.
+options = lal.CreateDict()
+lalsimulation.SimInspiralWaveformParamsInsertNumRelData(options, f"{export}/lvk.h5")
+angle = np.arctan2(given["nhaty"], given["nhatx"])
+plus, cross = lalsimulation.SimInspiralChooseTDWaveform(
+    *masses, *spins, distance, 0, angle, 0, 0, 0, step, lowest, lowest, options, lalsimulation.NR_hdf5
+)
+report("LAL, polarisations", times_of(plus), scale * (plus.data.data - 1j * cross.data.data) / np.sqrt(5 / (4 * np.pi)))
