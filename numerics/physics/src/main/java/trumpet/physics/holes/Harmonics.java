@@ -12,7 +12,16 @@ final class Harmonics {
 
     /** A function, its gradient and its Hessian, in the frame of e_θ and e_φ. */
     record Jet(
-            double value, double polar, double azimuthal, double polarPolar, double mixed, double azimuthalAzimuthal) {}
+            double value, double polar, double azimuthal, double polarPolar, double mixed, double azimuthalAzimuthal) {
+        /** Along a vector with these components in the frame. */
+        double slope(double[] a) {
+            return polar * a[0] + azimuthal * a[1];
+        }
+
+        double hessian(double[] a, double[] b) {
+            return polarPolar * a[0] * b[0] + mixed * (a[0] * b[1] + a[1] * b[0]) + azimuthalAzimuthal * a[1] * b[1];
+        }
+    }
 
     /** By point, by component of the jet, and by harmonic. */
     private static final double[][][] TABLE =
@@ -33,6 +42,13 @@ final class Harmonics {
     /** The values of all harmonics at a point of the grid. */
     static double[] values(int point) {
         return TABLE[point][0];
+    }
+
+    /** The jet of one harmonic. */
+    static Jet jet(int harmonic, int point) {
+        double[][] table = TABLE[point];
+        int n = harmonic;
+        return new Jet(table[0][n], table[1][n], table[2][n], table[3][n], table[4][n], table[5][n]);
     }
 
     static Jet jet(double[] coefficients, int point) {

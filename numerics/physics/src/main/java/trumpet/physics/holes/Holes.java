@@ -1,17 +1,18 @@
 package trumpet.physics.holes;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import trumpet.physics.Vectors;
 import trumpet.physics.data.Puncture;
 import trumpet.scheme.mesh.Region;
 
 /** The black holes of a run at one time: their punctures, and the horizons that the last search found. */
 public record Holes(List<Track> tracks, List<Horizon> horizons) {
-    /** A common horizon is sought once all punctures are this many total masses from their centre. */
-    private static final double MERGER_REACH = 0.7;
+    /** A common horizon is sought once all punctures are within this many total masses of each other. */
+    private static final double MERGER_REACH = 1.6;
 
     public static Holes initial(List<Puncture> punctures) {
         return new Holes(
@@ -28,28 +29,50 @@ public record Holes(List<Track> tracks, List<Horizon> horizons) {
     /** Searches again, starting from the last horizons. A common horizon takes the place of all others. */
     public Holes searched(List<Puncture> punctures, HorizonFinder.Slice slice) {
         if (isMerging(punctures)) {
-            double[] centre = centre(punctures);
-            Optional<Horizon> common = search(slice, tracks.size() + 1, centre, commonGuess(punctures))
-                    .filter(horizon -> horizon.radii()[1] > spread(centre));
+            Optional<Horizon> common =
+                    search(slice, commonNumber(), centre(punctures), this::isCommon, commonGuess(punctures));
             if (common.isPresent()) {
                 return new Holes(tracks, List.of(common.get()));
             }
         }
-        return new Holes(
-                tracks,
-                IntStream.range(0, tracks.size())
-                        .mapToObj(n -> search(slice, n + 1, tracks.get(n).position(), singleGuess(punctures.get(n))))
-                        .flatMap(Optional::stream)
-                        .toList());
+        List<Horizon> singles = new ArrayList<>();
+        for (int n = 0; n < tracks.size(); n++) {
+            // The first sphere lies outside the horizon. The second is for when that comes too near a companion.
+            Puncture puncture = punctures.get(n);
+            double[] position = tracks.get(n).position();
+            Predicate<Horizon> isOwn = horizon -> !isCommon(horizon);
+            search(slice, n + 1, position, isOwn, singleGuess(puncture), 0.5 * puncture.mass())
+                    .ifPresent(singles::add);
+        }
+        return new Holes(tracks, List.copyOf(singles));
     }
 
-    private Optional<Horizon> search(HorizonFinder.Slice slice, int number, double[] origin, double guess) {
-        return known(number)
-                .flatMap(last -> HorizonFinder.fromShape(slice, number, origin, last.shape()))
-                .or(() -> HorizonFinder.fromSphere(slice, number, origin, guess));
+    /** The number of the common horizon. */
+    public int commonNumber() {
+        return tracks.size() + 1;
     }
 
-    private Optional<Horizon> known(int number) {
+    private boolean isCommon(Horizon horizon) {
+        return tracks.size() > 1 && tracks.stream().map(Track::position).allMatch(horizon::encloses);
+    }
+
+    /** Starts from the last shape, and then from a sphere of each radius in turn. */
+    private Optional<Horizon> search(
+            HorizonFinder.Slice slice, int number, double[] origin, Predicate<Horizon> wanted, double... radii) {
+        List<double[]> shapes = new ArrayList<>();
+        known(number).ifPresent(last -> shapes.add(last.shape()));
+        Arrays.stream(radii).mapToObj(Harmonics::sphere).forEach(shapes::add);
+        for (double[] shape : shapes) {
+            Optional<Horizon> found = HorizonFinder.fromShape(slice, number, origin, shape)
+                    .filter(wanted);
+            if (found.isPresent()) {
+                return found;
+            }
+        }
+        return Optional.empty();
+    }
+
+    public Optional<Horizon> known(int number) {
         return horizons.stream().filter(horizon -> horizon.number() == number).findFirst();
     }
 
@@ -70,19 +93,28 @@ public record Holes(List<Track> tracks, List<Horizon> horizons) {
         }
         if (isMerging(punctures)) {
             balls.add(
-                    new Region.Ball(centre(punctures), 0.3 * lead + extent(tracks.size() + 1, commonGuess(punctures))));
+                    new Region.Ball(centre(punctures), 0.3 * lead + extent(commonNumber(), commonGuess(punctures))));
         }
         return balls;
     }
 
+    /** A horizon that is not known may have grown for long, so it gets the wider margin. */
     private double extent(int number, double guess) {
-        return 1.25
-                * Math.max(
-                        guess, known(number).map(horizon -> horizon.radii()[1]).orElse(0.0));
+        return known(number)
+                .map(horizon -> 1.4 * Math.max(guess, horizon.radii()[1]))
+                .orElse(1.7 * guess);
+    }
+
+    /**
+     * Roughly the mass of a puncture's hole, and within 15% for one alone. The bare mass will not do: at a spin of 0.9 it
+     * is a third of the hole's.
+     */
+    private static double mass(Puncture puncture) {
+        return Math.sqrt(puncture.mass() * puncture.mass() + Vectors.norm(puncture.spin()));
     }
 
     private static double singleGuess(Puncture puncture) {
-        return 0.9 * puncture.mass();
+        return 0.9 * mass(puncture);
     }
 
     private double commonGuess(List<Puncture> punctures) {
@@ -90,11 +122,12 @@ public record Holes(List<Track> tracks, List<Horizon> horizons) {
     }
 
     private boolean isMerging(List<Puncture> punctures) {
-        return tracks.size() > 1 && spread(centre(punctures)) < MERGER_REACH * totalMass(punctures);
+        return tracks.size() > 1
+                && tracks.stream().allMatch(track -> spread(track.position()) < MERGER_REACH * totalMass(punctures));
     }
 
     private static double totalMass(List<Puncture> punctures) {
-        return punctures.stream().mapToDouble(Puncture::mass).sum();
+        return punctures.stream().mapToDouble(Holes::mass).sum();
     }
 
     private double[] centre(List<Puncture> punctures) {
@@ -102,7 +135,7 @@ public record Holes(List<Track> tracks, List<Horizon> horizons) {
         for (int n = 0; n < tracks.size(); n++) {
             centre = Vectors.plus(
                     centre,
-                    punctures.get(n).mass() / totalMass(punctures),
+                    mass(punctures.get(n)) / totalMass(punctures),
                     tracks.get(n).position());
         }
         return centre;

@@ -1,5 +1,7 @@
 package trumpet.physics.holes;
 
+import java.util.Comparator;
+import java.util.stream.IntStream;
 import trumpet.physics.Vectors;
 
 /**
@@ -8,7 +10,7 @@ import trumpet.physics.Vectors;
  * @param number 1 for the first puncture's and so on; the common horizon follows those of all punctures
  * @param shape the coordinate distance from {@code origin}, as coefficients of {@link Harmonics}
  * @param radii the least, greatest and mean coordinate distance from the centroid
- * @param angularMomentum of the rotations of the coordinates about the centroid
+ * @param angularMomentum of the approximate Killing vectors
  */
 public record Horizon(
         int number,
@@ -25,6 +27,16 @@ public record Horizon(
     /** Christodoulou's formula. */
     public double mass() {
         return StrictMath.hypot(irreducibleMass(), Vectors.norm(angularMomentum) / (2 * irreducibleMass()));
+    }
+
+    /** Whether a point lies inside, judged by the nearest direction of the grid. */
+    boolean encloses(double[] point) {
+        double[] arm = Vectors.plus(point, -1, origin);
+        int nearest = IntStream.range(0, Harmonics.GRID.size())
+                .boxed()
+                .max(Comparator.comparingDouble(n -> Vectors.dot(arm, Harmonics.GRID.get(n).radial())))
+                .orElseThrow();
+        return Vectors.norm(arm) < Harmonics.jet(shape, nearest).value();
     }
 
     /** The dimensionless spin vector. */

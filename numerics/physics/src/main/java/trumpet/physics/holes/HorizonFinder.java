@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.hipparchus.exception.MathRuntimeException;
 import org.jspecify.annotations.Nullable;
 import trumpet.physics.Vectors;
 
@@ -14,17 +16,19 @@ public final class HorizonFinder {
         double @Nullable [] at(double[] point);
     }
 
-    private static final int MOST_ITERATIONS = 150;
-    /** The last change of shape, relative to the radius. */
-    private static final double TOLERANCE = 2e-6;
-
-    private static final double LOOSE_TOLERANCE = 2e-4;
+    private static final int MOST_ITERATIONS = 300;
+    /** The last move, relative to the radius. */
+    private static final double TOLERANCE = 1e-6;
+    /** The largest move, relative to the radius, that the flow may still ask for where it is damped to a halt. */
+    private static final double LARGEST_JUMP = 1e-2;
 
     private final Slice slice;
     private final double[] origin;
     private final double[] shape;
     private final List<SurfacePoint> points = new ArrayList<>();
     private final List<double[]> positions = new ArrayList<>();
+    private double[] lastChange = new double[Harmonics.COUNT];
+    private double damping = 1;
 
     private HorizonFinder(Slice slice, double[] origin, double[] shape) {
         this.slice = slice;
@@ -41,9 +45,8 @@ public final class HorizonFinder {
         HorizonFinder finder = new HorizonFinder(slice, origin, shape);
         for (int iteration = 0; iteration < MOST_ITERATIONS && finder.sample(); iteration++) {
             double change = finder.flow();
-            // Between subcell means the state has small jumps, on which the flow jitters instead of settling.
-            if (change < (iteration < MOST_ITERATIONS / 2 ? TOLERANCE : LOOSE_TOLERANCE)) {
-                return Optional.of(finder.measure(number));
+            if (change * finder.damping < TOLERANCE) {
+                return change < LARGEST_JUMP ? finder.measure(number) : Optional.empty();
             }
         }
         return Optional.empty();
@@ -66,7 +69,7 @@ public final class HorizonFinder {
         return true;
     }
 
-    /** Moves the surface once, and returns the relative size of the move. */
+    /** Moves the surface once, and returns the relative size of the undamped move. */
     private double flow() {
         double[] change = new double[shape.length];
         for (int n = 0; n < points.size(); n++) {
@@ -78,27 +81,44 @@ public final class HorizonFinder {
             }
         }
         Arrays.setAll(change, k -> change[k] / (2 + Harmonics.degree(k) * (Harmonics.degree(k) + 1)));
-        double size = Math.sqrt(Arrays.stream(change).map(c -> c * c).sum()) / shape[0];
-        Arrays.setAll(shape, k -> shape[k] + Math.min(1, 0.1 / size) * change[k]);
+        double size = Math.sqrt(dot(change, change)) / shape[0];
+        // The state jumps between DG elements, levels and subcell means. A surface that lies on such a jump swings
+        // across it for ever; halving the moves whenever one undoes most of the last makes that a bisection.
+        if (dot(change, lastChange) < -0.5 * dot(lastChange, lastChange)) {
+            damping /= 2;
+        } else if (dot(change, lastChange) > 0) {
+            damping = Math.min(1, 1.1 * damping);
+        }
+        lastChange = change;
+        Arrays.setAll(shape, k -> shape[k] + damping * Math.min(1, 0.1 / size) * change[k]);
         return size;
     }
 
-    private Horizon measure(int number) {
+    private static double dot(double[] a, double[] b) {
+        return IntStream.range(0, a.length).mapToDouble(k -> a[k] * b[k]).sum();
+    }
+
+    private Optional<Horizon> measure(int number) {
         double area = points.stream().mapToDouble(SurfacePoint::area).sum();
         double[] centroid = new double[3];
         for (int n = 0; n < points.size(); n++) {
             centroid = Vectors.plus(centroid, points.get(n).area() / area, positions.get(n));
         }
         double[] radii = {Double.POSITIVE_INFINITY, 0, 0};
-        double[] angularMomentum = new double[3];
+        List<double[]> arms = new ArrayList<>();
         for (int n = 0; n < points.size(); n++) {
             double[] arm = Vectors.plus(positions.get(n), -1, centroid);
             radii[0] = Math.min(radii[0], Vectors.norm(arm));
             radii[1] = Math.max(radii[1], Vectors.norm(arm));
             radii[2] += Vectors.norm(arm) * points.get(n).area() / area;
-            angularMomentum = Vectors.plus(
-                    angularMomentum, points.get(n).area(), points.get(n).angularMomentum(arm));
+            arms.add(arm);
         }
-        return new Horizon(number, origin, shape, centroid, radii, area, angularMomentum);
+        try {
+            return Optional.of(new Horizon(
+                    number, origin, shape, centroid, radii, area, KillingSpin.angularMomentum(points, arms)));
+        } catch (MathRuntimeException e) {
+            // The surface's metric is not positive, so this is no horizon.
+            return Optional.empty();
+        }
     }
 }

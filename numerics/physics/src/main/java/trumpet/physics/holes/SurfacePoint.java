@@ -96,12 +96,7 @@ final class SurfacePoint {
         return direction.weight() * h.value() * h.value() * steepness / (w * w);
     }
 
-    /** The density of angular momentum, (x × K·s) / 8π, for the arm x from the centre of rotation. */
-    double[] angularMomentum(double[] arm) {
-        double[] traction = Vectors.plus(
-                Vectors.contract(state, Field.CURVATURE.row(), normal),
-                state[Field.TRACE.row()] / 3,
-                Vectors.contract(state, Field.METRIC.row(), normal));
-        return Vectors.scaled(Vectors.cross(arm, traction), 1 / (8 * Math.PI * w));
+    SurfaceFrame frame() {
+        return new SurfaceFrame(state, direction, h, normal);
     }
 }
