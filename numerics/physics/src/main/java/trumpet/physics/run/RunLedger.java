@@ -147,6 +147,7 @@ public final class RunLedger {
         return Optional.of(new Snapshot(
                 order,
                 state,
+                mesh,
                 order.has(Task.SERIES)
                         ? Optional.of(Norms.of(observations, problem.model(), problem.domain()))
                         : Optional.empty(),

@@ -6,6 +6,7 @@ import org.hipparchus.complex.Complex;
 import trumpet.physics.diagnostics.Norms;
 import trumpet.physics.diagnostics.StepOrder;
 import trumpet.physics.diagnostics.Tile;
+import trumpet.scheme.mesh.Mesh;
 
 /**
  * What is known of the whole domain at the end of a coarse step. Parts that the order did not ask for are empty.
@@ -16,6 +17,7 @@ import trumpet.physics.diagnostics.Tile;
 public record Snapshot(
         StepOrder order,
         RunState state,
+        Mesh mesh,
         Optional<Norms> norms,
         List<double[]> states,
         List<Complex[]> modes,
