@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 import trumpet.actors.RunRequest;
 import trumpet.ops.output.RunDirectory;
 import trumpet.ops.output.Status;
+import trumpet.ops.output.WarningLog;
+import trumpet.ops.warnings.Warning;
 
 /** Shows a run's events and progress by reading its directory, which works wherever the supervisor is. */
 final class Follower implements AutoCloseable {
@@ -33,6 +35,8 @@ final class Follower implements AutoCloseable {
         directory = new RunDirectory(request.directory());
         launch = request.launch().toEpochMilli();
         eventsSeen = directory.readEvents().size();
+        // What earlier launches warned of still holds, and will not be logged again.
+        WarningLog.read(directory).forEach(terminal.err()::println);
         clock.scheduleWithFixedDelay(this::look, 0, 400, TimeUnit.MILLISECONDS);
     }
 
@@ -41,7 +45,7 @@ final class Follower implements AutoCloseable {
             eventsSeen++;
             closeBar();
             String event = line.substring(line.indexOf(' ') + 1);
-            (event.startsWith("warning") ? terminal.err() : terminal.out()).println(event);
+            (event.startsWith(Warning.PREFIX) ? terminal.err() : terminal.out()).println(event);
         }
         Status.read(directory)
                 .filter(status -> status.launch() == launch && status.step() > 0)

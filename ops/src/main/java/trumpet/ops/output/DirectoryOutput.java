@@ -17,6 +17,8 @@ import trumpet.actors.RunOutput;
 import trumpet.actors.RunRequest;
 import trumpet.actors.storage.DurableFiles;
 import trumpet.ops.casefile.CaseFile;
+import trumpet.ops.warnings.ExactSolution;
+import trumpet.ops.warnings.Warning;
 import trumpet.physics.diagnostics.Norms;
 import trumpet.physics.diagnostics.Task;
 import trumpet.physics.run.Problem;
@@ -38,6 +40,8 @@ public final class DirectoryOutput implements RunOutput {
     private final StatusFiles status;
     private final FieldFiles slices;
     private final FieldFiles volumes;
+    private final WarningLog warnings;
+    private boolean hasErrorColumns;
 
     public DirectoryOutput(RunRequest request, CaseFile caseFile) {
         this.caseFile = caseFile;
@@ -45,6 +49,7 @@ public final class DirectoryOutput implements RunOutput {
         problem = caseFile.problem();
         series = new SeriesFiles(directory.root());
         status = new StatusFiles(request, problem.timing().end());
+        warnings = new WarningLog(directory, problem, this::notice);
         slices = new FieldFiles(directory.fields(), problem, "slice", 2);
         volumes = new FieldFiles(
                 directory.fields(),
@@ -56,6 +61,12 @@ public final class DirectoryOutput implements RunOutput {
     @Override
     public void rewind(RunState state) throws IOException {
         series.rewind(state.hasStarted() ? state.time() : -1);
+        // A table keeps the columns that it began with.
+        List<String> columns = Table.read(directory.root().resolve("constraints.csv")).names();
+        hasErrorColumns = columns.isEmpty()
+                ? ExactSolution.holds(problem)
+                : columns.stream().anyMatch(name -> name.startsWith("error_"));
+        attempt("the warnings", warnings::start);
         attempt("the index of the snapshots", () -> {
             for (Path folder : List.of(directory.cuts(), directory.fields())) {
                 for (Path file : RunDirectory.list(folder, OF_ONE_STEP)) {
@@ -76,7 +87,7 @@ public final class DirectoryOutput implements RunOutput {
         try {
             writing.run();
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
-            notice("warning: cannot write " + what + ": " + e);
+            warnings.add(new Warning("cannot write " + what, e + "; check the space and permissions of the directory"));
         }
     }
 
@@ -91,7 +102,7 @@ public final class DirectoryOutput implements RunOutput {
                             .with("step", state.step())
                             .with("hamiltonian", norms.hamiltonian())
                             .with("momentum", norms.momentum())
-                            .withAll("error_", norms.errors())
+                            .withAll("error_", hasErrorColumns ? norms.errors() : Map.of())
                             .build()));
             if (problem.model().hasMatter()) {
                 series.appendCsv(
@@ -105,15 +116,16 @@ public final class DirectoryOutput implements RunOutput {
             series.appendCsv("probes.csv", table(snapshot, problem.output().probes(), 0));
         }
         HoleFiles.append(series, snapshot);
+        attempt("the warnings", () -> warnings.see(snapshot));
         WaveFiles.append(series, problem.output().waveRadii(), snapshot);
         if (snapshot.order().has(Task.CUTS)) {
-            attempt("the cuts at t = " + state.time(), () -> writeCuts(snapshot));
+            attempt("the cuts", () -> writeCuts(snapshot));
         }
         if (snapshot.order().has(Task.SLICE)) {
-            attempt("the slice at t = " + state.time(), () -> slices.write(state, snapshot.slice()));
+            attempt("the slices", () -> slices.write(state, snapshot.slice()));
         }
         if (snapshot.order().has(Task.VOLUME)) {
-            attempt("the volume at t = " + state.time(), () -> volumes.write(state, snapshot.volume()));
+            attempt("the volumes", () -> volumes.write(state, snapshot.volume()));
         }
     }
 
@@ -193,7 +205,7 @@ public final class DirectoryOutput implements RunOutput {
     private void writeSummary(Row summary) throws IOException {
         DurableFiles.replace(
                 directory.summary(),
-                Json.bytes(summary.with("wall_seconds", status.wallSeconds()).build()));
+                Json.bytes(summary.with("warnings", WarningLog.read(directory)).with("wall_seconds", status.wallSeconds()).build()));
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import trumpet.actors.Outcome;
 import trumpet.actors.RunOutput;
+import trumpet.ops.warnings.ExactSolution;
 import trumpet.physics.data.PunctureData;
 import trumpet.physics.diagnostics.Norms;
 import trumpet.physics.run.Problem;
@@ -38,6 +39,8 @@ final class Summary {
                                     .with(
                                             "position",
                                             state.holes().tracks().get(n).position())
+                                    .with("momentum", data.punctures().get(n).momentum())
+                                    .with("spin", data.punctures().get(n).spin())
                                     .build())
                             .toList());
         }
@@ -60,7 +63,7 @@ final class Summary {
                                     .with("hamiltonian", norms.hamiltonian())
                                     .with("momentum", norms.momentum())
                                     .build());
-            if (!norms.errors().isEmpty()) {
+            if (ExactSolution.holds(problem)) {
                 summary.with("errors", norms.errors());
             }
             if (!norms.totals().isEmpty()) {

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import trumpet.ops.output.RunDirectory;
 import trumpet.ops.output.Table;
+import trumpet.ops.warnings.ExactSolution;
 import trumpet.physics.Quantity;
 import trumpet.physics.Vectors;
 import trumpet.physics.run.Problem;
@@ -43,7 +44,7 @@ record CutFigures(RunDirectory directory, Problem problem) {
                 .boxed()
                 .max(Comparator.comparingDouble(n -> Math.abs(span[n])))
                 .orElseThrow();
-        Optional<Projections.StateFunction> exact = problem.data().exactAt(time);
+        Optional<Projections.StateFunction> exact = ExactSolution.holds(problem) ? problem.data().exactAt(time) : Optional.empty();
         Quantity quantity = requireNonNull(problem.model().newQuantities().get(field));
         double[] expected = points.stream()
                 .mapToDouble(point -> {

@@ -1,0 +1,81 @@
+package trumpet.ops.output;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import trumpet.ops.warnings.Forecast;
+import trumpet.ops.warnings.Warning;
+import trumpet.ops.warnings.Watch;
+import trumpet.physics.Vectors;
+import trumpet.physics.run.Problem;
+import trumpet.physics.run.Snapshot;
+
+/** A run's warnings, each once. They are kept in events.log, which no resume or roll-back cuts short. */
+public final class WarningLog {
+    private final RunDirectory directory;
+    private final Problem problem;
+    private final Consumer<String> events;
+    private final Set<String> given = new HashSet<>();
+    private Watch watch;
+
+    WarningLog(RunDirectory directory, Problem problem, Consumer<String> events) {
+        this.directory = directory;
+        this.problem = problem;
+        this.events = events;
+        watch = new Watch(problem);
+    }
+
+    /** The lines of all warnings so far, oldest first. */
+    public static List<String> read(RunDirectory directory) {
+        return directory.readEvents().stream()
+                .map(line -> line.substring(line.indexOf(' ') + 1))
+                .filter(event -> event.startsWith(Warning.PREFIX))
+                .distinct()
+                .toList();
+    }
+
+    void add(Warning warning) {
+        if (given.add(warning.headline())
+                && read(directory).stream().noneMatch(line -> line.startsWith(warning.opening()))) {
+            events.accept(warning.line());
+        }
+    }
+
+    /** Gives the foreseen warnings, and catches up with the time series as they stand. */
+    void start() throws IOException {
+        Forecast.of(problem).forEach(this::add);
+        watch = new Watch(problem);
+        Table horizons = Table.read(directory.root().resolve("horizons.csv"));
+        Arrays.stream(horizons.rows())
+                .collect(Collectors.groupingBy(
+                        row -> row[0],
+                        TreeMap::new,
+                        Collectors.mapping(row -> hole(horizons.names(), row), Collectors.toList())))
+                .forEach((time, holes) -> watch.seeSearch(time, holes).forEach(this::add));
+        Table matter = Table.read(directory.root().resolve("matter.csv"));
+        for (double[] row : matter.rows()) {
+            double repairs = row[matter.names().indexOf("repairs")];
+            watch.seeMatter(row[0], row[matter.names().indexOf("rest_mass")], (long) repairs)
+                    .forEach(this::add);
+        }
+    }
+
+    private static Watch.Hole hole(List<String> names, double[] row) {
+        int centre = names.indexOf("x");
+        int spin = names.indexOf("spin_x");
+        return new Watch.Hole(
+                (int) row[names.indexOf("horizon")],
+                Arrays.copyOfRange(row, centre, centre + 3),
+                row[names.indexOf("mass")],
+                Vectors.norm(Arrays.copyOfRange(row, spin, spin + 3)));
+    }
+
+    void see(Snapshot snapshot) {
+        watch.see(snapshot).forEach(this::add);
+    }
+}

@@ -1,0 +1,30 @@
+package trumpet.ops.warnings;
+
+import java.util.ArrayList;
+import java.util.List;
+import trumpet.physics.holes.Holes;
+import trumpet.physics.run.MeshPlanner;
+import trumpet.physics.run.Problem;
+import trumpet.scheme.mesh.Mesh;
+
+/** The warnings that follow from a case alone. {@code check} prints them, and a run starts with them. */
+public final class Forecast {
+    private Forecast() {}
+
+    public static List<Warning> of(Problem problem) {
+        Mesh mesh = new Mesh(problem.domain(), new MeshPlanner(problem, Long.MAX_VALUE).initial());
+        List<Warning> warnings = new ArrayList<>();
+        warnings.addAll(PunctureCells.offSubcells(
+                mesh, Holes.initial(problem.data().punctures()).tracks(), 0));
+        warnings.addAll(PunctureCells.tooCoarse(problem, mesh));
+        warnings.addAll(WaveZone.tooCoarse(problem, meshAtRingdown(problem)));
+        Discontinuity.withoutLimiter(problem, mesh).ifPresent(warnings::add);
+        ExactSolution.mismatch(problem).ifPresent(warnings::add);
+        return warnings;
+    }
+
+    /** The mesh that carries the ringdown out to the spheres. */
+    private static Mesh meshAtRingdown(Problem problem) {
+        return new Mesh(problem.domain(), new MeshPlanner(problem, Long.MAX_VALUE).initial());
+    }
+}

@@ -1,0 +1,94 @@
+package trumpet.ops.warnings;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import trumpet.physics.Vectors;
+import trumpet.physics.data.PunctureData;
+import trumpet.physics.holes.Track;
+import trumpet.physics.run.Problem;
+import trumpet.scheme.mesh.Cell;
+import trumpet.scheme.mesh.Domain;
+import trumpet.scheme.mesh.Mesh;
+
+/** Whether the cells at each puncture can evolve it. */
+final class PunctureCells {
+    private static final double NUDGE = 1e-6;
+
+    private PunctureCells() {}
+
+    /** The subcells per mass that a hole of this dimensionless spin needs: 9 at 0, 11 at 0.5, 18 at 0.8, 27 at 0.9. */
+    static double neededPerMass(double spin) {
+        double bounded = Math.min(spin, 0.93);
+        return Math.rint(9 / StrictMath.pow(1 - bounded * bounded, 2.0 / 3));
+    }
+
+    static List<Warning> offSubcells(Mesh mesh, List<Track> tracks, double time) {
+        List<Warning> warnings = new ArrayList<>();
+        for (int n = 0; n < tracks.size(); n++) {
+            double[] x = tracks.get(n).position();
+            List<Cell> cells = touching(mesh, x);
+            if (cells.isEmpty()) {
+                warnings.add(Warning.of(
+                        "puncture " + (n + 1) + " has left the domain",
+                        "it did so at t = %.1f; move mesh.lower and mesh.upper further out",
+                        time));
+            } else if (!cells.stream().allMatch(mesh::hasSubcells)) {
+                warnings.add(Warning.of(
+                        "puncture " + (n + 1) + " is off the subcells",
+                        "at t = %.1f it is at (%.2f, %.2f, %.2f), on DG cells, which cannot hold its mass; give"
+                                + " subcells.regions an around-punctures of twice its mass, clear of the boundary",
+                        time,
+                        x[0],
+                        x[1],
+                        x[2]));
+            }
+        }
+        return warnings;
+    }
+
+    static List<Warning> tooCoarse(Problem problem, Mesh mesh) {
+        List<Warning> warnings = new ArrayList<>();
+        if (problem.data() instanceof PunctureData data) {
+            for (int n = 0; n < data.punctures().size(); n++) {
+                double mass = data.admMassOf(n);
+                double spin = Vectors.norm(data.punctures().get(n).spin()) / (mass * mass);
+                double perMass = touching(mesh, data.punctures().get(n).position()).stream()
+                        .filter(mesh::hasSubcells)
+                        .mapToDouble(cell -> mass / spacing(problem, mesh, cell))
+                        .min()
+                        .orElse(Double.POSITIVE_INFINITY);
+                if (perMass < neededPerMass(spin) - 0.05) {
+                    warnings.add(Warning.of(
+                            "hole " + (n + 1) + " is under-resolved",
+                            "it has %.1f subcells per mass, and needs %.0f to keep its mass and its spin of %.2f;"
+                                    + " make the cells around it finer with mesh.refine or mesh.resolution",
+                            perMass,
+                            neededPerMass(spin),
+                            spin));
+                }
+            }
+        }
+        return warnings;
+    }
+
+    /** The mean distance between a leaf's points, nodes or subcells, along its longest edge. */
+    static double spacing(Problem problem, Mesh mesh, Cell leaf) {
+        Domain domain = mesh.domain();
+        double width = IntStream.range(0, domain.dimensions())
+                .mapToDouble(axis -> domain.cellWidth(leaf.level(), axis))
+                .max()
+                .orElseThrow();
+        return width / (mesh.hasSubcells(leaf) ? 2 * problem.degree() + 1 : problem.degree() + 1);
+    }
+
+    /** The leaves that hold a point: several if it lies on a face, and none if it is outside the domain. */
+    private static List<Cell> touching(Mesh mesh, double[] point) {
+        return IntStream.range(0, 8)
+                .mapToObj(corner -> Vectors.plus(
+                        point, NUDGE, new double[] {(corner & 1) - 0.5, (corner >> 1 & 1) - 0.5, (corner >> 2) - 0.5}))
+                .filter(mesh.domain()::contains)
+                .map(near -> mesh.locate(near).leaf().cell())
+                .toList();
+    }
+}

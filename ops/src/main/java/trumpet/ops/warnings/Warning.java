@@ -1,0 +1,28 @@
+package trumpet.ops.warnings;
+
+import com.google.errorprone.annotations.FormatMethod;
+import java.util.Locale;
+
+/**
+ * One thing that is wrong with a run.
+ *
+ * @param headline names the trouble without measured figures, and without a colon. A run gives each headline once.
+ * @param detail the figures, and what to change
+ */
+public record Warning(String headline, String detail) {
+    public static final String PREFIX = "warning: ";
+
+    @FormatMethod
+    static Warning of(String headline, String format, Object... figures) {
+        return new Warning(headline, String.format(Locale.ROOT, format, figures));
+    }
+
+    /** What every line with this headline starts with. */
+    public String opening() {
+        return PREFIX + headline + ": ";
+    }
+
+    public String line() {
+        return opening() + detail;
+    }
+}
