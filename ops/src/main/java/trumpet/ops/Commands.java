@@ -42,6 +42,7 @@ import trumpet.ops.output.Json;
 import trumpet.ops.output.RunDirectory;
 import trumpet.ops.pictures.Plots;
 import trumpet.ops.validation.Validation;
+import trumpet.ops.warnings.Forecast;
 import trumpet.physics.run.Estimate;
 import trumpet.scheme.mesh.Cell;
 import trumpet.scheme.mesh.Mesh;
@@ -139,7 +140,8 @@ final class Commands {
         if (nodes < 1) {
             throw new BadInputException("--nodes takes a number of 1 or more");
         }
-        Estimate estimate = Capacity.require(CaseFile.read(file, changes.values()), nodes);
+        CaseFile caseFile = CaseFile.read(file, changes.values());
+        Estimate estimate = Capacity.require(caseFile, nodes);
         Mesh mesh = estimate.mesh();
         PrintWriter out = terminal().out();
         out.println(file + " is valid");
@@ -158,6 +160,7 @@ final class Commands {
         out.println("memory: about " + Terminal.gigabytes(estimate.bytes()));
         out.println("time: about " + Terminal.duration(estimate.coreSeconds() / cores) + " on " + cores + " cores, in "
                 + Math.round(estimate.steps()) + " coarse steps");
+        Forecast.of(caseFile.problem()).forEach(warning -> terminal().err().println(warning.line()));
         return 0;
     }
 
