@@ -2,6 +2,7 @@ package trumpet.physics.holes;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -20,6 +21,12 @@ public record Holes(List<Track> tracks, List<Horizon> horizons) {
                         .map(puncture -> new Track(puncture.position(), new double[3]))
                         .toList(),
                 List.of());
+    }
+
+    /** The punctures at rest at their initial centre of mass. */
+    public static Holes merged(List<Puncture> punctures) {
+        Track centre = new Track(initial(punctures).centre(punctures), new double[3]);
+        return new Holes(Collections.nCopies(punctures.size(), centre), List.of());
     }
 
     public Holes moved(double step, LocalField field) {

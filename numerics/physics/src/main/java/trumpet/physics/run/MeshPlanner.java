@@ -22,6 +22,12 @@ public record MeshPlanner(Problem problem, long mostElements) {
         return withSubcells(zoned(tracks), tracks);
     }
 
+    /** The mesh that is expected once all punctures have merged at their centre of mass. */
+    public MeshPlan afterMerger() {
+        List<Track> tracks = Holes.merged(problem.data().punctures()).tracks();
+        return withSubcells(zoned(tracks), tracks);
+    }
+
     /**
      * The mesh that follows the present one. Cells are coarsened by one level at most, and never while they have
      * subcells. The initial mesh is fitted to the data without coarsening, so that the fitting ends.
