@@ -1,6 +1,6 @@
 // Polls the run and fills the page. Everything from the run goes in as text, never as markup.
 import { showFigures } from './charts.js';
-import { showPatches } from './patches.js';
+import { setStepping, showPatches } from './patches.js';
 
 const element = (id) => document.getElementById(id);
 const say = (id, text) => { element(id).textContent = text; };
@@ -26,16 +26,33 @@ function showState(state) {
   element('state').className = state;
 }
 
+/** A line is "warning: headline: detail". */
+function showWarnings(lines) {
+  // Warnings are only ever added. Leaving the list alone otherwise keeps a reader's selection.
+  if (lines.length === element('warnings').childElementCount) return;
+  element('warnings').replaceChildren(...lines.map((line) => {
+    const [, headline, detail] = line.match(/^([^:]*:[^:]*)(.*)$/);
+    const item = document.createElement('li');
+    item.appendChild(document.createElement('strong')).textContent = headline;
+    item.append(detail);
+    return item;
+  }));
+}
+
 function showStatus(status) {
   document.title = `${status.name ?? ''} – Trumpet`;
   say('name', status.name ?? '');
   say('message', status.message ?? '');
   showState(status.status);
+  showWarnings(status.warnings);
+  setStepping(!['finished', 'stopped'].includes(status.status));
   fillTable('events', status.events.map((line) => [new Date(line.split(' ')[0]).toLocaleTimeString(), line.slice(line.indexOf(' '))]).reverse());
   fillTable('checkpoints', status.checkpoints.slice(0, 3).map((one) => [one.name, `${duration(one.age_seconds)} ago`]));
   if (!status.nodes) return;
   say('time', `${short(status.time)} of ${short(status.end)}`);
   say('left', duration(status.status === 'running' ? status.seconds_left : null));
+  element('merger-entry').hidden = status.expected_merger == null;
+  say('merger', `t = ${Math.round(status.expected_merger)}`);
   say('wall', duration(status.wall_seconds));
   say('elements', status.elements.toLocaleString('en'));
   say('rate', Math.round(status.element_updates / status.evolve_seconds || 0).toLocaleString('en'));

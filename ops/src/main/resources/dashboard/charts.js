@@ -26,7 +26,7 @@ function scales(figure) {
 
 function create(figure, data) {
   const section = document.createElement('section');
-  section.appendChild(document.createElement('h2')).textContent = figure.title;
+  const heading = section.appendChild(document.createElement('h2'));
   document.getElementById('figures').append(section);
   const values = (plot, splits) => splits.map((value) => (value == null ? '' : tick(value)));
   const plot = new uPlot({
@@ -42,7 +42,7 @@ function create(figure, data) {
     }))],
   }, data, section);
   new ResizeObserver(() => requestAnimationFrame(() => plot.setSize({ width: section.clientWidth - 28, height: HEIGHT }))).observe(section);
-  return { section, plot };
+  return { section, heading, plot };
 }
 
 export function showFigures(figures) {
@@ -57,5 +57,6 @@ export function showFigures(figures) {
     const data = [null, ...figure.curves.map((curve) => [curve.x, curve.y.map(positive)])];
     if (charts.has(key(figure))) charts.get(key(figure)).plot.setData(data);
     else charts.set(key(figure), create(figure, data));
+    charts.get(key(figure)).heading.textContent = figure.title;
   }
 }

@@ -6,6 +6,7 @@ const colouring = document.getElementById('colouring');
 let patches = null;
 let zoom = 0;
 let shownZoom = 1;
+let stepping = true;
 let places = new Map();
 
 function colour(share) {
@@ -16,11 +17,30 @@ function colour(share) {
 
 const least = (values) => values.reduce((a, b) => Math.min(a, b));
 const greatest = (values) => values.reduce((a, b) => Math.max(a, b));
+const sum = (values) => values.reduce((a, b) => a + b, 0);
+const percent = (share) => `${Number((100 * share).toPrecision(2))}%`;
+
+/** Each patch's share of the work. Runs that stored no costs count their element steps. */
+function shares() {
+  const costs = patches.cost ?? patches.elements.map((count, id) => count * 3 ** patches.level[id]);
+  const total = sum(costs);
+  return costs.map((cost) => cost / total);
+}
+
+function workByLevel() {
+  const parts = [];
+  patches.share.forEach((share, id) => { parts[patches.level[id]] = (parts[patches.level[id]] ?? 0) + share; });
+  return `Work by level: ${parts.flatMap((share, level) => `${level}: ${percent(share)}`).join(' · ')}`;
+}
 
 /** The colour of each patch, with the labels of the two ends of the scale. */
 function palette() {
   if (colouring.value === 'limiter') {
     return [patches.limited.map((count, n) => colour(count ? 1 : Math.min(0.5, patches.subcells[n]))), 'DG; subcell regions in the middle', 'limited'];
+  }
+  if (colouring.value === 'work') {
+    const [low, high] = [least, greatest].map((pick) => pick(patches.share));
+    return [patches.share.map((share) => colour(Math.log(share / low) / Math.log(high / low) || 0)), `${percent(low)} of the work`, percent(high)];
   }
   const [values, name] = { time: [patches.progress, 'coarse step'], level: [patches.level, 'level'], node: [patches.node, 'node'] }[colouring.value];
   const low = Math.floor(least(values));
@@ -103,7 +123,8 @@ function draw() {
   document.getElementById('map-low').textContent = low;
   document.getElementById('map-high').textContent = high;
   const [behind, ahead] = [least, greatest].map((pick) => pick(patches.progress).toFixed(2));
-  document.getElementById('spread').textContent = `${colours.length} at steps ${behind} to ${ahead}`;
+  document.getElementById('spread').textContent = stepping ? `${colours.length} at steps ${behind} to ${ahead}` : String(colours.length);
+  document.getElementById('work').textContent = workByLevel();
   layOut();
   drawMap(colours);
   drawStrip(colours);
@@ -111,6 +132,15 @@ function draw() {
 
 export function showPatches(answer) {
   patches = answer.level ? answer : null;
+  if (patches) patches.share = shares();
+  draw();
+}
+
+/** When a run has ended, all patches are at one time, so the map turns to where the work went. */
+export function setStepping(now) {
+  if (now === stepping) return;
+  stepping = now;
+  if (colouring.value === (now ? 'work' : 'time')) colouring.value = now ? 'time' : 'work';
   draw();
 }
 
@@ -126,5 +156,5 @@ map.addEventListener('mousemove', (event) => {
   if (id === undefined) return;
   const waits = patches.awaited[id].length ? `waits for ${patches.awaited[id].join(', ')}` : 'waits for no other';
   document.getElementById('patch').textContent = `Patch ${id}: level ${patches.level[id]}, node ${patches.node[id]}, step ${patches.progress[id].toFixed(3)}; `
-    + `${patches.elements[id]} elements, ${patches.subcells[id]} with subcells, ${patches.limited[id]} limited; ${waits}.`;
+    + `${patches.elements[id]} elements, ${patches.subcells[id]} with subcells, ${patches.limited[id]} limited; ${percent(patches.share[id])} of the work; ${waits}.`;
 });

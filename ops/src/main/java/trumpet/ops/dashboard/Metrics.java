@@ -57,6 +57,9 @@ final class Metrics {
         all.metricSnapshot(gauge.apply("nodes", "Nodes at work")
                 .dataPoint(point(nodes.size()))
                 .build());
+        all.metricSnapshot(gauge.apply("warnings", "Warnings so far")
+                .dataPoint(point(status.getAsJsonArray("warnings").size()))
+                .build());
         OF_NODE.forEach((key, help) -> {
             GaugeSnapshot.Builder metric = gauge.apply("node_" + key, help);
             nodes.stream()

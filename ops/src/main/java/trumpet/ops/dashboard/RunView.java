@@ -16,6 +16,7 @@ import trumpet.actors.storage.CheckpointStore;
 import trumpet.ops.output.Json;
 import trumpet.ops.output.RunDirectory;
 import trumpet.ops.output.Table;
+import trumpet.ops.output.WarningLog;
 import trumpet.ops.pictures.Figure;
 import trumpet.ops.pictures.Plots;
 import trumpet.ops.pictures.SeriesFigures;
@@ -53,6 +54,7 @@ final class RunView {
         status.add(
                 "events",
                 new Gson().toJsonTree(events.subList(Math.max(0, events.size() - EVENTS_SHOWN), events.size())));
+        status.add("warnings", new Gson().toJsonTree(WarningLog.read(directory)));
         JsonArray checkpoints = new JsonArray();
         new CheckpointStore(directory.root()).list().forEach((name, written) -> {
             JsonObject checkpoint = new JsonObject();

@@ -54,8 +54,10 @@ final class Follower implements AutoCloseable {
 
     private void show(Status now) {
         Double left = now.secondsLeft();
+        Double merger = now.expectedMerger();
         String text = String.format(Locale.ROOT, "t = %.3f (%.0f%%)", now.time(), 100 * now.time() / now.end())
-                + (left != null ? ", " + Terminal.duration(left) + " left" : "");
+                + (left != null ? ", " + Terminal.duration(left) + " left" : "")
+                + (merger != null && merger < now.end() ? ", merger near t = " + Math.round(merger) : "");
         if (terminal.interactive()) {
             if (bar == null) {
                 bar = new ProgressBarBuilder()

@@ -48,7 +48,7 @@ public final class DirectoryOutput implements RunOutput {
         directory = new RunDirectory(request.directory());
         problem = caseFile.problem();
         series = new SeriesFiles(directory.root());
-        status = new StatusFiles(request, problem.timing().end());
+        status = new StatusFiles(request, problem);
         warnings = new WarningLog(directory, problem, this::notice);
         slices = new FieldFiles(directory.fields(), problem, "slice", 2);
         volumes = new FieldFiles(
@@ -160,6 +160,9 @@ public final class DirectoryOutput implements RunOutput {
 
     @Override
     public void notice(String text) {
+        if (text.startsWith(Warning.PREFIX) && WarningLog.read(directory).contains(text)) {
+            return;
+        }
         try {
             Files.writeString(
                     directory.events(),

@@ -1,22 +1,26 @@
 package trumpet.ops.output;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import trumpet.ops.warnings.Watch;
+import trumpet.physics.Vectors;
 import trumpet.physics.diagnostics.Task;
 import trumpet.physics.holes.Holes;
 import trumpet.physics.holes.Horizon;
 import trumpet.physics.run.Snapshot;
 
 /** The time series of punctures and horizons. */
-final class HoleFiles {
+public final class HoleFiles {
     /** The columns of AHFinderDirect's files that are filled. The others hold nan. */
     private static final Map<Integer, String> COLUMNS = new TreeMap<>(Map.ofEntries(
             Map.entry(1, "cctk_iteration"),
@@ -69,6 +73,24 @@ final class HoleFiles {
                     () -> header(horizon.number()),
                     SeriesFiles.row("\t", values));
         }
+    }
+
+    /** The holes that each search has found so far, by its time. */
+    public static SortedMap<Double, List<Watch.Hole>> searches(RunDirectory directory) throws IOException {
+        Table table = Table.read(directory.root().resolve("horizons.csv"));
+        List<String> names = table.names();
+        int centre = names.indexOf("x");
+        int spin = names.indexOf("spin_x");
+        SortedMap<Double, List<Watch.Hole>> searches = new TreeMap<>();
+        for (double[] row : table.rows()) {
+            searches.computeIfAbsent(row[0], time -> new ArrayList<>())
+                    .add(new Watch.Hole(
+                            (int) row[names.indexOf("horizon")],
+                            Arrays.copyOfRange(row, centre, centre + 3),
+                            row[names.indexOf("mass")],
+                            Vectors.norm(Arrays.copyOfRange(row, spin, spin + 3))));
+        }
+        return searches;
     }
 
     private static String header(int number) {

@@ -11,6 +11,7 @@ import trumpet.actors.RunOutput;
  * @param launch when the run was last started or resumed, in milliseconds since 1970
  * @param earlierSeconds the wall time of the launches before that
  * @param secondsLeft null until the pace is known
+ * @param expectedMerger a simulation time; null unless there are two holes that have yet to merge
  */
 public record Status(
         double time,
@@ -22,6 +23,7 @@ public record Status(
         double evolveSeconds,
         double wallSeconds,
         @Nullable Double secondsLeft,
+        @Nullable Double expectedMerger,
         long launch,
         double earlierSeconds,
         List<RunOutput.Vitals> nodes) {

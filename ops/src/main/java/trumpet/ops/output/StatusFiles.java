@@ -5,12 +5,13 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import trumpet.actors.RunOutput;
 import trumpet.actors.RunRequest;
 import trumpet.actors.storage.DurableFiles;
 import trumpet.physics.Vectors;
+import trumpet.physics.run.Estimate;
 import trumpet.physics.run.PatchWorker;
+import trumpet.physics.run.Problem;
 import trumpet.physics.run.RunState;
 import trumpet.scheme.mesh.Cell;
 import trumpet.scheme.mesh.Domain;
@@ -23,17 +24,15 @@ final class StatusFiles {
     private static final double PATCHES_PER_SECOND = 2500;
 
     private final RunDirectory directory;
-    private final double end;
+    private final Problem problem;
+    private final TimeLeft timeLeft;
     private final Instant launch;
     private final double earlierSeconds;
-    /** The first report after a step, from which the pace is taken. The steps before it waited for the compiler. */
-    private @Nullable Status paceFrom;
-
-    private long firstStep = -1;
     private double patchesWrittenAt = Double.NEGATIVE_INFINITY;
 
-    StatusFiles(RunRequest request, double end) {
-        this.end = end;
+    StatusFiles(RunRequest request, Problem problem) {
+        this.problem = problem;
+        timeLeft = new TimeLeft(problem);
         directory = new RunDirectory(request.directory());
         launch = request.launch();
         earlierSeconds = Status.read(directory)
@@ -48,12 +47,9 @@ final class StatusFiles {
     void write(RunOutput.Progress progress) {
         RunState state = progress.state();
         double now = wallSeconds();
-        Double left = paceFrom == null || state.time() <= paceFrom.time()
-                ? null
-                : (end - state.time()) * (now - paceFrom.wallSeconds()) / (state.time() - paceFrom.time());
         Status status = new Status(
                 state.time(),
-                end,
+                problem.timing().end(),
                 state.step(),
                 progress.mesh().patches().stream()
                         .mapToLong(patch -> patch.cells().size())
@@ -62,12 +58,11 @@ final class StatusFiles {
                 progress.recoveries(),
                 progress.evolveSeconds(),
                 now,
-                left,
+                timeLeft.after(state, progress.mesh(), now),
+                timeLeft.expectedMerger(state),
                 launch.toEpochMilli(),
                 earlierSeconds,
                 progress.nodes());
-        firstStep = firstStep < 0 ? state.step() : firstStep;
-        paceFrom = paceFrom == null && state.step() > firstStep + 1 ? status : paceFrom;
         try {
             DurableFiles.replaceWithoutSync(directory.status(), Json.bytes(status));
             if ((now - patchesWrittenAt) * PATCHES_PER_SECOND
@@ -82,13 +77,14 @@ final class StatusFiles {
     }
 
     /** Columns with one entry for each patch. Boxes are x and y of the lower and the upper corner. */
-    private static Map<String, Object> patches(RunOutput.Progress progress) {
+    private Map<String, Object> patches(RunOutput.Progress progress) {
         Mesh mesh = progress.mesh();
         Domain domain = mesh.domain();
         List<Patch> patches = mesh.patches();
         return new Row()
                 .with("dimensions", domain.dimensions())
                 .with("level", patches.stream().mapToInt(Patch::level).toArray())
+                .with("cost", patches.stream().mapToDouble(new Estimate(problem, mesh)::cost).toArray())
                 .with("node", progress.owners())
                 .with(
                         "elements",

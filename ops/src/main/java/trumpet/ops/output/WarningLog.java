@@ -1,17 +1,13 @@
 package trumpet.ops.output;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import trumpet.ops.warnings.Forecast;
 import trumpet.ops.warnings.Warning;
 import trumpet.ops.warnings.Watch;
-import trumpet.physics.Vectors;
 import trumpet.physics.run.Problem;
 import trumpet.physics.run.Snapshot;
 
@@ -50,29 +46,13 @@ public final class WarningLog {
     void start() throws IOException {
         Forecast.of(problem).forEach(this::add);
         watch = new Watch(problem);
-        Table horizons = Table.read(directory.root().resolve("horizons.csv"));
-        Arrays.stream(horizons.rows())
-                .collect(Collectors.groupingBy(
-                        row -> row[0],
-                        TreeMap::new,
-                        Collectors.mapping(row -> hole(horizons.names(), row), Collectors.toList())))
-                .forEach((time, holes) -> watch.seeSearch(time, holes).forEach(this::add));
+        HoleFiles.searches(directory).forEach((time, holes) -> watch.seeSearch(time, holes).forEach(this::add));
         Table matter = Table.read(directory.root().resolve("matter.csv"));
         for (double[] row : matter.rows()) {
             double repairs = row[matter.names().indexOf("repairs")];
             watch.seeMatter(row[0], row[matter.names().indexOf("rest_mass")], (long) repairs)
                     .forEach(this::add);
         }
-    }
-
-    private static Watch.Hole hole(List<String> names, double[] row) {
-        int centre = names.indexOf("x");
-        int spin = names.indexOf("spin_x");
-        return new Watch.Hole(
-                (int) row[names.indexOf("horizon")],
-                Arrays.copyOfRange(row, centre, centre + 3),
-                row[names.indexOf("mass")],
-                Vectors.norm(Arrays.copyOfRange(row, spin, spin + 3)));
     }
 
     void see(Snapshot snapshot) {

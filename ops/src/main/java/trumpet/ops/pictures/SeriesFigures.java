@@ -1,39 +1,20 @@
 package trumpet.ops.pictures;
 
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import trumpet.ops.output.RunDirectory;
 import trumpet.ops.output.Table;
-import trumpet.ops.output.WaveFiles;
 import trumpet.physics.EinsteinEuler;
 import trumpet.physics.run.Problem;
-import trumpet.physics.waves.Mode;
 
 /** The charts of a run's time series. Those for which it has no data are left out. */
 public record SeriesFigures(RunDirectory directory, Problem problem) {
     public List<Figure> all() throws IOException {
         Table norms = table("constraints.csv");
-        List<Figure> figures = new ArrayList<>(waveform());
-        figures.add(new Figure(
-                "tracks",
-                "Puncture tracks",
-                "x",
-                "y",
-                Figure.Style.EQUAL_AXES,
-                grouped("punctures.csv", "puncture", "x", "y")));
-        figures.add(new Figure(
-                "horizons",
-                "Horizon masses",
-                "t",
-                "mass",
-                Figure.Style.LINEAR,
-                grouped("horizons.csv", "horizon", "time", "mass")));
+        List<Figure> figures = new ArrayList<>(new WaveFigures(directory, problem.output().waveRadii()).all());
+        figures.addAll(new HoleFigures(directory, problem.data().punctures().size()).all());
         if (!(problem.model() instanceof EinsteinEuler model && model.matter().frozenSpacetime())) {
             figures.add(new Figure(
                     "constraints",
@@ -72,40 +53,5 @@ public record SeriesFigures(RunDirectory directory, Problem problem) {
                 .map(name -> new Figure.Curve(name.replace("error_", ""), table.column("time"), table.column(name)))
                 .filter(curve -> Arrays.stream(curve.y()).anyMatch(y -> y > 0))
                 .toList();
-    }
-
-    private List<Figure.Curve> grouped(String file, String number, String across, String up) throws IOException {
-        return table(file).groupedBy(number).entrySet().stream()
-                .map(group -> new Figure.Curve(
-                        group.getKey() > problem.data().punctures().size()
-                                ? "common horizon"
-                                : number + " " + group.getKey(),
-                        group.getValue().column(across),
-                        group.getValue().column(up)))
-                .toList();
-    }
-
-    /** The (2, 2) mode on the innermost sphere: outer ones are often too coarse, or not reached yet. */
-    private List<Figure> waveform() throws IOException {
-        if (problem.output().waveRadii().isEmpty()) {
-            return List.of();
-        }
-        double radius = Collections.min(problem.output().waveRadii());
-        Table mode = table(WaveFiles.fileName(new Mode(2, 2), radius));
-        Function<ToDoubleFunction<double[]>, double[]> scaled = part -> Arrays.stream(mode.rows())
-                .mapToDouble(row -> radius * part.applyAsDouble(row))
-                .toArray();
-        return List.of(new Figure(
-                "waveform",
-                "The (2, 2) mode of Ψ₄ at r = "
-                        + BigDecimal.valueOf(radius).stripTrailingZeros().toPlainString(),
-                "t",
-                "r Ψ₄",
-                Figure.Style.LINEAR,
-                List.of(
-                        new Figure.Curve("real", mode.column(0), scaled.apply(row -> row[1])),
-                        new Figure.Curve("imaginary", mode.column(0), scaled.apply(row -> row[2])),
-                        new Figure.Curve(
-                                "amplitude", mode.column(0), scaled.apply(row -> Math.hypot(row[1], row[2])), true))));
     }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import trumpet.physics.Vectors;
 
 /** Watches the mass and spin of each hole, which stay constant while it is settled and far from the others. */
 final class DriftWatch {
@@ -14,8 +13,6 @@ final class DriftWatch {
     private static final double SPIN_TOLERANCE = 0.006;
     /** As a share of the mass. */
     private static final double MASS_TOLERANCE = 0.005;
-    /** Holes that are nearer than this many times their total mass change each other by their tides. */
-    private static final double TIDAL_REACH = 2.5;
     /** The time in which a hole's ringing falls by e, in its masses. */
     private static final double DAMPING_TIME = 10;
     /** How much a common horizon may still change when it is first found. */
@@ -60,17 +57,13 @@ final class DriftWatch {
     List<Warning> see(double time, List<Watch.Hole> holes) {
         List<Warning> warnings = new ArrayList<>();
         for (Watch.Hole hole : holes) {
-            if (holes.stream().anyMatch(other -> other.number() != hole.number() && areClose(hole, other))) {
-                histories.remove(hole.number());
-            } else {
+            if (hole.isAloneAmong(holes)) {
                 see(time, hole, warnings);
+            } else {
+                histories.remove(hole.number());
             }
         }
         return warnings;
-    }
-
-    private static boolean areClose(Watch.Hole one, Watch.Hole other) {
-        return Vectors.distance(one.centre(), other.centre()) < TIDAL_REACH * (one.mass() + other.mass());
     }
 
     private void see(double time, Watch.Hole hole, List<Warning> warnings) {

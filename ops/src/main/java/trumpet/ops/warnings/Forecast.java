@@ -12,19 +12,15 @@ public final class Forecast {
     private Forecast() {}
 
     public static List<Warning> of(Problem problem) {
-        Mesh mesh = new Mesh(problem.domain(), new MeshPlanner(problem, Long.MAX_VALUE).initial());
+        MeshPlanner planner = new MeshPlanner(problem, Long.MAX_VALUE);
+        Mesh mesh = new Mesh(problem.domain(), planner.initial());
         List<Warning> warnings = new ArrayList<>();
         warnings.addAll(PunctureCells.offSubcells(
                 mesh, Holes.initial(problem.data().punctures()).tracks(), 0));
         warnings.addAll(PunctureCells.tooCoarse(problem, mesh));
-        warnings.addAll(WaveZone.tooCoarse(problem, meshAtRingdown(problem)));
+        warnings.addAll(WaveZone.tooCoarse(problem, new Mesh(problem.domain(), planner.afterMerger())));
         Discontinuity.withoutLimiter(problem, mesh).ifPresent(warnings::add);
         ExactSolution.mismatch(problem).ifPresent(warnings::add);
         return warnings;
-    }
-
-    /** The mesh that carries the ringdown out to the spheres. */
-    private static Mesh meshAtRingdown(Problem problem) {
-        return new Mesh(problem.domain(), new MeshPlanner(problem, Long.MAX_VALUE).initial());
     }
 }

@@ -1,6 +1,7 @@
 package trumpet.ops.warnings;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import trumpet.physics.Vectors;
@@ -26,14 +27,16 @@ final class PunctureCells {
     static List<Warning> offSubcells(Mesh mesh, List<Track> tracks, double time) {
         List<Warning> warnings = new ArrayList<>();
         for (int n = 0; n < tracks.size(); n++) {
-            double[] x = tracks.get(n).position();
-            List<Cell> cells = touching(mesh, x);
+            List<Cell> cells = touching(mesh, tracks.get(n).position());
             if (cells.isEmpty()) {
                 warnings.add(Warning.of(
                         "puncture " + (n + 1) + " has left the domain",
                         "it did so at t = %.1f; move mesh.lower and mesh.upper further out",
                         time));
             } else if (!cells.stream().allMatch(mesh::hasSubcells)) {
+                double[] x = Arrays.stream(tracks.get(n).position())
+                        .map(coordinate -> Math.abs(coordinate) < NUDGE ? 0 : coordinate)
+                        .toArray();
                 warnings.add(Warning.of(
                         "puncture " + (n + 1) + " is off the subcells",
                         "at t = %.1f it is at (%.2f, %.2f, %.2f), on DG cells, which cannot hold its mass; give"

@@ -19,8 +19,23 @@ import trumpet.physics.run.Snapshot;
 public final class Watch {
     /** A horizon, with the size of its dimensionless spin. */
     public record Hole(int number, double[] centre, double mass, double spin) {
+        /** In total masses. */
+        private static final double TIDAL_REACH = 2.5;
+
         static Hole of(Horizon horizon) {
             return new Hole(horizon.number(), horizon.centroid(), horizon.mass(), Vectors.norm(horizon.spin()));
+        }
+
+        /** Christodoulou's formula, solved for it. */
+        public double irreducibleMass() {
+            return mass * Math.sqrt(0.5 + 0.5 * Math.sqrt(Math.max(0, 1 - spin * spin)));
+        }
+
+        /** Whether no other hole is near enough to change this one by its tides. */
+        public boolean isAloneAmong(List<Hole> holes) {
+            return holes.stream()
+                    .allMatch(other -> other.number == number
+                            || Vectors.distance(centre, other.centre) > TIDAL_REACH * (mass + other.mass));
         }
     }
 

@@ -1,0 +1,168 @@
+package trumpet.ops.pictures;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.ToDoubleFunction;
+import trumpet.ops.output.HoleFiles;
+import trumpet.ops.output.RunDirectory;
+import trumpet.ops.output.Table;
+import trumpet.ops.warnings.Watch.Hole;
+import trumpet.physics.Vectors;
+
+/** The charts of the black holes: their orbit, their masses and spins, and the drift of those. */
+record HoleFigures(RunDirectory directory, int punctures) {
+    /** A hole has swallowed its junk radiation, or rung down, this many total masses after it was first found. */
+    private static final double SETTLING = 50;
+    /** Drifts are drawn in this unit. */
+    private static final double UNIT = 1e-4;
+    /** A hole whose spin stays below this has none worth a chart. */
+    private static final double LEAST_SPIN = 1e-9;
+
+    List<Figure> all() throws IOException {
+        Map<Integer, Table> tracks =
+                Table.read(directory.root().resolve("punctures.csv")).groupedBy("puncture");
+        SortedMap<Double, List<Hole>> searches = HoleFiles.searches(directory);
+        SortedMap<Integer, SortedMap<Double, Hole>> holes = byHole(searches, false);
+        List<Figure> figures = new ArrayList<>();
+        figures.add(new Figure(
+                "tracks",
+                "Puncture tracks",
+                "x",
+                "y",
+                Figure.Style.EQUAL_AXES,
+                tracks.entrySet().stream()
+                        .map(track -> new Figure.Curve(
+                                name(track.getKey()),
+                                track.getValue().column("x"),
+                                track.getValue().column("y")))
+                        .toList()));
+        if (tracks.size() == 2) {
+            SortedMap<Double, Hole> common = holes.get(3);
+            figures.addAll(orbit(
+                    List.copyOf(tracks.values()), common == null ? Double.POSITIVE_INFINITY : common.firstKey()));
+        }
+        SortedMap<Integer, SortedMap<Double, Hole>> settled = settled(searches);
+        boolean spins = searches.values().stream().flatMap(List::stream).anyMatch(hole -> hole.spin() > LEAST_SPIN);
+        figures.add(chart("horizons", "Horizon masses", "mass", values(holes, Hole::mass)));
+        figures.add(chart(
+                "mass-drift",
+                "Drift of the irreducible masses",
+                "relative change / 10⁻⁴",
+                drifts(settled, Hole::irreducibleMass, (now, first) -> now / first - 1)));
+        if (spins) {
+            figures.add(chart("spins", "Horizon spins", "|χ|", values(holes, Hole::spin)));
+            figures.add(chart(
+                    "spin-drift",
+                    "Drift of the spins",
+                    "change of |χ| / 10⁻⁴",
+                    drifts(settled, Hole::spin, (now, first) -> now - first)));
+        }
+        return figures;
+    }
+
+    private static Figure chart(String name, String title, String up, List<Figure.Curve> curves) {
+        return new Figure(name, title, "t", up, Figure.Style.LINEAR, curves);
+    }
+
+    private String name(int number) {
+        return number > punctures ? "final hole" : "hole " + number;
+    }
+
+    /** The separation, and the turns of the line between the holes up to their merger. */
+    private static List<Figure> orbit(List<Table> tracks, double merger) {
+        // A row may be written for one puncture, and not yet for the other.
+        int size = tracks.get(1).rows().length;
+        double[] times = Arrays.copyOf(tracks.get(0).column("time"), size);
+        double[] separations = new double[size];
+        double[] turns = new double[(int) Arrays.stream(times).filter(time -> time <= merger).count()];
+        double[] last = new double[3];
+        for (int n = 0; n < size; n++) {
+            double[] arm = Vectors.plus(position(tracks.get(0), n), -1, position(tracks.get(1), n));
+            separations[n] = Vectors.norm(arm);
+            if (n > 0 && n < turns.length) {
+                // Punctures that pass through each other turn the line over, which is no half orbit.
+                double angle = Math.atan2(Vectors.norm(Vectors.cross(last, arm)), Math.abs(Vectors.dot(last, arm)));
+                turns[n] = turns[n - 1] + angle / (2 * Math.PI);
+            }
+            last = arm;
+        }
+        double orbits = turns[turns.length - 1];
+        Figure separation = chart(
+                "separation",
+                String.format(Locale.ROOT, "Separation: %.2f", separations[size - 1]),
+                "coordinate distance",
+                List.of(new Figure.Curve("separation", times, separations)));
+        Figure orbit = chart(
+                "orbits",
+                String.format(Locale.ROOT, "Orbits: %.2f", orbits)
+                        + (Double.isFinite(merger) ? String.format(Locale.ROOT, ", merged at t = %.0f", merger) : ""),
+                "orbits",
+                List.of(new Figure.Curve("orbits", Arrays.copyOf(times, turns.length), turns)));
+        return orbits > 1e-6 ? List.of(separation, orbit) : List.of(separation);
+    }
+
+    private static double[] position(Table track, int row) {
+        int x = track.names().indexOf("x");
+        return Arrays.copyOfRange(track.rows()[row], x, x + 3);
+    }
+
+    /** Each hole's history; if {@code alone}, without the times at which another is close to it. */
+    private static SortedMap<Integer, SortedMap<Double, Hole>> byHole(Map<Double, List<Hole>> searches, boolean alone) {
+        SortedMap<Integer, SortedMap<Double, Hole>> holes = new TreeMap<>();
+        searches.forEach((time, found) -> found.stream()
+                .filter(hole -> !alone || hole.isAloneAmong(found))
+                .forEach(hole -> holes.computeIfAbsent(hole.number(), number -> new TreeMap<>())
+                        .put(time, hole)));
+        return holes;
+    }
+
+    /**
+     * The part of each history in which mass and spin should be constant. Junk radiation, tides and the ringdown change
+     * them by far more than a good run drifts, and would flatten the curves. A first hole is drawn whole until it has
+     * been settled for a while.
+     */
+    private SortedMap<Integer, SortedMap<Double, Hole>> settled(SortedMap<Double, List<Hole>> searches) {
+        SortedMap<Integer, SortedMap<Double, Hole>> settled = new TreeMap<>();
+        byHole(searches, true).forEach((number, history) -> {
+            double wait = SETTLING
+                    * searches.values().iterator().next().stream()
+                            .mapToDouble(Hole::mass)
+                            .sum();
+            SortedMap<Double, Hole> late = history.tailMap(history.firstKey() + 0.99 * wait);
+            if (late.size() > 2) {
+                settled.put(number, late);
+            } else if (number <= punctures && history.size() > 1) {
+                settled.put(number, history);
+            }
+        });
+        return settled;
+    }
+
+    private List<Figure.Curve> values(Map<Integer, SortedMap<Double, Hole>> holes, ToDoubleFunction<Hole> value) {
+        return holes.entrySet().stream()
+                .map(hole -> new Figure.Curve(
+                        name(hole.getKey()),
+                        hole.getValue().keySet().stream().mapToDouble(time -> time).toArray(),
+                        hole.getValue().values().stream().mapToDouble(value).toArray()))
+                .toList();
+    }
+
+    private List<Figure.Curve> drifts(
+            Map<Integer, SortedMap<Double, Hole>> holes, ToDoubleFunction<Hole> value, DoubleBinaryOperator change) {
+        return values(holes, value).stream()
+                .map(curve -> new Figure.Curve(
+                        String.format(Locale.ROOT, "%s since t = %.0f", curve.label(), curve.x()[0]),
+                        curve.x(),
+                        Arrays.stream(curve.y())
+                                .map(now -> change.applyAsDouble(now, curve.y()[0]) / UNIT)
+                                .toArray()))
+                .toList();
+    }
+}
