@@ -40,6 +40,7 @@ import trumpet.ops.launch.Termination;
 import trumpet.ops.launch.Threads;
 import trumpet.ops.output.Json;
 import trumpet.ops.output.RunDirectory;
+import trumpet.ops.output.WarningLog;
 import trumpet.ops.pictures.Plots;
 import trumpet.ops.validation.Validation;
 import trumpet.ops.warnings.Forecast;
@@ -181,6 +182,7 @@ final class Commands {
         RunDirectory directory = RunDirectory.existing(path);
         Plots.write(directory, CaseFile.read(directory.caseFile(), List.of()).problem())
                 .forEach(terminal().out()::println);
+        WarningLog.read(directory).forEach(terminal().err()::println);
         return 0;
     }
 
