@@ -176,7 +176,7 @@ final class Commands {
     @Command(description = "Draw a run's figures into DIR/figures. The run may still be going.")
     int plot(@Parameters(paramLabel = "DIR", description = "The run's directory.") Path path) throws IOException {
         RunDirectory directory = RunDirectory.existing(path);
-        Plots.write(directory, CaseFile.read(directory.caseFile(), List.of()).problem())
+        Plots.write(directory, CaseFile.stored(directory.caseFile()).problem())
                 .forEach(terminal().out()::println);
         return 0;
     }
@@ -191,7 +191,7 @@ final class Commands {
         try (Termination ignored = new Termination(() -> status.complete(0));
                 Dashboard dashboard = options.start(
                         directory,
-                        CaseFile.read(directory.caseFile(), List.of()).problem(),
+                        CaseFile.stored(directory.caseFile()).problem(),
                         terminal().out(),
                         terminal().err())) {
             return dashboard == null ? 1 : status.join();

@@ -10,10 +10,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 
 /**
- * A matrix applied to runs of an array, by a loop that is compiled for its shape alone. With constant strides C2 needs
- * one index where {@link Combination} needs one for each term, and is up to twice as fast. Each shape costs a
- * compilation, so this is for the few operators that dominate a run. The results are those of a combination, bit for
- * bit.
+ * A matrix applied to runs of an array, by a loop that is compiled for its shape alone (see {@link Templates}). It is
+ * for the few operators that dominate a run. The results are those of a {@link Combination}, bit for bit.
  */
 abstract class Sweep {
     /** The most terms in a sum: a line of nodes at the highest degree. */
@@ -27,26 +25,10 @@ abstract class Sweep {
      */
     record Form(List<Integer> offsets, int length, int rows, int blocks, int blockStride, boolean adding) {}
 
-    private static final ConcurrentMap<Form, Sweep> KNOWN = new ConcurrentHashMap<>();
-
     Sweep() {}
 
     static Sweep of(Form form) {
-        return KNOWN.computeIfAbsent(form, Sweep::define);
-    }
-
-    /** Loads a copy of {@link SweepTemplate} whose constants are those of the form. */
-    private static Sweep define(Form form) {
-        try (InputStream template = requireNonNull(Sweep.class.getResourceAsStream("SweepTemplate.class"))) {
-            return MethodHandles.lookup()
-                    .defineHiddenClassWithClassData(template.readAllBytes(), form, true)
-                    .lookupClass()
-                    .asSubclass(Sweep.class)
-                    .getDeclaredConstructor()
-                    .newInstance();
-        } catch (IOException | ReflectiveOperationException e) {
-            throw new IllegalStateException("Cannot load the loop for " + form, e);
-        }
+        return Templates.copy("SweepTemplate", form, Sweep.class);
     }
 
     /** The weights are by row, term and lane. */

@@ -9,7 +9,7 @@ import jdk.incubator.vector.VectorSpecies;
 final class SweepTemplate extends Sweep {
     private static final VectorSpecies<Double> S = DoubleVector.SPECIES_PREFERRED;
     private static final int L = Lanes.COUNT;
-    private static final Form FORM = form();
+    private static final Form FORM = Templates.form(MethodHandles.lookup(), Form.class);
     private static final int TERMS = FORM.offsets().size();
     private static final int LENGTH = FORM.length();
     private static final int ROWS = FORM.rows();
@@ -27,14 +27,6 @@ final class SweepTemplate extends Sweep {
     private static final int AT_9 = offset(9);
 
     SweepTemplate() {}
-
-    private static Form form() {
-        try {
-            return MethodHandles.classData(MethodHandles.lookup(), ConstantDescs.DEFAULT_NAME, Form.class);
-        } catch (IllegalAccessException e) {
-            throw new IllegalStateException("A class may read its own data", e);
-        }
-    }
 
     private static int offset(int term) {
         return term < TERMS ? FORM.offsets().get(term) : 0;

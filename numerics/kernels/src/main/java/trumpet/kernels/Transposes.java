@@ -28,7 +28,7 @@ public final class Transposes {
     public static void toLanes(double[] in, int from, int stride, int points, double[] lanes, int at, int rows) {
         int lane = 0;
         for (; lane + GROUP <= points; lane += GROUP) {
-            simdSpread(in, from + lane * stride, stride, lanes, at + lane, rows);
+            simdSpread(in, from + lane * stride, stride, 3 * stride, lanes, at + lane, L, rows);
         }
         for (; lane < points; lane++) {
             Lanes.spread(in, from + lane * stride, lanes, at + lane, rows);
@@ -39,34 +39,64 @@ public final class Transposes {
     public static void fromLanes(double[] lanes, int at, int rows, double[] out, int to, int stride, int points) {
         int lane = 0;
         for (; lane + GROUP <= points && rows >= GROUP; lane += GROUP) {
-            simdCollect(lanes, at + lane, rows, out, to + lane * stride, stride);
+            simdCollect(lanes, at + lane, L, rows, out, to + lane * stride, stride, GROUP);
         }
         for (; lane < points; lane++) {
             Lanes.collect(lanes, at + lane, out, to + lane * stride, rows);
         }
     }
 
-    private static void simdSpread(double[] in, int from, int stride, double[] lanes, int at, int rows) {
+    /** Fills a block (see {@link Blocks}) from up to four points. What its spare places then hold is undefined. */
+    public static void toBlock(double[] in, int from, int stride, int points, double[] block, int at, int rows) {
+        // With three points, the shifted load of the last one reaches one place beyond its rows.
+        if (L >= GROUP && (points == GROUP || (points == GROUP - 1 && rows < stride))) {
+            simdSpread(in, from, stride, (points - 1) * stride, block, at, GROUP, rows);
+            return;
+        }
+        for (int point = 0; point < points; point++) {
+            for (int row = 0; row < rows; row++) {
+                block[at + row * GROUP + point] = in[from + point * stride + row];
+            }
+        }
+    }
+
+    /** The inverse of {@link #toBlock}. */
+    public static void fromBlock(double[] block, int at, int rows, double[] out, int to, int stride, int points) {
+        if (L >= GROUP && rows >= GROUP) {
+            simdCollect(block, at, GROUP, rows, out, to, stride, points);
+            return;
+        }
+        for (int point = 0; point < points; point++) {
+            for (int row = 0; row < rows; row++) {
+                out[to + point * stride + row] = block[at + row * GROUP + point];
+            }
+        }
+    }
+
+    /** {@code last} is the offset of the fourth point, and {@code step} the distance between rows of lanes. */
+    private static void simdSpread(
+            double[] in, int from, int stride, int last, double[] lanes, int at, int step, int rows) {
         for (int row = 0; row < bounded(rows); row++) {
             DoubleVector.fromArray(PART, in, bounded(from) + row)
                     .blend(DoubleVector.fromArray(PART, in, bounded(from + stride - 1) + row), LANE_1)
                     .blend(DoubleVector.fromArray(PART, in, bounded(from + 2 * stride - 2) + row), LANE_2)
-                    .blend(DoubleVector.fromArray(PART, in, bounded(from + 3 * stride - 3) + row), LANE_3)
-                    .intoArray(lanes, bounded(at) + row * L);
+                    .blend(DoubleVector.fromArray(PART, in, bounded(from + last - 3) + row), LANE_3)
+                    .intoArray(lanes, bounded(at) + row * step);
         }
     }
 
     /** The last group of rows may overlap the one before. */
-    private static void simdCollect(double[] lanes, int at, int rows, double[] out, int to, int stride) {
-        for (int group = 0; group < bounded(rows); group += GROUP) {
-            int row = Math.min(group, rows - GROUP);
-            int from = bounded(at + row * L);
-            for (int lane = 0; lane < GROUP; lane++) {
-                DoubleVector.fromArray(PART, lanes, from + lane)
-                        .blend(DoubleVector.fromArray(PART, lanes, from + lane + (L - 1)), LANE_1)
-                        .blend(DoubleVector.fromArray(PART, lanes, from + lane + 2 * (L - 1)), LANE_2)
-                        .blend(DoubleVector.fromArray(PART, lanes, from + lane + 3 * (L - 1)), LANE_3)
-                        .intoArray(out, to + row + lane * stride);
+    private static void simdCollect(
+            double[] lanes, int at, int step, int rows, double[] out, int to, int stride, int points) {
+        for (int lane = 0; lane < points; lane++) {
+            for (int group = 0; group < bounded(rows); group += GROUP) {
+                int row = Math.min(group, rows - GROUP);
+                int from = bounded(row * step);
+                DoubleVector.fromArray(PART, lanes, bounded(at + lane) + from)
+                        .blend(DoubleVector.fromArray(PART, lanes, bounded(at + lane + step - 1) + from), LANE_1)
+                        .blend(DoubleVector.fromArray(PART, lanes, bounded(at + lane + 2 * step - 2) + from), LANE_2)
+                        .blend(DoubleVector.fromArray(PART, lanes, bounded(at + lane + 3 * step - 3) + from), LANE_3)
+                        .intoArray(out, to + lane * stride + row);
             }
         }
     }

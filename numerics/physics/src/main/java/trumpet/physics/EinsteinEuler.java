@@ -72,8 +72,8 @@ public record EinsteinEuler(Vacuum spacetime, MatterSettings matter) implements 
     }
 
     @Override
-    public double dissipationSpeed(double[] state, int at) {
-        return spacetime.dissipationSpeed(state, at);
+    public double dissipationSpeed(double[] state, int at, int stride) {
+        return spacetime.dissipationSpeed(state, at, stride);
     }
 
     @Override

@@ -37,8 +37,9 @@ public record Vacuum(GaugeSettings gauge) implements Model {
 
     /** Full dissipation would make a puncture lose mass, and none would let it blow up. */
     @Override
-    public double dissipationSpeed(double[] state, int at) {
-        return 1.2 * (state[at + W] > 0.25 ? state[at + W] : 0.25);
+    public double dissipationSpeed(double[] state, int at, int stride) {
+        double w = state[at + W * stride];
+        return 1.2 * (w > 0.25 ? w : 0.25);
     }
 
     @Override

@@ -42,8 +42,8 @@ public interface EquationSystem {
     /** Bit n is set if the row changes sign when axis n is mirrored. */
     int parity(int row);
 
-    /** The speed that scales the dissipation of the fifth-order subcell scheme at a point. */
-    double dissipationSpeed(double[] state, int at);
+    /** The speed that scales the dissipation of finite differences at a point, whose rows are {@code stride} apart. */
+    double dissipationSpeed(double[] state, int at, int stride);
 
     /**
      * New kernels for one thread and one level.

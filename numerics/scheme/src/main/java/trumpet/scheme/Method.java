@@ -1,5 +1,6 @@
 package trumpet.scheme;
 
+import trumpet.kernels.Difference;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ConcurrentHashMap;
@@ -23,6 +24,7 @@ public final class Method {
     private final int timeOrder;
     private final SubcellScheme subcellScheme;
     private final Safeguards safeguards;
+    private final int sharedLevels;
     private final List<Basis> bases;
     private final Shape[] shapes = new Shape[Representation.values().length];
     private final double[][] signs = new double[8][];
@@ -34,7 +36,9 @@ public final class Method {
             int degree,
             int timeOrder,
             SubcellScheme subcellScheme,
-            Safeguards safeguards) {
+            Safeguards safeguards,
+            int sharedLevels) {
+        this.sharedLevels = sharedLevels;
         this.timeOrder = timeOrder;
         this.safeguards = safeguards;
         this.system = system;
@@ -87,6 +91,26 @@ public final class Method {
         return subcellScheme;
     }
 
+    /** The layers of subcells that the subcell scheme needs beyond a face. */
+    public int ghostDepth() {
+        return subcellScheme == SubcellScheme.FD8 ? Difference.REACH : 3;
+    }
+
+    /** The levels up to this one all step with the coarsest level. Each further level takes three times the steps. */
+    public int sharedLevels() {
+        return sharedLevels;
+    }
+
+    /** The steps that a level takes in one step of the coarsest level. */
+    public long substeps(int level) {
+        return Cell.scale(Math.max(0, level - sharedLevels));
+    }
+
+    /** The steps that a level takes in one step of the next coarser level: one or three. */
+    public int stepRatio(int level) {
+        return level > sharedLevels ? Cell.REFINEMENT : 1;
+    }
+
     /** The doubles that a point occupies. */
     public int width() {
         return signs[0].length;
@@ -118,6 +142,10 @@ public final class Method {
 
     /** ADER-DG is stable up to this value of Δt Σ λ/h. */
     public double courantLimit() {
+        return courantLimit(degree);
+    }
+
+    public static double courantLimit(int degree) {
         return 2.0 / ((degree + 1) * (degree + 2));
     }
 

@@ -2,6 +2,8 @@ package trumpet.scheme;
 
 /** The schemes that can evolve the (2N + 1)ᵈ subcells of an element. */
 public enum SubcellScheme {
+    /** Eighth-order central differences of point values. */
+    FD8(Representation.POINTS),
     /** Fifth-order upwind differences of point values. */
     FD5(Representation.POINTS),
     /** The paper's third-order ADER-WENO finite volumes. */

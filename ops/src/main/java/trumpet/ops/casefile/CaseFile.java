@@ -1,5 +1,8 @@
 package trumpet.ops.casefile;
 
+import trumpet.physics.run.SharedLevels;
+import trumpet.physics.run.Refinement;
+import com.typesafe.config.ConfigValueFactory;
 import static java.util.Objects.requireNonNull;
 
 import com.typesafe.config.Config;
@@ -46,7 +49,7 @@ public final class CaseFile {
             List.of("time.end", "time.wall-limit", "time.stall-timeout", "checkpoint.wall-every", "checkpoint.keep");
 
     /** The keys that can be {@code auto}, and so have two spellings of one choice. */
-    private static final List<String> AUTOMATIC = List.of("matter.spacetime", "subcells.scheme", "time.order");
+    private static final List<String> AUTOMATIC = List.of("matter.spacetime", "mesh.shared-levels", "subcells.scheme", "time.order");
 
     private final Setting root;
     private final RunPlan plan;
@@ -72,9 +75,14 @@ public final class CaseFile {
         return new CaseFile(Hocon.overridden(Hocon.parse(text, "the case"), List.of()));
     }
 
+    /** The case that a run directory holds. */
+    public static CaseFile stored(Path file) {
+        return resumed(file, List.of());
+    }
+
     /** The case of an earlier run, with changes that must be ones that can apply from now on. */
     public static CaseFile resumed(Path file, List<String> changes) {
-        Config stored = Hocon.read(file);
+        Config stored = StoredCase.read(file);
         Config changed = Hocon.overridden(stored, changes);
         Setting before = Setting.checked(Hocon.overridden(stored, List.of()), KEYS);
         Setting after = Setting.checked(changed, KEYS);
@@ -95,18 +103,18 @@ public final class CaseFile {
         Model model = ModelSection.model(root);
 
         int degree = root.get("mesh.degree").integer(1, 9);
-        Timing timing = timing(root, degree);
         InitialData data = DataSection.read(root.get("initial-data"), domain, ModelSection.adiabaticIndex(root));
         Safeguards safeguards = ModelSection.safeguards(root, data);
+        Refinement refinement = MeshSection.refinement(root, domain, data.punctures().size(), model.hasMatter());
         Problem problem = new Problem(
                 model,
                 data,
                 domain,
                 degree,
-                ModelSection.subcellScheme(root.get("subcells.scheme"), model, safeguards),
+                ModelSection.subcellScheme(root.get("subcells.scheme"), model, safeguards, degree),
                 safeguards,
-                MeshSection.refinement(root, domain, !data.punctures().isEmpty(), model.hasMatter()),
-                timing,
+                refinement,
+                timing(root, degree, domain, data, refinement),
                 OutputSection.read(root.get("output"), domain, model));
         problem.brokenSymmetry().ifPresent(flips -> {
             String axes = IntStream.range(0, 3)
@@ -119,13 +127,14 @@ public final class CaseFile {
         return problem;
     }
 
-    private static Timing timing(Setting root, int degree) {
+    private static Timing timing(Setting root, int degree, Domain domain, InitialData data, Refinement refinement) {
+        Setting shared = root.get("mesh.shared-levels");
         Setting order = root.get("time.order");
         return new Timing(
                 root.get("time.end").nonNegative(),
                 order.is("auto") ? degree + 1 : order.integer(2, degree + 1),
                 root.get("time.safety").number(x -> x > 0 && x <= 1, "above 0 and at most 1"),
-                root.get("checkpoint.every").interval());
+                root.get("checkpoint.every").interval(), shared.is("auto") ? SharedLevels.choose(domain, degree, data, refinement) : shared.integer(0, refinement.finestLevel()));
     }
 
     /** A small case that runs, followed by every key with its meaning and default, commented out. */
@@ -146,16 +155,17 @@ public final class CaseFile {
 
     /** Whether the run of a stored case, once resumed with {@link #incidentals}, is a run of this case. */
     public boolean continues(Path stored) {
-        Setting other = Setting.checked(Hocon.overridden(Hocon.read(stored), List.of()), KEYS);
+        Setting other = Setting.checked(Hocon.overridden(StoredCase.read(stored), List.of()), KEYS);
         if (!essentials(other).equals(essentials(root))) {
             return false;
         }
         Problem own = problem();
-        Timing timing = timing(other, own.degree());
+        Timing timing = timing(other, own.degree(), own.domain(), own.data(), own.refinement());
         return timing.end() <= own.timing().end()
                 && timing.order() == own.timing().order()
+                && timing.sharedLevels() == own.timing().sharedLevels()
                 && ModelSection.model(other).equals(own.model())
-                && ModelSection.subcellScheme(other.get("subcells.scheme"), own.model(), own.safeguards())
+                && ModelSection.subcellScheme(other.get("subcells.scheme"), own.model(), own.safeguards(), own.degree())
                         == own.subcellScheme();
     }
 
@@ -195,7 +205,11 @@ public final class CaseFile {
 
     /** The case with every key spelt out, so that a later change of a default cannot alter it. */
     public String resolvedText() {
-        return root.value()
+        return ((ConfigObject) root.value())
+                .toConfig()
+                .withValue("subcells.scheme", ConfigValueFactory.fromAnyRef(Setting.spelling(problem().subcellScheme())))
+                .withValue("mesh.shared-levels", ConfigValueFactory.fromAnyRef(problem().timing().sharedLevels()))
+                .root()
                 .render(ConfigRenderOptions.defaults()
                         .setOriginComments(false)
                         .setComments(false)

@@ -1,5 +1,6 @@
 package trumpet.ops.casefile;
 
+import java.util.Optional;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -22,7 +23,7 @@ import trumpet.scheme.mesh.Symmetry;
 /** Reads the domain, its refinement and its subcell regions. */
 final class MeshSection {
     private static final Set<String> REGION_KEYS =
-            Set.of("half-width", "lower", "upper", "radius", "centre", "around-punctures");
+            Set.of("half-width", "lower", "upper", "radius", "centre", "around-punctures", "puncture", "when-closer-than");
 
     private MeshSection() {}
 
@@ -77,7 +78,7 @@ final class MeshSection {
                 .toList();
     }
 
-    static Refinement refinement(Setting root, Domain domain, boolean hasPunctures, boolean hasMatter) {
+    static Refinement refinement(Setting root, Domain domain, int punctures, boolean hasMatter) {
         Setting mesh = root.get("mesh");
         if (!hasMatter && mesh.get("indicator.variable").is(Scalar.RHO.label())) {
             throw mesh.get("indicator.variable").error("the initial data has no matter");
@@ -89,11 +90,11 @@ final class MeshSection {
                 Stream.concat(REGION_KEYS.stream(), Stream.of("level")).collect(Collectors.toSet());
         List<Refinement.Level> levels = mesh.get("refine").list().stream()
                 .map(entry -> new Refinement.Level(
-                        zone(entry.allowOnly(levelKeys), domain, hasPunctures),
+                        zone(entry.allowOnly(levelKeys), domain, punctures),
                         entry.get("level").integer(1, finest)))
                 .toList();
         List<Zone> subcells = root.get("subcells.regions").list().stream()
-                .map(entry -> zone(entry.allowOnly(REGION_KEYS), domain, hasPunctures))
+                .map(entry -> zone(entry.allowOnly(REGION_KEYS), domain, punctures))
                 .toList();
         return new Refinement(
                 levels,
@@ -111,7 +112,16 @@ final class MeshSection {
         return variable.is("none") ? null : new Indicator(variable.choice(Scalar.class), refine, coarsen, level);
     }
 
-    private static Zone zone(Setting entry, Domain domain, boolean hasPunctures) {
+    private static Zone zone(Setting entry, Domain domain, int punctures) {
+        Zone zone = place(entry, domain, punctures);
+        Optional<Setting> distance = entry.find("when-closer-than");
+        if (distance.isPresent() && punctures < 2) {
+            throw distance.get().error("needs two punctures or more");
+        }
+        return distance.isPresent() ? new Zone.WhenClose(distance.get().positive(), zone) : zone;
+    }
+
+    private static Zone place(Setting entry, Domain domain, int punctures) {
         List<String> kinds = Stream.of("half-width", "lower", "radius", "around-punctures")
                 .filter(key -> entry.find(key).isPresent())
                 .toList();
@@ -124,10 +134,15 @@ final class MeshSection {
         }
         Setting size = entry.get(kinds.get(0));
         if (kinds.contains("around-punctures")) {
-            if (!hasPunctures) {
+            if (punctures == 0) {
                 throw size.error("the initial data has no punctures");
             }
-            return new Zone.Following(size.positive());
+            return entry.find("puncture")
+                    .<Zone>map(number -> new Zone.FollowingOne(number.integer(1, punctures) - 1, size.positive()))
+                    .orElseGet(() -> new Zone.Following(size.positive()));
+        }
+        if (entry.find("puncture").isPresent()) {
+            throw entry.get("puncture").error("needs around-punctures");
         }
         double[] centre = entry.find("centre")
                 .map(point -> point.vector(domain.dimensions()))

@@ -1,5 +1,7 @@
 package trumpet.ops.casefile;
 
+import trumpet.kernels.Difference;
+import trumpet.scheme.Representation;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -51,10 +53,13 @@ final class ModelSection {
                 balanced ? data.equilibrium() : Optional.empty());
     }
 
-    static SubcellScheme subcellScheme(Setting setting, Model model, Safeguards safeguards) {
+    static SubcellScheme subcellScheme(Setting setting, Model model, Safeguards safeguards, int degree) {
+        boolean fitsStencil = 2 * degree + 1 >= Difference.REACH;
         boolean needsVolumes =
                 model.hasMatter() || safeguards.limiterTolerance().isPresent();
         SubcellScheme scheme = setting.choice(Map.of(
+                "fd8",
+                SubcellScheme.FD8,
                 "fd5",
                 SubcellScheme.FD5,
                 "weno3",
@@ -62,9 +67,12 @@ final class ModelSection {
                 "tvd",
                 SubcellScheme.TVD,
                 "auto",
-                needsVolumes ? SubcellScheme.WENO3 : SubcellScheme.FD5));
-        if (needsVolumes && scheme == SubcellScheme.FD5) {
+                needsVolumes ? SubcellScheme.WENO3 : fitsStencil ? SubcellScheme.FD8 : SubcellScheme.FD5));
+        if (needsVolumes && scheme.representation() == Representation.POINTS) {
             throw setting.error("matter and the limiter need finite volumes: weno3 or tvd");
+        }
+        if (scheme == SubcellScheme.FD8 && !fitsStencil) {
+            throw setting.error("fd8 needs a mesh.degree of 2 or more");
         }
         return scheme;
     }

@@ -54,7 +54,7 @@ record RunFiles(RunDirectory directory) {
     }
 
     Problem problem() {
-        return CaseFile.read(directory.caseFile(), List.of()).problem();
+        return CaseFile.stored(directory.caseFile()).problem();
     }
 
     /** A time series, such as {@code constraints}. */

@@ -2,8 +2,7 @@ package trumpet.physics.run;
 
 import java.util.stream.IntStream;
 import trumpet.kernels.Lanes;
-import trumpet.scheme.SubcellScheme;
-import trumpet.scheme.element.Halo;
+import trumpet.scheme.Method;
 import trumpet.scheme.element.Predictor;
 import trumpet.scheme.mesh.Cell;
 import trumpet.scheme.mesh.Domain;
@@ -22,9 +21,9 @@ public record Estimate(Problem problem, Mesh mesh) {
     private static final double BASE_BYTES = 2e8;
 
     /** The element steps in one step of the coarsest level. */
-    public static long updatesPerStep(Mesh mesh) {
+    public static long updatesPerStep(Mesh mesh, Method method) {
         return mesh.patches().stream()
-                .mapToLong(patch -> patch.cells().size() * Cell.scale(patch.level()))
+                .mapToLong(patch -> patch.cells().size() * method.substeps(patch.level()))
                 .sum();
     }
 
@@ -54,7 +53,7 @@ public record Estimate(Problem problem, Mesh mesh) {
         double subcellBytes = Double.BYTES
                 * problem.model().width()
                 * Math.pow(subcells, problem.domain().dimensions())
-                * (3 + 4.0 * Halo.DEPTH / subcells);
+                * (3 + 4.0 * problem.method().ghostDepth() / subcells);
         return BASE_BYTES
                 + (double) mesh.leaves().count() * bytesPerElement(problem)
                 + mesh.plan().subcells().size() * subcellBytes;
@@ -67,22 +66,29 @@ public record Estimate(Problem problem, Mesh mesh) {
         double polynomial =
                 (Predictor.evaluations(problem.timing().order()) + OTHER_WORK) * Math.pow(degree + 1, dimensions);
         double subcells =
-                Math.pow(2 * degree + 1, dimensions) * (problem.subcellScheme() == SubcellScheme.FD5 ? 3.2 : 22);
+                Math.pow(2 * degree + 1, dimensions) * switch (problem.subcellScheme()) {
+ case FD8 -> 1.8;
+ case FD5 -> 3.2;
+ case WENO3, TVD -> 22;
+};
         return patch.cells().stream()
                         .mapToDouble(cell -> mesh.hasSubcells(cell) ? subcells : polynomial)
                         .sum()
-                * (double) Cell.scale(patch.level());
+                * (double) Cell.scale(Math.max(0, patch.level() - problem.timing().sharedLevels()));
     }
 
     /** The number of coarse steps, at the wave speed of 1+log slicing in flat space. */
     public double steps() {
-        Domain domain = problem.domain();
-        double rate = IntStream.range(0, domain.dimensions())
-                .mapToDouble(axis -> Math.sqrt(2) / domain.cellWidth(0, axis))
-                .sum();
         return problem.timing().end()
-                * rate
-                / (problem.timing().safety() * problem.method().courantLimit());
+                / (problem.timing().safety() * flatStep(problem.domain(), problem.degree(), problem.timing().sharedLevels()));
+    }
+
+    /** A level's longest stable step in flat space. */
+    public static double flatStep(Domain domain, int degree, int level) {
+        return Method.courantLimit(degree)
+                / IntStream.range(0, domain.dimensions())
+                        .mapToDouble(axis -> Math.sqrt(2) / domain.cellWidth(level, axis))
+                        .sum();
     }
 
     public double coreSeconds() {

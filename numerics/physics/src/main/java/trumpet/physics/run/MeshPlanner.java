@@ -7,7 +7,7 @@ import trumpet.physics.diagnostics.Indicator;
 import trumpet.physics.diagnostics.Observation;
 import trumpet.physics.holes.Holes;
 import trumpet.physics.holes.Track;
-import trumpet.scheme.SubcellScheme;
+import trumpet.scheme.Representation;
 import trumpet.scheme.mesh.Cell;
 import trumpet.scheme.mesh.Domain;
 import trumpet.scheme.mesh.Image;
@@ -78,7 +78,7 @@ public record MeshPlanner(Problem problem, long mostElements) {
     /** Finite differences cannot feel an exterior state, so cells on such a boundary stay DG. */
     private boolean canHaveSubcells(Cell cell) {
         Domain domain = problem.domain();
-        return problem.subcellScheme() != SubcellScheme.FD5
+        return problem.subcellScheme().representation() != Representation.POINTS
                 || IntStream.range(0, 2 * domain.dimensions())
                         .noneMatch(face -> domain.boundaries().get(face).remembersInitialState()
                                 && domain.fold(cell.across(face)) == null);

@@ -24,7 +24,7 @@ public record Problem(
         Timing timing,
         OutputSettings output) {
     public Method method() {
-        return new Method(model, domain, degree, timing.order(), subcellScheme, safeguards);
+        return new Method(model, domain, degree, timing.order(), subcellScheme, safeguards, timing.sharedLevels());
     }
 
     /** The operation of the mesh's symmetry, as a set of mirrored axes, that the initial data does not share. */

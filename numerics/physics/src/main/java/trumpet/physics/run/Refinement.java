@@ -17,9 +17,14 @@ public record Refinement(
     /** A zone in which cells have at least the given level. */
     public record Level(Zone zone, int level) {}
 
+    /** The finest level that the zones or the indicator can ask for. */
+    public int finestLevel() {
+        return levels.stream().mapToInt(Level::level).reduce(indicator == null ? 0 : indicator.maxLevel(), Math::max);
+    }
+
     public boolean isDynamic() {
         return indicator != null
                 || Stream.concat(levels.stream().map(Level::zone), subcells.stream())
-                        .anyMatch(Zone.Following.class::isInstance);
+                        .anyMatch(zone -> !(zone instanceof Zone.Fixed));
     }
 }

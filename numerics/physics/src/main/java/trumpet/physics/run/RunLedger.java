@@ -66,7 +66,7 @@ public final class RunLedger {
         this.state = state;
         problem = simulation.problem();
         planner = new StepPlanner(problem);
-        updatesPerStep = Estimate.updatesPerStep(mesh);
+        updatesPerStep = Estimate.updatesPerStep(mesh, simulation.method());
     }
 
     public RunState state() {
@@ -164,7 +164,7 @@ public final class RunLedger {
     /** Every patch now holds its part of the mesh that {@link RunState#nextPlan} asked for. */
     public void regridded(Mesh next) {
         mesh = next;
-        updatesPerStep = Estimate.updatesPerStep(mesh);
+        updatesPerStep = Estimate.updatesPerStep(mesh, simulation.method());
         state = state.withNextPlan(null);
     }
 

@@ -6,5 +6,6 @@ package trumpet.physics.run;
  * @param order the order in time of the DG predictor
  * @param safety the share of the longest stable step that is taken
  * @param checkpointEvery steps land on its multiples; infinite for none
+ * @param sharedLevels the levels up to this one all step with the coarsest level
  */
-public record Timing(double end, int order, double safety, double checkpointEvery) {}
+public record Timing(double end, int order, double safety, double checkpointEvery, int sharedLevels) {}

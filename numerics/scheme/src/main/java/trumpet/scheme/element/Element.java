@@ -24,6 +24,7 @@ public final class Element {
     private final List<Exterior> exteriors = new ArrayList<>(0);
     private double[] state;
     private @Nullable Element limited;
+    private @Nullable SubcellGrid grid;
 
     public Element(Cell cell, Representation representation, double[] state) {
         this.cell = cell;
@@ -50,6 +51,14 @@ public final class Element {
 
     public List<Exterior> exteriors() {
         return exteriors;
+    }
+
+    /** The working copy that fd8 evolves. It is made on first use, and outlasts a change of the mesh. */
+    public SubcellGrid grid(Method method) {
+        if (grid == null) {
+            grid = new SubcellGrid(method, this);
+        }
+        return grid;
     }
 
     public boolean isLimited() {

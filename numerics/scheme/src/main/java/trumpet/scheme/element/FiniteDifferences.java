@@ -8,10 +8,7 @@ import trumpet.kernels.Runs;
 import trumpet.kernels.Stencils;
 import trumpet.scheme.Representation;
 
-/**
- * The puncture scheme: fifth-order upwind differences of point values, stepped by the third-order Adams-Bashforth
- * method, which needs one evaluation and one exchange of ghosts a step.
- */
+/** The scheme fd5: fifth-order upwind differences of point values, and {@link AdamsBashforth} steps. */
 final class FiniteDifferences extends SubcellStepper {
     private final int rows;
 
@@ -22,7 +19,6 @@ final class FiniteDifferences extends SubcellStepper {
 
     private final double[] values;
     private final double[] spacings;
-    private final double[] weights = new double[3];
 
     FiniteDifferences(Workspace workspace) {
         super(workspace, Representation.POINTS);
@@ -54,7 +50,7 @@ final class FiniteDifferences extends SubcellStepper {
     double[] takeStep(Element element, Halo halo, double step, double[] next) {
         List<Element.Past> history = element.history();
         boolean starting = history.isEmpty();
-        setWeights(history, step);
+        double[] weights = AdamsBashforth.weights(AdamsBashforth.steps(history), step);
         double[] newRates = history.size() == 2 ? history.get(1).rates() : new double[next.length];
         Frame frame = workspace.evaluator(element.cell().level()).rates();
         Arrays.setAll(spacings, axis -> workspace.subcellWidth(element.cell().level(), axis));
@@ -77,7 +73,7 @@ final class FiniteDifferences extends SubcellStepper {
         }
         history.add(0, new Element.Past(newRates, step));
         if (starting) {
-            addSecondOrderTerm(element, newRates, step, next);
+            AdamsBashforth.addSecondOrderTerm(workspace, element, newRates, step, next);
         }
         return newRates;
     }
@@ -87,7 +83,7 @@ final class FiniteDifferences extends SubcellStepper {
         for (int lane = 0; lane < lanes; lane++) {
             int at = halo.place(first + lane);
             int own = Lanes.PAD + lane * width;
-            double speed = method.system().dissipationSpeed(halo.data(), at);
+            double speed = method.system().dissipationSpeed(halo.data(), at, 1);
             System.arraycopy(halo.data(), at, values, own, width);
             for (int axis = 0; axis < method.dimensions(); axis++) {
                 Stencils.simdUpwind(
@@ -106,33 +102,6 @@ final class FiniteDifferences extends SubcellStepper {
         for (int axis = 0; axis < method.dimensions(); axis++) {
             frame.loadPoints((axis + 1) * rows, rows, differences, slopes(axis), width, lanes);
         }
-    }
-
-    /** The integrals over the step of the polynomial through the present and the remembered rates. */
-    private void setWeights(List<Element.Past> history, double step) {
-        double near = history.isEmpty() ? 0 : history.get(0).step();
-        weights[1] = history.isEmpty() ? 0 : -step * step / (2 * near);
-        weights[2] = 0;
-        if (history.size() == 2) {
-            double far = near + history.get(1).step();
-            weights[1] = -step * step * (step / 3 + far / 2) / (near * (far - near));
-            weights[2] = step * step * (step / 3 + near / 2) / (far * (far - near));
-        }
-        weights[0] = step - weights[1] - weights[2];
-    }
-
-    /**
-     * Without a history the step was Euler's. Heun's correction, from differences within the element, keeps the order.
-     */
-    private void addSecondOrderTerm(Element element, double[] startRates, double step, double[] next) {
-        double[] ahead = element.state().clone();
-        Runs.simdAdd(step, startRates, 0, ahead, 0, ahead.length);
-        Frame frame = workspace.evaluator(element.cell().level()).rates();
-        double[] local = new double[next.length];
-        workspace.jets().apply(new Element(element.cell(), Representation.POINTS, ahead), frame, local, width);
-        Runs.simdAdd(step / 2, local, 0, next, 0, next.length);
-        workspace.jets().apply(element, frame, local, width);
-        Runs.simdAdd(-step / 2, local, 0, next, 0, next.length);
     }
 
     @Override

@@ -11,9 +11,7 @@ import trumpet.scheme.basis.Shape;
 
 /** The subcells of one element with ghost layers on each face. Edges and corners are not filled. */
 public final class Halo {
-    /** The number of ghost layers. */
-    public static final int DEPTH = 3;
-
+    private final int depth;
     private final Shape inner;
     private final Shape outer;
     private final int width;
@@ -24,22 +22,23 @@ public final class Halo {
     private final Combination[][] continuations;
 
     Halo(Method method) {
+        depth = method.ghostDepth();
         inner = method.shape(Representation.POINTS);
-        outer = Shape.cube(inner.x() + 2 * DEPTH, method.dimensions());
+        outer = Shape.cube(inner.x() + 2 * depth, method.dimensions());
         width = method.width();
         data = new double[Lanes.PAD + method.length(outer)];
         int first = Lanes.PAD
                 + IntStream.range(0, method.dimensions())
-                        .map(axis -> DEPTH * stride(axis))
+                        .map(axis -> depth * stride(axis))
                         .sum();
         places = IntStream.range(0, inner.points())
                 .map(point -> first + inner.within(outer, point) * width)
                 .toArray();
-        Arrays.setAll(slabs, axis -> inner.with(axis, DEPTH));
-        continuations = new Combination[2 * method.dimensions()][DEPTH];
+        Arrays.setAll(slabs, axis -> inner.with(axis, depth));
+        continuations = new Combination[2 * method.dimensions()][depth];
         for (int face = 0; face < continuations.length; face++) {
             int inward = face % 2 == 0 ? stride(face / 2) : -stride(face / 2);
-            for (int known = 0; known < DEPTH; known++) {
+            for (int known = 0; known < depth; known++) {
                 int[] steps = IntStream.rangeClosed(1, 2 * known + 1).toArray();
                 double[] weights = Lagrange.valueWeights(
                         Arrays.stream(steps).asDoubleStream().toArray(), 0);
@@ -74,8 +73,16 @@ public final class Halo {
 
     /** Copies the ghosts of a face out of a grid in which they start at {@code from}. */
     public void setGhosts(int face, double[] in, int from, Shape grid) {
-        int layer = face % 2 == 0 ? -DEPTH : inner.x();
-        slab(face).copy(in, from, grid, data, places[0] + layer * stride(face / 2), outer, width);
+        slab(face).copy(in, from, grid, data, firstGhost(face), outer, width);
+    }
+
+    /** Copies the ghosts of a face into blocks. */
+    public void getGhosts(int face, BlockLayout slab, double[] blocks, int to) {
+        slab.load(data, firstGhost(face), outer, blocks, to);
+    }
+
+    private int firstGhost(int face) {
+        return places[0] + (face % 2 == 0 ? -depth : inner.x()) * stride(face / 2);
     }
 
     /**
@@ -84,7 +91,7 @@ public final class Halo {
      */
     public void extrapolate(int face, int known) {
         int axis = face / 2;
-        for (int layer = known; layer < DEPTH; layer++) {
+        for (int layer = known; layer < depth; layer++) {
             int shift = (face % 2 == 0 ? -1 - layer : inner.x() + layer) * stride(axis);
             for (int point = 0; point < places.length; point++) {
                 if (inner.index(point, axis) == 0) {

@@ -1,5 +1,6 @@
 package trumpet.scheme.element;
 
+import trumpet.scheme.SubcellScheme;
 import java.util.stream.IntStream;
 import trumpet.kernels.Frame;
 import trumpet.kernels.Lanes;
@@ -59,6 +60,15 @@ public final class Settler {
 
     /** Returns the element's longest stable step. */
     public double settle(Element element, double time) {
+        return visit(element, time, true);
+    }
+
+    /** The same for an element whose own steps keep it admissible. It stays as it is. */
+    public double check(Element element, double time) {
+        return visit(element, time, false);
+    }
+
+    private double visit(Element element, double time, boolean storing) {
         checkFinite(element, time);
         int level = element.cell().level();
         for (int axis = 0; axis < method.dimensions(); axis++) {
@@ -71,7 +81,9 @@ public final class Settler {
         double fastest = 0;
         for (int first = 0; first < points; first += Lanes.COUNT) {
             int lanes = run(frame, state, first);
-            frame.storePoints(0, frame.inputs(), state, first * width, width, lanes);
+            if (storing) {
+                frame.storePoints(0, frame.inputs(), state, first * width, width, lanes);
+            }
             for (int lane = 0; lane < lanes; lane++) {
                 repairs += hasDefect(frame) && frame.result(lane, frame.outputs() - 1) > 0 ? 1 : 0;
 
@@ -93,10 +105,14 @@ public final class Settler {
         if (element.representation() != Representation.POINTS) {
             return rate;
         }
-        double dissipation = method.system().dissipationSpeed(element.state(), point * method.width())
+        double dissipation = method.system().dissipationSpeed(element.state(), point * method.width(), 1)
                 * (inverseWidths[0] + inverseWidths[1] + inverseWidths[2]);
         int subcells = 2 * method.degree() + 1;
-        double subcellRate = subcells * FiniteDifferences.stepRate(Math.sqrt(x * x + y * y + z * z), dissipation);
+        double waves = Math.sqrt(x * x + y * y + z * z);
+        double subcellRate = subcells
+                * (method.subcellScheme() == SubcellScheme.FD8
+                        ? EighthOrderDifferences.stepRate(waves, dissipation)
+                        : FiniteDifferences.stepRate(waves, dissipation));
         return subcellRate > rate ? subcellRate : rate;
     }
 

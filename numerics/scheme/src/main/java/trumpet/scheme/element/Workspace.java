@@ -26,15 +26,17 @@ public final class Workspace {
     private final FaceSolver faces;
     private final Jets jets;
     private final Extremes extremes;
+    private final double[][] ghostBlocks = new double[6][0];
     private double[] traces = {};
     private @Nullable Settler settler;
     private @Nullable Halo halo;
     private @Nullable SubcellStepper subcells;
+    private @Nullable EighthOrderDifferences eighthOrder;
 
     public Workspace(Method method) {
         this.method = method;
         faceBuffers =
-                new double[3][method.length(method.shape(Representation.POINTS).with(0, Halo.DEPTH))];
+                new double[3][method.length(method.shape(Representation.POINTS).with(0, method.ghostDepth()))];
         faces = new FaceSolver(
                 method.system(), method.shape(Representation.AVERAGES).points());
         jets = new Jets(method, scratch);
@@ -66,6 +68,14 @@ public final class Workspace {
         return faceBuffers[number];
     }
 
+    /** Room for the ghosts of one face of a {@link SubcellGrid}. */
+    public double[] ghostBlocks(int face, int length) {
+        if (ghostBlocks[face].length < length) {
+            ghostBlocks[face] = new double[length];
+        }
+        return ghostBlocks[face];
+    }
+
     /** Room for the traces that stay within a patch. */
     public double[] traces(int length) {
         if (traces.length < length) {
@@ -80,8 +90,11 @@ public final class Workspace {
             double[] widths = IntStream.range(0, method.dimensions())
                     .mapToDouble(axis -> method.domain().cellWidth(next, axis))
                     .toArray();
+            int stepping = Math.max(next, method.sharedLevels());
             double step = method.courantLimit()
-                    / Arrays.stream(widths).map(h -> 1 / h).sum();
+                    / IntStream.range(0, widths.length)
+                            .mapToDouble(axis -> 1 / method.domain().cellWidth(stepping, axis))
+                            .sum();
             evaluators.add(
                     method.system().newEvaluator(Arrays.stream(widths).min().orElseThrow(), step));
         }
@@ -120,6 +133,13 @@ public final class Workspace {
                     : new FiniteVolumes(this, scheme == SubcellScheme.WENO3);
         }
         return subcells;
+    }
+
+    public EighthOrderDifferences eighthOrder() {
+        if (eighthOrder == null) {
+            eighthOrder = new EighthOrderDifferences(this);
+        }
+        return eighthOrder;
     }
 
     /** An array for the state of a subcell element, with any content. */

@@ -44,6 +44,8 @@ final class Channel {
     final Parcel.Kind kind;
     /** −1 if the peer is coarser, 0 if it is equal, 1 if it is finer. */
     final int levelStep;
+    /** The steps that the finer of the two patches takes in one of the coarser. */
+    final int stepRatio;
 
     /** Whether the channel carries a parcel in this step. Only the limiter's ghosts and traces are ever left out. */
     boolean active = true;
@@ -57,7 +59,8 @@ final class Channel {
     private double[] data = NONE;
     private int length;
 
-    Channel(int peer, Parcel.Kind kind, int levelStep) {
+    Channel(int peer, Parcel.Kind kind, int levelStep, int stepRatio) {
+        this.stepRatio = stepRatio;
         this.peer = peer;
         this.kind = kind;
         this.levelStep = levelStep;
@@ -82,7 +85,7 @@ final class Channel {
 
     /** The number of the exchange that belongs to a step of the owner. */
     long exchange(long ownStep) {
-        return levelStep < 0 ? ownStep / Cell.REFINEMENT : ownStep;
+        return levelStep < 0 ? ownStep / stepRatio : ownStep;
     }
 
     void use(double[] array) {

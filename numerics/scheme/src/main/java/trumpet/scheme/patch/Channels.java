@@ -1,5 +1,6 @@
 package trumpet.scheme.patch;
 
+import trumpet.scheme.Method;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,16 +23,18 @@ final class Channels {
     final Channel recomputed;
 
     private final Mesh mesh;
+    private final Method method;
     private final int level;
     private final Map<Route, Channel> incoming = new LinkedHashMap<>();
     private final Map<Route, Channel> outgoing = new LinkedHashMap<>();
 
-    Channels(Mesh mesh, Patch patch) {
+    Channels(Mesh mesh, Patch patch, Method method) {
+        this.method = method;
         this.mesh = mesh;
         level = patch.level();
-        inner = new Channel(patch.id(), Parcel.Kind.TRACES, 0);
-        kept = new Channel(patch.id(), Parcel.Kind.TRACES, 0);
-        recomputed = new Channel(patch.id(), Parcel.Kind.LIMITER_TRACES, 0);
+        inner = new Channel(patch.id(), Parcel.Kind.TRACES, 0, 1);
+        kept = new Channel(patch.id(), Parcel.Kind.TRACES, 0, 1);
+        recomputed = new Channel(patch.id(), Parcel.Kind.LIMITER_TRACES, 0, 1);
     }
 
     /** The channel from the patch of a leaf. */
@@ -44,8 +47,10 @@ final class Channels {
     }
 
     private Channel channel(Map<Route, Channel> direction, Cell leaf, Parcel.Kind kind) {
+        int stepRatio = leaf.level() == level ? 1 : method.stepRatio(Math.max(level, leaf.level()));
         return direction.computeIfAbsent(
-                new Route(mesh.patchOf(leaf), kind), route -> new Channel(route.peer(), kind, leaf.level() - level));
+                new Route(mesh.patchOf(leaf), kind),
+                route -> new Channel(route.peer(), kind, leaf.level() - level, stepRatio));
     }
 
     Channel[] incoming() {
@@ -63,10 +68,10 @@ final class Channels {
         kept.use(new double[kept.length()]);
     }
 
-    /** A slot that holds one face of this patch's element. It comes in thirds if the other side is finer. */
+    /** A slot that holds one face of this patch's element. It comes in thirds if the other side steps faster. */
     static Channel.Slot ownSlot(Channel channel, Link link, int length) {
         return channel.slot(
-                link.own(), link.face(), length, link.levelStep() > 0 && isPrediction(channel) ? Cell.REFINEMENT : 1);
+                link.own(), link.face(), length, link.levelStep() > 0 && isPrediction(channel) ? channel.stepRatio : 1);
     }
 
     static Channel.Slot otherSlot(Channel channel, Link link, int length) {
@@ -74,7 +79,7 @@ final class Channels {
                 link.other().cell(),
                 link.otherFace(),
                 length,
-                link.levelStep() < 0 && isPrediction(channel) ? Cell.REFINEMENT : 1);
+                link.levelStep() < 0 && isPrediction(channel) ? channel.stepRatio : 1);
     }
 
     private static boolean isPrediction(Channel channel) {

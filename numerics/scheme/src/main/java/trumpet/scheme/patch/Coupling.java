@@ -7,7 +7,6 @@ import trumpet.scheme.Representation;
 import trumpet.scheme.basis.Basis;
 import trumpet.scheme.basis.TensorMap;
 import trumpet.scheme.basis.Transfer;
-import trumpet.scheme.element.Halo;
 import trumpet.scheme.mesh.Cell;
 import trumpet.scheme.mesh.Link;
 
@@ -84,11 +83,12 @@ final class Coupling {
     }
 
     private double[][] ghostLayers(Basis own, Basis other, double size) {
+        int depth = method.ghostDepth();
         if (cropped || !key.own().isSubcell()) {
-            return Transfer.identity(Halo.DEPTH);
+            return Transfer.identity(depth);
         }
         return Transfer.between(
-                other, start(face / 2), size, own, face % 2 == 0 ? -Halo.DEPTH : own.size(), Halo.DEPTH);
+                other, start(face / 2), size, own, face % 2 == 0 ? -depth : own.size(), depth);
     }
 
     private double start(int axis) {

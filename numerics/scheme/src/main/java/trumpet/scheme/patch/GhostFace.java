@@ -35,7 +35,7 @@ final class GhostFace {
     /** Where the layers next to a face start in the state of a subcell element. */
     static int firstLayer(Method method, int face) {
         Shape shape = method.shape(Representation.POINTS);
-        return face % 2 * (shape.x() - Halo.DEPTH) * shape.stride(face / 2) * method.width();
+        return face % 2 * (shape.x() - method.ghostDepth()) * shape.stride(face / 2) * method.width();
     }
 
     /** Copies the layers next to a face. */
@@ -45,21 +45,37 @@ final class GhostFace {
         slab.copy(state, firstLayer(method, face), method.shape(Representation.POINTS), out, to, slab, method.width());
     }
 
+    int knownLayers() {
+        return knownLayers;
+    }
+
+    /** The neighbour, if it has the same level and scheme. */
+    @Nullable Source twin() {
+        return sources.length == 1 && sources[0].coupling().cropped ? sources[0] : null;
+    }
+
+    /** Sets this face of the workspace's halo. */
     void fill(Workspace workspace, int third) {
         Halo halo = workspace.halo();
-        if (sources.length == 1 && sources[0].coupling().cropped && sources[0].coupling().flips == 0) {
-            copy(sources[0], workspace.method(), halo);
+        Source twin = twin();
+        if (twin != null && twin.coupling().flips == 0) {
+            copy(twin, workspace.method(), halo);
         } else if (sources.length > 0) {
-            double[] slab = workspace.faceBuffer(0);
-            int length = sources[0].coupling().ghosts.outputLength();
-            Arrays.fill(slab, 0, length, 0);
-            for (Source source : sources) {
-                add(source, workspace, third, slab);
-            }
-            workspace.method().mirror(sources[0].coupling().flips, slab, 0, length);
-            halo.setGhosts(face, slab, 0, halo.slab(face));
+            halo.setGhosts(face, gather(workspace, third), 0, halo.slab(face));
         }
         halo.extrapolate(face, knownLayers);
+    }
+
+    /** The known layers, point by point, in a buffer of the workspace. */
+    double[] gather(Workspace workspace, int third) {
+        double[] slab = workspace.faceBuffer(0);
+        int length = sources[0].coupling().ghosts.outputLength();
+        Arrays.fill(slab, 0, length, 0);
+        for (Source source : sources) {
+            add(source, workspace, third, slab);
+        }
+        workspace.method().mirror(sources[0].coupling().flips, slab, 0, length);
+        return slab;
     }
 
     private void copy(Source source, Method method, Halo halo) {

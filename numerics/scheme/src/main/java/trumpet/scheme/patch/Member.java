@@ -78,7 +78,7 @@ final class Member {
             }
         }
         for (Channel.Slot slot : wholes.get(2)) {
-            for (int third = 0; third < Cell.REFINEMENT; third++) {
+            for (int third = 0; third < slot.channel().stepRatio; third++) {
                 prediction.stateAtThird(third, slot.data(), slot.offset(third));
             }
         }

@@ -1,5 +1,7 @@
 package trumpet.scheme.patch;
 
+import trumpet.scheme.SubcellScheme;
+import java.util.function.Predicate;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -12,7 +14,6 @@ import trumpet.scheme.Safeguards;
 import trumpet.scheme.element.Element;
 import trumpet.scheme.element.Projections;
 import trumpet.scheme.element.Workspace;
-import trumpet.scheme.mesh.Cell;
 import trumpet.scheme.mesh.Mesh;
 import trumpet.scheme.mesh.Patch;
 
@@ -31,7 +32,12 @@ public final class PatchStepper {
     private final Channel[] outgoing;
     private final List<Batch> batches;
     private final List<Member> subcellMembers;
+    private final List<GridMember> gridMembers;
+    /** The members whose elements hold their present state at every step. */
+    private final List<Member> plainMembers;
+
     private final double[][] predicted;
+    private final int stepRatio;
     private final long stepsPerCoarseStep;
     private final Phase lastPhase;
     private Phase phase = Phase.OFFER;
@@ -69,12 +75,20 @@ public final class PatchStepper {
         wiring.channels.seal();
         incoming = wiring.channels.incoming();
         outgoing = wiring.channels.outgoing();
-        subcellMembers = wiring.members.stream()
+        Predicate<Member> onGrid = member -> member.element.representation().isSubcell()
+                && workspace.method().subcellScheme() == SubcellScheme.FD8;
+        gridMembers = wiring.members.stream()
+                .filter(onGrid)
+                .map(member -> new GridMember(member, workspace.method()))
+                .toList();
+        plainMembers = wiring.members.stream().filter(onGrid.negate()).toList();
+        subcellMembers = plainMembers.stream()
                 .filter(member -> member.element.representation().isSubcell())
                 .toList();
         predicted = new double[subcellMembers.size()][];
         batches = Batch.of(wiring, workspace.method());
-        stepsPerCoarseStep = Cell.scale(patch.level());
+        stepsPerCoarseStep = workspace.method().substeps(patch.level());
+        stepRatio = workspace.method().stepRatio(patch.level());
         step = coarseSteps * stepsPerCoarseStep;
         lastStep = step;
     }
@@ -132,7 +146,7 @@ public final class PatchStepper {
 
     /** Makes the initial data admissible, as the end of a step would. */
     public void settleInitialData(Workspace workspace) {
-        settle(workspace, 0);
+        settle(wiring.members, workspace, 0);
     }
 
     /** What has been found since the last call. */
@@ -175,7 +189,7 @@ public final class PatchStepper {
     }
 
     private int third() {
-        return (int) (step % Cell.REFINEMENT);
+        return (int) (step % stepRatio);
     }
 
     private void open() {
@@ -190,12 +204,12 @@ public final class PatchStepper {
     }
 
     /**
-     * A coarser patch hears from this one twice in three steps: of its state at the start, and its face terms at the
+     * A coarser patch hears from this one twice in each of its own steps: of its state at the start, and its face terms at the
      * end.
      */
     private void send(Consumer<Parcel> post) {
         for (Channel channel : outgoing) {
-            boolean due = channel.levelStep >= 0 || third() == (phase == Phase.OFFER ? 0 : 2);
+            boolean due = channel.levelStep >= 0 || third() == (phase == Phase.OFFER ? 0 : stepRatio - 1);
             if (channel.active && due && Phase.filling(channel, lastPhase) == phase) {
                 post.accept(channel.parcel(patch.id(), ofEquilibrium, step));
             }
@@ -214,8 +228,11 @@ public final class PatchStepper {
     }
 
     private void offer(Workspace workspace) {
-        for (Member member : wiring.members) {
+        for (Member member : plainMembers) {
             member.offerState(workspace, third() == 0);
+        }
+        for (GridMember member : gridMembers) {
+            member.offerState(third() == 0);
         }
         if (limiter != null) {
             limiter.offer(workspace, third() == 0);
@@ -225,6 +242,12 @@ public final class PatchStepper {
     private void predict(Workspace workspace) {
         wiring.channels.inner.use(workspace.traces(wiring.channels.inner.length()));
         // Subcell members read their neighbours' old states, so they go first and change nothing yet.
+        for (GridMember member : gridMembers) {
+            member.predict(workspace, stepLength, third());
+        }
+        for (GridMember member : gridMembers) {
+            member.grid().finishStep(stepLength);
+        }
         for (int n = 0; n < predicted.length; n++) {
             predicted[n] = subcellMembers
                     .get(n)
@@ -255,13 +278,19 @@ public final class PatchStepper {
         if (balance != null) {
             balance.finish(wiring.members, workspace);
         }
+        double time = startTime + stepLength * (double) (stepsPerCoarseStep - (lastStep - step));
         if (!ofEquilibrium) {
-            settle(workspace, startTime + stepLength * (double) (stepsPerCoarseStep - (lastStep - step)));
+            settle(plainMembers, workspace, time);
+        }
+        if (step == lastStep) {
+            for (GridMember member : gridMembers) {
+                stableStep = Math.min(stableStep, member.finishCoarseStep(workspace, time));
+            }
         }
     }
 
-    private void settle(Workspace workspace, double time) {
-        for (Member member : wiring.members) {
+    private void settle(List<Member> members, Workspace workspace, double time) {
+        for (Member member : members) {
             Element element = member.element;
             stableStep = Math.min(stableStep, workspace.settler().settle(element.resolved(), time));
             if (element.isLimited()) {

@@ -11,7 +11,6 @@ import trumpet.scheme.Method;
 import trumpet.scheme.Representation;
 import trumpet.scheme.basis.TensorMap;
 import trumpet.scheme.element.FaceSolver;
-import trumpet.scheme.element.Halo;
 import trumpet.scheme.element.Workspace;
 import trumpet.scheme.mesh.Cell;
 import trumpet.scheme.mesh.Link;
@@ -45,7 +44,7 @@ final class Seam {
                 foreign ? channels.to(other, Parcel.Kind.LIMITER_TRACES) : channels.recomputed, link, faceLength);
         own.standIn.traces.add(new Member.Outlet(link.face(), ownTrace));
         if (foreign) {
-            int ghostLength = wiring.ghostLength(Representation.AVERAGES, true);
+            int ghostLength = wiring.ghostLength(Representation.AVERAGES, true, link.face());
             own.flagOutlets.add(channels.to(other, Parcel.Kind.FLAGS).slot(link.own(), 0, 1, 1));
             flag = channels.from(other, Parcel.Kind.FLAGS).slot(other, 0, 1, 1);
             ghostsOut = Channels.ownSlot(channels.to(other, Parcel.Kind.LIMITER_GHOSTS), link, ghostLength);
@@ -57,7 +56,7 @@ final class Seam {
             Coupling coupling = Coupling.of(method, link, Representation.AVERAGES, Representation.AVERAGES);
             GhostFace.Source source = new GhostFace.Source(
                     coupling, ghostsIn, neighbour == null ? null : neighbour.oldMeans, link.otherFace());
-            own.standIn.ghosts.add(new GhostFace(link.face(), List.of(source), Halo.DEPTH));
+            own.standIn.ghosts.add(new GhostFace(link.face(), List.of(source), wiring.method.ghostDepth()));
         }
     }
 

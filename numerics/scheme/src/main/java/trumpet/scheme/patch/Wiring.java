@@ -7,7 +7,7 @@ import java.util.Map;
 import trumpet.scheme.Method;
 import trumpet.scheme.Representation;
 import trumpet.scheme.element.Element;
-import trumpet.scheme.element.Halo;
+import trumpet.scheme.SubcellScheme;
 import trumpet.scheme.element.OpenFace;
 import trumpet.scheme.element.Workspace;
 import trumpet.scheme.mesh.Cell;
@@ -26,16 +26,16 @@ final class Wiring {
 
     final Channels channels;
     final Mesh mesh;
+    final Method method;
 
     private final Map<Cell, Member> byCell = new HashMap<>();
-    private final Method method;
     private final boolean limited;
 
     Wiring(Mesh mesh, Patch patch, List<Element> elements, boolean limited, Workspace workspace) {
         this.mesh = mesh;
         this.limited = limited;
         method = workspace.method();
-        channels = new Channels(mesh, patch);
+        channels = new Channels(mesh, patch, method);
         for (Element element : elements) {
             members.add(new Member(method, element));
             byCell.put(element.cell(), members.get(members.size() - 1));
@@ -61,8 +61,11 @@ final class Wiring {
         return method.representation(mesh, link.other().cell());
     }
 
-    int ghostLength(Representation sender, boolean cropped) {
-        return method.length(cropped ? method.shape(sender).with(0, Halo.DEPTH) : method.shape(sender));
+    int ghostLength(Representation sender, boolean cropped, int face) {
+        if (cropped && method.subcellScheme() == SubcellScheme.FD8) {
+            return GridMember.parcelLength(method, face / 2);
+        }
+        return method.length(cropped ? method.shape(sender).with(0, method.ghostDepth()) : method.shape(sender));
     }
 
     int faceLength(Representation representation) {
@@ -82,7 +85,7 @@ final class Wiring {
         links.stream().filter(this::isSentGhosts).findFirst().ifPresent(link -> {
             boolean cropped = Coupling.isCropped(own, representation(link), link.levelStep());
             Channel.Slot slot = Channels.ownSlot(
-                    channels.to(link.other().cell(), Parcel.Kind.GHOSTS), link, ghostLength(own, cropped));
+                    channels.to(link.other().cell(), Parcel.Kind.GHOSTS), link, ghostLength(own, cropped, face));
             if (cropped) {
                 member.layers.add(new Member.Outlet(face, slot));
             } else {
@@ -100,7 +103,7 @@ final class Wiring {
      */
     GhostFace ghostFace(Representation own, int face, List<Link> links) {
         int fromFiner = own == Representation.POINTS ? 1 : method.basis(own).size() / Cell.REFINEMENT;
-        int layers = links.isEmpty() ? 0 : links.get(0).levelStep() > 0 ? fromFiner : Halo.DEPTH;
+        int layers = links.isEmpty() ? 0 : links.get(0).levelStep() > 0 ? fromFiner : method.ghostDepth();
         return new GhostFace(
                 face, links.stream().map(link -> ghostSource(own, link)).toList(), layers);
     }
@@ -114,7 +117,7 @@ final class Wiring {
         Channel channel = channels.from(link.other().cell(), Parcel.Kind.GHOSTS);
         return new GhostFace.Source(
                 coupling,
-                Channels.otherSlot(channel, link, ghostLength(representation(link), coupling.cropped)),
+                Channels.otherSlot(channel, link, ghostLength(representation(link), coupling.cropped, link.face())),
                 null,
                 link.otherFace());
     }

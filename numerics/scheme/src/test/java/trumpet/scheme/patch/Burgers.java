@@ -63,7 +63,7 @@ final class Burgers implements EquationSystem, Evaluator {
     }
 
     @Override
-    public double dissipationSpeed(double[] state, int at) {
+    public double dissipationSpeed(double[] state, int at, int stride) {
         return 0;
     }
 

@@ -1,0 +1,64 @@
+package trumpet.kernels;
+
+import static trumpet.kernels.Lanes.bounded;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorMask;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * Moves blocks. A block holds four neighbouring points side by side, row after row, which is how kernels want them.
+ * It is the same on every CPU: narrower vectors take it in groups of lanes, and wider ones take several blocks.
+ */
+public final class Blocks {
+    public static final int POINTS = 4;
+
+    /** The points of a block that one vector takes. */
+    public static final int GROUP = Math.min(POINTS, Lanes.COUNT);
+
+    static final VectorSpecies<Double> S = GROUP == POINTS ? DoubleVector.SPECIES_256 : DoubleVector.SPECIES_PREFERRED;
+
+    private static final double[] INDICES = {0, 1, 2, 3};
+
+    private Blocks() {}
+
+    /** Copies a group's rows into the lanes of a frame. */
+    public static void simdToLanes(double[] blocks, int from, double[] lanes, int to, int rows) {
+        for (int row = 0; row < bounded(rows); row++) {
+            DoubleVector.fromArray(S, blocks, bounded(from) + row * POINTS)
+                    .intoArray(lanes, bounded(to) + row * Lanes.COUNT);
+        }
+    }
+
+    /** The inverse of {@link #simdToLanes}. */
+    public static void simdFromLanes(double[] lanes, int from, double[] blocks, int to, int rows) {
+        for (int row = 0; row < bounded(rows); row++) {
+            DoubleVector.fromArray(S, lanes, bounded(from) + row * Lanes.COUNT)
+                    .intoArray(blocks, bounded(to) + row * POINTS);
+        }
+    }
+
+    /** Copies a block to rows that start {@code stride} apart. */
+    public static void simdCopy(double[] blocks, int from, double[] out, int to, int stride, int rows) {
+        for (int point = 0; point < POINTS; point += GROUP) {
+            for (int row = 0; row < bounded(rows); row++) {
+                DoubleVector.fromArray(S, blocks, bounded(from + point) + row * POINTS)
+                        .intoArray(out, bounded(to + point) + row * stride);
+            }
+        }
+    }
+
+    /** As {@link #simdCopy}, for four points that start at point {@code shift} of a block and end in the next one. */
+    public static void simdCopyAcross(
+            double[] blocks, int from, int next, int shift, double[] out, int to, int stride, int rows) {
+        for (int point = 0; point < POINTS; point += GROUP) {
+            VectorMask<Double> inFirst =
+                    DoubleVector.fromArray(S, INDICES, point).lt(DoubleVector.broadcast(S, (double) POINTS - shift));
+            for (int row = 0; row < bounded(rows); row++) {
+                DoubleVector.fromArray(S, blocks, bounded(next + point + shift - POINTS) + row * POINTS)
+                        .blend(DoubleVector.fromArray(S, blocks, bounded(from + point + shift) + row * POINTS), inFirst)
+                        .intoArray(out, bounded(to + point) + row * stride);
+            }
+        }
+    }
+}

@@ -1,0 +1,143 @@
+package trumpet.scheme.element;
+
+import java.util.Arrays;
+import trumpet.kernels.Blocks;
+import trumpet.kernels.Lanes;
+import trumpet.kernels.Runs;
+import trumpet.kernels.Transposes;
+import trumpet.scheme.Method;
+import trumpet.scheme.basis.Shape;
+
+/** How a box of points is held in {@link Blocks}: each line along x fills whole blocks. Threads may share it. */
+public final class BlockLayout {
+    private final Shape shape;
+    private final int rows;
+    private final int width;
+    private final int blockLength;
+    private final int lineLength;
+    /** By the set of mirrored axes: the sign of each place of a block. */
+    private final double[][] signs = new double[8][];
+
+    private BlockLayout(Method method, Shape shape) {
+        this.shape = shape;
+        rows = method.system().rows();
+        width = method.width();
+        blockLength = Math.floorDiv(rows * Blocks.POINTS + Lanes.WIDEST - 1, Lanes.WIDEST) * Lanes.WIDEST;
+        lineLength = (shape.x() + Blocks.POINTS - 1) / Blocks.POINTS * blockLength;
+        for (int flips = 0; flips < signs.length; flips++) {
+            double[] ofRows = new double[width];
+            Arrays.fill(ofRows, 1);
+            method.mirror(flips, ofRows, 0, width);
+            signs[flips] = new double[blockLength];
+            Arrays.setAll(signs[flips], n -> ofRows[n / Blocks.POINTS]);
+        }
+    }
+
+    public static BlockLayout of(Method method, Shape shape) {
+        return method.operator(shape, BlockLayout.class, () -> new BlockLayout(method, shape));
+    }
+
+    public Shape shape() {
+        return shape;
+    }
+
+    int blockLength() {
+        return blockLength;
+    }
+
+    int blocksPerLine() {
+        return lineLength / blockLength;
+    }
+
+    public int length() {
+        return lineLength * shape.y() * shape.z();
+    }
+
+    /** The box, stored without gaps from {@code at} on. */
+    public BlockView view(double[] data, int at) {
+        return new BlockView(data, at, lineLength, lineLength * shape.y(), 0);
+    }
+
+    /** The part of a box that starts at the given layer along an axis. */
+    public BlockView from(BlockView whole, int axis, int layer) {
+        int first = axis == 0
+                ? whole.first() + layer / Blocks.POINTS * blockLength
+                : whole.line(axis == 1 ? layer : 0, axis == 2 ? layer : 0);
+        return new BlockView(
+                whole.data(), first, whole.yStride(), whole.zStride(), axis == 0 ? layer % Blocks.POINTS : 0);
+    }
+
+    /** Fills the box from points that lie one after the other in a grid, from {@code from} on. */
+    public void load(double[] points, int from, Shape grid, double[] blocks, int at) {
+        int block = at;
+        for (int z = 0; z < shape.z(); z++) {
+            for (int y = 0; y < shape.y(); y++) {
+                for (int x = 0; x < shape.x(); x += Blocks.POINTS, block += blockLength) {
+                    int point = from + ((z * grid.y() + y) * grid.x() + x) * width;
+                    Transposes.toBlock(points, point, width, pointsFrom(x), blocks, block, rows);
+                }
+            }
+        }
+    }
+
+    /** The inverse of {@link #load}, for a grid of the box's own shape. */
+    public void store(double[] blocks, int at, double[] points, int to) {
+        for (int line = 0; line < shape.y() * shape.z(); line++) {
+            storeLine(blocks, at + line * lineLength, line, points, to);
+        }
+    }
+
+    /** Stores one line, which starts at {@code at}. */
+    void storeLine(double[] blocks, int at, int line, double[] points, int to) {
+        for (int x = 0, block = at; x < shape.x(); x += Blocks.POINTS, block += blockLength) {
+            Transposes.fromBlock(blocks, block, rows, points, to + (line * shape.x() + x) * width, width, pointsFrom(x));
+        }
+    }
+
+    private int pointsFrom(int x) {
+        return Math.min(Blocks.POINTS, shape.x() - x);
+    }
+
+    /** Stores a box without gaps. Bit n of {@code flips} mirrors it, and the signs of its rows, along axis n. */
+    public void copy(BlockView source, int flips, double[] out, int to) {
+        for (int z = 0, target = to; z < shape.z(); z++) {
+            for (int y = 0; y < shape.y(); y++, target += lineLength) {
+                int line = source.line((flips & 2) == 0 ? y : shape.y() - 1 - y, (flips & 4) == 0 ? z : shape.z() - 1 - z);
+                if ((flips & 1) == 1) {
+                    reverse(source, line, out, target);
+                } else if (source.shift() > 0) {
+                    copyFirstBlock(source, line, out, target, Blocks.POINTS);
+                } else {
+                    System.arraycopy(source.data(), line, out, target, lineLength);
+                }
+                if (flips != 0) {
+                    Runs.simdMultiply(signs[flips], out, target, lineLength);
+                }
+            }
+        }
+    }
+
+    /** Copies the first four points of a line to rows that start {@code stride} apart. */
+    void copyFirstBlock(BlockView source, int line, double[] out, int to, int stride) {
+        if (source.shift() == 0) {
+            Blocks.simdCopy(source.data(), line, out, to, stride, rows);
+        } else {
+            Blocks.simdCopyAcross(source.data(), line, line + blockLength, source.shift(), out, to, stride, rows);
+        }
+    }
+
+    private void reverse(BlockView source, int line, double[] out, int to) {
+        for (int x = 0; x < shape.x(); x++) {
+            int from = line + place(source.shift() + shape.x() - 1 - x);
+            int target = to + place(x);
+            for (int row = 0; row < rows * Blocks.POINTS; row += Blocks.POINTS) {
+                out[target + row] = source.data()[from + row];
+            }
+        }
+    }
+
+    /** Where the first row of a point lies within its line. */
+    int place(int x) {
+        return x / Blocks.POINTS * blockLength + x % Blocks.POINTS;
+    }
+}

@@ -1,0 +1,27 @@
+package trumpet.ops.casefile;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigValueFactory;
+import java.nio.file.Path;
+import java.util.List;
+import trumpet.scheme.SubcellScheme;
+
+/** Reads the case of a run directory as the release that wrote it meant it. */
+final class StoredCase {
+    private StoredCase() {}
+
+    /** A case without {@code mesh.shared-levels} is of format 1: it shares no levels, and its `auto` is never fd8. */
+    static Config read(Path file) {
+        Config stored = Hocon.overridden(Hocon.read(file), List.of());
+        Setting root = Setting.checked(stored, CaseFile.KEYS);
+        if (stored.hasPath("mesh.shared-levels")) {
+            return stored;
+        }
+        stored = stored.withValue("mesh.shared-levels", ConfigValueFactory.fromAnyRef(0));
+        boolean needsVolumes =
+                ModelSection.model(root).hasMatter() || root.get("limiter.enabled").flag();
+        return root.get("subcells.scheme").is("auto") && !needsVolumes
+                ? stored.withValue("subcells.scheme", ConfigValueFactory.fromAnyRef(Setting.spelling(SubcellScheme.FD5)))
+                : stored;
+    }
+}
