@@ -90,8 +90,33 @@ class PunctureDataTest {
                             0, 0.04, 0.02
                         })),
                 n -> false);
+        assertConstraintsHold(data, 1e-7, 0.2, 0.7, -0.9);
+    }
+
+    /** The points lie beside each hole, on the line through both, where the coordinates are singular, and far out. */
+    @Test
+    void highSpinsAtAMassRatioOfEightMeetTheirTargetsAndTheConstraints() {
+        double[] momentum = {-1e-4, 0.033, 0};
+        double[] heavySpin = Vectors.scaled(new double[] {0.6, 0, 0.8}, 0.9 * 64 / 81);
+        double[] lightSpin = Vectors.scaled(new double[] {0, 0.8, -0.6}, 0.9 / 81);
+        PunctureData data = PunctureData.solve(
+                List.of(
+                        new Puncture(8.0 / 9, new double[] {1, 0, 0}, momentum, heavySpin),
+                        new Puncture(1.0 / 9, new double[] {-8, 0, 0}, Vectors.scaled(momentum, -1), lightSpin)),
+                n -> true);
+        assertThat(data.error()).isLessThan(1e-8);
+        assertThat(data.admMassOf(0)).isCloseTo(8.0 / 9, within(1e-10));
+        assertThat(data.admMassOf(1)).isCloseTo(1.0 / 9, within(1e-10));
+        assertConstraintsHold(data, 1e-7, 1.3, 0.4, -0.2);
+        assertConstraintsHold(data, 1e-7, -7.8, 0.3, 0.4);
+        // Between the holes the grid is as fine across the line as at the lighter one, which amplifies ψ's error in ∇²ψ.
+        assertConstraintsHold(data, 1e-6, -3, 0, 0);
+        assertConstraintsHold(data, 1e-7, 4, 0, 0);
+        assertConstraintsHold(data, 1e-7, 60, -70, 20);
+    }
+
+    private static void assertConstraintsHold(InitialData data, double bound, double... point) {
         Frame constraints = new Vacuum(Problems.MOVING_PUNCTURE).newConstraints();
-        double[] point = {0.2, 0.7, -0.9};
         constraints.load(0, 0, Field.VARIABLES, state(data, point), 0);
         for (int axis = 0; axis < 3; axis++) {
             double[] step = new double[3];
@@ -107,7 +132,7 @@ class PunctureDataTest {
         assertThat(IntStream.range(0, 4)
                         .mapToDouble(row -> constraints.result(0, row))
                         .toArray())
-                .containsExactly(new double[4], within(1e-7));
+                .containsExactly(new double[4], within(bound));
     }
 
     @Test

@@ -5,6 +5,9 @@ import trumpet.physics.Vectors;
 
 /** A Bowen-York black hole. The mass is the bare one; the spin is an angular momentum. */
 public record Puncture(double mass, double[] position, double[] momentum, double[] spin) {
+    /** The limit of S / M² as the bare mass goes to zero, with M the ADM mass (Dain, Lousto and Takahashi 2002). */
+    static final double EXTREME_SPIN = 0.928;
+
     /** Distances are no smaller than this, so that a point on the puncture gets finite values. */
     private static final double CORE = 1e-12;
 
@@ -18,6 +21,18 @@ public record Puncture(double mass, double[] position, double[] momentum, double
 
     Puncture withMass(double bareMass) {
         return new Puncture(bareMass, position, momentum, spin);
+    }
+
+    /** Roughly the ADM mass of this hole alone, right for no spin and for the highest. */
+    double roughAdmMass() {
+        double spinning = Vectors.norm(spin) / EXTREME_SPIN;
+        double moving = Vectors.dot(momentum, momentum) / 4;
+        return Math.sqrt(Math.sqrt(mass * mass * mass * mass + spinning * spinning + moving * moving));
+    }
+
+    /** The size of the finest structure about the puncture, where ψ ≈ m/2r + M/m. */
+    double core() {
+        return mass * mass / roughAdmMass();
     }
 
     /** Adds m/2r to {@code psi[0]}, its gradient to the rest of {@code psi}, and ψ⁶Ãᵢⱼ to {@code curvature}. */

@@ -1,59 +1,76 @@
 package trumpet.physics.data;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import org.hipparchus.exception.MathRuntimeException;
 import org.jspecify.annotations.Nullable;
 import trumpet.equations.Field;
 
 /** Conformally flat, maximally sliced black holes, with α = ψ⁻² and no shift. */
 public final class PunctureData implements InitialData {
-    private static final int MOST_MASS_ITERATIONS = 100;
-
     private final List<Puncture> punctures;
     /** The regular part of ψ, which vanishes if all holes are at rest. */
     private final @Nullable SpheroidalSeries regular;
 
-    private PunctureData(List<Puncture> punctures, @Nullable PunctureSolver solver) {
+    private final AdmMasses masses;
+    private final double error;
+
+    private PunctureData(List<Puncture> punctures, @Nullable SpheroidalSeries regular, AdmMasses masses, double error) {
         this.punctures = List.copyOf(punctures);
-        regular = solver == null ? null : solver.solve(punctures);
+        this.regular = regular;
+        this.masses = masses;
+        this.error = error;
     }
 
     /**
-     * Solves the constraints.
+     * Solves the constraints, on finer grids until the series of the solution has converged or the grid is the finest.
      *
      * @param hasTargetMass says by index which masses are ADM masses of their punctures, to be met by adjusting the
      *     bare ones
      * @throws IllegalArgumentException if there is no such solution
      */
     public static PunctureData solve(List<Puncture> given, IntPredicate hasTargetMass) {
-        boolean atRest = given.stream().allMatch(Puncture::isAtRest);
-        if (!atRest && given.size() > 2) {
+        BareMasses bare = new BareMasses(given, hasTargetMass);
+        if (given.stream().allMatch(Puncture::isAtRest)) {
+            AdmMasses masses = bare.adjust(AdmMasses::atRest);
+            return new PunctureData(bare.punctures(), null, masses, 0);
+        }
+        if (given.size() > 2) {
             throw new IllegalArgumentException("more than two punctures must all be at rest and without spin");
         }
-        PunctureSolver solver = atRest ? null : new PunctureSolver(given);
-        List<Puncture> bare = new ArrayList<>(given);
-        for (int iteration = 0; iteration < MOST_MASS_ITERATIONS; iteration++) {
-            PunctureData data = new PunctureData(bare, solver);
-            double miss = 0;
-            for (int n : IntStream.range(0, given.size()).filter(hasTargetMass).toArray()) {
-                double ratio = given.get(n).mass() / data.admMassOf(n);
-                miss = Math.max(miss, Math.abs(ratio - 1));
-                bare.set(n, bare.get(n).withMass(bare.get(n).mass() * ratio));
-            }
-            if (miss < 1e-10) {
-                return data;
-            }
+        try {
+            return solveOnGrids(bare);
+        } catch (MathRuntimeException e) {
+            throw new IllegalArgumentException(PunctureSolver.OUT_OF_REACH, e);
         }
-        throw new IllegalArgumentException("no bare masses give these ADM masses; lower the momenta or spins");
+    }
+
+    private static PunctureData solveOnGrids(BareMasses bare) {
+        PunctureSolver solver = PunctureSolver.coarsest(bare.punctures());
+        AdmMasses masses = bare.adjust(solver::solve);
+        double change = 0;
+        for (Optional<PunctureSolver> finer = solver.refined(); finer.isPresent(); finer = solver.refined()) {
+            solver = finer.get();
+            change = solver.solve(bare.punctures()).relativeDifference(masses);
+            masses = bare.adjust(solver::solve);
+        }
+        return new PunctureData(bare.punctures(), solver.series(), masses, Math.max(change, solver.truncation()));
+    }
+
+    /**
+     * An estimate of the relative error of the ADM masses, on the safe side: their change in the last refinement of the
+     * grid, or the last terms of the series for ψ if those are larger. It is zero for holes at rest, which are exact.
+     */
+    public double error() {
+        return error;
     }
 
     @Override
     public void evaluate(double[] position, double[] state) {
         double[] curvature = new double[6];
-        double[] psi = psi(punctures, position, curvature);
+        double[] psi = psi(position, curvature);
         double w = 1 / (psi[0] * psi[0]);
         InitialData.setFlat(state);
         state[Field.LAPSE.row()] = w;
@@ -67,10 +84,10 @@ public final class PunctureData implements InitialData {
         }
     }
 
-    /** ψ and its gradient, with the singular parts of some punctures. */
-    private double[] psi(List<Puncture> included, double[] position, double[] curvature) {
+    /** ψ and its gradient. Adds ψ⁶Ãᵢⱼ to {@code curvature}. */
+    private double[] psi(double[] position, double[] curvature) {
         double[] psi = {1, 0, 0, 0};
-        for (Puncture puncture : included) {
+        for (Puncture puncture : punctures) {
             puncture.addTo(position, psi, curvature);
         }
         if (regular != null) {
@@ -81,15 +98,12 @@ public final class PunctureData implements InitialData {
 
     /** The ADM mass in the asymptotically flat end behind one puncture. */
     public double admMassOf(int index) {
-        List<Puncture> others = new ArrayList<>(punctures);
-        Puncture puncture = others.remove(index);
-        return puncture.mass() * psi(others, puncture.position(), new double[6])[0];
+        return masses.each()[index];
     }
 
     @Override
     public OptionalDouble admMass() {
-        return OptionalDouble.of(
-                punctures.stream().mapToDouble(Puncture::mass).sum() + (regular == null ? 0 : 2 * regular.falloff()));
+        return OptionalDouble.of(masses.total());
     }
 
     @Override

@@ -3,8 +3,8 @@ package trumpet.physics.data;
 import trumpet.physics.Vectors;
 
 /**
- * Prolate spheroidal coordinates (ξ, η, φ) whose foci are two punctures, with A = tanh(ξ/2) bringing infinity to 1, as
- * in Ansorg, Brügmann and Tichy (2004).
+ * Prolate spheroidal coordinates (ξ, η, φ) whose foci are two punctures, as in Ansorg, Brügmann and Tichy (2004). The
+ * distances to the punctures are proportional to cosh ξ ∓ cos η, so the solution is smooth in these two.
  *
  * @param focus half the distance between the punctures
  * @param axes towards the first puncture, then towards φ = 0 and φ = π/2
@@ -26,15 +26,9 @@ record Spheroidal(double[] centre, double focus, double[][] axes) {
         });
     }
 
-    static double sinh(double a) {
-        return 2 * a / (1 - a * a);
-    }
-
-    double[] position(double a, double cosEta, double phi) {
-        double sinh = sinh(a);
-        double rho = focus * sinh * Math.sqrt(1 - cosEta * cosEta);
-        double along = focus * Math.sqrt(1 + sinh * sinh) * cosEta;
-        return Vectors.plus(centre, 1, vector(along, rho * StrictMath.cos(phi), rho * StrictMath.sin(phi)));
+    double[] position(Point p) {
+        double rho = focus * p.sinh() * p.sin();
+        return Vectors.plus(centre, 1, vector(focus * p.cosh() * p.cos(), rho * p.cosPhi(), rho * p.sinPhi()));
     }
 
     /** The vector with these components along the axes. */

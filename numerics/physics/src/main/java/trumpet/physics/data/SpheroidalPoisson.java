@@ -1,56 +1,55 @@
 package trumpet.physics.data;
 
+import static trumpet.physics.data.Matrices.joined;
+import static trumpet.physics.data.Matrices.product;
+import static trumpet.physics.data.Matrices.split;
+import static trumpet.physics.data.Matrices.transposed;
+
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
-import org.hipparchus.linear.ArrayRealVector;
-import org.hipparchus.linear.DecompositionSolver;
-import org.hipparchus.linear.LUDecomposition;
-import org.hipparchus.linear.MatrixUtils;
-import trumpet.kernels.Lanes;
-import trumpet.physics.Legendre;
-import trumpet.scheme.basis.Quadrature;
+import trumpet.physics.data.SpheroidalAxis.Eigenfunctions;
 
 /**
- * Solves Poisson's equation in spheroidal coordinates. Legendre functions of cos η and Fourier modes in φ separate it,
- * which leaves one small collocation problem in A for each pair. Grid values are indexed by A, η and φ; coefficients
- * by Fourier mode, Legendre degree and radial function.
+ * Solves Poisson's equation by Galerkin's method. The Laplacian separates in spheroidal coordinates, so the products v
+ * of a Fourier mode and an eigenfunction of each axis can be scaled to make ∫ ∇v·∇v′ dV the identity. The solution of
+ * −∇²u = f then has the amplitudes ∫ f v dV.
  */
 final class SpheroidalPoisson {
-    /** A multiple of {@link Lanes#WIDEST}, since series are summed on vectors. */
-    static final int DEGREES = 40;
+    private final SpheroidalGrid grid;
+    /** 1, cos φ, sin φ, cos 2φ and so on, by angle and mode. */
+    private final double[][] fourier;
+    /** By Fourier order. */
+    private final Eigenfunctions[] radial;
 
-    static final int ANGLES = 24;
-    /** 1, cos φ, sin φ, cos 2φ and so on. */
-    static final int MODES = ANGLES - 1;
+    private final Eigenfunctions[] polar;
+    /** By mode, radial and polar eigenfunction, as amplitudes are. */
+    private final double[] scales;
 
-    private static final int RADII = RadialBasis.SIZE;
+    private final int modes;
 
-    private final Spheroidal coordinates;
-    private final Quadrature polar = Quadrature.gauss(DEGREES);
-    private final double[][] fourier = new double[MODES][ANGLES];
-    /** By order, node and degree. */
-    private final double[][][] legendre = new double[order(MODES - 1) + 1][DEGREES][DEGREES];
-
-    private final double[][][] polynomials = new double[RADII][][];
-    private final Map<Integer, DecompositionSolver> solvers = new HashMap<>();
-
-    SpheroidalPoisson(Spheroidal coordinates) {
-        this.coordinates = coordinates;
-        for (int mode = 0; mode < MODES; mode++) {
-            for (int k = 0; k < ANGLES; k++) {
-                double angle = order(mode) * phi(k);
-                fourier[mode][k] = isSine(mode) ? StrictMath.sin(angle) : StrictMath.cos(angle);
+    SpheroidalPoisson(SpheroidalGrid grid) {
+        this.grid = grid;
+        modes = grid.angles() - 1;
+        fourier = new double[grid.angles()][modes];
+        for (int k = 0; k < fourier.length; k++) {
+            for (int mode = 0; mode < modes; mode++) {
+                double angle = order(mode) * grid.phi(k);
+                fourier[k][mode] = isSine(mode) ? StrictMath.sin(angle) : StrictMath.cos(angle);
             }
         }
-        for (int m = 0; m < legendre.length; m++) {
-            Legendre functions = new Legendre(m, DEGREES);
-            for (int j = 0; j < DEGREES; j++) {
-                functions.evaluate(
-                        cosEta(j), Math.sqrt(1 - cosEta(j) * cosEta(j)), legendre[m][j], new double[DEGREES]);
+        radial = new Eigenfunctions[grid.angles() / 2];
+        polar = new Eigenfunctions[radial.length];
+        Arrays.setAll(radial, grid.radial()::eigenfunctions);
+        Arrays.setAll(polar, grid.polar()::eigenfunctions);
+        scales = new double[modes * radial[0].norms().length * polar[0].norms().length];
+        for (int mode = 0, n = 0; mode < modes; mode++) {
+            double around = (mode == 0 ? 2 : 1) * Math.PI * grid.coordinates().focus();
+            for (double xi : radial[order(mode)].norms()) {
+                for (double eta : polar[order(mode)].norms()) {
+                    // K ⊗ M + M ⊗ K, where K = 1 − M.
+                    scales[n++] = 1 / Math.sqrt(around * ((1 - xi) * eta + xi * (1 - eta)));
+                }
             }
         }
-        Arrays.setAll(polynomials, i -> RadialBasis.polynomials(RadialBasis.node(i)));
     }
 
     static int order(int mode) {
@@ -61,97 +60,58 @@ final class SpheroidalPoisson {
         return mode > 0 && mode % 2 == 0;
     }
 
-    private static double phi(int k) {
-        return 2 * Math.PI * k / ANGLES;
-    }
-
-    private double cosEta(int j) {
-        return 2 * polar.points()[j] - 1;
-    }
-
-    static double[][][] newGrid() {
-        return new double[RADII][DEGREES][ANGLES];
-    }
-
-    double[] position(int i, int j, int k) {
-        return coordinates.position(RadialBasis.node(i), cosEta(j), phi(k));
-    }
-
-    /** The coefficients of the u that vanishes at infinity and has ∇²u = source. */
-    double[][][] solve(double[][][] source) {
-        double[][][] coefficients = new double[MODES][DEGREES][RADII];
-        for (int i = 0; i < RADII; i++) {
-            double sinh = Spheroidal.sinh(RadialBasis.node(i));
-            for (int j = 0; j < DEGREES; j++) {
-                double metric = coordinates.focus() * coordinates.focus() * (sinh * sinh + 1 - cosEta(j) * cosEta(j));
-                for (int mode = 0; mode < MODES; mode++) {
-                    double part = dot(source[i][j], fourier[mode])
-                            * (mode == 0 ? 1 : 2)
-                            / ANGLES
-                            * metric
-                            * 2
-                            * polar.weights()[j];
-                    for (int l = order(mode); l < DEGREES; l++) {
-                        coefficients[mode][l][i] += part * legendre[order(mode)][j][l];
-                    }
-                }
-            }
+    /** The amplitudes of the u that vanishes at infinity and has −∇²u = f, given f dV at each point. */
+    double[] solve(double[] load) {
+        double[][] byMode = product(transposed(fourier), split(load, grid.angles()));
+        for (int mode = 0; mode < modes; mode++) {
+            double[][] plane = split(byMode[mode], grid.radial().points());
+            byMode[mode] = sandwich(radial[order(mode)].byFunction(), plane, polar[order(mode)].atNodes());
         }
-        for (int mode = 0; mode < MODES; mode++) {
-            int m = order(mode);
-            for (int l = m; l < DEGREES; l++) {
-                DecompositionSolver solver =
-                        solvers.computeIfAbsent(m * DEGREES + l, key -> radialSolver(m, key % DEGREES));
-                coefficients[mode][l] = solver.solve(new ArrayRealVector(coefficients[mode][l], false))
-                        .toArray();
-            }
+        return scaled(joined(byMode));
+    }
+
+    double[] onGrid(double[] amplitudes) {
+        double[][] byMode = split(scaled(amplitudes), modes);
+        for (int mode = 0; mode < modes; mode++) {
+            double[][] plane = split(byMode[mode], grid.radial().basis().size());
+            byMode[mode] = sandwich(radial[order(mode)].atNodes(), plane, polar[order(mode)].byFunction());
+        }
+        return joined(product(fourier, byMode));
+    }
+
+    /** The coefficients in the axes' {@link SpheroidalBasis}, by mode, radial and polar function. */
+    double[][][] coefficients(double[] amplitudes) {
+        double[][] byMode = split(scaled(amplitudes), modes);
+        double[][][] coefficients = new double[modes][][];
+        for (int mode = 0; mode < modes; mode++) {
+            double[][] plane = split(byMode[mode], grid.radial().basis().size());
+            coefficients[mode] =
+                    product(product(radial[order(mode)].inBasis(), plane), transposed(polar[order(mode)].inBasis()));
         }
         return coefficients;
     }
 
-    double[][][] onGrid(double[][][] coefficients) {
-        double[][][] grid = newGrid();
-        double[] byDegree = new double[DEGREES];
-        for (int i = 0; i < RADII; i++) {
-            for (int mode = 0; mode < MODES; mode++) {
-                double factor = RadialBasis.factor(RadialBasis.node(i), order(mode))[0];
-                for (int l = 0; l < DEGREES; l++) {
-                    byDegree[l] = factor * dot(coefficients[mode][l], polynomials[i][0]);
-                }
-                for (int j = 0; j < DEGREES; j++) {
-                    double part = dot(byDegree, legendre[order(mode)][j]);
-                    for (int k = 0; k < ANGLES; k++) {
-                        grid[i][j][k] += part * fourier[mode][k];
-                    }
-                }
-            }
-        }
-        return grid;
+    /** The values of a solution from a coarser grid, given its {@link #coefficients}. */
+    double[] interpolated(double[][][] coefficients) {
+        double[][] byMode = new double[coefficients.length][];
+        Arrays.setAll(
+                byMode,
+                mode -> sandwich(
+                        grid.radial().values(order(mode), coefficients[mode].length),
+                        coefficients[mode],
+                        transposed(grid.polar().values(order(mode), coefficients[mode][0].length))));
+        return joined(product(fourier, byMode));
     }
 
-    /** u_ξξ + coth ξ u_ξ − (l (l + 1) + m² / sinh²ξ) u. */
-    private DecompositionSolver radialSolver(int m, int l) {
-        double[][] matrix = new double[RADII][RADII];
-        for (int i = 0; i < RADII; i++) {
-            double a = RadialBasis.node(i);
-            double stretch = 0.5 * (1 - a * a);
-            double sinh = Spheroidal.sinh(a);
-            double[] f = RadialBasis.factor(a, m);
-            double[][] t = polynomials[i];
-            Arrays.setAll(
-                    matrix[i],
-                    k -> stretch * stretch * (f[0] * t[2][k] + 2 * f[1] * t[1][k] + f[2] * t[0][k])
-                            + stretch / sinh * (f[0] * t[1][k] + f[1] * t[0][k])
-                            - (l * (l + 1) + m * m / (sinh * sinh)) * f[0] * t[0][k]);
-        }
-        return new LUDecomposition(MatrixUtils.createRealMatrix(matrix), 0).getSolver();
+    private static double[] sandwich(double[][] left, double[][] plane, double[][] right) {
+        return joined(product(product(left, plane), right));
     }
 
-    private static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int n = 0; n < a.length; n++) {
-            sum += a[n] * b[n];
+    private double[] scaled(double[] amplitudes) {
+        double[] result = new double[scales.length];
+        for (int n = 0; n < result.length; n++) {
+            result[n] = scales[n] * amplitudes[n];
         }
-        return sum;
+        return result;
     }
 }
