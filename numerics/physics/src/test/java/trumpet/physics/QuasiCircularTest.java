@@ -53,7 +53,8 @@ class QuasiCircularTest {
     @ParameterizedTest
     @CsvSource({"0.9, 0, -3", "0, 0.9, 1.5"})
     void spinInThePlaneActsAsAQuadrupole(double x, double y, double strength) {
-        double with = QuasiCircular.of(1e9, new double[] {x, y, 0}, alongZ(0), 1000).tangential();
+        double with =
+                QuasiCircular.of(1e9, new double[] {x, y, 0}, alongZ(0), 1000).tangential();
         double without = QuasiCircular.of(1e9, alongZ(0), alongZ(0), 1000).tangential();
         assertThat(Math.pow(with / without, 2) - 1).isCloseTo(strength * 0.81e-6, withinPercentage(1));
     }
@@ -72,7 +73,9 @@ class QuasiCircularTest {
                     assertThat(far.radial()).isStrictlyBetween(0.0, near.radial());
                     assertThat(near.radial()).isLessThan(0.15 * near.tangential());
                     assertThat(Inspiral.of(ratio, first, second, r).time())
-                            .isStrictlyBetween(0.0, Inspiral.of(ratio, first, second, 1.5 * r).time() + 1e-9);
+                            .isStrictlyBetween(
+                                    0.0,
+                                    Inspiral.of(ratio, first, second, 1.5 * r).time() + 1e-9);
                 }
             }
         }

@@ -24,12 +24,14 @@ record AdmMasses(double[] each, double total) {
         for (int i = 0; i < each.length; i++) {
             double psi = 1 + regular[i];
             for (int j = 0; j < each.length; j++) {
-                double distance = Vectors.distance(punctures.get(i).position(), punctures.get(j).position());
+                double distance = Vectors.distance(
+                        punctures.get(i).position(), punctures.get(j).position());
                 psi += i == j ? 0 : punctures.get(j).mass() / (2 * distance);
             }
             each[i] = punctures.get(i).mass() * psi;
         }
-        return new AdmMasses(each, punctures.stream().mapToDouble(Puncture::mass).sum() + 2 * falloff);
+        return new AdmMasses(
+                each, punctures.stream().mapToDouble(Puncture::mass).sum() + 2 * falloff);
     }
 
     /** The largest among all the masses. */

@@ -97,12 +97,15 @@ final class BareMasses {
         for (int i = 0; i < targeted.length; i++) {
             List<Puncture> heavier = new ArrayList<>(bare);
             scale(heavier, targeted[i], 1 + step);
-            matrix.setColumnVector(i, misses(measure.apply(heavier)).subtract(misses).mapDivide(step));
+            matrix.setColumnVector(
+                    i, misses(measure.apply(heavier)).subtract(misses).mapDivide(step));
         }
         return new LUDecomposition(matrix).getSolver();
     }
 
     private static void scale(List<Puncture> punctures, int index, double factor) {
-        punctures.set(index, punctures.get(index).withMass(factor * punctures.get(index).mass()));
+        punctures.set(
+                index,
+                punctures.get(index).withMass(factor * punctures.get(index).mass()));
     }
 }

@@ -11,6 +11,7 @@ import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
  * model's to 8% + 50 in time and 8% + 0.5 in orbits. Spin in the orbital plane enters only the initial frequency.
  */
 public record Inspiral(double time, double orbits) {
+    private static final GaussIntegratorFactory RULES = new GaussIntegratorFactory();
     private static final Inspiral PLUNGE = new Inspiral(55, 0.8);
     /** The series of the chirp rate is of no use at a higher frequency parameter. */
     private static final double SERIES_LIMIT = 1.0 / 3;
@@ -27,7 +28,7 @@ public record Inspiral(double time, double orbits) {
         }
         // dt/dx vanishes at the last stable orbit. The factor that makes it so is of 4PN order, beyond the series.
         UnivariateFunction timePerX = x -> (1 - StrictMath.pow(x / lastStable, 4)) / binary.chirpRate(x);
-        GaussIntegrator gauss = new GaussIntegratorFactory().legendre(64, start, end);
+        GaussIntegrator gauss = RULES.legendre(64, start, end);
         double phase = gauss.integrate(x -> x * Math.sqrt(x) * timePerX.value(x));
         return new Inspiral(gauss.integrate(timePerX) + PLUNGE.time, phase / (2 * Math.PI) + PLUNGE.orbits);
     }

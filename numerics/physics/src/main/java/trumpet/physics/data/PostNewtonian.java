@@ -8,8 +8,8 @@ import trumpet.physics.Vectors;
 /**
  * Post-Newtonian series of a circular binary of total mass 1, with the holes on the x axis and the orbit about +z. The
  * separation r is that of ADM-TT coordinates, which are close to those of puncture data. The series in r are from
- * Healy, Lousto, Nakano and Zlochower (2017) and Ramos-Buades, Husa and Pratten (2019). In the terms of one hole, m is
- * its mass and n its companion's.
+ * Healy, Lousto, Nakano and Zlochower (2017) and Ramos-Buades, Husa and Pratten (2019), as NRPyPN quotes them. In the
+ * terms of one hole, m is its mass and n its companion's.
  */
 final class PostNewtonian {
     private static final int X = 0;
@@ -80,8 +80,8 @@ final class PostNewtonian {
     }
 
     /**
-     * dx/dt of the approximant TaylorT4: 3.5PN (Boyle et al. 2007), with aligned spins to 3PN. As a polynomial, it stays
-     * finite at the last stable orbit, where the balance of energy and flux has a pole.
+     * dx/dt of the approximant TaylorT4: 3.5PN (Boyle et al. 2007), with aligned spins to 3PN. As a polynomial, it
+     * stays finite at the last stable orbit, where the balance of energy and flux has a pole.
      */
     double chirpRate(double x) {
         double third = 16447322263.0 / 139708800

@@ -49,7 +49,8 @@ final class PunctureSolver {
             double[] a = new double[6];
             for (int n = 0; n < holes.size(); n++) {
                 holes.get(n).addTo(position, new double[4], a);
-                potentials[n][point] = 0.5 / Vectors.distance(position, holes.get(n).position());
+                potentials[n][point] =
+                        0.5 / Vectors.distance(position, holes.get(n).position());
             }
             double square = a[0] * a[0] + a[3] * a[3] + a[5] * a[5] + 2 * (a[1] * a[1] + a[2] * a[2] + a[4] * a[4]);
             strength[point] = square / 8 * grid.volume(point);
@@ -95,7 +96,8 @@ final class PunctureSolver {
 
     /** By Newton's method, from the last solution. */
     AdmMasses solve(List<Puncture> punctures) {
-        double[] singular = Matrices.combination(punctures.stream().mapToDouble(Puncture::mass).toArray(), potentials);
+        double[] singular = Matrices.combination(
+                punctures.stream().mapToDouble(Puncture::mass).toArray(), potentials);
         for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
             if (step(singular) < LAST_STEP) {
                 return masses(punctures, load(singular));
@@ -148,7 +150,9 @@ final class PunctureSolver {
         double[] atPunctures = new double[potentials.length];
         for (int n = 0; n < atPunctures.length; n++) {
             atPunctures[n] = source.dotProduct(new ArrayRealVector(potentials[n], false)) / (2 * Math.PI)
-                    + spinDefects[n] * seventhPower(2 * holes.get(n).core() / punctures.get(n).mass());
+                    + spinDefects[n]
+                            * seventhPower(
+                                    2 * holes.get(n).core() / punctures.get(n).mass());
         }
         return AdmMasses.of(punctures, atPunctures, source.getL1Norm() / (4 * Math.PI));
     }

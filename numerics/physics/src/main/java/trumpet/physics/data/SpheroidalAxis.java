@@ -27,7 +27,11 @@ final class SpheroidalAxis {
         nodes = Arrays.stream(gauss.points()).mapToObj(map::angle).toArray(SpheroidalMap.Angle[]::new);
         samples = Arrays.stream(nodes).map(basis::at).toArray(SpheroidalBasis.Sample[]::new);
         weights = new double[nodes.length];
-        Arrays.setAll(weights, i -> gauss.weights()[i] * nodes[i].sine() / Math.abs(map.place(nodes[i]).slope()));
+        Arrays.setAll(
+                weights,
+                i -> gauss.weights()[i]
+                        * nodes[i].sine()
+                        / Math.abs(map.place(nodes[i]).slope()));
     }
 
     /**

@@ -61,7 +61,9 @@ record SpheroidalGrid(Spheroidal coordinates, SpheroidalAxis radial, SpheroidalA
 
     private static SpheroidalAxis refined(SpheroidalAxis axis, double tail) {
         int size = Math.min(MOST_FUNCTIONS, axis.basis().size() * 3 / 2);
-        return tail > TOLERANCE && size > axis.basis().size() ? new SpheroidalAxis(axis.basis().map(), size) : axis;
+        return tail > TOLERANCE && size > axis.basis().size()
+                ? new SpheroidalAxis(axis.basis().map(), size)
+                : axis;
     }
 
     int points() {
