@@ -143,32 +143,17 @@ final class Commands {
         }
         CaseFile caseFile = CaseFile.read(file, changes.values());
         Estimate estimate = Capacity.require(caseFile, nodes);
-        Mesh mesh = estimate.mesh();
-        PrintWriter out = terminal().out();
-        out.println(file + " is valid");
-        mesh.leaves()
-                .collect(Collectors.groupingBy(Cell::level, TreeMap::new, Collectors.toList()))
-                .forEach((level, cells) -> out.println(String.format(
-                        Locale.ROOT,
-                        "level %d: %d elements of width %.4g, %d of them with subcells",
-                        level,
-                        cells.size(),
-                        mesh.domain().cellWidth(level, 0),
-                        cells.stream().filter(mesh::hasSubcells).count())));
-        int cores = nodes * Runtime.getRuntime().availableProcessors();
-        out.println("total: " + mesh.leaves().count() + " elements in "
-                + mesh.patches().size() + " patches");
-        out.println("memory: about " + Terminal.gigabytes(estimate.bytes()));
-        out.println("time: about " + Terminal.duration(estimate.coreSeconds() / cores) + " on " + cores + " cores, in "
-                + Math.round(estimate.steps()) + " coarse steps");
+        terminal().out().println(file + " is valid");
+        new CheckReport(caseFile, estimate, terminal().out()).print(nodes * Runtime.getRuntime().availableProcessors());
         Forecast.of(caseFile.problem()).forEach(warning -> terminal().err().println(warning.line()));
         return 0;
     }
 
     @Command(description = "Write a commented case file to start from.")
-    int init(@Parameters(paramLabel = "CASE", description = "The file to make.") Path file) throws IOException {
+    int init(@Parameters(paramLabel = "CASE", description = "The file to make.") Path file,
+ @Option(names = "--binary", description = "A binary given by its masses, spins and separation.") boolean binary) throws IOException {
         try {
-            Files.writeString(file, CaseFile.starter(), StandardOpenOption.CREATE_NEW);
+            Files.writeString(file, binary ? CaseFile.binaryStarter() : CaseFile.starter(), StandardOpenOption.CREATE_NEW);
         } catch (FileSystemException e) {
             throw new BadInputException(
                     file + (e instanceof FileAlreadyExistsException ? " exists already" : " cannot be made: " + e));

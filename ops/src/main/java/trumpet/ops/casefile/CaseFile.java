@@ -1,5 +1,7 @@
 package trumpet.ops.casefile;
 
+import trumpet.physics.data.Binary;
+import java.util.Optional;
 import trumpet.physics.run.SharedLevels;
 import trumpet.physics.run.Refinement;
 import com.typesafe.config.ConfigValueFactory;
@@ -56,7 +58,7 @@ public final class CaseFile {
     private final double strainCutoff;
 
     private CaseFile(Config given) {
-        root = Setting.checked(given, KEYS);
+        root = Setting.checked(BinarySection.completed(given), KEYS);
         plan = new RunPlan(
                 new Simulation(readProblem()),
                 root.get("checkpoint.wall-every").duration(),
@@ -103,7 +105,7 @@ public final class CaseFile {
         Model model = ModelSection.model(root);
 
         int degree = root.get("mesh.degree").integer(1, 9);
-        InitialData data = DataSection.read(root.get("initial-data"), domain, ModelSection.adiabaticIndex(root));
+        InitialData data = DataSection.read(root, domain, ModelSection.adiabaticIndex(root));
         Safeguards safeguards = ModelSection.safeguards(root, data);
         Refinement refinement = MeshSection.refinement(root, domain, data.punctures().size(), model.hasMatter());
         Problem problem = new Problem(
@@ -145,6 +147,11 @@ public final class CaseFile {
                 .map(line -> line.replaceFirst("^(\\s*)(?=[\\w-]+ =)", "$1// "))
                 .collect(Collectors.joining("\n", "", "\n"));
         return resource("starter.conf") + keys;
+    }
+
+    /** A binary that runs, with the meaning of its keys. */
+    public static String binaryStarter() throws IOException {
+        return resource("starter-binary.conf");
     }
 
     private static String resource(String name) throws IOException {
@@ -193,6 +200,11 @@ public final class CaseFile {
         return plan.simulation().problem();
     }
 
+    /** The binary, if the case gives one by its physics. */
+    public Optional<Binary> binary() {
+        return BinarySection.read(root);
+    }
+
     /** 0 if the user left the choice to the run. */
     public double strainCutoff() {
         return strainCutoff;
@@ -205,14 +217,22 @@ public final class CaseFile {
 
     /** The case with every key spelt out, so that a later change of a default cannot alter it. */
     public String resolvedText() {
-        return ((ConfigObject) root.value())
-                .toConfig()
-                .withValue("subcells.scheme", ConfigValueFactory.fromAnyRef(Setting.spelling(problem().subcellScheme())))
-                .withValue("mesh.shared-levels", ConfigValueFactory.fromAnyRef(problem().timing().sharedLevels()))
-                .root()
+        return resolved().root()
                 .render(ConfigRenderOptions.defaults()
                         .setOriginComments(false)
                         .setComments(false)
                         .setJson(false));
+    }
+
+    /** The value of one key of {@link #resolvedText}. */
+    public String resolved(String key) {
+        return resolved().getValue(key).unwrapped().toString();
+    }
+
+    private Config resolved() {
+        return ((ConfigObject) root.value())
+                .toConfig()
+                .withValue("subcells.scheme", ConfigValueFactory.fromAnyRef(Setting.spelling(problem().subcellScheme())))
+                .withValue("mesh.shared-levels", ConfigValueFactory.fromAnyRef(problem().timing().sharedLevels()));
     }
 }

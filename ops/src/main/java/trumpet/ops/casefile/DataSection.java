@@ -1,5 +1,6 @@
 package trumpet.ops.casefile;
 
+import trumpet.physics.data.Binary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -22,6 +23,7 @@ final class DataSection {
     /** The kinds of data. Those from {@code RIEMANN} on have matter. */
     enum Type {
         PUNCTURES,
+        BINARY,
         GAUGE_WAVE,
         GAUGE_PULSE,
         LINEAR_WAVE,
@@ -39,7 +41,8 @@ final class DataSection {
 
     private DataSection() {}
 
-    static InitialData read(Setting data, Domain domain, double gamma) {
+    static InitialData read(Setting root, Domain domain, double gamma) {
+        Setting data = root.get("initial-data");
         Type type = data.get("type").choice(Type.class);
         DoublePredicate isShare = x -> Math.abs(x) < 1;
         double amplitude = data.get("amplitude").number(isShare, "between -1 and 1");
@@ -54,6 +57,7 @@ final class DataSection {
         }
         return switch (type) {
             case PUNCTURES -> punctures(data.get("punctures"), domain);
+            case BINARY -> binary(root, domain);
             case GAUGE_WAVE -> new PlaneWave(PlaneWave.Kind.GAUGE, amplitude, wavelength, width);
             case GAUGE_PULSE -> new PlaneWave(PlaneWave.Kind.GAUGE_PULSE, amplitude, wavelength, width);
             case LINEAR_WAVE -> new PlaneWave(PlaneWave.Kind.LINEAR, amplitude, wavelength, width);
@@ -100,6 +104,19 @@ final class DataSection {
                     perturbation);
         } catch (IllegalArgumentException e) {
             throw data.get("central-density").error(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static InitialData binary(Setting root, Domain domain) {
+        Binary binary = BinarySection.read(root).orElseThrow();
+        List<Puncture> punctures = binary.punctures(BinarySection.momenta(root, binary));
+        if (!punctures.stream().map(Puncture::position).allMatch(domain::contains)) {
+            throw root.get("initial-data.binary.separation").error("puts a hole outside the domain");
+        }
+        try {
+            return PunctureData.solve(punctures, n -> true);
+        } catch (IllegalArgumentException e) {
+            throw root.get("initial-data.binary").error(String.valueOf(e.getMessage()));
         }
     }
 

@@ -14,21 +14,20 @@ public final class Capacity {
 
     private Capacity() {}
 
-    /** The cost of the initial mesh, if it fits into this many machines like this one. */
+    /** The cost of the initial mesh, if it and any mesh of a merger fit into this many machines like this one. */
     public static Estimate require(CaseFile caseFile, int machines) {
         Problem problem = caseFile.problem();
         double available = USABLE_SHARE * Runtime.getRuntime().maxMemory() * machines;
         String need = "more memory";
         try {
-            Estimate estimate = new Estimate(
-                    problem,
-                    new Mesh(
-                            problem.domain(),
-                            new MeshPlanner(problem, Estimate.mostElements(problem, available)).initial()));
-            if (estimate.bytes() <= available) {
+            MeshPlanner planner = new MeshPlanner(problem, Estimate.mostElements(problem, available));
+            Estimate estimate = new Estimate(problem, new Mesh(problem.domain(), planner.initial()));
+            double bytes = problem.refinement().closeDistance() == 0 ? estimate.bytes() : new Estimate(problem, new Mesh(problem.domain(), planner.afterMerger())).bytes();
+            bytes = Math.max(bytes, estimate.bytes());
+            if (bytes <= available) {
                 return estimate;
             }
-            need = Terminal.gigabytes(estimate.bytes()) + " of memory, which is more";
+            need = Terminal.gigabytes(bytes) + " of memory, which is more";
         } catch (MeshBuilder.TooLargeException e) {
             need += " (" + e.getMessage() + ")";
         }

@@ -1,5 +1,6 @@
 package trumpet.ops.warnings;
 
+import trumpet.physics.holes.Resolution;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -17,12 +18,6 @@ final class PunctureCells {
     private static final double NUDGE = 1e-6;
 
     private PunctureCells() {}
-
-    /** The subcells per mass that a hole of this dimensionless spin needs: 9 at 0, 11 at 0.5, 18 at 0.8, 27 at 0.9. */
-    static double neededPerMass(double spin) {
-        double bounded = Math.min(spin, 0.93);
-        return Math.rint(9 / StrictMath.pow(1 - bounded * bounded, 2.0 / 3));
-    }
 
     static List<Warning> offSubcells(Mesh mesh, List<Track> tracks, double time) {
         List<Warning> warnings = new ArrayList<>();
@@ -61,13 +56,13 @@ final class PunctureCells {
                         .mapToDouble(cell -> mass / spacing(problem, mesh, cell))
                         .min()
                         .orElse(Double.POSITIVE_INFINITY);
-                if (perMass < neededPerMass(spin) - 0.05) {
+                if (perMass < Resolution.neededPerMass(spin) - 0.05) {
                     warnings.add(Warning.of(
                             "hole " + (n + 1) + " is under-resolved",
                             "it has %.1f subcells per mass, and needs %.0f to keep its mass and its spin of %.2f;"
                                     + " make the cells around it finer with mesh.refine or mesh.resolution",
                             perMass,
-                            neededPerMass(spin),
+                            Resolution.neededPerMass(spin),
                             spin));
                 }
             }

@@ -23,8 +23,15 @@ public record Refinement(
     }
 
     public boolean isDynamic() {
-        return indicator != null
-                || Stream.concat(levels.stream().map(Level::zone), subcells.stream())
-                        .anyMatch(zone -> !(zone instanceof Zone.Fixed));
+        return indicator != null || zones().anyMatch(zone -> !(zone instanceof Zone.Fixed));
+    }
+
+    /** The largest distance between the punctures at which a zone appears, or zero if none waits for them. */
+    public double closeDistance() {
+        return zones().mapToDouble(zone -> zone instanceof Zone.WhenClose close ? close.distance() : 0).max().orElse(0);
+    }
+
+    private Stream<Zone> zones() {
+        return Stream.concat(levels.stream().map(Level::zone), subcells.stream());
     }
 }

@@ -1,0 +1,75 @@
+package trumpet.ops;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import trumpet.ops.casefile.CaseFile;
+import trumpet.ops.launch.Terminal;
+import trumpet.physics.data.Binary;
+import trumpet.physics.data.Inspiral;
+import trumpet.physics.data.Puncture;
+import trumpet.physics.run.Estimate;
+import trumpet.physics.run.MeshPlanner;
+import trumpet.physics.run.Problem;
+import trumpet.scheme.mesh.Cell;
+import trumpet.scheme.mesh.Mesh;
+
+/** What {@code check} says of a valid case: the choices made for it, its mesh and its cost. */
+record CheckReport(CaseFile caseFile, Estimate initial, PrintWriter out) {
+    void print(int cores) {
+        Problem problem = caseFile.problem();
+        caseFile.binary().ifPresent(this::printChoices);
+        Mesh mesh = initial.mesh();
+        mesh.leaves()
+                .collect(Collectors.groupingBy(Cell::level, TreeMap::new, Collectors.toList()))
+                .forEach((level, cells) -> line(
+                        "level %d: %d elements of width %.4g, %d of them with subcells",
+                        level,
+                        cells.size(),
+                        mesh.domain().cellWidth(level, 0),
+                        cells.stream().filter(mesh::hasSubcells).count()));
+        line("total: %d elements in %d patches", mesh.leaves().count(), mesh.patches().size());
+        double bytes = initial.bytes();
+        double seconds = initial.coreSeconds();
+        double distance = problem.refinement().closeDistance();
+        if (distance > 0) {
+            Estimate late = new Estimate(
+                    problem, new Mesh(problem.domain(), new MeshPlanner(problem, Long.MAX_VALUE).afterMerger()));
+            line("from a separation of %.3g on: %d elements", distance, late.mesh().leaves().count());
+            double early = caseFile.binary().map(binary -> shareBefore(binary, distance)).orElse(0.0);
+            bytes = early < 1 ? Math.max(bytes, late.bytes()) : bytes;
+            seconds = early * seconds + (1 - early) * late.coreSeconds();
+        }
+        line("memory: about %s", Terminal.gigabytes(bytes));
+        line(
+                "time: about %s on %d cores, in %d coarse steps",
+                Terminal.duration(seconds / cores), cores, Math.round(initial.steps()));
+    }
+
+    /** The share of the run that passes before the holes come this close. */
+    private double shareBefore(Binary binary, double distance) {
+        double time = binary.inspiral().time() - binary.at(distance).inspiral().time();
+        return time <= 0 ? 0 : Math.min(1, time / caseFile.problem().timing().end());
+    }
+
+    private void printChoices(Binary binary) {
+        Problem problem = caseFile.problem();
+        List<Puncture> punctures = problem.data().punctures();
+        Inspiral inspiral = binary.inspiral();
+        line(
+                "binary: masses %.4f and %.4f, bare %.6f and %.6f; ADM mass %.6f",
+                binary.mass(0), binary.mass(1), punctures.get(0).mass(), punctures.get(1).mass(),
+                problem.data().admMass().orElseThrow());
+        line("momenta: tangential %.7f, radial %.4g", punctures.get(0).momentum()[1], -punctures.get(0).momentum()[0]);
+        line("expected from a circular orbit: %.1f orbits, and a merger near t = %.0f", inspiral.orbits(), inspiral.time());
+        for (String key : List.of("mesh.symmetry", "mesh.upper", "subcells.scheme", "gauge.eta", "output.wave-radii", "time.end")) {
+            line("%s = %s", key, caseFile.resolved(key));
+        }
+    }
+
+    private void line(String format, Object... values) {
+        out.println(String.format(Locale.ROOT, format, values));
+    }
+}

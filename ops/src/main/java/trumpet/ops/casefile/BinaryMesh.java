@@ -1,0 +1,162 @@
+package trumpet.ops.casefile;
+
+import com.typesafe.config.Config;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import trumpet.physics.Vectors;
+import trumpet.physics.data.Binary;
+import trumpet.physics.holes.Resolution;
+import trumpet.scheme.mesh.Cell;
+import trumpet.scheme.mesh.Region;
+
+/**
+ * The mesh of a binary, from {@code mesh.resolution}. Each hole has subcells on a finest level of its own, inside
+ * levels that each reach three times as far. The levels fit whatever box and coarsest cells the user has given.
+ */
+final class BinaryMesh {
+    /** The named resolutions: subcells per mass of a hole whose spin is 0.5 or less. */
+    private static final Map<String, Double> NAMED = Map.of("low", 11.0, "medium", 14.0, "high", 18.0, "auto", 14.0);
+
+    /** The radius of the subcells, in masses of the hole. Nearer than this, DG cells make its mass wander. */
+    private static final double SUBCELL_RADIUS = 2.1;
+
+    /** A heavier hole with finer cells than it needs can do with this radius. */
+    private static final double LEAST_SUBCELL_RADIUS = 1.7;
+
+    /** The largest spacing of nodes in the wave zone, times the resolution: 11 nodes a ringdown wavelength at `low`. */
+    private static final double WAVE_SPACING = 11;
+
+    /** The phase that a wave may span between nodes before the wave zone is refined for it. */
+    private static final double PHASE_PER_NODE = 0.43;
+
+    private static final int MOST_CELLS = 16;
+
+    private final Binary binary;
+    private final int degree;
+    /** The subcells per mass, before any allowance for spin. */
+    private final double resolution;
+    /** The cell width that each hole needs. */
+    private final double[] widths = new double[2];
+
+    private final int[] cells;
+    private final Region.Box box;
+
+    /** Unless the user has placed it, the boundary is at least {@code reach} from the origin. */
+    BinaryMesh(Config given, Setting root, Binary binary, double reach) {
+        this.binary = binary;
+        degree = root.get("mesh.degree").integer(1, 9);
+        Setting setting = root.get("mesh.resolution");
+        boolean named = Character.isLetter((setting.text() + "a").charAt(0));
+        resolution = named ? setting.choice(NAMED) : setting.number(n -> n >= 2 && n <= 200, "from 2 to 200");
+        Arrays.setAll(widths, hole -> {
+            double allowance = named ? Resolution.allowanceFor(Vectors.norm(binary.spin(hole))) : 1;
+            return (2 * degree + 1) * binary.mass(hole) / (resolution * allowance);
+        });
+        boolean hasBox = given.hasPath("mesh.lower") || given.hasPath("mesh.upper");
+        int[] givenCells = given.hasPath("mesh.cells")
+                ? root.get("mesh.cells").list(3, 3).stream()
+                        .mapToInt(count -> count.integer(1, 1_000_000))
+                        .toArray()
+                : null;
+        Region.Box wanted = hasBox ? givenBox(given, root) : cube(new double[] {reach, reach, reach});
+        double[] extents = Vectors.plus(wanted.to(), -1, wanted.from());
+        int most = givenCells == null ? MOST_CELLS : Arrays.stream(givenCells).min().orElseThrow();
+        double width = Math.min(widths[0], widths[1]);
+        while (most * width < Arrays.stream(extents).max().orElseThrow()) {
+            width *= Cell.REFINEMENT;
+        }
+        double coarsest = width;
+        cells = givenCells != null
+                ? givenCells
+                : Arrays.stream(extents)
+                        .mapToInt(extent -> 2 * (int) Math.max(1, Math.ceil(extent / (2 * coarsest) - 1e-9)))
+                        .toArray();
+        box = hasBox ? wanted : cube(Arrays.stream(cells).mapToDouble(n -> n * coarsest / 2).toArray());
+    }
+
+    /** A corner that is left out lies opposite the other. */
+    private static Region.Box givenBox(Config given, Setting root) {
+        double[] lower = root.get("mesh.lower").vector(3);
+        double[] upper = root.get("mesh.upper").vector(3);
+        return new Region.Box(
+                given.hasPath("mesh.lower") ? lower : Vectors.scaled(upper, -1),
+                given.hasPath("mesh.upper") ? upper : Vectors.scaled(lower, -1));
+    }
+
+    private static Region.Box cube(double[] corner) {
+        return new Region.Box(Vectors.scaled(corner, -1), corner);
+    }
+
+    Region.Box box() {
+        return box;
+    }
+
+    /** The keys of the mesh, for waves out to the given radius. */
+    Map<String, Object> keys(double lastSphere) {
+        List<Map<String, Object>> refine = new ArrayList<>();
+        List<Map<String, Object>> subcells = new ArrayList<>();
+        int waveLevel = level((degree + 1) * Math.min(WAVE_SPACING / resolution, 1.35));
+        for (int level = 1; level <= waveLevel && lastSphere > 0; level++) {
+            refine.add(waveZone(level, waveLevel, lastSphere));
+        }
+        for (int hole = 0; hole < 2; hole++) {
+            int finest = level(widths[hole]);
+            double radius = subcellRadius(hole, finest);
+            subcells.add(Map.of("around-punctures", rounded(radius), "puncture", hole + 1));
+            for (int level = Math.max(1, Math.min(waveLevel, finest)); level <= finest; level++) {
+                refine.add(aroundHole(hole, level, radius * (double) Cell.scale(finest - level)));
+            }
+        }
+        return Map.of(
+                "mesh.cells", Arrays.stream(cells).boxed().toList(),
+                "mesh.lower", Arrays.stream(box.from()).boxed().toList(),
+                "mesh.upper", Arrays.stream(box.to()).boxed().toList(),
+                "mesh.refine", refine.stream().distinct().toList(),
+                "subcells.regions", subcells);
+    }
+
+    /** The finest level of the wave zone comes only when the orbit's waves, ω = 2 d^(−3/2), get too short without. */
+    private Map<String, Object> waveZone(int level, int waveLevel, double lastSphere) {
+        double radius = rounded(lastSphere + (level == waveLevel ? 0.5 : 2) * width(level));
+        double due = StrictMath.pow(2 * width(level - 1) / (degree + 1) / PHASE_PER_NODE, 2.0 / 3);
+        return level == waveLevel && due < binary.separation()
+                ? Map.of("level", level, "radius", radius, "when-closer-than", rounded(due))
+                : Map.of("level", level, "radius", radius);
+    }
+
+    /** A region that is larger than the orbit stays in place, which saves regrids. */
+    private Map<String, Object> aroundHole(int hole, int level, double radius) {
+        return radius > binary.separation()
+                ? Map.of("level", level, "radius", rounded(radius + binary.separation() * binary.mass(1 - hole)))
+                : Map.of("level", level, "around-punctures", rounded(radius), "puncture", hole + 1);
+    }
+
+    private double subcellRadius(int hole, int finest) {
+        return binary.mass(hole) * Math.max(LEAST_SUBCELL_RADIUS, SUBCELL_RADIUS * width(finest) / widths[hole]);
+    }
+
+    /** The coarsest level whose cells are no wider than this. */
+    private int level(double width) {
+        return IntStream.iterate(0, level -> level + 1)
+                .filter(level -> width(level) <= width * (1 + 1e-9))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private double width(int level) {
+        return IntStream.range(0, 3)
+                        .mapToDouble(axis -> (box.to()[axis] - box.from()[axis]) / cells[axis])
+                        .max()
+                        .orElseThrow()
+                / StrictMath.pow(Cell.REFINEMENT, level);
+    }
+
+    private static double rounded(double length) {
+        return new BigDecimal(length).round(new MathContext(3)).doubleValue();
+    }
+}

@@ -1,0 +1,109 @@
+package trumpet.ops.casefile;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigValueFactory;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import trumpet.physics.Vectors;
+import trumpet.physics.data.Binary;
+import trumpet.physics.data.QuasiCircular;
+import trumpet.scheme.mesh.Region;
+
+/** Reads a binary that is given by its physics, and chooses every key that the user has left open. */
+final class BinarySection {
+    private static final String KEY = "initial-data.binary";
+    private static final double LARGEST_SPIN = 0.9;
+
+    /** After its peak, the ringdown falls by a factor of about 200 in this time. */
+    private static final double RINGDOWN = 65;
+
+    private BinarySection() {}
+
+    /** The binary, if the case is of that type. */
+    static Optional<Binary> read(Setting root) {
+        if (root.get("initial-data.type").choice(DataSection.Type.class) != DataSection.Type.BINARY) {
+            Setting defaults = Setting.checked(ConfigFactory.empty(), CaseFile.KEYS);
+            for (String key : List.of(KEY, "mesh.resolution")) {
+                if (!root.get(key).value().equals(defaults.get(key).value())) {
+                    throw root.get(key).error("needs initial-data.type = binary");
+                }
+            }
+            return Optional.empty();
+        }
+        Setting binary = root.get(KEY);
+        return Optional.of(new Binary(
+                binary.get("mass-ratio").number(q -> q >= 1 && q <= 8, "from 1 to 8, with hole 1 the heavier"),
+                spin(binary.get("spin1")),
+                spin(binary.get("spin2")),
+                binary.get("separation").number(d -> d >= 2 && d <= 100, "from 2 to 100")));
+    }
+
+    private static double[] spin(Setting setting) {
+        double[] spin = setting.vector(3);
+        if (Vectors.norm(spin) > LARGEST_SPIN * (1 + 1e-12)) {
+            throw setting.error("its length is " + (float) Vectors.norm(spin) + ", but can be at most " + LARGEST_SPIN);
+        }
+        return spin;
+    }
+
+    static QuasiCircular momenta(Setting root, Binary binary) {
+        Setting tangential = root.get(KEY + ".tangential-momentum");
+        Setting radial = root.get(KEY + ".radial-momentum");
+        if (!tangential.is("auto") && !radial.is("auto")) {
+            return new QuasiCircular(tangential.nonNegative(), radial.number());
+        }
+        QuasiCircular circular = binary.momenta();
+        if (!(circular.tangential() > 0 && circular.radial() > 0 && circular.radial() < circular.tangential())) {
+            throw root.get(KEY + ".separation")
+                    .error("is too small for post-Newtonian momenta; give tangential-momentum and radial-momentum");
+        }
+        return new QuasiCircular(
+                tangential.is("auto") ? circular.tangential() : tangential.nonNegative(),
+                radial.is("auto") ? circular.radial() : radial.number());
+    }
+
+    /** The user's keys over those chosen for a binary. Any other case stays as it is. */
+    static Config completed(Config given) {
+        Setting root = Setting.checked(given, CaseFile.KEYS);
+        return read(root).map(binary -> completed(given, root, binary)).orElse(given);
+    }
+
+    private static Config completed(Config given, Setting root, Binary binary) {
+        QuasiCircular momenta = momenta(root, binary);
+        Map<String, Object> chosen = new TreeMap<>();
+        // Finite-radius effects fall with the radius over the orbit's size, and the cost grows with its cube.
+        double outermost = Math.rint(Math.max(40, 5 * binary.separation()));
+        List<Double> radii = given.hasPath("output.wave-radii")
+                ? root.get("output.wave-radii").list().stream().map(Setting::positive).toList()
+                : List.of(Math.rint(0.6 * outermost), Math.rint(0.8 * outermost), outermost);
+        double lastSphere = radii.stream().mapToDouble(radius -> radius).max().orElse(0);
+        double end = endOfRingdown(binary, lastSphere);
+        // What the boundary reflects then reaches no sphere before the end.
+        BinaryMesh mesh = new BinaryMesh(given, root, binary, Math.max(100, (end + lastSphere) / 2));
+        Region.Box box = mesh.box();
+        double room = Math.min(
+                -Arrays.stream(box.from()).max().orElseThrow(), Arrays.stream(box.to()).min().orElseThrow());
+        radii = radii.stream().filter(radius -> radius < room).toList();
+        chosen.putAll(mesh.keys(radii.stream().mapToDouble(radius -> radius).max().orElse(0)));
+        chosen.put("mesh.symmetry", Setting.spelling(binary.symmetry()));
+        chosen.put("mesh.regrid-every", 3);
+        chosen.put("gauge.eta", 2);
+        chosen.put("time.end", end);
+        chosen.put("time.order", 2);
+        chosen.put("time.safety", 0.97);
+        chosen.put("output.every", 2);
+        chosen.put("output.wave-radii", radii);
+        return given.withFallback(ConfigFactory.parseMap(chosen, "chosen for the binary"))
+                .withValue(KEY + ".tangential-momentum", ConfigValueFactory.fromAnyRef(momenta.tangential()))
+                .withValue(KEY + ".radial-momentum", ConfigValueFactory.fromAnyRef(momenta.radial()));
+    }
+
+    /** The merger may come 8% + 50 later than expected; part of that may cut into the ringdown's faint end. */
+    private static double endOfRingdown(Binary binary, double lastSphere) {
+        return 10 * Math.ceil((1.08 * binary.inspiral().time() + 15 + lastSphere + RINGDOWN) / 10);
+    }
+}
