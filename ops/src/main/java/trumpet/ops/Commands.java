@@ -42,8 +42,10 @@ import trumpet.ops.launch.Termination;
 import trumpet.ops.launch.Threads;
 import trumpet.ops.output.Json;
 import trumpet.ops.output.RunDirectory;
+import trumpet.ops.output.WarningLog;
 import trumpet.ops.pictures.Plots;
 import trumpet.ops.validation.Validation;
+import trumpet.ops.warnings.Forecast;
 import trumpet.physics.run.Estimate;
 import trumpet.scheme.mesh.Cell;
 import trumpet.scheme.mesh.Mesh;
@@ -142,32 +144,19 @@ final class Commands {
         if (nodes < 1) {
             throw new BadInputException("--nodes takes a number of 1 or more");
         }
-        Estimate estimate = Capacity.require(CaseFile.read(file, changes.values()), nodes);
-        Mesh mesh = estimate.mesh();
-        PrintWriter out = terminal().out();
-        out.println(file + " is valid");
-        mesh.leaves()
-                .collect(Collectors.groupingBy(Cell::level, TreeMap::new, Collectors.toList()))
-                .forEach((level, cells) -> out.println(String.format(
-                        Locale.ROOT,
-                        "level %d: %d elements of width %.4g, %d of them with subcells",
-                        level,
-                        cells.size(),
-                        mesh.domain().cellWidth(level, 0),
-                        cells.stream().filter(mesh::hasSubcells).count())));
-        int cores = nodes * Runtime.getRuntime().availableProcessors();
-        out.println("total: " + mesh.leaves().count() + " elements in "
-                + mesh.patches().size() + " patches");
-        out.println("memory: about " + Terminal.gigabytes(estimate.bytes()));
-        out.println("time: about " + Terminal.duration(estimate.coreSeconds() / cores) + " on " + cores + " cores, in "
-                + Math.round(estimate.steps()) + " coarse steps");
+        CaseFile caseFile = CaseFile.read(file, changes.values());
+        Estimate estimate = Capacity.require(caseFile, nodes);
+        terminal().out().println(file + " is valid");
+        new CheckReport(caseFile, estimate, terminal().out()).print(nodes * Runtime.getRuntime().availableProcessors());
+        Forecast.of(caseFile.problem()).forEach(warning -> terminal().err().println(warning.line()));
         return 0;
     }
 
     @Command(description = "Write a commented case file to start from.")
-    int init(@Parameters(paramLabel = "CASE", description = "The file to make.") Path file) throws IOException {
+    int init(@Parameters(paramLabel = "CASE", description = "The file to make.") Path file,
+ @Option(names = "--binary", description = "A binary given by its masses, spins and separation.") boolean binary) throws IOException {
         try {
-            Files.writeString(file, CaseFile.starter(), StandardOpenOption.CREATE_NEW);
+            Files.writeString(file, binary ? CaseFile.binaryStarter() : CaseFile.starter(), StandardOpenOption.CREATE_NEW);
         } catch (FileSystemException e) {
             throw new BadInputException(
                     file + (e instanceof FileAlreadyExistsException ? " exists already" : " cannot be made: " + e));
@@ -179,8 +168,9 @@ final class Commands {
     @Command(description = "Draw a run's figures into DIR/figures. The run may still be going.")
     int plot(@Parameters(paramLabel = "DIR", description = "The run's directory.") Path path) throws IOException {
         RunDirectory directory = RunDirectory.existing(path);
-        Plots.write(directory, CaseFile.read(directory.caseFile(), List.of()).problem())
+        Plots.write(directory, CaseFile.stored(directory.caseFile()).problem())
                 .forEach(terminal().out()::println);
+        WarningLog.read(directory).forEach(terminal().err()::println);
         return 0;
     }
 
@@ -194,7 +184,7 @@ final class Commands {
         try (Termination ignored = new Termination(() -> status.complete(0));
                 Dashboard dashboard = options.start(
                         directory,
-                        CaseFile.read(directory.caseFile(), List.of()).problem(),
+                        CaseFile.stored(directory.caseFile()).problem(),
                         terminal().out(),
                         terminal().err())) {
             return dashboard == null ? 1 : status.join();
