@@ -113,6 +113,8 @@ class CompareTest {
         Path polar = file("polar.csv", "t,amplitude,phase\n", u -> u + ",1," + u);
         Path zero = file("strain.csv", "", u -> u + ",0,0");
         assertRefused(compare(holed, exact), "line 9 has \"NaN\"");
+        assertRefused(compare(file("first.csv", "n/a,0.1,0.2\n", u -> u + ",1,1"), exact), "line 1 has \"n/a\"");
+        assertRefused(compare(file("gap.csv", "", u -> u > 90 && u < 99 ? "" : u + ",1,1"), exact), "gap from t = 90.0");
         assertRefused(compare(polar, exact), "cannot tell the time, Re and Im");
         assertRefused(compare(zero, exact), "zero throughout");
         assertRefused(compare(file("two.csv", "", u -> u + ",1"), exact), "no rows of three numbers");

@@ -17,7 +17,6 @@ import trumpet.ops.output.RunResult;
 import trumpet.ops.output.RunStrain;
 import trumpet.ops.output.WaveFiles;
 import trumpet.physics.run.Problem;
-import trumpet.physics.run.Refinement;
 import trumpet.physics.waves.Chirp;
 import trumpet.physics.waves.Mode;
 import trumpet.physics.waves.Waveform;
@@ -123,7 +122,7 @@ final class Inputs {
     /** Between the subcells of the finest level, of which an element has 2N + 1 across. */
     private static double finestSpacing(Path directory) {
         Problem problem = CaseFile.read(RunDirectory.existing(directory).caseFile(), List.of()).problem();
-        int level = problem.refinement().levels().stream().mapToInt(Refinement.Level::level).max().orElse(0);
+        int level = problem.refinement().finestLevel();
         return problem.domain().cellWidth(level, 0) / (2 * problem.degree() + 1);
     }
 }

@@ -18,8 +18,8 @@ record ModeColumns(int time, int real, int imaginary) {
     private static final Pattern OTHER_PARTS = Pattern.compile("amp|phase|abs|arg|cross");
     private static final int FEWEST_ROWS = 16;
 
-    /** No interpolation bridges a gap of more than so many mean spacings. */
-    private static final double WIDEST_GAP = 20;
+    /** A step so many times longer than the mean one and the one before it means that rows are missing. */
+    private static final double WIDEST_GAP = 4;
 
     static boolean namesParts(List<String> names) {
         return matching(names, REAL).length > 0 && matching(names, IMAGINARY).length > 0;
@@ -85,7 +85,8 @@ record ModeColumns(int time, int real, int imaginary) {
         int[] rows = Arrays.copyOf(kept, count);
         double[] rising = pick(times, rows);
         for (int n = 1; n < count; n++) {
-            if (rising[n] - rising[n - 1] > WIDEST_GAP * Resampler.meanSpacing(rising)) {
+            double usual = Math.max(Resampler.meanSpacing(rising), n > 1 ? rising[n - 1] - rising[n - 2] : rising[2] - rising[1]);
+            if (rising[n] - rising[n - 1] > WIDEST_GAP * usual) {
                 throw table.error(table.lines().get(rows[n]), "follows a gap from t = " + rising[n - 1]);
             }
         }

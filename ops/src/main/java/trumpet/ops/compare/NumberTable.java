@@ -6,7 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import trumpet.ops.BadInputException;
@@ -15,10 +17,9 @@ import trumpet.ops.BadInputException;
  * A table of numbers as other codes and spreadsheets write it: with any usual separator, quotes, decimal commas, titles
  * and comments. Fields are parsed only when asked for, so that a column of notes does no harm.
  *
- * @param preamble the lines above the numbers
  * @param names empty if no line above the numbers names every column
  */
-record NumberTable(Path file, String preamble, List<String> names, List<Line> lines, boolean decimalComma) {
+record NumberTable(Path file, List<String> names, List<Line> lines, boolean decimalComma) {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d[\\d.,]*|[.,]\\d+)([eE][+-]?\\d+)?");
     private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
     private static final Pattern COMMENT = Pattern.compile("^\\s*\"?(#|%|//)+");
@@ -37,11 +38,11 @@ record NumberTable(Path file, String preamble, List<String> names, List<Line> li
                         .count()))
                 .orElseThrow();
         List<Line> lines = new ArrayList<>();
-        List<String> above = new ArrayList<>();
+        Set<String> above = new LinkedHashSet<>();
         for (int n = 0; n < text.size(); n++) {
             String line = text.get(n);
             List<String> fields = split(line, separator);
-            if (lines.isEmpty() && (isComment(line) || !isNumeric(fields))) {
+            if (lines.isEmpty() && (isComment(line) || !looksLikeRow(fields))) {
                 above.add(line);
             } else if (!fields.isEmpty() && !isComment(line) && !above.contains(line)) {
                 lines.add(new Line(n + 1, fields));
@@ -50,15 +51,17 @@ record NumberTable(Path file, String preamble, List<String> names, List<Line> li
         if (lines.isEmpty()) {
             throw new BadInputException(file + " has no rows of three numbers: the time, Re and Im");
         }
-        List<String> names = List.of();
-        for (String line : above) {
-            List<String> fields = split(COMMENT.matcher(line).replaceFirst(""), separator);
-            if (fields.size() >= lines.get(0).fields().size() && (separator != ' ' || fields.size() == lines.get(0).fields().size())) {
-                // A second full line, unless it follows a comment, holds units.
-                names = names.isEmpty() || ModeColumns.namesParts(fields) ? fields : names;
-            }
-        }
-        return new NumberTable(file, String.join("\n", above), names, lines, hasDecimalCommas(lines));
+        List<String> names = header(above, separator, lines.get(0).fields().size());
+        return new NumberTable(file, names, lines, hasDecimalCommas(lines));
+    }
+
+    /** Of the lines with a field for each column, the last that names Re and Im, or else the first. */
+    private static List<String> header(Set<String> above, char separator, int width) {
+        return above.stream()
+                .map(line -> split(COMMENT.matcher(line).replaceFirst(""), separator))
+                .filter(fields -> separator == ' ' ? fields.size() == width : fields.size() >= width)
+                .reduce((earlier, later) -> ModeColumns.namesParts(later) ? later : earlier)
+                .orElse(List.of());
     }
 
     private static String decode(Path file, byte[] bytes) {
@@ -100,7 +103,18 @@ record NumberTable(Path file, String preamble, List<String> names, List<Line> li
     }
 
     private static boolean isNumeric(List<String> fields) {
-        return fields.stream().filter(field -> NUMBER.matcher(plain(field)).matches()).count() >= LEAST_COLUMNS;
+        return fields.stream().filter(NumberTable::isNumber).count() >= LEAST_COLUMNS;
+    }
+
+    private static boolean isNumber(String field) {
+        return NUMBER.matcher(plain(field)).matches();
+    }
+
+    /** Also a damaged one, which must not pass for a title. */
+    private static boolean looksLikeRow(List<String> fields) {
+        return isNumeric(fields)
+                || (fields.size() == LEAST_COLUMNS
+                        && (isNumber(fields.get(0)) || (isNumber(fields.get(1)) && isNumber(fields.get(2)))));
     }
 
     private static boolean hasDecimalCommas(List<Line> lines) {
