@@ -51,6 +51,7 @@ public final class Problems {
     public double outputEvery = Double.POSITIVE_INFINITY;
     public List<double[]> probes = List.of();
     public List<Double> waveRadii = List.of();
+    public double[] waveCenter = new double[3];
     public boolean horizons;
     public boolean limiter;
     public boolean balanced;
@@ -126,7 +127,7 @@ public final class Problems {
                 new Refinement(levels, subcells, indicator, 2),
                 new Timing(end, Math.min(timeOrder, degree + 1), safety, Double.POSITIVE_INFINITY, sharedLevels),
                 new OutputSettings(
-                        outputEvery, probes, List.of(), waveRadii, horizons, 0.3, OutputSettings.Pictures.NONE));
+                        outputEvery, probes, List.of(), waveRadii, waveCenter, horizons, 0.3, OutputSettings.Pictures.NONE));
     }
 
     public Snapshot run() {

@@ -175,4 +175,16 @@ class PunctureDataTest {
         assertThat(mode.getImaginary()).isCloseTo(1.436e-7, withinPercentage(0.2));
         assertThat(mode.getReal()).isCloseTo(-1.85e-9, withinPercentage(3));
     }
+
+    /** One hole at rest has no Ψ₄ on spheres about itself. */
+    @Test
+    void spheresCanBeCentredOnTheSource() {
+        Problems problem = Problems.punctures(40, 8, Puncture.atRest(1, 8, 0, 0));
+        problem.symmetry = Symmetry.BITANT;
+        problem.waveRadii = List.of(25.0);
+        problem.end = 0;
+        double aboutOrigin = problem.history().get(0).modes().get(0)[Mode.QUADRUPOLE.index()].norm();
+        problem.waveCenter = new double[] {8, 0, 0};
+        assertThat(problem.history().get(0).modes().get(0)[Mode.QUADRUPOLE.index()].norm()).isLessThan(0.05 * aboutOrigin);
+    }
 }

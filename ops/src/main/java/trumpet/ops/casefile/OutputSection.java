@@ -25,8 +25,9 @@ final class OutputSection {
                                 .map(points -> points.integer(2, 100_000))
                                 .orElse(201)))
                 .toList();
+        double[] center = output.get("wave-center").vector(3);
         List<Double> radii = output.get("wave-radii").list().stream()
-                .map(radius -> radius(radius, domain))
+                .map(radius -> radius(radius, center, domain))
                 .toList();
         if (radii.stream().map(WaveFiles::label).distinct().count() < radii.size()) {
             throw output.get("wave-radii").error("must differ within two decimals, which name their files");
@@ -36,6 +37,7 @@ final class OutputSection {
                 probes,
                 cuts,
                 radii,
+                center,
                 output.get("horizons").flag(),
                 output.get("constraint-lapse-floor").nonNegative(),
                 pictures(output, model));
@@ -66,10 +68,10 @@ final class OutputSection {
         return point;
     }
 
-    private static double radius(Setting setting, Domain domain) {
+    private static double radius(Setting setting, double[] center, Domain domain) {
         double radius = setting.positive();
         double[] corner = {radius, radius, radius};
-        if (domain.dimensions() < 3 || !domain.contains(corner) || !domain.contains(Vectors.scaled(corner, -1))) {
+        if (domain.dimensions() < 3 || !domain.contains(Vectors.plus(center, 1, corner)) || !domain.contains(Vectors.plus(center, -1, corner))) {
             throw setting.error("the sphere must lie inside a three-dimensional domain");
         }
         return radius;

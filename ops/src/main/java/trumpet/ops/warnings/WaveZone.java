@@ -23,7 +23,7 @@ final class WaveZone {
         List<Puncture> punctures = problem.data().punctures();
         for (double radius : punctures.isEmpty() ? List.<Double>of() : problem.output().waveRadii()) {
             double wavelength = ringdownWavelength(punctures, problem.data().admMass().orElseThrow());
-            Region inside = new Region.Ball(new double[3], radius);
+            Region inside = new Region.Ball(problem.output().waveCenter(), radius);
             double spacing = mesh.leaves()
                     .filter(leaf -> inside.covers(mesh.domain(), leaf))
                     .mapToDouble(leaf -> PunctureCells.spacing(problem, mesh, leaf))

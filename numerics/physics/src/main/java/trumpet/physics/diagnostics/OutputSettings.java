@@ -16,6 +16,7 @@ public record OutputSettings(
         List<double[]> probes,
         List<Cut> cuts,
         List<Double> waveRadii,
+        double[] waveCenter,
         boolean horizons,
         double lapseFloor,
         Pictures pictures) {

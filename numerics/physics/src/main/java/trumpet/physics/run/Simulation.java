@@ -57,6 +57,6 @@ public final class Simulation {
         return new Layout(
                 mesh,
                 new Stations(mesh, output.statePoints()),
-                new Stations(mesh, Multipoles.points(output.waveRadii())));
+                new Stations(mesh, Multipoles.points(output.waveCenter(), output.waveRadii())));
     }
 }

@@ -21,10 +21,10 @@ public final class Multipoles {
 
     private Multipoles() {}
 
-    /** The points of all spheres, one sphere after the other. The spheres are centred on the origin. */
-    public static List<double[]> points(List<Double> radii) {
+    /** The points of all spheres, one sphere after the other. */
+    public static List<double[]> points(double[] center, List<Double> radii) {
         return radii.stream()
-                .flatMap(radius -> GRID.stream().map(point -> Vectors.scaled(point.radial(), radius)))
+                .flatMap(radius -> GRID.stream().map(point -> Vectors.plus(center, radius, point.radial())))
                 .toList();
     }
 

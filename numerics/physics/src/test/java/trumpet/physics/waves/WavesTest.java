@@ -19,7 +19,7 @@ import trumpet.physics.data.PlaneWave;
 class WavesTest {
     @Test
     void harmonicsAreOrthonormalAndFollowTheConvention() {
-        int points = Multipoles.points(List.of(1.0)).size();
+        int points = Multipoles.points(new double[3], List.of(1.0)).size();
         for (Mode mode : List.of(new Mode(2, -1), new Mode(5, 0), new Mode(8, 7))) {
             Complex[] projected = Multipoles.project(IntStream.range(0, points)
                             .mapToObj(n -> mode.at(Multipoles.direction(n)))
