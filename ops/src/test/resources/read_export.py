@@ -51,14 +51,22 @@ _, modes = lalsimulation.SimInspiralNRWaveformGetHlms(
     step, *masses, distance, lowest, lowest, *spins, f"{export}/lvk.h5", None
 )
 series = lalsimulation.SphHarmTimeSeriesGetMode(modes, 2, 2)
-report("LAL, modes", times_of(series), scale * series.data.data)
+# LAL turns its x axis to where hole 1 is at the reference time.
+angle = np.arctan2(given["nhaty"], given["nhatx"])
+report("LAL, modes", times_of(series), scale * series.data.data * np.exp(-2j * angle))
 
-# Seen from +z. LAL counts its reference phase from the direction of hole 1, so a binary that has turned by an angle
-# looks like one at the phase 0.
+# LAL's observer is at the azimuth pi/2 - phase, counted from the direction of hole 1.
 options = lal.CreateDict()
 lalsimulation.SimInspiralWaveformParamsInsertNumRelData(options, f"{export}/lvk.h5")
-angle = np.arctan2(given["nhaty"], given["nhatx"])
+inclination, phase = 0.7, 0.3
 plus, cross = lalsimulation.SimInspiralChooseTDWaveform(
-    *masses, *spins, distance, 0, angle, 0, 0, 0, step, lowest, lowest, options, lalsimulation.NR_hdf5
+    *masses, *spins, distance, inclination, phase, 0, 0, 0, step, lowest, lowest, options, lalsimulation.NR_hdf5
 )
-report("LAL, polarisations", times_of(plus), scale * (plus.data.data - 1j * cross.data.data) / np.sqrt(5 / (4 * np.pi)))
+azimuth = angle + np.pi / 2 - phase
+upper, lower = (lal.SpinWeightedSphericalHarmonic(inclination, azimuth, -2, 2, m) for m in (2, -2))
+report(
+    "LAL, polarisations",
+    times_of(plus),
+    scale * (plus.data.data - 1j * cross.data.data),
+    lambda times: upper * expected(times) + lower * np.conj(expected(times)),
+)

@@ -94,6 +94,7 @@ class ExportTest {
         Path python = directory.resolve("python");
         run("micromamba", "create", "-y", "-p", python, "--override-channels", "-c", "conda-forge", "python-lalsimulation", "sxs");
         String report = run(python.resolve("bin/python"), Cli.RESOURCES.resolve("read_export.py"), export, expected);
+        System.out.print(report);
         assertThat(report.lines().filter(line -> line.startsWith("error ")))
                 .as(report)
                 .hasSize(4)

@@ -22,7 +22,10 @@ import trumpet.ops.BadInputException;
 record NumberTable(Path file, List<String> names, List<Line> lines, boolean decimalComma) {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d[\\d.,]*|[.,]\\d+)([eE][+-]?\\d+)?");
     private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
-    private static final Pattern COMMENT = Pattern.compile("^\\s*\"?(#|%|//)+");
+
+    /** A spreadsheet's errors, such as #DIV/0!, are no comments. */
+    private static final Pattern COMMENT = Pattern.compile("^\\s*\"?(?!#N/A|#[A-Z/0]+[!?])(#|%|//)+");
+
     private static final Pattern ORNAMENT = Pattern.compile("[\\s\\u00a0\\u202f'’]");
     private static final int LEAST_COLUMNS = 3;
 
