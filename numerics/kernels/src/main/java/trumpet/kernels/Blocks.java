@@ -16,6 +16,8 @@ public final class Blocks {
     /** The points of a block that one vector takes. */
     public static final int GROUP = Math.min(POINTS, Lanes.COUNT);
 
+    public static final int GROUPS_PER_VECTOR = Lanes.COUNT / GROUP;
+
     static final VectorSpecies<Double> S = GROUP == POINTS ? DoubleVector.SPECIES_256 : DoubleVector.SPECIES_PREFERRED;
 
     private static final double[] INDICES = {0, 1, 2, 3};
@@ -36,6 +38,19 @@ public final class Blocks {
             DoubleVector.fromArray(S, lanes, bounded(from) + row * Lanes.COUNT)
                     .intoArray(blocks, bounded(to) + row * POINTS);
         }
+    }
+
+    /** Whether the first points of a group are finite in all rows. */
+    public static boolean simdIsFinite(double[] blocks, int at, int points, int rows) {
+        DoubleVector zero = DoubleVector.zero(S);
+        VectorMask<Double> spare = DoubleVector.broadcast(S, points - 0.5).lt(DoubleVector.fromArray(S, INDICES, 0));
+        for (int row = 0; row < bounded(rows); row++) {
+            DoubleVector value = DoubleVector.fromArray(S, blocks, bounded(at) + row * POINTS);
+            if (!value.sub(value).blend(zero, spare).eq(zero).allTrue()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Copies a block to rows that start {@code stride} apart. */

@@ -1,5 +1,6 @@
 package trumpet.scheme;
 
+import trumpet.kernels.Blocks;
 import trumpet.kernels.Difference;
 import java.util.Arrays;
 import java.util.List;
@@ -89,6 +90,16 @@ public final class Method {
 
     public SubcellScheme subcellScheme() {
         return subcellScheme;
+    }
+
+    /**
+     * Whether elements of this kind stay in blocks from step to step: fd8's subcells, and DG nodes whose lines fill a
+     * block. The limiter and well-balancing work point by point.
+     */
+    public boolean usesBlocks(Representation representation) {
+        return representation.isSubcell()
+                ? subcellScheme == SubcellScheme.FD8
+                : dimensions() == 3 && degree + 1 == Blocks.POINTS && safeguards.equals(Safeguards.NONE);
     }
 
     /** The layers of subcells that the subcell scheme needs beyond a face. */

@@ -15,6 +15,8 @@ public final class BlockLayout {
     private final int width;
     private final int blockLength;
     private final int lineLength;
+    private final int groupsPerLine;
+    private final int[] places;
     /** By the set of mirrored axes: the sign of each place of a block. */
     private final double[][] signs = new double[8][];
 
@@ -24,6 +26,9 @@ public final class BlockLayout {
         width = method.width();
         blockLength = Math.floorDiv(rows * Blocks.POINTS + Lanes.WIDEST - 1, Lanes.WIDEST) * Lanes.WIDEST;
         lineLength = (shape.x() + Blocks.POINTS - 1) / Blocks.POINTS * blockLength;
+        groupsPerLine = (shape.x() + Blocks.GROUP - 1) / Blocks.GROUP;
+        places = new int[groups()];
+        Arrays.setAll(places, n -> n / groupsPerLine * lineLength + place(n % groupsPerLine * Blocks.GROUP));
         for (int flips = 0; flips < signs.length; flips++) {
             double[] ofRows = new double[width];
             Arrays.fill(ofRows, 1);
@@ -51,6 +56,53 @@ public final class BlockLayout {
 
     public int length() {
         return lineLength * shape.y() * shape.z();
+    }
+
+    /** The length of the box when it is stored point by point. */
+    int pointLength() {
+        return shape.points() * width;
+    }
+
+    /** The runs of points that one vector takes, in all lines; see {@link Blocks#GROUP}. */
+    int groups() {
+        return groupsPerLine * shape.y() * shape.z();
+    }
+
+    /** The number of a group's first point. */
+    int firstPoint(int group) {
+        return group / groupsPerLine * shape.x() + group % groupsPerLine * Blocks.GROUP;
+    }
+
+    /** The places of a group that hold points. */
+    int pointsIn(int group) {
+        return Math.min(Blocks.GROUP, shape.x() - group % groupsPerLine * Blocks.GROUP);
+    }
+
+    int placeOfGroup(int group) {
+        return places[group];
+    }
+
+    /** Copies the leading rows of as many groups as there are lanes for, or as are left, into rows of lanes. */
+    void toLanes(double[] blocks, int at, int firstGroup, double[] lanes, int to, int count) {
+        for (int n = 0; n < Blocks.GROUPS_PER_VECTOR && firstGroup + n < places.length; n++) {
+            Blocks.simdToLanes(blocks, at + places[firstGroup + n], lanes, to + n * Blocks.GROUP, count);
+        }
+    }
+
+    /** The inverse of {@link #toLanes}. */
+    void fromLanes(double[] lanes, int from, int count, double[] blocks, int at, int firstGroup) {
+        for (int n = 0; n < Blocks.GROUPS_PER_VECTOR && firstGroup + n < places.length; n++) {
+            Blocks.simdFromLanes(lanes, from + n * Blocks.GROUP, blocks, at + places[firstGroup + n], count);
+        }
+    }
+
+    boolean isFinite(double[] blocks, int at) {
+        for (int group = 0; group < places.length; group++) {
+            if (!Blocks.simdIsFinite(blocks, at + places[group], pointsIn(group), rows)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The box, stored without gaps from {@code at} on. */

@@ -8,7 +8,6 @@ import trumpet.kernels.Multistep;
 import trumpet.kernels.Blocks;
 import trumpet.kernels.Frame;
 import trumpet.kernels.Lanes;
-import trumpet.scheme.Evaluator;
 import trumpet.scheme.Method;
 import trumpet.scheme.Representation;
 import trumpet.scheme.basis.Shape;
@@ -29,7 +28,6 @@ public final class EighthOrderDifferences {
     private final BlockLayout layout;
     private final Shape shape;
     private final int rows;
-    private final int groupsPerLine;
     /** By axis, and by a point's index along it. */
     private final Difference[][] stencils;
 
@@ -52,7 +50,6 @@ public final class EighthOrderDifferences {
         if (rows > method.system().variables()) {
             throw new IllegalArgumentException("Finite differences of point values cannot conserve a flux");
         }
-        groupsPerLine = (shape.x() + Blocks.GROUP - 1) / Blocks.GROUP;
         operands = new Difference.Operands(rows);
         prediction = new GridPrediction(workspace, layout);
         weights = new double[method.dimensions()][SLOPE.length + DISSIPATION.length];
@@ -95,26 +92,24 @@ public final class EighthOrderDifferences {
     public Prediction advance(Element element, BlockView[] ghosts, double step) {
         SubcellGrid grid = element.grid(method);
         int level = element.cell().level();
-        Evaluator evaluator = workspace.evaluator(level);
         for (int axis = 0; axis < weights.length; axis++) {
             double spacing = workspace.subcellWidth(level, axis);
             Arrays.setAll(weights[axis], n -> (n < REACH ? SLOPE[n] : DISSIPATION[n - REACH]) / spacing);
         }
         double[] timeWeights = AdamsBashforth.weights(grid.pastSteps(), step);
         BlockView state = grid.state();
-        Frame rates = evaluator.rates();
-        int groups = groupsPerLine * shape.y() * shape.z();
-        for (int first = 0; first < groups; first += Lanes.COUNT / Blocks.GROUP) {
-            int count = Math.min(Lanes.COUNT / Blocks.GROUP, groups - first);
+        Frame rates = workspace.evaluator(level).rates();
+        int groups = layout.groups();
+        for (int first = 0; first < groups; first += Blocks.GROUPS_PER_VECTOR) {
+            int count = Math.min(Blocks.GROUPS_PER_VECTOR, groups - first);
             for (int n = 0; n < count; n++) {
                 difference(state, ghosts, first + n, rates, n * Blocks.GROUP, step);
             }
             rates.run();
             for (int n = 0; n < count; n++) {
                 Multistep.simdAdvance(
-                        timeWeights, grid.memory, grid.buffers, place(first + n), rates, operands.dissipation(), strengths, n * Blocks.GROUP);
+                        timeWeights, grid.memory, grid.buffers, layout.placeOfGroup(first + n), rates, operands.dissipation(), strengths, n * Blocks.GROUP);
             }
-            constrain(grid, first, count, evaluator.settle());
         }
         if (grid.pastSteps().length == 0) {
             correctFirstStep(element, grid, step);
@@ -122,17 +117,12 @@ public final class EighthOrderDifferences {
         return prediction.of(grid, step);
     }
 
-    /** Where a group of points starts within a state. */
-    private int place(int group) {
-        return group / groupsPerLine * layout.blocksPerLine() * layout.blockLength()
-                + layout.place(group % groupsPerLine * Blocks.GROUP);
-    }
-
     /** Puts a group's state and slopes into some lanes of the frame. */
     private void difference(BlockView state, BlockView[] ghosts, int group, Frame rates, int lane, double step) {
-        int x = group % groupsPerLine * Blocks.GROUP;
-        int y = group / groupsPerLine % shape.y();
-        int z = group / groupsPerLine / shape.y();
+        int point = layout.firstPoint(group);
+        int x = point % shape.x();
+        int y = point / shape.x() % shape.y();
+        int z = point / shape.x() / shape.y();
         int along = layout.place(x);
         int own = state.line(y, z) + along;
         if (x == 0) {
@@ -168,21 +158,6 @@ public final class EighthOrderDifferences {
         layout.copyFirstBlock(ghosts[1], ghosts[1].line(y, z), line, Lanes.PAD + REACH + shape.x(), rowLength);
     }
 
-    /** Imposes the algebraic constraints on groups of the next state. */
-    private void constrain(SubcellGrid grid, int first, int count, Frame settle) {
-        int next = grid.buffers[SubcellGrid.NEXT];
-        for (int n = 0; n < count; n++) {
-            Blocks.simdToLanes(
-                    grid.memory, next + place(first + n), settle.data(), settle.input(0) + n * Blocks.GROUP, settle.inputs());
-        }
-        settle.run();
-        for (int n = 0; n < count; n++) {
-            Blocks.simdFromLanes(
-                    settle.data(), settle.output(0) + n * Blocks.GROUP, grid.memory, next + place(first + n), settle.inputs());
-        }
-    }
-
-    /** A first step is also the first of a coarse step, so the element itself is up to date. */
     private void correctFirstStep(Element element, SubcellGrid grid, double step) {
         double[] rates = new double[element.state().length];
         double[] next = new double[rates.length];

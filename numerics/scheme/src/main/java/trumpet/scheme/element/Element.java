@@ -10,7 +10,10 @@ import trumpet.scheme.basis.Basis;
 import trumpet.scheme.basis.Shape;
 import trumpet.scheme.mesh.Cell;
 
-/** Everything that one leaf carries from step to step. Its arrays hold points of {@link Method#width} doubles each. */
+/**
+ * Everything that one leaf carries from step to step. Its arrays hold points of {@link Method#width} doubles each. Once
+ * a stepper has moved the element into {@link #blocks}, they are copies, made when they are asked for.
+ */
 public final class Element {
     /** The rates at the start of an earlier step, and that step's length. */
     public record Past(double[] rates, double step) {}
@@ -18,13 +21,15 @@ public final class Element {
     /** The state beyond an open face, and the constant that keeps the initial state at rest there. */
     public record Exterior(int face, double[] state, double[] forcing) {}
 
+    private static final double[] NONE = {};
+
     private final Cell cell;
     private final Representation representation;
     private final List<Past> history = new ArrayList<>(0);
     private final List<Exterior> exteriors = new ArrayList<>(0);
     private double[] state;
     private @Nullable Element limited;
-    private @Nullable SubcellGrid grid;
+    private @Nullable BlockState blocks;
 
     public Element(Cell cell, Representation representation, double[] state) {
         this.cell = cell;
@@ -41,24 +46,56 @@ public final class Element {
     }
 
     public double[] state() {
+        return blocks == null ? state : copyOfState(blocks);
+    }
+
+    /** While the mesh changes, several threads may read one element. */
+    private synchronized double[] copyOfState(BlockState held) {
+        if (state.length == 0) {
+            state = new double[held.layout.pointLength()];
+            writeState(state, 0);
+        }
         return state;
+    }
+
+    /** Writes the state point by point, without keeping a copy. */
+    public void writeState(double[] out, int to) {
+        if (blocks == null) {
+            System.arraycopy(state, 0, out, to, state.length);
+        } else {
+            blocks.layout.store(blocks.memory, blocks.start(), out, to);
+        }
     }
 
     /** The multistep scheme's memory, newest first. */
     public List<Past> history() {
-        return history;
+        return blocks == null ? history : blocks.history(blocks.layout.pointLength());
     }
 
     public List<Exterior> exteriors() {
         return exteriors;
     }
 
-    /** The working copy that fd8 evolves. It is made on first use, and outlasts a change of the mesh. */
-    public SubcellGrid grid(Method method) {
-        if (grid == null) {
-            grid = new SubcellGrid(method, this);
+    public boolean isInBlocks() {
+        return blocks != null;
+    }
+
+    /** The state in blocks. They are made on first use, and outlast a change of the mesh. */
+    public BlockState blocks(Method method) {
+        if (blocks == null) {
+            blocks = representation.isSubcell() ? new SubcellGrid(method, this) : new BlockState(method, this, 1);
+            history.clear();
         }
-        return grid;
+        return blocks;
+    }
+
+    public SubcellGrid grid(Method method) {
+        return (SubcellGrid) blocks(method);
+    }
+
+    /** Drops the copy of a state that has changed in its blocks. */
+    public void dropCopy() {
+        state = NONE;
     }
 
     public boolean isLimited() {

@@ -1,5 +1,7 @@
 package trumpet.scheme.element;
 
+import trumpet.kernels.Runs;
+import trumpet.kernels.Blocks;
 import trumpet.kernels.Frame;
 import trumpet.kernels.Lanes;
 import trumpet.scheme.EquationSystem;
@@ -10,6 +12,7 @@ public final class FaceSolver {
     private final int variables;
     private final int width;
     private final double[][] terms;
+    private final double[][] blockTerms;
 
     /** A solver for faces of up to this many points. */
     public FaceSolver(EquationSystem system, int mostPoints) {
@@ -17,6 +20,7 @@ public final class FaceSolver {
         variables = system.variables();
         width = system.width();
         terms = new double[2][mostPoints * width];
+        blockTerms = new double[2][Lanes.PAD + mostPoints * width];
     }
 
     /** Computes the terms of the sides in {@code wanted}: bit 0 for the lower, bit 1 for the upper. */
@@ -32,6 +36,32 @@ public final class FaceSolver {
                 }
             }
         }
+    }
+
+    /**
+     * As {@link #solve} for a face in blocks. The terms, times the step, are then those of {@link #blockTerm}.
+     */
+    public void solveBlocks(Frame jump, BlockLayout face, double[] lower, int lowerAt, double[] upper, int upperAt, int wanted, double step) {
+        double[] frame = jump.data();
+        for (int first = 0; first < face.groups(); first += Blocks.GROUPS_PER_VECTOR) {
+            face.toLanes(lower, lowerAt, first, frame, jump.input(0), rows);
+            face.toLanes(upper, upperAt, first, frame, jump.input(rows), rows);
+            jump.run();
+            for (int side = 0; side < 2; side++) {
+                int term = jump.output(side * variables);
+                if ((wanted >> side & 1) == 1 && Lanes.COUNT == Blocks.POINTS) {
+                    Runs.simdScale(step, frame, term, blockTerms[side], Lanes.PAD + face.placeOfGroup(first), variables * Lanes.COUNT);
+                } else if ((wanted >> side & 1) == 1) {
+                    Runs.simdScale(step, frame, term, frame, term, variables * Lanes.COUNT);
+                    face.fromLanes(frame, term, variables, blockTerms[side], Lanes.PAD, first);
+                }
+            }
+        }
+    }
+
+    /** The blocks of the element that has this face, from {@link Lanes#PAD} on. */
+    public double[] blockTerm(int face) {
+        return blockTerms[1 - face % 2];
     }
 
     /** As {@link #solve}, seen from the element that has this face. */

@@ -1,5 +1,6 @@
 package trumpet.scheme.element;
 
+import trumpet.kernels.Blocks;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -93,6 +94,13 @@ public final class Predictor {
     private final double[] sample;
     private final OneElement[] predictions;
     private final Map<Integer, Product[][]> derivatives = new HashMap<>();
+    /** For an element in blocks: its means over the step and over a third of it, and one face. */
+    private final double[] meanBlocks;
+
+    private final double[] thirdBlocks;
+    private final double[] faceBlocks;
+    private final BlockLayout blockLayout;
+    private final boolean inBlocks;
     private double step;
 
     Predictor(Method method, boolean resolvedInTime, TensorMap.Scratch scratch) {
@@ -121,8 +129,13 @@ public final class Predictor {
         }
         sample = new double[method.length(method.shape(Representation.NODES))];
         means = new double[layout.elements()][sample.length];
+        inBlocks = method.usesBlocks(Representation.NODES);
+        blockLayout = BlockLayout.of(method, method.shape(Representation.NODES));
+        meanBlocks = new double[inBlocks ? Lanes.PAD + blockLayout.length() + Lanes.WIDEST : 0];
+        thirdBlocks = new double[meanBlocks.length];
+        faceBlocks = new double[meanBlocks.length];
         predictions = new OneElement[layout.elements()];
-        Arrays.setAll(predictions, OneElement::new);
+        Arrays.setAll(predictions, n -> inBlocks ? new InBlocks() : new OneElement(n));
     }
 
     /** Whether elements with finer neighbours need a predictor of their own. See {@link Tableau#of}. */
@@ -143,13 +156,7 @@ public final class Predictor {
     /** Advances up to {@link LaneLayout#elements} elements by its volume terms. They share a level. */
     public void advance(Element[] batch, double timeStep, Evaluator evaluator) {
         step = timeStep;
-        int variables = method.system().variables();
-        for (int block = 0; block < blocks; block++) {
-            for (int element = 0; element < predictions.length; element++) {
-                double[] state = batch[Math.min(element, batch.length - 1)].state();
-                layout.load(state, element, block, memory, START + block * blockLength, variables);
-            }
-        }
+        load(batch);
         Product[][] derivative = derivatives(batch[0].cell().level());
         for (int stage = 0; stage < stages.length; stage++) {
             int state = stage == 0 ? START : slot(-1);
@@ -162,16 +169,55 @@ public final class Predictor {
             }
             evaluate(state, slot(tableau.stages().get(stage).slot()), derivative, evaluator.rates());
         }
+        store(batch);
+    }
+
+    private void load(Element[] batch) {
+        int variables = method.system().variables();
+        for (int block = 0; block < blocks; block++) {
+            int to = START + block * blockLength;
+            if (inBlocks) {
+                BlockState state = batch[0].blocks(method);
+                blockLayout.toLanes(state.memory, state.start(), block * Blocks.GROUPS_PER_VECTOR, memory, to, variables);
+                continue;
+            }
+            for (int element = 0; element < predictions.length; element++) {
+                layout.load(batch[Math.min(element, batch.length - 1)].state(), element, block, memory, to, variables);
+            }
+        }
+    }
+
+    private void store(Element[] batch) {
+        if (inBlocks) {
+            BlockState state = batch[0].blocks(method);
+            blendInto(end, state.memory, state.start());
+            blendInto(mean, meanBlocks, Lanes.PAD);
+            batch[0].dropCopy();
+            return;
+        }
         end.scaled();
         mean.scaled();
         for (int block = 0; block < blocks; block++) {
             end.apply(block, point, Lanes.PAD);
             for (int element = 0; element < batch.length; element++) {
-                layout.store(point, Lanes.PAD, variables, element, block, batch[element].state(), 0);
+                layout.store(point, Lanes.PAD, method.system().variables(), element, block, batch[element].state(), 0);
             }
             mean.apply(block, point, Lanes.PAD);
             for (int element = 0; element < batch.length; element++) {
                 layout.store(point, Lanes.PAD, rows, element, block, means[element], 0);
+            }
+        }
+    }
+
+    /** With four lanes, the predictor's own blocks are those of a {@link BlockState}. */
+    private void blendInto(Blend blend, double[] out, int to) {
+        blend.scaled();
+        for (int block = 0; block < blocks; block++) {
+            if (Lanes.COUNT == Blocks.POINTS) {
+                blend.apply(block, out, to + blockLayout.placeOfGroup(block));
+            } else {
+                blend.apply(block, point, Lanes.PAD);
+                blockLayout.fromLanes(point, Lanes.PAD, rows, out, to, block * Blocks.GROUPS_PER_VECTOR);
             }
         }
     }
@@ -226,7 +272,33 @@ public final class Predictor {
         return predictions[element];
     }
 
-    private final class OneElement implements Prediction {
+    private final class InBlocks extends OneElement {
+        private final BlockOperators maps = BlockOperators.of(method, 0);
+
+        InBlocks() {
+            super(0);
+        }
+
+        @Override
+        public void traceInBlocks(int face, double[] out, int to) {
+            maps.trace(face, meanBlocks, Lanes.PAD, out, to, scratch);
+        }
+
+        @Override
+        public void trace(int face, double[] out, int to) {
+            traceInBlocks(face, faceBlocks, Lanes.PAD);
+            maps.face().store(faceBlocks, Lanes.PAD, out, to);
+        }
+
+        @Override
+        public void traceOverThird(int face, int third, double[] out, int to) {
+            blendInto(thirdMeans[third], thirdBlocks, Lanes.PAD);
+            maps.trace(face, thirdBlocks, Lanes.PAD, faceBlocks, Lanes.PAD, scratch);
+            maps.face().store(faceBlocks, Lanes.PAD, out, to);
+        }
+    }
+
+    private class OneElement implements Prediction {
         private final int element;
         private final Operators operators = Operators.of(method, Representation.NODES, 0);
 

@@ -1,5 +1,6 @@
 package trumpet.scheme.element;
 
+import trumpet.kernels.Blocks;
 import trumpet.scheme.SubcellScheme;
 import java.util.stream.IntStream;
 import trumpet.kernels.Frame;
@@ -16,6 +17,7 @@ public final class Settler {
 
     private final double[] inverseWidths = new double[3];
     private long repairs;
+    private double fastest;
 
     Settler(Workspace workspace) {
         this.workspace = workspace;
@@ -60,60 +62,84 @@ public final class Settler {
 
     /** Returns the element's longest stable step. */
     public double settle(Element element, double time) {
-        return visit(element, time, true);
-    }
-
-    /** The same for an element whose own steps keep it admissible. It stays as it is. */
-    public double check(Element element, double time) {
-        return visit(element, time, false);
-    }
-
-    private double visit(Element element, double time, boolean storing) {
         checkFinite(element, time);
-        int level = element.cell().level();
-        for (int axis = 0; axis < method.dimensions(); axis++) {
-            inverseWidths[axis] = 1 / method.domain().cellWidth(level, axis);
-        }
-        Frame frame = workspace.evaluator(level).settle();
+        Frame frame = begin(element);
         double[] state = element.state();
         int width = method.width();
-        int points = state.length / width;
-        double fastest = 0;
-        for (int first = 0; first < points; first += Lanes.COUNT) {
+        for (int first = 0; first < state.length / width; first += Lanes.COUNT) {
             int lanes = run(frame, state, first);
-            if (storing) {
-                frame.storePoints(0, frame.inputs(), state, first * width, width, lanes);
-            }
+            frame.storePoints(0, frame.inputs(), state, first * width, width, lanes);
             for (int lane = 0; lane < lanes; lane++) {
-                repairs += hasDefect(frame) && frame.result(lane, frame.outputs() - 1) > 0 ? 1 : 0;
-
-                double rate = stepRate(element, first + lane, frame, lane);
-                if (!Double.isFinite(rate)) {
-                    throw new NonFiniteException("the wave speed", element.position(method, first + lane), level, time);
+                if (!measure(element, frame, lane, state, (first + lane) * width, 1)) {
+                    throw infiniteSpeed(element, first + lane, time);
                 }
-                fastest = rate > fastest ? rate : fastest;
             }
         }
         return 1 / fastest;
     }
 
-    private double stepRate(Element element, int point, Frame frame, int lane) {
+    /**
+     * The same for an element in blocks. Unless the check is {@code thorough}, a value that is not finite is found only
+     * once it has reached the wave speeds, a step or two later.
+     */
+    public double settleBlocks(Element element, double time, boolean thorough) {
+        BlockState state = element.blocks(method);
+        BlockLayout layout = state.layout;
+        element.dropCopy();
+        if (thorough && !layout.isFinite(state.memory, state.start())) {
+            checkFinite(element, time);
+        }
+        Frame frame = begin(element);
+        for (int first = 0; first < layout.groups(); first += Blocks.GROUPS_PER_VECTOR) {
+            layout.toLanes(state.memory, state.start(), first, frame.data(), frame.input(0), frame.inputs());
+            frame.run();
+            for (int group = first; group < Math.min(layout.groups(), first + Blocks.GROUPS_PER_VECTOR); group++) {
+                int at = state.start() + layout.placeOfGroup(group);
+                int lane = (group - first) * Blocks.GROUP;
+                for (int n = layout.pointsIn(group) - 1; n >= 0; n--) {
+                    if (!measure(element, frame, lane + n, state.memory, at + n, Blocks.POINTS)) {
+                        checkFinite(element, time);
+                        throw infiniteSpeed(element, layout.firstPoint(group) + n, time);
+                    }
+                }
+            }
+            layout.fromLanes(frame.data(), frame.output(0), frame.inputs(), state.memory, state.start(), first);
+        }
+        return 1 / fastest;
+    }
+
+    private Frame begin(Element element) {
+        int level = element.cell().level();
+        for (int axis = 0; axis < method.dimensions(); axis++) {
+            inverseWidths[axis] = 1 / method.domain().cellWidth(level, axis);
+        }
+        fastest = 0;
+        return workspace.evaluator(level).settle();
+    }
+
+    /** Notes one point's repair and the inverse of its stable step, and says whether that is finite. */
+    private boolean measure(Element element, Frame frame, int lane, double[] state, int at, int stride) {
+        repairs += hasDefect(frame) && frame.result(lane, frame.outputs() - 1) > 0 ? 1 : 0;
         double x = frame.result(lane, frame.inputs()) * inverseWidths[0];
         double y = frame.result(lane, frame.inputs() + 1) * inverseWidths[1];
         double z = frame.result(lane, frame.inputs() + 2) * inverseWidths[2];
         double rate = (x + y + z) * inverseCourantLimit;
-        if (element.representation() != Representation.POINTS) {
-            return rate;
+        if (element.representation() == Representation.POINTS) {
+            double dissipation = method.system().dissipationSpeed(state, at, stride)
+                    * (inverseWidths[0] + inverseWidths[1] + inverseWidths[2]);
+            double waves = Math.sqrt(x * x + y * y + z * z);
+            double subcellRate = (2 * method.degree() + 1)
+                    * (method.subcellScheme() == SubcellScheme.FD8
+                            ? EighthOrderDifferences.stepRate(waves, dissipation)
+                            : FiniteDifferences.stepRate(waves, dissipation));
+            rate = subcellRate > rate ? subcellRate : rate;
         }
-        double dissipation = method.system().dissipationSpeed(element.state(), point * method.width(), 1)
-                * (inverseWidths[0] + inverseWidths[1] + inverseWidths[2]);
-        int subcells = 2 * method.degree() + 1;
-        double waves = Math.sqrt(x * x + y * y + z * z);
-        double subcellRate = subcells
-                * (method.subcellScheme() == SubcellScheme.FD8
-                        ? EighthOrderDifferences.stepRate(waves, dissipation)
-                        : FiniteDifferences.stepRate(waves, dissipation));
-        return subcellRate > rate ? subcellRate : rate;
+        fastest = rate > fastest ? rate : fastest;
+        return Double.isFinite(rate);
+    }
+
+    private NonFiniteException infiniteSpeed(Element element, int point, double time) {
+        return new NonFiniteException("the wave speed", element.position(method, point), element.cell().level(), time);
     }
 
     private void checkFinite(Element element, double time) {

@@ -1,36 +1,27 @@
 package trumpet.scheme.element;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import trumpet.kernels.Lanes;
 import trumpet.scheme.Method;
-import trumpet.scheme.Representation;
 
-/**
- * The subcells of an fd8 element in blocks, where they stay from step to step: the state, the next state, and the
- * rates of two earlier steps. The {@link Element} is brought up to date at the end of each coarse step.
- */
-public final class SubcellGrid {
+/** The subcells of an fd8 element in blocks: the state, the next state, and the rates of two earlier steps. */
+public final class SubcellGrid extends BlockState {
     static final int STATE = 0;
     static final int NEXT = 1;
     static final int NEAR = 2;
     static final int FAR = 3;
 
-    final BlockLayout layout;
-    final double[] memory;
     /** Where each of the four starts in the memory. */
-    final int[] buffers = new int[4];
+    final int[] buffers = new int[FAR + 1];
 
-    private final Element element;
     /** The lengths of the steps whose rates are kept, newest first. */
     private double[] pastSteps;
 
     SubcellGrid(Method method, Element element) {
-        this.element = element;
-        layout = BlockLayout.of(method, method.shape(Representation.POINTS));
+        super(method, element, FAR + 1);
         Arrays.setAll(buffers, n -> Lanes.PAD + n * layout.length());
-        memory = new double[Lanes.PAD + buffers.length * layout.length()];
-        layout.load(element.state(), 0, layout.shape(), memory, buffers[STATE]);
         pastSteps = AdamsBashforth.steps(element.history());
         for (int n = 0; n < pastSteps.length; n++) {
             layout.load(element.history().get(n).rates(), 0, layout.shape(), memory, buffers[NEAR + n]);
@@ -63,19 +54,18 @@ public final class SubcellGrid {
         buffers[other] = start;
     }
 
-    /** Writes the state point by point. */
-    public void storeState(double[] out, int to) {
-        layout.store(memory, buffers[STATE], out, to);
+    @Override
+    int start() {
+        return buffers[STATE];
     }
 
-    /** Brings the element's state and history up to date. */
-    public void store() {
-        storeState(element.state(), 0);
-        List<Element.Past> history = element.history();
+    @Override
+    List<Element.Past> history(int length) {
+        List<Element.Past> history = new ArrayList<>();
         for (int n = 0; n < pastSteps.length; n++) {
-            double[] rates = n < history.size() ? history.remove(n).rates() : new double[element.state().length];
-            layout.store(memory, buffers[NEAR + n], rates, 0);
-            history.add(n, new Element.Past(rates, pastSteps[n]));
+            history.add(new Element.Past(new double[length], pastSteps[n]));
+            layout.store(memory, buffers[NEAR + n], history.get(n).rates(), 0);
         }
+        return history;
     }
 }

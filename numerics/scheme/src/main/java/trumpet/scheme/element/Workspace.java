@@ -68,7 +68,7 @@ public final class Workspace {
         return faceBuffers[number];
     }
 
-    /** Room for the ghosts of one face of a {@link SubcellGrid}. */
+    /** Room for the blocks of one face, or of its ghosts. */
     public double[] ghostBlocks(int face, int length) {
         if (ghostBlocks[face].length < length) {
             ghostBlocks[face] = new double[length];

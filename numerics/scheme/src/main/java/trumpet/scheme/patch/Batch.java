@@ -57,7 +57,7 @@ record Batch(List<Member> members, Element[] elements, boolean resolvedInTime, L
             predictor.advance(
                     elements, step, workspace.evaluator(elements[0].cell().level()));
             for (int n = 0; n < elements.length; n++) {
-                members.get(n).publish(predictor.prediction(n), elements[n].state(), step, workspace);
+                members.get(n).predicted(predictor.prediction(n), step, workspace);
             }
         }
         for (FaceTerm term : terms) {

@@ -26,6 +26,8 @@ final class Coupling {
     final boolean betweenMeans;
     /** Whether the neighbour sends only the layers that become ghosts, and not all of itself. */
     final boolean cropped;
+    /** Whether both sides are DG elements in blocks, equal and not mirrored, whose traces stay in blocks. */
+    final boolean inBlocks;
     /** From what the neighbour sends to the ghosts that it covers. */
     final TensorMap ghosts;
     /**
@@ -50,6 +52,7 @@ final class Coupling {
         flips = key.flips();
         betweenMeans = key.own() == Representation.AVERAGES && key.other() == Representation.AVERAGES;
         cropped = isCropped(key.own(), key.other(), key.levelStep());
+        inBlocks = cropped && flips == 0 && key.own() == Representation.NODES && method.usesBlocks(key.own());
         Basis own = method.basis(key.own());
         Basis other = method.basis(key.other());
         boolean means = key.own() == Representation.AVERAGES || key.other() == Representation.AVERAGES;

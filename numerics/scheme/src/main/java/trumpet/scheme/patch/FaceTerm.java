@@ -1,5 +1,6 @@
 package trumpet.scheme.patch;
 
+import trumpet.kernels.Lanes;
 import org.jspecify.annotations.Nullable;
 import trumpet.kernels.Frame;
 import trumpet.kernels.Runs;
@@ -24,6 +25,10 @@ record FaceTerm(Contact contact, boolean forOwn, @Nullable Member twin, boolean 
             return;
         }
         Coupling coupling = contact.coupling();
+        if (coupling.inBlocks) {
+            applyInBlocks(workspace, step);
+            return;
+        }
         Channel.Slot sum = forCoarser ? contact.forCoarser() : null;
         int length = coupling.ownToMortar.outputLength();
         FaceSolver solver = solve(workspace, third, twin != null || sum != null);
@@ -44,6 +49,26 @@ record FaceTerm(Contact contact, boolean forOwn, @Nullable Member twin, boolean 
         }
         if (sum != null) {
             coupling.mortarToOther.add(term, 0, sum.data(), sum.offset(0), workspace.scratch());
+        }
+    }
+
+    private void applyInBlocks(Workspace workspace, double step) {
+        int face = contact.coupling().face;
+        Channel.Slot lower = face % 2 == 1 ? contact.own() : contact.other();
+        Channel.Slot upper = face % 2 == 1 ? contact.other() : contact.own();
+        FaceSolver solver = workspace.faces();
+        solver.solveBlocks(
+                workspace.evaluator(contact.link().own().level()).jump(face / 2, false),
+                contact.member().blockFace(),
+                lower.data(),
+                lower.offset(0) + Lanes.PAD,
+                upper.data(),
+                upper.offset(0) + Lanes.PAD,
+                twin != null ? 0b11 : face % 2 == 1 ? 0b01 : 0b10,
+                step);
+        contact.member().liftBlocks(face, solver.blockTerm(face), workspace);
+        if (twin != null) {
+            twin.liftBlocks(face ^ 1, solver.blockTerm(face ^ 1), workspace);
         }
     }
 

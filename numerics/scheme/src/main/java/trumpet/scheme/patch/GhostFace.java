@@ -93,11 +93,14 @@ final class GhostFace {
 
     private static void add(Source source, Workspace workspace, int third, double[] slab) {
         Channel.Slot slot = source.slot();
-        double[] data =
-                slot != null ? slot.data() : requireNonNull(source.element()).state();
-        if (slot == null && source.coupling().cropped) {
-            crop(workspace, data, source.otherFace(), workspace.faceBuffer(1), 0);
-            data = workspace.faceBuffer(1);
+        double[] data = slot != null ? slot.data() : workspace.faceBuffer(1);
+        Element element = source.element();
+        if (element != null && source.coupling().cropped) {
+            crop(workspace, element.state(), source.otherFace(), data, 0);
+        } else if (element != null && element.isInBlocks()) {
+            element.writeState(data, 0);
+        } else if (element != null) {
+            data = element.state();
         }
         source.coupling().ghosts.add(data, slot != null ? slot.offset(third) : 0, slab, 0, workspace.scratch());
     }

@@ -8,7 +8,6 @@ import trumpet.scheme.Method;
 import trumpet.scheme.Representation;
 import trumpet.scheme.element.BlockLayout;
 import trumpet.scheme.element.BlockView;
-import trumpet.scheme.element.Prediction;
 import trumpet.scheme.element.SubcellGrid;
 import trumpet.scheme.element.Workspace;
 
@@ -46,11 +45,7 @@ final class GridMember {
             slabs[outlet.face() / 2].copy(
                     grid().layers(outlet.face(), method.ghostDepth()), 0, slot.data(), slot.offset(0) + Lanes.PAD);
         }
-        for (int levelStep = toCoarser ? -1 : 0; levelStep <= 0; levelStep++) {
-            for (Channel.Slot slot : member.wholes.get(levelStep + 1)) {
-                grid().storeState(slot.data(), slot.offset(0));
-            }
-        }
+        member.offerWhole(toCoarser);
     }
 
     /** Takes a step, which {@link SubcellGrid#finishStep} completes once all neighbours have read the old state. */
@@ -73,7 +68,7 @@ final class GridMember {
             } else {
                 if (!hasInside) {
                     double[] inside = workspace.takeState();
-                    grid().storeState(inside, 0);
+                    member.element.writeState(inside, 0);
                     workspace.halo().setInside(inside);
                     workspace.recycle(inside);
                     hasInside = true;
@@ -83,14 +78,7 @@ final class GridMember {
             }
             ghosts[face] = slab.view(room, Lanes.PAD);
         }
-        Prediction prediction = workspace.eighthOrder().advance(member.element, ghosts, step);
-        member.publish(prediction, member.element.state(), step, workspace);
-    }
-
-    /** Brings the element up to date, checks it, and returns its longest stable step. */
-    double finishCoarseStep(Workspace workspace, double time) {
-        grid().store();
-        return workspace.settler().check(member.element, time);
+        member.publish(workspace.eighthOrder().advance(member.element, ghosts, step));
     }
 
     private BlockView layers(GhostFace.Source twin, BlockLayout slab) {

@@ -1,5 +1,11 @@
 package trumpet.scheme.patch;
 
+import static java.util.Objects.requireNonNull;
+import trumpet.scheme.element.BlockOperators;
+import trumpet.scheme.element.BlockLayout;
+import trumpet.scheme.Representation;
+import trumpet.kernels.Lanes;
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 import trumpet.scheme.Method;
@@ -17,6 +23,7 @@ final class Member {
 
     final Element element;
     final List<Outlet> traces = new ArrayList<>();
+    final List<Outlet> blockTraces = new ArrayList<>();
     /** Where the state goes, cropped to the layers next to a face, for equal subcell neighbours. */
     final List<Outlet> layers = new ArrayList<>(0);
     /** Where the whole state goes for other subcell neighbours, by their level step plus one. */
@@ -27,27 +34,35 @@ final class Member {
     boolean hasFinerNeighbour;
 
     private final Operators operators;
+    /** Those of a DG element in blocks. */
+    private final @Nullable BlockOperators blockOperators;
 
     Member(Method method, Element element) {
         this.element = element;
         operators =
                 Operators.of(method, element.representation(), element.cell().level());
+        blockOperators = !element.representation().isSubcell() && method.usesBlocks(element.representation())
+                ? BlockOperators.of(method, element.cell().level())
+                : null;
     }
 
     /** Writes the state at the start of the step for equal subcell neighbours and, if they start too, coarser ones. */
     void offerState(Workspace workspace, boolean toCoarser) {
-        double[] state = element.state();
         for (Outlet outlet : layers) {
             GhostFace.crop(
                     workspace,
-                    state,
+                    element.state(),
                     outlet.face(),
                     outlet.slot().data(),
                     outlet.slot().offset(0));
         }
+        offerWhole(toCoarser);
+    }
+
+    void offerWhole(boolean toCoarser) {
         for (int levelStep = toCoarser ? -1 : 0; levelStep <= 0; levelStep++) {
             for (Channel.Slot slot : wholes.get(levelStep + 1)) {
-                System.arraycopy(state, 0, slot.data(), slot.offset(0), state.length);
+                element.writeState(slot.data(), slot.offset(0));
             }
         }
     }
@@ -62,12 +77,27 @@ final class Member {
         }
         double[] next = workspace.takeState();
         workspace.subcells().advance(from, workspace.halo(), step, next);
-        publish(workspace.subcells(), next, step, workspace);
+        publish(workspace.subcells());
+        addOpenFaces(workspace.subcells(), next, step, workspace);
         return next;
     }
 
-    /** Writes the prediction wherever it is needed, and adds the terms of open faces to the predicted state. */
-    void publish(Prediction prediction, double[] predicted, double step, Workspace workspace) {
+    /** Ends the predictor's work on a DG element. */
+    void predicted(Prediction prediction, double step, Workspace workspace) {
+        publish(prediction);
+        if (!openFaces.isEmpty()) {
+            addOpenFaces(prediction, element.state(), step, workspace);
+            if (blockOperators != null) {
+                element.blocks(workspace.method()).load(element.state());
+            }
+        }
+    }
+
+    /** Writes the prediction wherever it is needed. */
+    void publish(Prediction prediction) {
+        for (Outlet outlet : blockTraces) {
+            prediction.traceInBlocks(outlet.face(), outlet.slot().data(), outlet.slot().offset(0) + Lanes.PAD);
+        }
         for (Outlet outlet : traces) {
             Channel.Slot slot = outlet.slot();
             for (int third = 0; slot.hasThirds() && third < Cell.REFINEMENT; third++) {
@@ -82,12 +112,32 @@ final class Member {
                 prediction.stateAtThird(third, slot.data(), slot.offset(third));
             }
         }
+    }
+
+    private void addOpenFaces(Prediction prediction, double[] predicted, double step, Workspace workspace) {
         for (OpenFace face : openFaces) {
             face.apply(prediction, predicted, step, workspace);
         }
     }
 
+    /** Adds a face term that is given point by point. Finite differences feel their neighbours through ghosts alone. */
     void lift(int face, double[] term, Workspace workspace) {
-        operators.lift(face).add(term, 0, element.state(), 0, workspace.scratch());
+        if (blockOperators != null) {
+            BlockLayout layout = blockOperators.face();
+            double[] blocks = workspace.ghostBlocks(0, Lanes.PAD + layout.length());
+            layout.load(term, 0, layout.shape(), blocks, Lanes.PAD);
+            liftBlocks(face, blocks, workspace);
+        } else if (element.representation() != Representation.POINTS) {
+            operators.lift(face).add(term, 0, element.state(), 0, workspace.scratch());
+        }
+    }
+
+    /** Adds a face term whose blocks start at {@link Lanes#PAD}. */
+    void liftBlocks(int face, double[] term, Workspace workspace) {
+        requireNonNull(blockOperators).lift(face, term, Lanes.PAD, element.blocks(workspace.method()), workspace.scratch());
+    }
+
+    BlockLayout blockFace() {
+        return requireNonNull(blockOperators).face();
     }
 }

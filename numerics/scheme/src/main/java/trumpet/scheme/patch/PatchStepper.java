@@ -33,9 +33,7 @@ public final class PatchStepper {
     private final List<Batch> batches;
     private final List<Member> subcellMembers;
     private final List<GridMember> gridMembers;
-    /** The members whose elements hold their present state at every step. */
     private final List<Member> plainMembers;
-
     private final double[][] predicted;
     private final int stepRatio;
     private final long stepsPerCoarseStep;
@@ -146,7 +144,7 @@ public final class PatchStepper {
 
     /** Makes the initial data admissible, as the end of a step would. */
     public void settleInitialData(Workspace workspace) {
-        settle(wiring.members, workspace, 0);
+        settle(workspace, 0);
     }
 
     /** What has been found since the last call. */
@@ -278,21 +276,18 @@ public final class PatchStepper {
         if (balance != null) {
             balance.finish(wiring.members, workspace);
         }
-        double time = startTime + stepLength * (double) (stepsPerCoarseStep - (lastStep - step));
         if (!ofEquilibrium) {
-            settle(plainMembers, workspace, time);
-        }
-        if (step == lastStep) {
-            for (GridMember member : gridMembers) {
-                stableStep = Math.min(stableStep, member.finishCoarseStep(workspace, time));
-            }
+            settle(workspace, startTime + stepLength * (double) (stepsPerCoarseStep - (lastStep - step)));
         }
     }
 
-    private void settle(List<Member> members, Workspace workspace, double time) {
-        for (Member member : members) {
+    private void settle(Workspace workspace, double time) {
+        for (Member member : wiring.members) {
             Element element = member.element;
-            stableStep = Math.min(stableStep, workspace.settler().settle(element.resolved(), time));
+            double stable = element.isInBlocks()
+                    ? workspace.settler().settleBlocks(element, time, step == lastStep)
+                    : workspace.settler().settle(element.resolved(), time);
+            stableStep = Math.min(stableStep, stable);
             if (element.isLimited()) {
                 Projections.conversion(workspace.method(), Representation.AVERAGES, Representation.NODES)
                         .set(element.resolved().state(), 0, element.state(), 0, workspace.scratch());

@@ -1,5 +1,6 @@
 package trumpet.scheme.patch;
 
+import trumpet.kernels.Lanes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -135,22 +136,25 @@ final class Wiring {
         Member neighbour = byCell.get(cell);
         Channel within = limited ? channels.kept : channels.inner;
         boolean sent = link.levelStep() > 0 || (link.levelStep() == 0 && other != Representation.POINTS);
+        Coupling coupling = Coupling.of(method, link, own, other);
+        // Blocks start at Lanes.PAD.
+        int spare = coupling.inBlocks ? Lanes.WIDEST : 0;
         Channel.Slot trace = Channels.ownSlot(
                 neighbour != null ? within : sent ? channels.to(cell, Parcel.Kind.TRACES) : channels.kept,
                 link,
-                faceLength(own));
-        member.traces.add(new Member.Outlet(link.face(), trace));
+                faceLength(own) + spare);
+        (coupling.inBlocks ? member.blockTraces : member.traces).add(new Member.Outlet(link.face(), trace));
         if (link.levelStep() == 0 && own == Representation.POINTS) {
             return;
         }
         Channel.Slot theirs = link.levelStep() > 0
                 ? Channels.ownSlot(channels.from(cell, Parcel.Kind.FACE_TERMS), link, faceLength(own))
                 : Channels.otherSlot(
-                        neighbour != null ? within : channels.from(cell, Parcel.Kind.TRACES), link, faceLength(other));
+                        neighbour != null ? within : channels.from(cell, Parcel.Kind.TRACES), link, faceLength(other) + spare);
         Channel.Slot sum = link.levelStep() < 0
                 ? Channels.otherSlot(channels.to(cell, Parcel.Kind.FACE_TERMS), link, faceLength(other))
                 : null;
-        Contact contact = new Contact(member, link, Coupling.of(method, link, own, other), trace, theirs, sum);
+        Contact contact = new Contact(member, link, coupling, trace, theirs, sum);
         contacts.add(contact);
         Member twin = own == other && link.other().flips() == 0 ? neighbour : null;
         if (twin == null || link.face() % 2 == 1) {
