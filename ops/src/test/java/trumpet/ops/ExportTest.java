@@ -41,7 +41,8 @@ class ExportTest {
     @Test
     void theFilesHoldTheWaveformAndTheBinaryAtTheReferenceTime() throws IOException {
         Path export = exported();
-        JsonObject metadata = Json.read(export.resolve("metadata.json"), JsonObject.class).orElseThrow();
+        JsonObject metadata =
+                Json.read(export.resolve("metadata.json"), JsonObject.class).orElseThrow();
         double start = metadata.get("reference_time").getAsDouble();
         assertThat(start).isEqualTo(150);
         assertThat(metadata.get("common_horizon_time").getAsDouble()).isEqualTo(MERGER);
@@ -54,7 +55,9 @@ class ExportTest {
             double[] phases = series(file, "phase_l2_m-2/Y");
             for (int n = 0; n < times.length; n++) {
                 Complex value = new Complex(0, -phases[n]).exp().multiply(amplitudes[n]);
-                assertThat(value.subtract(EXACT.strain(start + times[n] - times[0])).norm()).isLessThan(2e-3);
+                assertThat(value.subtract(EXACT.strain(start + times[n] - times[0]))
+                                .norm())
+                        .isLessThan(2e-3);
             }
             assertThat(attribute(file, "eta")).isCloseTo(0.24, within(1e-12));
             assertThat(attribute(file, "spin2z")).isCloseTo(-0.4, within(1e-12));
@@ -64,7 +67,8 @@ class ExportTest {
             assertThat(series(file, "Omega-vs-time/Y")).isSorted().doesNotHaveDuplicates();
         }
         try (HdfFile file = new HdfFile(export.resolve("Horizons.h5"))) {
-            double[][] spins = (double[][]) file.getDatasetByPath("AhA.dir/DimensionfulInertialSpin.dat").getData();
+            double[][] spins = (double[][]) file.getDatasetByPath("AhA.dir/DimensionfulInertialSpin.dat")
+                    .getData();
             assertThat(spins[7]).containsExactly(new double[] {7, 0, 0, 0.3 * 0.6 * 0.6}, within(1e-12));
         }
     }
@@ -90,20 +94,33 @@ class ExportTest {
                 "micromamba is not on the PATH");
         Path export = exported();
         Path expected = Files.writeString(
-                directory.resolve("expected.csv"), SyntheticMerger.rows(END, u -> SyntheticMerger.row(u, ",", EXACT.strain(u))));
+                directory.resolve("expected.csv"),
+                SyntheticMerger.rows(END, u -> SyntheticMerger.row(u, ",", EXACT.strain(u))));
         Path python = directory.resolve("python");
-        run("micromamba", "create", "-y", "-p", python, "--override-channels", "-c", "conda-forge", "python-lalsimulation", "sxs");
+        run(
+                "micromamba",
+                "create",
+                "-y",
+                "-p",
+                python,
+                "--override-channels",
+                "-c",
+                "conda-forge",
+                "python-lalsimulation",
+                "sxs");
         String report = run(python.resolve("bin/python"), Cli.RESOURCES.resolve("read_export.py"), export, expected);
         System.out.print(report);
         assertThat(report.lines().filter(line -> line.startsWith("error ")))
                 .as(report)
                 .hasSize(4)
-                .allSatisfy(line -> assertThat(Double.parseDouble(line.substring(line.lastIndexOf(' ')))).isLessThan(2e-3));
+                .allSatisfy(line -> assertThat(Double.parseDouble(line.substring(line.lastIndexOf(' '))))
+                        .isLessThan(2e-3));
     }
 
     private String run(Object... command) throws IOException, InterruptedException {
         Path log = directory.resolve("log");
-        Process process = new ProcessBuilder(Arrays.stream(command).map(String::valueOf).toList())
+        Process process = new ProcessBuilder(
+                        Arrays.stream(command).map(String::valueOf).toList())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
                 .start();

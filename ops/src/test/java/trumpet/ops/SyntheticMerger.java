@@ -36,11 +36,17 @@ public record SyntheticMerger(double error) {
     }
 
     public Complex psi4(double u) {
-        return strain(u).multiply(2).subtract(strain(u + 0.01)).subtract(strain(u - 0.01)).divide(1e-4);
+        return strain(u)
+                .multiply(2)
+                .subtract(strain(u + 0.01))
+                .subtract(strain(u - 0.01))
+                .divide(1e-4);
     }
 
     static String rows(double end, DoubleFunction<String> row) {
-        return DoubleStream.iterate(0, t -> t <= end, t -> t + 1).mapToObj(row).collect(Collectors.joining("\n", "", "\n"));
+        return DoubleStream.iterate(0, t -> t <= end, t -> t + 1)
+                .mapToObj(row)
+                .collect(Collectors.joining("\n", "", "\n"));
     }
 
     static String row(double time, String separator, Complex value) {
@@ -50,8 +56,7 @@ public record SyntheticMerger(double error) {
     public Path write(Path directory, int cells, double end) throws IOException {
         Files.createDirectories(directory);
         Files.writeString(
-                directory.resolve("case.conf"),
-                """
+                directory.resolve("case.conf"), """
                 initial-data.punctures = [{ mass = 0.6, position = [4, 0, 0] }, { mass = 0.4, position = [-6, 0, 0] }]
                 mesh { lower = [-2e6, -2e6, -2e6], upper = [2e6, 2e6, 2e6], refine = [{ level = 2, around-punctures = 2 }] }
                 subcells.regions = [{ around-punctures = 2 }]
@@ -81,7 +86,8 @@ public record SyntheticMerger(double error) {
 
     private String place(double t, int hole) {
         double distance = (hole == 1 ? 4 : -6) * Math.pow(Math.max(0, 1 - t / (MERGER + 5)), 0.25);
-        return t + "," + hole + "," + distance * Math.cos(orbitalPhase(t)) + "," + distance * Math.sin(orbitalPhase(t)) + ",0";
+        return t + "," + hole + "," + distance * Math.cos(orbitalPhase(t)) + "," + distance * Math.sin(orbitalPhase(t))
+                + ",0";
     }
 
     private String horizons(double t) {

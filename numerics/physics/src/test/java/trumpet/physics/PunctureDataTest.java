@@ -183,8 +183,14 @@ class PunctureDataTest {
         problem.symmetry = Symmetry.BITANT;
         problem.waveRadii = List.of(25.0);
         problem.end = 0;
-        double aboutOrigin = problem.history().get(0).modes().get(0)[Mode.QUADRUPOLE.index()].norm();
+        double aboutOrigin =
+                problem.history().get(0).modes().get(0)[Mode.QUADRUPOLE.index()].norm();
         problem.waveCenter = new double[] {8, 0, 0};
-        assertThat(problem.history().get(0).modes().get(0)[Mode.QUADRUPOLE.index()].norm()).isLessThan(0.05 * aboutOrigin);
+        assertThat(problem.history()
+                        .get(0)
+                        .modes()
+                        .get(0)[Mode.QUADRUPOLE.index()]
+                        .norm())
+                .isLessThan(0.05 * aboutOrigin);
     }
 }

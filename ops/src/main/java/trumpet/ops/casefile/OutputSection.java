@@ -71,7 +71,9 @@ final class OutputSection {
     private static double radius(Setting setting, double[] center, Domain domain) {
         double radius = setting.positive();
         double[] corner = {radius, radius, radius};
-        if (domain.dimensions() < 3 || !domain.contains(Vectors.plus(center, 1, corner)) || !domain.contains(Vectors.plus(center, -1, corner))) {
+        if (domain.dimensions() < 3
+                || !domain.contains(Vectors.plus(center, 1, corner))
+                || !domain.contains(Vectors.plus(center, -1, corner))) {
             throw setting.error("the sphere must lie inside a three-dimensional domain");
         }
         return radius;

@@ -53,7 +53,8 @@ public final class Compare implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         PrintWriter out = requireNonNull(spec).commandLine().getOut();
-        if (!figure.toString().toLowerCase(Locale.ROOT).endsWith(".png") || !Files.isDirectory(figure.toAbsolutePath().getParent())) {
+        if (!figure.toString().toLowerCase(Locale.ROOT).endsWith(".png")
+                || !Files.isDirectory(figure.toAbsolutePath().getParent())) {
             throw new BadInputException("--figure takes a .png file in a directory that exists, not " + figure);
         }
         List<Input> inputs = new ArrayList<>(given.read(this::warn));
@@ -116,7 +117,8 @@ public final class Compare implements Callable<Integer> {
                 .toList();
         for (int n = 1; n < spacings.length; n++) {
             if (spacings[order.get(n - 1)] < 1.001 * spacings[order.get(n)]) {
-                throw new BadInputException(inputs.get(order.get(n - 1)).path() + " and " + inputs.get(order.get(n)).path()
+                throw new BadInputException(inputs.get(order.get(n - 1)).path() + " and "
+                        + inputs.get(order.get(n)).path()
                         + " have the same resolution, and convergence needs three; compare two at a time, or give"
                         + " --resolutions");
             }
@@ -153,7 +155,9 @@ public final class Compare implements Callable<Integer> {
         double first = Math.max(reference.signal().start(), input.signal().start() - window.delay());
         double last = Math.min(reference.signal().end(), input.signal().end() - window.delay());
         double slack = 1e-6 * window.mass();
-        if (!(window.from() >= first - slack && window.to() <= last + slack && window.to() - window.from() >= SHORTEST_WINDOW * window.mass())) {
+        if (!(window.from() >= first - slack
+                && window.to() <= last + slack
+                && window.to() - window.from() >= SHORTEST_WINDOW * window.mass())) {
             throw new BadInputException(String.format(
                     Locale.ROOT,
                     "cannot compare from t = %.1f to %.1f: %s and %s share the times from %.1f to %.1f, and at least"

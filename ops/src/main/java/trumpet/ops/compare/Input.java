@@ -17,6 +17,7 @@ record Input(Path path, String source, Chirp strain) {
 
     /** With the opposite sign of the imaginary part, as some codes have it. */
     Input conjugated() {
-        return new Input(path, source + ", conjugated", new Chirp(signal().conjugate(), strain.origin(), strain.mass()));
+        return new Input(
+                path, source + ", conjugated", new Chirp(signal().conjugate(), strain.origin(), strain.mass()));
     }
 }

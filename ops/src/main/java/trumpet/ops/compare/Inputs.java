@@ -41,18 +41,21 @@ final class Inputs {
             names = "--radius",
             split = ",",
             paramLabel = "R",
-            description = "The files' extraction radii, or 0 for infinity and retarded time. Default: from their names.")
+            description =
+                    "The files' extraction radii, or 0 for infinity and retarded time. Default: from their names.")
     private List<Double> radii = new ArrayList<>();
 
     @Option(
             names = "--resolutions",
             split = ",",
             paramLabel = "N",
-            description = "The points per length of three waveforms, in any unit. Default: from the runs' finest cells.")
+            description =
+                    "The points per length of three waveforms, in any unit. Default: from the runs' finest cells.")
     private List<Double> resolutions = new ArrayList<>();
 
     List<Input> read(Consumer<String> warn) throws IOException {
-        List<Path> files = paths.stream().filter(path -> !Files.isDirectory(path)).toList();
+        List<Path> files =
+                paths.stream().filter(path -> !Files.isDirectory(path)).toList();
         if (files.isEmpty() && quantities.size() + radii.size() > 0) {
             throw new BadInputException("--quantity and --radius describe files, and none is given");
         }
@@ -66,7 +69,8 @@ final class Inputs {
             if (Files.isDirectory(path)) {
                 inputs.add(ofRun(path, mass, warn));
             } else if (Files.isReadable(path)) {
-                WaveFile.Quantity quantity = quantity(nth("--quantity", quantities, file, files.size()).orElse("auto"));
+                WaveFile.Quantity quantity = quantity(
+                        nth("--quantity", quantities, file, files.size()).orElse("auto"));
                 Optional<Double> radius = nth("--radius", radii, file++, files.size());
                 inputs.add(new WaveFile(path, quantity, radius, mass, admMass).read(warn));
             } else {
@@ -96,7 +100,8 @@ final class Inputs {
         if (!RunStrain.hasModes(directory)) {
             for (String name : List.of(WaveFiles.STRAIN, WaveFiles.PSI4)) {
                 if (Files.exists(directory.resolve(name))) {
-                    Input stored = new WaveFile(directory.resolve(name), WaveFile.Quantity.AUTO, Optional.of(0.0), mass, mass)
+                    Input stored = new WaveFile(
+                                    directory.resolve(name), WaveFile.Quantity.AUTO, Optional.of(0.0), mass, mass)
                             .read(warn);
                     return new Input(directory, name + ", " + stored.source(), stored.strain());
                 }
@@ -113,7 +118,9 @@ final class Inputs {
                     ? paths.stream().mapToDouble(Inputs::finestSpacing).toArray()
                     : new double[0];
         }
-        if (paths.size() != 3 || resolutions.size() != 3 || !resolutions.stream().allMatch(n -> n > 0 && Double.isFinite(n))) {
+        if (paths.size() != 3
+                || resolutions.size() != 3
+                || !resolutions.stream().allMatch(n -> n > 0 && Double.isFinite(n))) {
             throw new BadInputException("--resolutions takes three positive numbers, for three waveforms");
         }
         return resolutions.stream().mapToDouble(points -> 1 / points).toArray();
@@ -121,7 +128,8 @@ final class Inputs {
 
     /** Between the subcells of the finest level, of which an element has 2N + 1 across. */
     private static double finestSpacing(Path directory) {
-        Problem problem = CaseFile.read(RunDirectory.existing(directory).caseFile(), List.of()).problem();
+        Problem problem = CaseFile.read(RunDirectory.existing(directory).caseFile(), List.of())
+                .problem();
         int level = problem.refinement().finestLevel();
         return problem.domain().cellWidth(level, 0) / (2 * problem.degree() + 1);
     }

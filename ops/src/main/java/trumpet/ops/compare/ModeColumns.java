@@ -27,7 +27,8 @@ record ModeColumns(int time, int real, int imaginary) {
 
     private static int[] matching(List<String> names, Pattern pattern) {
         return IntStream.range(0, names.size())
-                .filter(n -> pattern.matcher(names.get(n).toLowerCase(Locale.ROOT)).find())
+                .filter(n ->
+                        pattern.matcher(names.get(n).toLowerCase(Locale.ROOT)).find())
                 .toArray();
     }
 
@@ -52,7 +53,10 @@ record ModeColumns(int time, int real, int imaginary) {
         int[] all = matching(table.names(), part);
         int[] chosen = Arrays.stream(all)
                 .filter(n -> all.length == 1
-                        || table.names().get(n).replaceAll("(?i)psi.?4|-(?=\\D)|[^\\d-]", "").equals("22"))
+                        || table.names()
+                                .get(n)
+                                .replaceAll("(?i)psi.?4|-(?=\\D)|[^\\d-]", "")
+                                .equals("22"))
                 .toArray();
         if (chosen.length != 1) {
             throw new BadInputException(table.file()
@@ -85,7 +89,8 @@ record ModeColumns(int time, int real, int imaginary) {
         int[] rows = Arrays.copyOf(kept, count);
         double[] rising = pick(times, rows);
         for (int n = 1; n < count; n++) {
-            double usual = Math.max(Resampler.meanSpacing(rising), n > 1 ? rising[n - 1] - rising[n - 2] : rising[2] - rising[1]);
+            double usual = Math.max(
+                    Resampler.meanSpacing(rising), n > 1 ? rising[n - 1] - rising[n - 2] : rising[2] - rising[1]);
             if (rising[n] - rising[n - 1] > WIDEST_GAP * usual) {
                 throw table.error(table.lines().get(rows[n]), "follows a gap from t = " + rising[n - 1]);
             }

@@ -34,7 +34,8 @@ record NumberTable(Path file, List<String> names, List<Line> lines, boolean deci
 
     static NumberTable read(Path file) throws IOException {
         List<String> text = decode(file, Files.readAllBytes(file)).lines().toList();
-        List<String> sample = text.stream().filter(line -> !isComment(line)).limit(200).toList();
+        List<String> sample =
+                text.stream().filter(line -> !isComment(line)).limit(200).toList();
         char separator = Stream.of(';', '\t', '|', ',', ' ')
                 .max(Comparator.comparingLong(candidate -> sample.stream()
                         .filter(line -> isNumeric(split(line, candidate)))

@@ -20,7 +20,13 @@ import trumpet.physics.waves.matching.Window;
  *
  * @param unaligned empty if their clocks have nothing to do with each other
  */
-record Pair(String name, Chirp chirp, String referenceName, Chirp reference, Difference aligned, Optional<Difference> unaligned) {
+record Pair(
+        String name,
+        Chirp chirp,
+        String referenceName,
+        Chirp reference,
+        Difference aligned,
+        Optional<Difference> unaligned) {
     /** Later in the ringdown, phase and amplitude are those of the noise. In units of the mass. */
     private static final double DRAWN_RINGDOWN = 40;
 
@@ -39,7 +45,10 @@ record Pair(String name, Chirp chirp, String referenceName, Chirp reference, Dif
     }
 
     private double peakTime() {
-        return reference.peak().map(Signal.Peak::time).orElse(aligned.reference().end());
+        return reference
+                .peak()
+                .map(Signal.Peak::time)
+                .orElse(aligned.reference().end());
     }
 
     private boolean hasPhase() {
@@ -60,7 +69,10 @@ record Pair(String name, Chirp chirp, String referenceName, Chirp reference, Dif
         row(out, "mismatch", "%12.3e", Difference::mismatch);
         row(out, "greatest difference, % of the peak", "%12.3f", difference -> 100 * difference.greatest());
         if (hasPhase()) {
-            String end = reference.peak().isPresent() && peakTime() <= aligned.reference().end() ? "peak" : "end";
+            String end = reference.peak().isPresent()
+                            && peakTime() <= aligned.reference().end()
+                    ? "peak"
+                    : "end";
             row(out, "phase difference at the " + end + ", rad", "%12.4f", difference -> {
                 double[] phases = difference.until(peakTime(), difference.phases());
                 return phases[phases.length - 1];
@@ -79,12 +91,20 @@ record Pair(String name, Chirp chirp, String referenceName, Chirp reference, Dif
     }
 
     private double greatest(Difference difference, double[] values) {
-        return Arrays.stream(difference.until(peakTime(), values)).map(Math::abs).max().orElseThrow();
+        return Arrays.stream(difference.until(peakTime(), values))
+                .map(Math::abs)
+                .max()
+                .orElseThrow();
     }
 
     private void row(PrintWriter out, String label, String format, ToDoubleFunction<Difference> value) {
         Function<Difference, String> cell = d -> String.format(Locale.ROOT, format, value.applyAsDouble(d));
-        out.printf(Locale.ROOT, "  %-44s %s %12s%n", label, cell.apply(aligned), unaligned.map(cell).orElse("-"));
+        out.printf(
+                Locale.ROOT,
+                "  %-44s %s %12s%n",
+                label,
+                cell.apply(aligned),
+                unaligned.map(cell).orElse("-"));
     }
 
     /** The strain, the aligned phase and amplitude, and last the phase at equal times if that is wanted. */
@@ -103,7 +123,9 @@ record Pair(String name, Chirp chirp, String referenceName, Chirp reference, Dif
         if (hasPhase()) {
             figures.add(figure("Phase, aligned", "rad", aligned, aligned.phases()));
             figures.add(figure("Amplitude, aligned", "relative difference", aligned, aligned.amplitudes()));
-            unaligned.filter(d -> withUnaligned).ifPresent(d -> figures.add(figure("Phase, not aligned", "rad", d, d.phases())));
+            unaligned
+                    .filter(d -> withUnaligned)
+                    .ifPresent(d -> figures.add(figure("Phase, not aligned", "rad", d, d.phases())));
         }
         return figures;
     }

@@ -32,12 +32,14 @@ final class Resolutions {
                 .mapToDouble(input -> input.strain().origin() + input.strain().lead())
                 .min()
                 .orElseThrow();
-        this.window = window.between(window.from(), Math.max(window.from() + window.mass(), Math.min(window.to(), end)));
+        this.window =
+                window.between(window.from(), Math.max(window.from() + window.mass(), Math.min(window.to(), end)));
     }
 
     /** One input less the next finer, at equal retarded times. */
     private double[] phases(int coarser) {
-        return Difference.unaligned(inputs.get(coarser).signal(), inputs.get(coarser + 1).signal(), window)
+        return Difference.unaligned(
+                        inputs.get(coarser).signal(), inputs.get(coarser + 1).signal(), window)
                 .phases();
     }
 
@@ -74,10 +76,17 @@ final class Resolutions {
             print(out, "phase, rad", "", Convergence.of(spacings, phases(0), phases(1)));
             print(out, "amplitude, relative", "", Convergence.of(spacings, amplitudes(0), amplitudes(1)));
         }
-        List<Signal.Peak> peaks = inputs.stream().flatMap(input -> input.strain().peak().stream()).toList();
+        List<Signal.Peak> peaks =
+                inputs.stream().flatMap(input -> input.strain().peak().stream()).toList();
         if (allMerged()) {
-            print(out, "peak of r|h22|", peaks.stream().mapToDouble(Signal.Peak::amplitude).toArray());
-            print(out, "time of the peak", peaks.stream().mapToDouble(Signal.Peak::time).toArray());
+            print(
+                    out,
+                    "peak of r|h22|",
+                    peaks.stream().mapToDouble(Signal.Peak::amplitude).toArray());
+            print(
+                    out,
+                    "time of the peak",
+                    peaks.stream().mapToDouble(Signal.Peak::time).toArray());
         }
         List<BinaryFiles.Hole> remnants = new ArrayList<>();
         for (Input input : inputs) {
@@ -86,8 +95,16 @@ final class Resolutions {
             }
         }
         if (remnants.size() == inputs.size()) {
-            print(out, "final mass", remnants.stream().mapToDouble(BinaryFiles.Hole::mass).toArray());
-            print(out, "final spin", remnants.stream().mapToDouble(hole -> Vectors.norm(hole.spin())).toArray());
+            print(
+                    out,
+                    "final mass",
+                    remnants.stream().mapToDouble(BinaryFiles.Hole::mass).toArray());
+            print(
+                    out,
+                    "final spin",
+                    remnants.stream()
+                            .mapToDouble(hole -> Vectors.norm(hole.spin()))
+                            .toArray());
         } else {
             out.println("  the final mass and spin need three runs with a common horizon");
         }

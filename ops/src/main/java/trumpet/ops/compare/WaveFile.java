@@ -44,7 +44,8 @@ record WaveFile(Path file, Quantity quantity, Optional<Double> radius, double ma
         boolean retarded = header.contains("retarded");
         double r = radius.orElse(!retarded && named.find() ? Double.parseDouble(named.group(1)) : 0);
         if (r != 0 && !(r > admMass && Double.isFinite(r))) {
-            throw new BadInputException(file + ": a sphere of radius " + r + " is not outside the source; use --radius");
+            throw new BadInputException(
+                    file + ": a sphere of radius " + r + " is not outside the source; use --radius");
         }
         Sphere sphere = new Sphere(r, admMass);
         Signal timed = r > 0 ? signal.delayed(-sphere.tortoiseRadius()) : signal;
@@ -56,7 +57,8 @@ record WaveFile(Path file, Quantity quantity, Optional<Double> radius, double ma
             return new Input(file, "r h" + place, chirp);
         }
         double cutoff = chirp.cutoff();
-        Spectrum.Transform transform = new Spectrum.Transform(timed, cutoff, chirp.cleanStart() / 2 - timed.start() / 2);
+        Spectrum.Transform transform =
+                new Spectrum.Transform(timed, cutoff, chirp.cleanStart() / 2 - timed.start() / 2);
         // Multipole's files hold Ψ₄ itself, and other codes' r Ψ₄.
         boolean multipole = name.startsWith("mp_") && r > 0;
         Spectrum spectrum = r > 0
@@ -64,7 +66,8 @@ record WaveFile(Path file, Quantity quantity, Optional<Double> radius, double ma
                 : transform.of(timed);
         return new Input(
                 file,
-                String.format(Locale.ROOT, "%sPsi4%s, integrated with the cutoff %.4f", multipole ? "" : "r ", place, cutoff),
+                String.format(
+                        Locale.ROOT, "%sPsi4%s, integrated with the cutoff %.4f", multipole ? "" : "r ", place, cutoff),
                 new Chirp(spectrum.strain(cutoff).signal(), chirp.origin(), mass));
     }
 

@@ -62,12 +62,16 @@ record LvkFile(Merger merger, int highestDegree) {
         double start = merger.referenceTime() / mass;
         double peak = merger.peakTime() / mass;
         int knots = 1 + (int) ((merger.scaledStrain(Mode.QUADRUPOLE).end() - start) / WAVE_KNOTS);
-        double[] times = IntStream.range(0, knots).mapToDouble(n -> start - peak + n * WAVE_KNOTS).toArray();
+        double[] times = IntStream.range(0, knots)
+                .mapToDouble(n -> start - peak + n * WAVE_KNOTS)
+                .toArray();
         file.putDataset("NRtimes", times);
-        for (Mode mode : Mode.ALL.stream().filter(mode -> mode.l() <= highestDegree).toList()) {
+        for (Mode mode :
+                Mode.ALL.stream().filter(mode -> mode.l() <= highestDegree).toList()) {
             Signal signal = merger.scaledStrain(mode).sampled(start, WAVE_KNOTS, knots);
             // The phase of a real mode would jump at each zero, which no spline follows. Its amplitude takes the sign.
-            boolean real = Arrays.stream(signal.imaginary()).map(y -> y * y).sum() * WAVE_KNOTS <= 1e-12 * signal.power();
+            boolean real =
+                    Arrays.stream(signal.imaginary()).map(y -> y * y).sum() * WAVE_KNOTS <= 1e-12 * signal.power();
             putSpline(file, "amp_" + mode.label(), times, real ? signal.real() : signal.amplitudes());
             putSpline(file, "phase_" + mode.label(), times, real ? new double[knots] : signal.phases());
         }
@@ -77,7 +81,9 @@ record LvkFile(Merger merger, int highestDegree) {
         double start = merger.referenceTime();
         double duration = Math.max(mass, merger.mergerTime() - start);
         int knots = DEGREE + 2 + (int) (duration / mass / ORBIT_KNOTS);
-        double[] times = IntStream.range(0, knots).mapToDouble(n -> start + duration * n / (knots - 1)).toArray();
+        double[] times = IntStream.range(0, knots)
+                .mapToDouble(n -> start + duration * n / (knots - 1))
+                .toArray();
         double peak = merger.peakTime();
         double[] scaled = Arrays.stream(times).map(time -> (time - peak) / mass).toArray();
         for (int hole = 1; hole <= 2; hole++) {
@@ -105,9 +111,14 @@ record LvkFile(Merger merger, int highestDegree) {
         return vectors.stream().mapToDouble(vector -> vector[axis]).toArray();
     }
 
-    private static void putSplines(WritableGroup file, String name, double[] times, List<double[]> vectors, double unit) {
+    private static void putSplines(
+            WritableGroup file, String name, double[] times, List<double[]> vectors, double unit) {
         for (int axis = 0; axis < 3; axis++) {
-            putSpline(file, name + "xyz".charAt(axis) + "-vs-time", times, Vectors.scaled(component(vectors, axis), unit));
+            putSpline(
+                    file,
+                    name + "xyz".charAt(axis) + "-vs-time",
+                    times,
+                    Vectors.scaled(component(vectors, axis), unit));
         }
     }
 

@@ -58,17 +58,22 @@ final class Merger {
         strain = RunStrain.read(directory, warn);
         quadrupole = new Chirp(strain.mode(Mode.QUADRUPOLE), 0, result.totalMass());
         if (quadrupole.peak().isEmpty() || quadrupole.signal().end() < peakTime() + RINGDOWN * result.totalMass()) {
-            throw new BadInputException(directory + " has merged, but the ringdown has not passed a sphere yet. Resume it"
-                    + " with a time.end of at least the merger's time, the outermost radius and 100 masses");
+            throw new BadInputException(
+                    directory + " has merged, but the ringdown has not passed a sphere yet. Resume it"
+                            + " with a time.end of at least the merger's time, the outermost radius and 100 masses");
         }
         referenceTime = quadrupole.cleanStart();
         if (referenceTime < 100 * result.totalMass()) {
             warn.accept("the binary merges so soon that the exported waveform begins in its junk radiation");
         }
         for (int hole = 1; hole <= 2; hole++) {
-            double nearest = Arrays.stream(horizon(hole).column("time")).map(time -> Math.abs(time - referenceTime)).min().orElseThrow();
+            double nearest = Arrays.stream(horizon(hole).column("time"))
+                    .map(time -> Math.abs(time - referenceTime))
+                    .min()
+                    .orElseThrow();
             if (nearest > 20 * result.totalMass()) {
-                warn.accept("horizon " + hole + " was not found near the reference time, so its mass and spin may be off");
+                warn.accept(
+                        "horizon " + hole + " was not found near the reference time, so its mass and spin may be off");
             }
         }
     }
@@ -154,8 +159,10 @@ final class Merger {
     /** The normals of the orbital plane, from the directions a little earlier and later. */
     List<double[]> axes(double... times) {
         double step = 2 * result.totalMass();
-        List<double[]> before = directions(Arrays.stream(times).map(time -> time - step).toArray());
-        List<double[]> after = directions(Arrays.stream(times).map(time -> time + step).toArray());
+        List<double[]> before =
+                directions(Arrays.stream(times).map(time -> time - step).toArray());
+        List<double[]> after =
+                directions(Arrays.stream(times).map(time -> time + step).toArray());
         return IntStream.range(0, times.length)
                 .mapToObj(n -> unit(Vectors.cross(before.get(n), after.get(n))))
                 .toList();

@@ -98,7 +98,9 @@ record SxsFiles(Merger merger) {
         fields.put(prefix + "mass_ratio", merger.mass(1, time) / merger.mass(2, time));
         for (int hole = 1; hole <= 2; hole++) {
             fields.put(prefix + "mass" + hole, merger.mass(hole, time));
-            fields.put(prefix + "dimensionless_spin" + hole, merger.spins(hole, time).get(0));
+            fields.put(
+                    prefix + "dimensionless_spin" + hole,
+                    merger.spins(hole, time).get(0));
             fields.put(prefix + "position" + hole, merger.positions(hole, time).get(0));
         }
     }

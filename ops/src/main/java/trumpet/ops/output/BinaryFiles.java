@@ -67,7 +67,7 @@ public final class BinaryFiles {
     }
 
     public Optional<Orbit> orbit(double mass) {
-        return track(2).map(second ->
-                Orbit.of(second.column("time"), separations(), mass, mergerTime().orElse(Double.POSITIVE_INFINITY)));
+        return track(2).map(second -> Orbit.of(
+                second.column("time"), separations(), mass, mergerTime().orElse(Double.POSITIVE_INFINITY)));
     }
 }

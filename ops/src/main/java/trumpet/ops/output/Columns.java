@@ -35,7 +35,9 @@ final class Columns {
             }
         }
         int count = rows;
-        return Arrays.stream(columns).map(column -> Arrays.copyOf(column, count)).toArray(double[][]::new);
+        return Arrays.stream(columns)
+                .map(column -> Arrays.copyOf(column, count))
+                .toArray(double[][]::new);
     }
 
     /** Returns where the next line starts. */

@@ -27,6 +27,8 @@ public record RunResult(
 
     /** Of the punctures' own ADM masses. */
     public double totalMass() {
-        return punctures == null ? 0 : punctures.stream().mapToDouble(Puncture::admMass).sum();
+        return punctures == null
+                ? 0
+                : punctures.stream().mapToDouble(Puncture::admMass).sum();
     }
 }

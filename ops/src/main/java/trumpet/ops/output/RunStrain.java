@@ -41,7 +41,8 @@ public final class RunStrain {
         Optional<RunResult> stop = RunResult.read(directory).filter(result -> result.waveform() != null);
         for (Path file : RunDirectory.list(directory, QUADRUPOLES)) {
             double[] times = Columns.read(file, 3)[0];
-            if (stop.isEmpty() || (times.length > 0 && times[times.length - 1] > stop.get().time())) {
+            if (stop.isEmpty()
+                    || (times.length > 0 && times[times.length - 1] > stop.get().time())) {
                 return true;
             }
         }

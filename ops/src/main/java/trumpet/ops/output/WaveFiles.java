@@ -77,7 +77,8 @@ public final class WaveFiles {
                     radiated.add(describe(radiation));
                 },
                 warning -> notice.accept("warning: " + warning));
-        radiated.sort(Comparator.comparingInt(row -> problem.output().waveRadii().indexOf(row.get("radius"))));
+        radiated.sort(
+                Comparator.comparingInt(row -> problem.output().waveRadii().indexOf(row.get("radius"))));
         if (average.isPresent()) {
             WaveformCsv.write(directory.resolve(STRAIN), average.get().strain());
             WaveformCsv.write(directory.resolve(PSI4), average.get().psi4());
@@ -90,7 +91,10 @@ public final class WaveFiles {
             file.putAttribute("convention", CONVENTION);
             for (SphereModes sphere : spheres) {
                 for (Mode mode : Mode.ALL) {
-                    Hdf5.putColumns(file, dataset(mode, sphere.radius()), sphere.columns().get(mode.index()));
+                    Hdf5.putColumns(
+                            file,
+                            dataset(mode, sphere.radius()),
+                            sphere.columns().get(mode.index()));
                 }
             }
         });
@@ -108,7 +112,10 @@ public final class WaveFiles {
     }
 
     private static Map<String, Object> describe(SphereAverage average, double cutoff) {
-        Row row = new Row().with("radii", average.radii()).with("cutoff", cutoff).with("valid_until", average.validUntil());
+        Row row = new Row()
+                .with("radii", average.radii())
+                .with("cutoff", cutoff)
+                .with("valid_until", average.validUntil());
         average.spread().ifPresent(spread -> row.with("error", spread));
         average.peak().ifPresent(peak -> row.with("peak_h22", peak.amplitude()).with("peak_time", peak.time()));
         average.peakSpread().ifPresent(spread -> row.with("peak_h22_error", spread));

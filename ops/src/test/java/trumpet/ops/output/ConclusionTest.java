@@ -39,14 +39,21 @@ class ConclusionTest {
         assertThat(strain.column("im_l2_m2")[390]).isCloseTo(EXACT.strain(390).getImaginary(), withinPercentage(0.1));
         assertThat(psi4.column("re_l2_m2")[390]).isCloseTo(EXACT.psi4(390).getReal(), within(1e-5));
 
-        JsonObject summary = new Gson().fromJson(new String(Json.bytes(row.build()), StandardCharsets.UTF_8), JsonObject.class);
-        double peak = IntStream.range(3800, 4200).mapToDouble(n -> EXACT.strain(0.1 * n).norm()).max().orElseThrow();
-        assertThat(summary.getAsJsonObject("waveform").get("peak_h22").getAsDouble()).isCloseTo(peak, withinPercentage(0.05));
+        JsonObject summary =
+                new Gson().fromJson(new String(Json.bytes(row.build()), StandardCharsets.UTF_8), JsonObject.class);
+        double peak = IntStream.range(3800, 4200)
+                .mapToDouble(n -> EXACT.strain(0.1 * n).norm())
+                .max()
+                .orElseThrow();
+        assertThat(summary.getAsJsonObject("waveform").get("peak_h22").getAsDouble())
+                .isCloseTo(peak, withinPercentage(0.05));
         assertThat(summary.get("merger_time").getAsDouble()).isEqualTo(MERGER);
-        assertThat(summary.get("orbits").getAsDouble()).isCloseTo(EXACT.orbitalPhase(MERGER) / (2 * Math.PI), within(1e-9));
+        assertThat(summary.get("orbits").getAsDouble())
+                .isCloseTo(EXACT.orbitalPhase(MERGER) / (2 * Math.PI), within(1e-9));
         assertThat(summary.get("eccentricity").getAsDouble()).isLessThan(0.001);
         JsonObject lower = summary.getAsJsonObject("lower_eccentricity");
-        assertThat(ConfigFactory.parseString(lower.get("paste").getAsString()).getDouble("initial-data.binary.radial-momentum"))
+        assertThat(ConfigFactory.parseString(lower.get("paste").getAsString())
+                        .getDouble("initial-data.binary.radial-momentum"))
                 .isCloseTo(lower.get("radial_momentum").getAsDouble(), within(1e-8));
     }
 }

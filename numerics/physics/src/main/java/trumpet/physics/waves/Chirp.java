@@ -56,7 +56,8 @@ public record Chirp(Signal signal, double origin, double mass) {
         double turning = 0;
         double moving = 0;
         for (int n = 1; n < signal.size(); n++) {
-            Complex step = signal.value(n - 1).conjugate().multiply(signal.value(n).subtract(signal.value(n - 1)));
+            Complex step =
+                    signal.value(n - 1).conjugate().multiply(signal.value(n).subtract(signal.value(n - 1)));
             turning -= step.getImaginary();
             moving += step.norm();
         }

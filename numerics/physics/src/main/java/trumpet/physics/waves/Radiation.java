@@ -96,9 +96,14 @@ public record Radiation(
                 }
                 Complex overlap = news.mode(a).overlap(news.mode(b)).multiply(a.equals(b) ? 1 : 2);
                 for (int n = 0; n < GRID.size(); n++) {
-                    Complex angular = harmonics.get(a.index()).get(n).conjugate().multiply(harmonics.get(b.index()).get(n));
+                    Complex angular = harmonics
+                            .get(a.index())
+                            .get(n)
+                            .conjugate()
+                            .multiply(harmonics.get(b.index()).get(n));
                     double flux = overlap.multiply(angular).getReal();
-                    sum = Vectors.plus(sum, GRID.get(n).weight() * flux, GRID.get(n).radial());
+                    sum = Vectors.plus(
+                            sum, GRID.get(n).weight() * flux, GRID.get(n).radial());
                 }
             }
         }

@@ -89,9 +89,12 @@ public final class SphereAverage {
 
     private boolean isDamped(Signal outer) {
         Leading inner = spheres.get(spheres.size() - 1);
-        Optional<Signal.Peak> peak = inner.strain().peak().flatMap(merged -> inner.psi4().peak());
+        Optional<Signal.Peak> peak =
+                inner.strain().peak().flatMap(merged -> inner.psi4().peak());
         double mass = inner.sphere().mass();
-        if (peak.isEmpty() || inner.sphere().radius() < FAR * mass || outer.end() < peak.get().time() + 5 * mass) {
+        if (peak.isEmpty()
+                || inner.sphere().radius() < FAR * mass
+                || outer.end() < peak.get().time() + 5 * mass) {
             return false;
         }
         double arrived = Arrays.stream(sinceArrival(outer).amplitudes()).max().orElse(0);
@@ -123,7 +126,8 @@ public final class SphereAverage {
     public double validUntil() {
         Signal leading = strain.mode(leadingMode);
         double last = leading.amplitude(leading.size() - 1);
-        boolean quiet = leading.peak().filter(peak -> last < 0.1 * peak.amplitude()).isPresent();
+        boolean quiet =
+                leading.peak().filter(peak -> last < 0.1 * peak.amplitude()).isPresent();
         return Math.max(leading.start(), leading.end() - (quiet ? 0 : period));
     }
 
@@ -142,7 +146,9 @@ public final class SphereAverage {
                         .flatMap(leading -> leading.strain().peak().stream())
                         .mapToDouble(own -> Math.abs(own.amplitude() - mean.amplitude())))
                 .toArray();
-        return distances.length < 2 ? OptionalDouble.empty() : Arrays.stream(distances).max();
+        return distances.length < 2
+                ? OptionalDouble.empty()
+                : Arrays.stream(distances).max();
     }
 
     /** The greatest ‖h − mean‖/‖mean‖ of one sphere's leading mode. It takes two spheres that the waves have reached. */
@@ -156,6 +162,8 @@ public final class SphereAverage {
                     return Math.sqrt(Math.max(0, squared) / mean.power());
                 })
                 .toArray();
-        return distances.length < 2 ? OptionalDouble.empty() : Arrays.stream(distances).max();
+        return distances.length < 2
+                ? OptionalDouble.empty()
+                : Arrays.stream(distances).max();
     }
 }

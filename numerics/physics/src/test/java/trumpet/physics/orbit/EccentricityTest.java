@@ -65,7 +65,9 @@ class EccentricityTest {
                     new double[] {Math.cos(angle), 0.8 * Math.sin(angle), 0.6 * Math.sin(angle)}, state[0]));
             state = moved(state, STEP, motion.apply(moved(state, STEP / 2, motion.apply(state))));
         }
-        double[] times = IntStream.range(0, separations.size()).mapToDouble(n -> n * STEP).toArray();
+        double[] times = IntStream.range(0, separations.size())
+                .mapToDouble(n -> n * STEP)
+                .toArray();
         return Orbit.of(times, separations.toArray(double[][]::new), 1, Double.POSITIVE_INFINITY);
     }
 
@@ -79,7 +81,8 @@ class EccentricityTest {
                 double p = r * (1 + eccentricity * Math.cos(anomaly));
                 Momenta momenta = new Momenta(
                         Math.sqrt(p) / r, 12.8 * eta / (r * r * r) - eccentricity * Math.sin(anomaly) / Math.sqrt(p));
-                Eccentricity found = Eccentricity.of(tracked(newton(eta), r, momenta, 1e-4), 1).orElseThrow();
+                Eccentricity found = Eccentricity.of(tracked(newton(eta), r, momenta, 1e-4), 1)
+                        .orElseThrow();
                 assertThat(found.value()).as("η %s, f %s", eta, anomaly).isCloseTo(eccentricity, withinPercentage(10));
             }
         }
@@ -99,7 +102,9 @@ class EccentricityTest {
             double root = Math.sqrt(geodesic.apply(state)[2]);
             furthest = Math.abs(root - first) > Math.abs(furthest - first) ? root : furthest;
         }
-        assertThat(Eccentricity.of(tracked(geodesic, 12, momenta, 1e-4), 1).orElseThrow().value())
+        assertThat(Eccentricity.of(tracked(geodesic, 12, momenta, 1e-4), 1)
+                        .orElseThrow()
+                        .value())
                 .isCloseTo(Math.abs(first - furthest) / (first + furthest), withinPercentage(10));
     }
 
@@ -134,6 +139,9 @@ class EccentricityTest {
         Orbit orbit = Orbit.of(times, circle, 1, 180);
         assertThat(orbit.orbits()).isCloseTo(0.04 * 180 / (2 * Math.PI), within(1e-12));
         assertThat(Eccentricity.of(orbit, 1)).isEmpty();
-        assertThat(Eccentricity.of(Orbit.of(times, circle, 1, 400), 1).orElseThrow().value()).isLessThan(1e-6);
+        assertThat(Eccentricity.of(Orbit.of(times, circle, 1, 400), 1)
+                        .orElseThrow()
+                        .value())
+                .isLessThan(1e-6);
     }
 }

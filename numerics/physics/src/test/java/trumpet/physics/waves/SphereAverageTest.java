@@ -69,7 +69,8 @@ class SphereAverageTest {
     private static double greatestError(Waveform waveform, DoubleFunction<Complex> exact, double from, double to) {
         Signal part = waveform.mode(Mode.QUADRUPOLE).between(from, to);
         return IntStream.range(0, part.size())
-                .mapToDouble(n -> part.value(n).subtract(exact.apply(part.time(n))).norm())
+                .mapToDouble(
+                        n -> part.value(n).subtract(exact.apply(part.time(n))).norm())
                 .max()
                 .orElseThrow();
     }
@@ -77,14 +78,17 @@ class SphereAverageTest {
     @Test
     void threeNearSpheresGiveTheChirpAtInfinity() {
         SphereAverage average = average(380);
-        double[] exact = IntStream.range(0, 4000).mapToDouble(n -> chirp(0.1 * n).norm()).toArray();
+        double[] exact =
+                IntStream.range(0, 4000).mapToDouble(n -> chirp(0.1 * n).norm()).toArray();
         double peak = Arrays.stream(exact).max().orElseThrow();
         assertThat(average.peak().orElseThrow().amplitude()).isCloseTo(peak, withinPercentage(0.2));
         assertThat(average.peak().orElseThrow().time())
                 .isCloseTo(0.1 * Arrays.stream(exact).boxed().toList().indexOf(peak), within(2.0));
         assertThat(average.validUntil()).isEqualTo(355);
-        assertThat(greatestError(average.strain(), SphereAverageTest::chirp, 120, 355)).isLessThan(0.01 * peak);
-        assertThat(greatestError(average.psi4(), rate(rate(u -> chirp(u).negate())), 120, 355)).isLessThan(1e-4);
+        assertThat(greatestError(average.strain(), SphereAverageTest::chirp, 120, 355))
+                .isLessThan(0.01 * peak);
+        assertThat(greatestError(average.psi4(), rate(rate(u -> chirp(u).negate())), 120, 355))
+                .isLessThan(1e-4);
         assertThat(average.peakSpread().orElseThrow()).isLessThan(0.005 * peak);
     }
 
@@ -114,7 +118,9 @@ class SphereAverageTest {
         Sphere sphere = new Sphere(400, 1);
         double areal = sphere.arealRadius();
         Complex x = new Complex(0, 0.5 * areal).reciprocal();
-        Complex expected = x.multiply(x).subtract(x.multiply(2 + 1.5 / areal)).add(1).multiply(areal - 2);
-        assertThat(sphere.toInfinity(2, 0.5).divide(expected).subtract(1).norm()).isLessThan(1e-6);
+        Complex expected =
+                x.multiply(x).subtract(x.multiply(2 + 1.5 / areal)).add(1).multiply(areal - 2);
+        assertThat(sphere.toInfinity(2, 0.5).divide(expected).subtract(1).norm())
+                .isLessThan(1e-6);
     }
 }

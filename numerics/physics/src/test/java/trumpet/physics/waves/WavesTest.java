@@ -79,7 +79,8 @@ class WavesTest {
                 times,
                 psi4.stream().mapToDouble(Complex::getReal).toArray(),
                 psi4.stream().mapToDouble(Complex::getImaginary).toArray());
-        return Radiation.of(mode -> unit.times(amplitudes.getOrDefault(mode, Complex.ZERO)), new Sphere(radius, 0), 0.2);
+        return Radiation.of(
+                mode -> unit.times(amplitudes.getOrDefault(mode, Complex.ZERO)), new Sphere(radius, 0), 0.2);
     }
 
     @Test
@@ -89,7 +90,8 @@ class WavesTest {
         double t = radiation.strain().times()[320] + 1e7;
         assertThat(radiation
                         .strain()
-                        .mode(Mode.QUADRUPOLE).value(320)
+                        .mode(Mode.QUADRUPOLE)
+                        .value(320)
                         .subtract(new Complex(-t * t / 100, -t).exp())
                         .norm())
                 .isLessThan(1e-4);

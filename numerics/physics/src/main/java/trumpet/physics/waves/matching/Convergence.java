@@ -39,7 +39,8 @@ public record Convergence(OptionalDouble order, double error) {
                 || ratio <= expectedRatio(spacings, LOWEST_ORDER)
                 || ratio >= expectedRatio(spacings, HIGHEST_ORDER)) {
             double spread = Math.max(first.getLInfNorm(), second.getLInfNorm());
-            return new Convergence(OptionalDouble.empty(), Math.max(spread, first.add(second).getLInfNorm()));
+            return new Convergence(
+                    OptionalDouble.empty(), Math.max(spread, first.add(second).getLInfNorm()));
         }
         double order = new BrentSolver(1e-9)
                 .solve(200, p -> StrictMath.log(expectedRatio(spacings, p) / ratio), LOWEST_ORDER, HIGHEST_ORDER);

@@ -20,14 +20,20 @@ public record Difference(Signal signal, Signal reference, double delay, double t
     public static Difference unaligned(Signal signal, Signal reference, Window window) {
         Signal part = window.cut(reference, 0);
         Signal other = window.cut(signal, 0);
-        return new Difference(other, part, 0, 0, 1 - new Overlap(part, window.mass()).of(other).getReal());
+        return new Difference(
+                other,
+                part,
+                0,
+                0,
+                1 - new Overlap(part, window.mass()).of(other).getReal());
     }
 
     /** After the shifts in time and phase that give the least mismatch. */
     public static Difference aligned(Signal signal, Signal reference, Window window) {
         Signal part = window.cut(reference, 0);
         Overlap overlap = new Overlap(part, window.mass());
-        DoubleUnaryOperator match = delay -> overlap.of(window.cut(signal, delay)).norm();
+        DoubleUnaryOperator match =
+                delay -> overlap.of(window.cut(signal, delay)).norm();
         double step = window.reach() / TRIALS;
         double delay = best(match, window.delay(), step, TRIALS);
         for (int zoom = 0; zoom < ZOOMS; zoom++) {
@@ -57,7 +63,9 @@ public record Difference(Signal signal, Signal reference, double delay, double t
         double[] other = reference.phases();
         int anchor = delay == 0 && turn == 0 ? 0 : own.length / 2;
         double turns = 2 * Math.PI * Math.rint((own[anchor] - other[anchor]) / (2 * Math.PI));
-        return IntStream.range(0, own.length).mapToDouble(n -> own[n] - other[n] - turns).toArray();
+        return IntStream.range(0, own.length)
+                .mapToDouble(n -> own[n] - other[n] - turns)
+                .toArray();
     }
 
     /** A/A_reference − 1 at each time. */
@@ -69,13 +77,15 @@ public record Difference(Signal signal, Signal reference, double delay, double t
 
     /** The values of {@link #phases} or {@link #amplitudes} up to a time, and at least the first. */
     public double[] until(double time, double[] values) {
-        return Arrays.copyOf(values, Math.max(1, reference.between(reference.start(), time).size()));
+        return Arrays.copyOf(
+                values, Math.max(1, reference.between(reference.start(), time).size()));
     }
 
     /** The greatest |h − h_reference|, as a share of the reference's peak. */
     public double greatest() {
         return IntStream.range(0, signal.size())
-                        .mapToDouble(n -> signal.value(n).subtract(reference.value(n)).norm())
+                        .mapToDouble(n ->
+                                signal.value(n).subtract(reference.value(n)).norm())
                         .max()
                         .orElseThrow()
                 / Arrays.stream(reference.amplitudes()).max().orElseThrow();

@@ -30,7 +30,11 @@ public record Window(double from, double to, double delay, double reach, double 
         double lead = Math.min(other.lead(), reference.lead());
         double end = Math.min(reference.signal().end(), other.signal().end() - delay);
         return new Window(
-                peak - lead + reference.junkWithin(lead), Math.min(end, peak + RINGDOWN * mass), delay, 30 * mass, mass);
+                peak - lead + reference.junkWithin(lead),
+                Math.min(end, peak + RINGDOWN * mass),
+                delay,
+                30 * mass,
+                mass);
     }
 
     public Window between(double newFrom, double newTo) {
