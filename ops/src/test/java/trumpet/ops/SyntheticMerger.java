@@ -58,7 +58,8 @@ public record SyntheticMerger(double error) {
         Files.writeString(
                 directory.resolve("case.conf"), """
                 initial-data.punctures = [{ mass = 0.6, position = [4, 0, 0] }, { mass = 0.4, position = [-6, 0, 0] }]
-                mesh { lower = [-2e6, -2e6, -2e6], upper = [2e6, 2e6, 2e6], refine = [{ level = 2, around-punctures = 2 }] }
+                mesh { lower = [-2e6, -2e6, -2e6], upper = [2e6, 2e6, 2e6] }
+                mesh.refine = [{ level = 2, around-punctures = 2 }]
                 subcells.regions = [{ around-punctures = 2 }]
                 output.wave-radii = [1e6]
                 """ + "mesh.cells = [" + cells + ", " + cells + ", " + cells + "]\n");

@@ -127,7 +127,14 @@ public final class Problems {
                 new Refinement(levels, subcells, indicator, 2),
                 new Timing(end, Math.min(timeOrder, degree + 1), safety, Double.POSITIVE_INFINITY, sharedLevels),
                 new OutputSettings(
-                        outputEvery, probes, List.of(), waveRadii, waveCenter, horizons, 0.3, OutputSettings.Pictures.NONE));
+                        outputEvery,
+                        probes,
+                        List.of(),
+                        waveRadii,
+                        waveCenter,
+                        horizons,
+                        0.3,
+                        OutputSettings.Pictures.NONE));
     }
 
     public Snapshot run() {

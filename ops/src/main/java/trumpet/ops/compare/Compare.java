@@ -54,7 +54,7 @@ public final class Compare implements Callable<Integer> {
     public Integer call() throws IOException {
         PrintWriter out = requireNonNull(spec).commandLine().getOut();
         if (!figure.toString().toLowerCase(Locale.ROOT).endsWith(".png")
-                || !Files.isDirectory(figure.toAbsolutePath().getParent())) {
+                || !Files.isDirectory(figure.resolveSibling(""))) {
             throw new BadInputException("--figure takes a .png file in a directory that exists, not " + figure);
         }
         List<Input> inputs = new ArrayList<>(given.read(this::warn));

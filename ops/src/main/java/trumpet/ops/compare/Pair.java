@@ -58,7 +58,7 @@ record Pair(
     void print(PrintWriter out) {
         out.printf(
                 Locale.ROOT,
-                "%n%s against %s: the (2, 2) strain from t = %.1f to %.1f, with flat noise for omega from %.3g to %.3g%n",
+                "%n%s against %s: the (2, 2) strain from t = %.1f to %.1f, with flat noise for ω from %.3g to %.3g%n",
                 name,
                 referenceName,
                 aligned.reference().start(),

@@ -66,7 +66,7 @@ final class Resolutions {
     void print(PrintWriter out) throws IOException {
         out.printf(
                 Locale.ROOT,
-                "%nConvergence over the spacings %.4g, %.4g and %.4g, from t = %.1f to %.1f; error bars are the finest's%n",
+                "%nConvergence over spacings %.4g, %.4g and %.4g, from t = %.1f to %.1f, with the finest's errors%n",
                 spacings[0],
                 spacings[1],
                 spacings[2],

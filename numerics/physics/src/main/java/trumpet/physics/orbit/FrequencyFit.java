@@ -14,8 +14,8 @@ import org.hipparchus.linear.RealMatrix;
  * (Ω̄/Ω̄₀)^(−5/3) = 1 − bφ − c (bφ)²        dχ/dφ = √(1 − 6 s Ω̄^(2/3))
  * </pre>
  *
- * The powers are those of the quadrupole formula (Peters 1964), and G is what is left of the gauge's settling at t₀. Two
- * orbits hold hardly more than one radial period, too little to fix c, s, G and τ from a noisy track. So these are
+ * The powers are those of the quadrupole formula (Peters 1964), and G is what is left of the gauge's settling at t₀.
+ * Two orbits hold hardly more than one radial period, too little to fix c, s, G and τ from a noisy track. So these are
  * drawn towards their usual values, the more strongly the worse the model fits.
  */
 final class FrequencyFit {

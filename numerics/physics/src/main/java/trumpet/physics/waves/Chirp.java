@@ -69,7 +69,7 @@ public record Chirp(Signal signal, double origin, double mass) {
         return Math.abs(helicity()) > 0.3;
     }
 
-    /** d ln A / d ln ω up to the peak: about ½ for the strain, and 2 more for Ψ₄. Empty if the frequency hardly rises. */
+    /** d ln A / d ln ω up to the peak: about ½ for the strain, and 2 more for Ψ₄. Empty if ω hardly rises. */
     public OptionalDouble growth() {
         double early = cleanStart();
         double late = origin + lead();

@@ -29,7 +29,7 @@ public record Radiation(
      * From Ψ₄ on a sphere.
      *
      * @param measured gives each mode, all at the same times
-     * @param cutoff an angular frequency below those of the (2, 2) mode; other modes take |m|/2 of it, and at least half
+     * @param cutoff an angular frequency below those of the (2, 2) mode; others take max(1, |m|)/2 of it
      */
     public static Radiation of(Function<Mode, Signal> measured, Sphere sphere, double cutoff) {
         Spectrum.Transform transform =

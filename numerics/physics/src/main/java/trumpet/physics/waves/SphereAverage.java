@@ -151,7 +151,7 @@ public final class SphereAverage {
                 : Arrays.stream(distances).max();
     }
 
-    /** The greatest ‖h − mean‖/‖mean‖ of one sphere's leading mode. It takes two spheres that the waves have reached. */
+    /** The greatest ‖h − mean‖/‖mean‖ of one sphere's leading mode. It takes two that the waves have reached. */
     public OptionalDouble spread() {
         double[] distances = spheres.stream()
                 .map(Leading::strain)
