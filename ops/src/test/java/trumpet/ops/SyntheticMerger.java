@@ -21,6 +21,9 @@ public record SyntheticMerger(double error) {
     public static final double MERGER = 400;
     public static final double END = 500;
 
+    /** How long the sphere records before the waves arrive. */
+    public static final int QUIET = 150;
+
     /** So far out that Ψ₄ is −ḧ/r. */
     private static final Sphere SPHERE = new Sphere(1e6, 1);
 
@@ -66,14 +69,14 @@ public record SyntheticMerger(double error) {
         Files.writeString(
                 directory.resolve("summary.json"),
                 "{\"time\": " + end + ", \"adm_mass\": 1, \"punctures\": [{\"adm_mass\": 0.6}, {\"adm_mass\": 0.4}]}");
-        double delay = SPHERE.tortoiseRadius();
-        String silent = rows(end, u -> row(u + delay, " ", Complex.ZERO));
+        double delay = SPHERE.tortoiseRadius() - QUIET;
+        String silent = rows(QUIET + end, u -> row(u + delay, " ", Complex.ZERO));
         for (Mode mode : Mode.ALL) {
-            DoubleFunction<Complex> value = u -> mode.m() > 0 ? psi4(u) : psi4(u).conjugate();
+            DoubleFunction<Complex> value = u -> mode.m() > 0 ? psi4(u - QUIET) : psi4(u - QUIET).conjugate();
             Files.writeString(
                     directory.resolve(WaveFiles.fileName(mode, SPHERE.radius())),
                     mode.l() == 2 && Math.abs(mode.m()) == 2
-                            ? rows(end, u -> row(u + delay, " ", value.apply(u).divide(SPHERE.radius())))
+                            ? rows(QUIET + end, u -> row(u + delay, " ", value.apply(u).divide(SPHERE.radius())))
                             : silent);
         }
         Files.writeString(

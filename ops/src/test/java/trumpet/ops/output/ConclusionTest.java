@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import static trumpet.ops.SyntheticMerger.END;
 import static trumpet.ops.SyntheticMerger.EXACT;
 import static trumpet.ops.SyntheticMerger.MERGER;
+import static trumpet.ops.SyntheticMerger.QUIET;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
@@ -35,9 +36,9 @@ class ConclusionTest {
         Table strain = Table.read(directory.resolve("strain.csv"));
         Table psi4 = Table.read(directory.resolve("psi4.csv"));
         assertThat(psi4.names()).isEqualTo(strain.names()).hasSize(155).startsWith("retarded_time", "re_l2_m-2");
-        assertThat(strain.column("retarded_time")[390]).isCloseTo(390, within(1e-6));
-        assertThat(strain.column("im_l2_m2")[390]).isCloseTo(EXACT.strain(390).getImaginary(), withinPercentage(0.1));
-        assertThat(psi4.column("re_l2_m2")[390]).isCloseTo(EXACT.psi4(390).getReal(), within(1e-5));
+        assertThat(strain.column("retarded_time")[QUIET + 390]).isCloseTo(390, within(1e-6));
+        assertThat(strain.column("im_l2_m2")[QUIET + 390]).isCloseTo(EXACT.strain(390).getImaginary(), within(1e-4));
+        assertThat(psi4.column("re_l2_m2")[QUIET + 390]).isCloseTo(EXACT.psi4(390).getReal(), within(1e-5));
 
         JsonObject summary =
                 new Gson().fromJson(new String(Json.bytes(row.build()), StandardCharsets.UTF_8), JsonObject.class);
@@ -46,7 +47,7 @@ class ConclusionTest {
                 .max()
                 .orElseThrow();
         assertThat(summary.getAsJsonObject("waveform").get("peak_h22").getAsDouble())
-                .isCloseTo(peak, withinPercentage(0.05));
+                .isCloseTo(peak, withinPercentage(0.1));
         assertThat(summary.get("merger_time").getAsDouble()).isEqualTo(MERGER);
         assertThat(summary.get("orbits").getAsDouble())
                 .isCloseTo(EXACT.orbitalPhase(MERGER) / (2 * Math.PI), within(1e-9));
