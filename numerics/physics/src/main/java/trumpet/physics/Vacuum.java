@@ -1,5 +1,9 @@
 package trumpet.physics;
 
+import trumpet.kernels.VacuumMuDampedRates;
+import trumpet.kernels.VacuumDampedRates;
+import java.util.stream.DoubleStream;
+import java.util.Arrays;
 import java.util.Map;
 import trumpet.equations.Field;
 import trumpet.equations.Variable;
@@ -16,9 +20,17 @@ import trumpet.kernels.VacuumRates;
 import trumpet.kernels.VacuumSettle;
 import trumpet.scheme.Evaluator;
 
-/** FO-BSSNOK without matter. */
-public record Vacuum(GaugeSettings gauge) implements Model {
+/**
+ * FO-BSSNOK without matter.
+ *
+ * @param hamiltonianDamping κ in the term κ h W H of ∂ₜW, with h the cell width and H the Hamiltonian constraint
+ */
+public record Vacuum(GaugeSettings gauge, double hamiltonianDamping) implements Model {
     private static final int W = Field.CONFORMAL_FACTOR.row();
+
+    public Vacuum(GaugeSettings gauge) {
+        this(gauge, 0);
+    }
 
     @Override
     public int variables() {
@@ -45,11 +57,18 @@ public record Vacuum(GaugeSettings gauge) implements Model {
     @Override
     public Evaluator newEvaluator(double spacing, double typicalStep) {
         double[] parameters = gauge.parameters(spacing, typicalStep);
-        Frame rates = gauge.mu() == 0 ? new VacuumRates() : new VacuumMuRates();
+        Frame rates = newRates();
         Frame settle = new VacuumSettle();
-        rates.setParameters(parameters);
+        rates.setParameters(DoubleStream.concat(Arrays.stream(parameters), DoubleStream.of(hamiltonianDamping * spacing)).toArray());
         settle.setParameters(parameters);
         return new Kernels(new JumpKernels(this::newJump, parameters), rates, settle);
+    }
+
+    private Frame newRates() {
+        if (hamiltonianDamping > 0) {
+            return gauge.mu() == 0 ? new VacuumDampedRates() : new VacuumMuDampedRates();
+        }
+        return gauge.mu() == 0 ? new VacuumRates() : new VacuumMuRates();
     }
 
     private Frame newJump(int axis) {

@@ -65,7 +65,7 @@ class AdaptivityTest {
     void subcellsFollowAMovingPuncture() {
         Problems problem = Problems.punctures(
                 12, 8, new Puncture(1, new double[] {-0.4, 0, 0}, new double[] {0.5, 0, 0}, new double[3]));
-        problem.refine(new Zone.Following(3)).limit(SubcellScheme.FD5, new Zone.Following(2));
+        problem.refine(new Zone.Following(3)).limit(SubcellScheme.FD8, new Zone.Following(2));
         problem.symmetry = Symmetry.BITANT;
         problem.horizons = true;
         problem.end = 4;

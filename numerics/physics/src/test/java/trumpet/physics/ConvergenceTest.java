@@ -69,12 +69,12 @@ class ConvergenceTest {
     }
 
     /**
-     * The subcells cover everything, meet DG, fill the fine level, or span both. Time limits fd5 to third order. Where
+     * The subcells cover everything, meet DG, fill the fine level, or span both. Time limits the differences to third order. Where
      * WENO ends, its dissipative flux of order h³ piles up in variables that do not move, over a width h^(3/4): order
      * 21/8 in L2. Minmod clips extrema, which leaves order 3/2.
      */
     @ParameterizedTest
-    @CsvSource({"FD5, 3", "WENO3, 2.625", "TVD, 1.5"})
+    @CsvSource({"FD8, 3", "FD5, 3", "WENO3, 2.625", "TVD, 1.5"})
     void subcellsKeepTheirOrderAtEveryKindOfInterface(SubcellScheme scheme, double order) {
         for (double halfWidth : new double[] {0.25, 1}) {
             IntFunction<Problems> flat = n ->
@@ -82,5 +82,28 @@ class ConvergenceTest {
             assertThat(order(16, flat)).isGreaterThan(order - 0.1);
             assertThat(order(16, n -> flat.apply(n).refine(Problems.box(0.25)))).isGreaterThan(order - 0.1);
         }
+    }
+
+    /** With short steps, what remains is the dissipation, δ⁸u/h. */
+    @Test
+    void fd8IsOfSeventhOrderInSpace() {
+        IntFunction<Problems> wave = n -> Problems.gaugeWave(n)
+                .limit(SubcellScheme.FD8, Problems.box(1))
+                .with(p -> p.end = 0.1)
+                .with(p -> p.safety = 0.01);
+        assertThat(order(3, wave)).isGreaterThan(6.8);
+    }
+
+    /** Level 1 steps with level 0, and level 2 three times as often. */
+    @ParameterizedTest
+    @CsvSource({"0.0625", "1"})
+    void levelsThatShareAStepKeepTheOrder(double subcellHalfWidth) {
+        IntFunction<Problems> wave = n -> Problems.gaugeWave(n)
+                .refine(Problems.box(0.25))
+                .refine(Problems.box(0.125))
+                .limit(SubcellScheme.FD8, Problems.box(subcellHalfWidth))
+                .with(p -> p.sharedLevels = 1)
+                .with(p -> p.end = 0.25);
+        assertThat(order(16, wave)).isGreaterThan(2.9);
     }
 }

@@ -74,13 +74,13 @@ class StabilityTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 4, 5, 7})
-    void noiseStaysSmallWhereDifferencesMeetAFinerLevel(int degree) {
+    @CsvSource({"FD5, 1", "FD5, 2", "FD5, 3", "FD5, 4", "FD5, 5", "FD5, 7", "FD8, 2", "FD8, 3", "FD8, 4", "FD8, 5", "FD8, 7"})
+    void noiseStaysSmallWhereDifferencesMeetAFinerLevel(SubcellScheme scheme, int degree) {
         Zone coarsePart = new Zone.Fixed(new Region.Box(new double[] {-1, -1, -1}, new double[] {-0.2, 1, 1}));
         for (Zone zone : List.of(coarsePart, Problems.box(1))) {
             assertCalm(
                     noise(3).refine(Problems.box(0.1))
-                            .limit(SubcellScheme.FD5, zone)
+                            .limit(scheme, zone)
                             .with(p -> p.degree = degree),
                     3);
         }
@@ -114,6 +114,23 @@ class StabilityTest {
         assertThatThrownBy(new Problems(spoilt, 8)::run)
                 .isInstanceOf(NonFiniteException.class)
                 .hasMessageMatching("K is not finite at \\(0.49.*\\) on level 0 at t = 0.*");
+    }
+
+    /** In blocks, between the checks of all values. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aValueThatStopsBeingFiniteIsFoundOnAFineLevel(boolean subcells) {
+        InitialData overflowing = (position, state) -> {
+            InitialData.setFlat(state);
+            state[Field.TRACE.row()] = Vectors.norm(position) < 0.1 ? 1e200 : 0;
+        };
+        Problems problem = new Problems(overflowing, 3, 3, 3).refine(Problems.box(0.1));
+        if (subcells) {
+            problem.limit(SubcellScheme.FD8, Problems.box(0.1));
+        }
+        assertThatThrownBy(problem::run)
+                .isInstanceOf(NonFiniteException.class)
+                .hasMessageContaining("on level 1");
     }
 
     @Test

@@ -43,9 +43,10 @@ class SymmetryTest {
 
     @ParameterizedTest
     @CsvSource({
-        "OCTANT, FD5, 0",
+        "OCTANT, FD8, 0",
         "OCTANT, WENO3, 0",
-        "BITANT, FD5, 0.3",
+        "BITANT, FD8, 0.3",
+        "BITANT_ROTATING, FD8, 0.3",
         "BITANT_ROTATING, FD5, 0.3",
         "BITANT_ROTATING, TVD, 0.3"
     })

@@ -47,7 +47,8 @@ public final class Method {
         this.degree = degree;
         this.subcellScheme = subcellScheme;
         int subcells = 2 * degree + 1;
-        bases = List.of(new GaussBasis(degree + 1), new AverageBasis(subcells), new PointBasis(subcells));
+        Basis points = subcellScheme == SubcellScheme.FD8 ? PointBasis.withFittedEdges(subcells) : new PointBasis(subcells);
+        bases = List.of(new GaussBasis(degree + 1), new AverageBasis(subcells), points);
         Arrays.setAll(shapes, n -> Shape.cube(bases.get(n).size(), domain.dimensions()));
         for (int flips = 0; flips < signs.length; flips++) {
             int mirrored = flips;

@@ -23,10 +23,10 @@ final class BinaryMesh {
     private static final Map<String, Double> NAMED = Map.of("low", 11.0, "medium", 14.0, "high", 18.0, "auto", 14.0);
 
     /** The radius of the subcells, in masses of the hole. Nearer than this, DG cells make its mass wander. */
-    private static final double SUBCELL_RADIUS = 2.1;
+    private static final double SUBCELL_RADIUS = 1.8;
 
     /** A heavier hole with finer cells than it needs can do with this radius. */
-    private static final double LEAST_SUBCELL_RADIUS = 1.7;
+    private static final double LEAST_SUBCELL_RADIUS = 1.6;
 
     /** The largest spacing of nodes in the wave zone, times the resolution: 11 nodes a ringdown wavelength at `low`. */
     private static final double WAVE_SPACING = 11;

@@ -51,7 +51,7 @@ public final class CaseFile {
             List.of("time.end", "time.wall-limit", "time.stall-timeout", "checkpoint.wall-every", "checkpoint.keep");
 
     /** The keys that can be {@code auto}, and so have two spellings of one choice. */
-    private static final List<String> AUTOMATIC = List.of("matter.spacetime", "mesh.shared-levels", "subcells.scheme", "time.order");
+    private static final List<String> AUTOMATIC = List.of("constraints.hamiltonian-damping", "matter.spacetime", "mesh.shared-levels", "subcells.scheme", "time.order");
 
     private final Setting root;
     private final RunPlan plan;
@@ -113,7 +113,7 @@ public final class CaseFile {
                 data,
                 domain,
                 degree,
-                ModelSection.subcellScheme(root.get("subcells.scheme"), model, safeguards, degree),
+                ModelSection.subcellScheme(root),
                 safeguards,
                 refinement,
                 timing(root, degree, domain, data, refinement),
@@ -172,7 +172,7 @@ public final class CaseFile {
                 && timing.order() == own.timing().order()
                 && timing.sharedLevels() == own.timing().sharedLevels()
                 && ModelSection.model(other).equals(own.model())
-                && ModelSection.subcellScheme(other.get("subcells.scheme"), own.model(), own.safeguards(), own.degree())
+                && ModelSection.subcellScheme(other)
                         == own.subcellScheme();
     }
 
@@ -233,6 +233,7 @@ public final class CaseFile {
         return ((ConfigObject) root.value())
                 .toConfig()
                 .withValue("subcells.scheme", ConfigValueFactory.fromAnyRef(Setting.spelling(problem().subcellScheme())))
+                .withValue("constraints.hamiltonian-damping", ConfigValueFactory.fromAnyRef(ModelSection.hamiltonianDamping(root)))
                 .withValue("mesh.shared-levels", ConfigValueFactory.fromAnyRef(problem().timing().sharedLevels()));
     }
 }

@@ -16,7 +16,28 @@ import trumpet.scheme.SubcellScheme;
 
 /** Reads the equations, and the choices of method that depend on them. */
 final class ModelSection {
+    private static final double HAMILTONIAN_DAMPING = 0.025;
+
     private ModelSection() {}
+
+    private static DataSection.Type type(Setting root) {
+        return root.get("initial-data.type").choice(DataSection.Type.class);
+    }
+
+    /** It reaches the gradient of W through {@code constraints.damping} alone. Without that, W would only drift. */
+    static double hamiltonianDamping(Setting root) {
+        Setting setting = root.get("constraints.hamiltonian-damping");
+        boolean possible = !type(root).hasMatter() && root.get("constraints.damping").nonNegative() > 0;
+        if (setting.is("auto")) {
+            boolean holes = type(root) == DataSection.Type.PUNCTURES || type(root) == DataSection.Type.BINARY;
+            return possible && holes && subcellScheme(root) == SubcellScheme.FD8 ? HAMILTONIAN_DAMPING : 0;
+        }
+        double strength = setting.number(x -> x >= 0 && x <= 0.1, "from 0 to 0.1");
+        if (strength > 0 && !possible) {
+            throw setting.error("needs a vacuum, and a constraints.damping above 0");
+        }
+        return strength;
+    }
 
     static double adiabaticIndex(Setting root) {
         return root.get("matter.adiabatic-index").number(x -> x > 1 && x <= 2, "above 1 and at most 2");
@@ -30,8 +51,8 @@ final class ModelSection {
                 gauge.get("advect-shift").flag(),
                 gauge.get("eta").nonNegative(),
                 gauge.get("mu").nonNegative(),
-                root.get("constraints.damping").nonNegative()));
-        DataSection.Type type = root.get("initial-data.type").choice(DataSection.Type.class);
+                root.get("constraints.damping").nonNegative()), hamiltonianDamping(root));
+        DataSection.Type type = type(root);
         boolean frozen = root.get("matter.spacetime")
                 .choice(Map.of("frozen", true, "evolved", false, "auto", type != DataSection.Type.TOV));
         MatterSettings matter = new MatterSettings(
@@ -53,10 +74,10 @@ final class ModelSection {
                 balanced ? data.equilibrium() : Optional.empty());
     }
 
-    static SubcellScheme subcellScheme(Setting setting, Model model, Safeguards safeguards, int degree) {
-        boolean fitsStencil = 2 * degree + 1 >= Difference.REACH;
-        boolean needsVolumes =
-                model.hasMatter() || safeguards.limiterTolerance().isPresent();
+    static SubcellScheme subcellScheme(Setting root) {
+        Setting setting = root.get("subcells.scheme");
+        boolean fitsStencil = 2 * root.get("mesh.degree").integer(1, 9) + 1 >= Difference.REACH;
+        boolean needsVolumes = type(root).hasMatter() || root.get("limiter.enabled").flag();
         SubcellScheme scheme = setting.choice(Map.of(
                 "fd8",
                 SubcellScheme.FD8,

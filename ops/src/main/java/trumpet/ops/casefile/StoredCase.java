@@ -18,9 +18,7 @@ final class StoredCase {
             return stored;
         }
         stored = stored.withValue("mesh.shared-levels", ConfigValueFactory.fromAnyRef(0));
-        boolean needsVolumes =
-                ModelSection.model(root).hasMatter() || root.get("limiter.enabled").flag();
-        return root.get("subcells.scheme").is("auto") && !needsVolumes
+        return ModelSection.subcellScheme(root) == SubcellScheme.FD8
                 ? stored.withValue("subcells.scheme", ConfigValueFactory.fromAnyRef(Setting.spelling(SubcellScheme.FD5)))
                 : stored;
     }

@@ -37,6 +37,22 @@ final class VacuumKernels {
         return kernels;
     }
 
+    /**
+     * The rates with Hamiltonian damping after Etienne (2024): ∂ₜW gains c W H. Since H holds 4W ∇²W, violations
+     * diffuse. The gradient of W follows through its own damping.
+     */
+    List<Kernel> damped() {
+        return List.of(damped("VacuumDampedRates", general.withoutMu()), damped("VacuumMuDampedRates", general));
+    }
+
+    private Kernel damped(String name, Gauge gauge) {
+        Expr strength = Expr.input("c");
+        Expr term = strength.times(u.conformalFactor()).times(Constraints.hamiltonian(geometry, StressEnergy.VACUUM));
+        List<Expr> rates = new ArrayList<>(new Bssnok(geometry, gauge, StressEnergy.VACUUM).rates());
+        rates.set(Field.CONFORMAL_FACTOR.row(), rates.get(Field.CONFORMAL_FACTOR.row()).plus(term));
+        return new Kernel(name, Kernel.join(general.parameters(), List.of(strength)), jet, rates);
+    }
+
     private List<Kernel> evolution(String prefix, Gauge gauge) {
         List<Kernel> kernels = new ArrayList<>();
         List<Expr> rates = new Bssnok(geometry, gauge, StressEnergy.VACUUM).rates();

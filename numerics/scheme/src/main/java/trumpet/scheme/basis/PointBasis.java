@@ -1,22 +1,36 @@
 package trumpet.scheme.basis;
 
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.QRDecomposition;
+import java.util.Arrays;
+
 /** Values at the centres of subcells. */
 public final class PointBasis extends SubcellBasis {
     private final int stencil;
+    private final boolean fitsEdges;
 
     public PointBasis(int size) {
-        this(size, 6);
+        this(size, 6, false);
     }
 
-    private PointBasis(int size, int stencil) {
+    private PointBasis(int size, int stencil, boolean fitsEdges) {
         super(size);
         this.stencil = stencil;
+        this.fitsEdges = fitsEdges;
+    }
+
+    /**
+     * A basis whose values on faces come from a least-squares fit. Plain extrapolation multiplies the shortest waves by
+     * seven, and under weak dissipation they grow on their way through a DG neighbour and back.
+     */
+    public static PointBasis withFittedEdges(int size) {
+        return new PointBasis(size, 6, true);
     }
 
     /** Near a face, interpolation of higher order amplifies noise, which finer ghosts would feed back. */
     @Override
     public Basis forFinerGhosts() {
-        return new PointBasis(size(), 3);
+        return new PointBasis(size(), 3, fitsEdges);
     }
 
     @Override
@@ -26,7 +40,17 @@ public final class PointBasis extends SubcellBasis {
 
     @Override
     public double[] edgeWeights(int side) {
-        return stencil(side, 5, Lagrange::valueWeights);
+        return fitsEdges ? stencil(side, 7, this::fitWeights) : stencil(side, 5, Lagrange::valueWeights);
+    }
+
+    /** The value at x of the quartic that fits best, or of the cubic if a quartic would pass through every point. */
+    private double[] fitWeights(double[] centres, double x) {
+        double[][] powers = new double[centres.length][Math.min(5, centres.length - 1)];
+        for (int i = 0; i < centres.length; i++) {
+            double distance = (centres[i] - x) * size();
+            Arrays.setAll(powers[i], n -> StrictMath.pow(distance, n));
+        }
+        return new QRDecomposition(MatrixUtils.createRealMatrix(powers)).getSolver().getInverse().getRow(0);
     }
 
     /** Finite differences feel their neighbours through ghosts alone. */
