@@ -46,7 +46,8 @@ function showStatus(status) {
   showState(status.status);
   showWarnings(status.warnings);
   setStepping(!['finished', 'stopped'].includes(status.status));
-  fillTable('events', status.events.map((line) => [new Date(line.split(' ')[0]).toLocaleTimeString(), line.slice(line.indexOf(' '))]).reverse());
+  const events = status.events.filter((line) => !/^\S+ warning: /.test(line));
+  fillTable('events', events.map((line) => [new Date(line.split(' ')[0]).toLocaleTimeString(), line.slice(line.indexOf(' '))]).reverse());
   fillTable('checkpoints', status.checkpoints.slice(0, 3).map((one) => [one.name, `${duration(one.age_seconds)} ago`]));
   if (!status.nodes) return;
   say('time', `${short(status.time)} of ${short(status.end)}`);

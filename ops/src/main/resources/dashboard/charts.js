@@ -17,7 +17,8 @@ function path(plot, index) {
 function scales(figure) {
   if (figure.style !== 'EQUAL_AXES') return { x: { time: false }, y: { distr: figure.style === 'LOGARITHMIC' ? 3 : 1 } };
   const reach = (plot) => 1.1 * Math.max(0.1, ...plot.data.slice(1).flat(2).map(Math.abs));
-  const stretch = (plot) => Math.max(1, (plot.width - 75) / (HEIGHT - 70));
+  // The plot's size less its axes and padding.
+  const stretch = (plot) => Math.max(1, (plot.width - 90) / (HEIGHT - 62));
   return {
     x: { time: false, range: (plot) => [-reach(plot) * stretch(plot), reach(plot) * stretch(plot)] },
     y: { range: (plot) => [-reach(plot), reach(plot)] },
@@ -26,6 +27,7 @@ function scales(figure) {
 
 function create(figure, data) {
   const section = document.createElement('section');
+  section.className = figure.name;
   const heading = section.appendChild(document.createElement('h2'));
   document.getElementById('figures').append(section);
   const values = (plot, splits) => splits.map((value) => (value == null ? '' : tick(value)));
@@ -33,6 +35,7 @@ function create(figure, data) {
     mode: 2,
     width: section.clientWidth - 28,
     height: HEIGHT,
+    padding: [12, 16, 0, 0],
     cursor: { show: false },
     legend: { live: false },
     scales: scales(figure),

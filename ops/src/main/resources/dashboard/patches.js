@@ -30,7 +30,7 @@ function shares() {
 function workByLevel() {
   const parts = [];
   patches.share.forEach((share, id) => { parts[patches.level[id]] = (parts[patches.level[id]] ?? 0) + share; });
-  return `Work by level: ${parts.flatMap((share, level) => `${level}: ${percent(share)}`).join(' · ')}`;
+  return `Work: ${parts.flatMap((share, level) => `${percent(share)} on level ${level}`).join(', ')}`;
 }
 
 /** The colour of each patch, with the labels of the two ends of the scale. */
@@ -123,7 +123,7 @@ function draw() {
   document.getElementById('map-low').textContent = low;
   document.getElementById('map-high').textContent = high;
   const [behind, ahead] = [least, greatest].map((pick) => pick(patches.progress).toFixed(2));
-  document.getElementById('spread').textContent = stepping ? `${colours.length} at steps ${behind} to ${ahead}` : String(colours.length);
+  document.getElementById('spread').textContent = stepping ? `${colours.length} at steps ${behind} to ${ahead}` : `${colours.length} in all`;
   document.getElementById('work').textContent = workByLevel();
   layOut();
   drawMap(colours);

@@ -75,7 +75,7 @@ class DashboardTest {
     @Test
     void aBrowserSeesActorsAdvanceAndARecoveryAppear() throws IOException {
         AtomicBoolean fault = new AtomicBoolean();
-        TestHost host = new TestHost(Cli.PULSE, directory, 1, "time.end=1e6", "mesh.indicator.variable=none") {
+        TestHost host = new TestHost(Cli.PULSE, directory, 1, "time.end=1e6", "mesh.indicator.variable=none", "mesh.boundary=fixed") {
             @Override
             public void carry(Parcel parcel, Runnable delivery) {
                 if (fault.getAndSet(false)) {
@@ -102,6 +102,7 @@ class DashboardTest {
                             && text.apply("figures").contains("hamiltonian"));
             assertThat(text.apply("name")).isEqualTo("<script>");
             assertThat(text.apply("recoveries")).isEqualTo("0");
+            assertThat(text.apply("warnings")).startsWith("warning: no errors are reported: ");
             fault.set(true);
             Cli.await(
                     "the recovery",
@@ -109,6 +110,7 @@ class DashboardTest {
                             && text.apply("events").contains("<b>cosmic ray</b>"));
             node.stopRun();
             Cli.await("the end", () -> text.apply("state").equals("stopped"));
+            assertThat(text.apply("map-low")).endsWith("of the work");
         } finally {
             browser.quit();
         }
@@ -137,7 +139,7 @@ class DashboardTest {
                     .containsExactly("<script>", "finished");
             assertThat(status.getAsJsonArray("checkpoints")).hasSize(3);
             assertThat(Cli.get(dashboard.address() + "metrics").body())
-                    .contains("trumpet_status{status=\"finished\"} 1.0", "trumpet_recoveries 0.0", "trumpet_time 0.3");
+                    .contains("trumpet_status{status=\"finished\"} 1.0", "trumpet_recoveries 0.0", "trumpet_time 0.3", "trumpet_warnings 0.0");
             assertThat(Cli.get(dashboard.address()).body()).doesNotContain("http");
             assertThat(Cli.get(dashboard.address() + "case.conf").statusCode()).isEqualTo(404);
         }

@@ -117,7 +117,7 @@ class OutputTest {
     void aSnapshotThatCannotBeWrittenOnlyWarns() throws IOException {
         Files.createFile(directory.resolve("fields"));
         assertThat(new TestHost(Cli.PULSE, directory, 1).runAlone(1).status()).isEqualTo(Outcome.Status.FINISHED);
-        assertThat(Cli.text(directory.resolve("events.log"))).contains("warning: cannot write the slice");
+        assertThat(Cli.text(directory.resolve("events.log"))).containsOnlyOnce("warning: cannot write the slice");
     }
 
     @Test
@@ -130,10 +130,11 @@ class OutputTest {
                         "waveform.png",
                         "tracks.png",
                         "horizons.png",
+                        "separation.png",
                         "constraints.png",
                         "cut1-psi.png",
                         "slice-alpha.png")
-                .doesNotContain("errors.png");
+                .doesNotContain("errors.png", "orbits.png", "spins.png");
         assertThat(ImageIO.read(directory.resolve("figures/waveform.png").toFile())
                         .getWidth())
                 .isEqualTo(1280);

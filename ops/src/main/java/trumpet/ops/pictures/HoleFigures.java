@@ -49,21 +49,21 @@ record HoleFigures(RunDirectory directory, int punctures) {
                     List.copyOf(tracks.values()), common == null ? Double.POSITIVE_INFINITY : common.firstKey()));
         }
         SortedMap<Integer, SortedMap<Double, Hole>> settled = settled(searches);
+        // A hole that has no settled stretch, as early in a run, is drawn whole.
+        holes.headMap(punctures + 1).forEach(settled::putIfAbsent);
         boolean spins = searches.values().stream().flatMap(List::stream).anyMatch(hole -> hole.spin() > LEAST_SPIN);
         figures.add(chart("horizons", "Horizon masses", "mass", values(holes, Hole::mass)));
+        figures.add(chart("spins", "Horizon spins", "|χ|", spins ? values(holes, Hole::spin) : List.of()));
         figures.add(chart(
                 "mass-drift",
                 "Drift of the irreducible masses",
                 "relative change / 10⁻⁴",
                 drifts(settled, Hole::irreducibleMass, (now, first) -> now / first - 1)));
-        if (spins) {
-            figures.add(chart("spins", "Horizon spins", "|χ|", values(holes, Hole::spin)));
-            figures.add(chart(
-                    "spin-drift",
-                    "Drift of the spins",
-                    "change of |χ| / 10⁻⁴",
-                    drifts(settled, Hole::spin, (now, first) -> now - first)));
-        }
+        figures.add(chart(
+                "spin-drift",
+                "Drift of the spins",
+                "change of |χ| / 10⁻⁴",
+                spins ? drifts(settled, Hole::spin, (now, first) -> now - first) : List.of()));
         return figures;
     }
 
@@ -125,8 +125,7 @@ record HoleFigures(RunDirectory directory, int punctures) {
 
     /**
      * The part of each history in which mass and spin should be constant. Junk radiation, tides and the ringdown change
-     * them by far more than a good run drifts, and would flatten the curves. A first hole is drawn whole until it has
-     * been settled for a while.
+     * them by far more than a good run drifts, and would flatten the curves.
      */
     private SortedMap<Integer, SortedMap<Double, Hole>> settled(SortedMap<Double, List<Hole>> searches) {
         SortedMap<Integer, SortedMap<Double, Hole>> settled = new TreeMap<>();
@@ -138,8 +137,6 @@ record HoleFigures(RunDirectory directory, int punctures) {
             SortedMap<Double, Hole> late = history.tailMap(history.firstKey() + 0.99 * wait);
             if (late.size() > 2) {
                 settled.put(number, late);
-            } else if (number <= punctures && history.size() > 1) {
-                settled.put(number, history);
             }
         });
         return settled;

@@ -2,6 +2,7 @@ package trumpet.ops.warnings;
 
 import java.util.ArrayList;
 import java.util.List;
+import trumpet.physics.data.PunctureData;
 import trumpet.physics.holes.Holes;
 import trumpet.physics.run.MeshPlanner;
 import trumpet.physics.run.Problem;
@@ -9,12 +10,22 @@ import trumpet.scheme.mesh.Mesh;
 
 /** The warnings that follow from a case alone. {@code check} prints them, and a run starts with them. */
 public final class Forecast {
+    /** The largest relative error of the initial masses that passes in silence. */
+    private static final double DATA_TOLERANCE = 1e-4;
+
     private Forecast() {}
 
     public static List<Warning> of(Problem problem) {
         MeshPlanner planner = new MeshPlanner(problem, Long.MAX_VALUE);
         Mesh mesh = new Mesh(problem.domain(), planner.initial());
         List<Warning> warnings = new ArrayList<>();
+        if (problem.data() instanceof PunctureData data && data.error() > DATA_TOLERANCE) {
+            warnings.add(Warning.of(
+                    "the initial data are inaccurate",
+                    "their masses may be off by %.1e of themselves, even on the solver's finest grid; lower the spins or"
+                            + " momenta, or bring the punctures closer together",
+                    data.error()));
+        }
         warnings.addAll(PunctureCells.offSubcells(
                 mesh, Holes.initial(problem.data().punctures()).tracks(), 0));
         warnings.addAll(PunctureCells.tooCoarse(problem, mesh));

@@ -64,7 +64,7 @@ final class PunctureCells {
                 if (perMass < neededPerMass(spin) - 0.05) {
                     warnings.add(Warning.of(
                             "hole " + (n + 1) + " is under-resolved",
-                            "it has %.1f subcells per mass, and needs %.0f to keep its mass and its spin of %.2f;"
+                            "it has %.1f subcells per mass, and needs %.0f at a spin of %.2f;"
                                     + " make the cells around it finer with mesh.refine or mesh.resolution",
                             perMass,
                             neededPerMass(spin),
