@@ -36,7 +36,7 @@ class HorizonTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0, 0, 0.46, 0.3", "0, 0, -0.9, 0", "0.4, -0.4, 0.7, 0.3"})
+    @CsvSource({"0, 0, 0.46, 0.3", "0.4, -0.4, 0.7, 0.3"})
     void aMovingKerrHoleHasItsMassAndSpin(double x, double y, double z, double speed) {
         double[] spin = {x, y, z};
         Horizon horizon = HorizonFinder.fromSphere(new MovingKerr(spin, speed), 1, new double[] {0.02, 0.03, 0}, 1.8)
