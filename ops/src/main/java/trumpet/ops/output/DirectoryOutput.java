@@ -185,7 +185,8 @@ public final class DirectoryOutput implements RunOutput {
         if (closing != null) {
             attempt(
                     "mp_Psi4.h5 and the strain",
-                    () -> summary.with("radiation", WaveFiles.conclude(directory.root(), caseFile)));
+                    () -> WaveFiles.conclude(directory.root(), caseFile, summary, this::notice));
+            attempt("the orbit's summary", () -> OrbitSummary.add(directory.root(), problem.data(), summary));
         }
         if (progress != null) {
             report(progress);
