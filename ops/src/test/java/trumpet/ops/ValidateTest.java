@@ -36,7 +36,7 @@ class ValidateTest {
     void aRunGoesOnIfItsSettingsAreOnlySpeltDifferently() {
         Cli.succeed("validate", "linear-wave", "--out", directory, "--set", "time.end=0.25");
         Cli longer = Cli.succeed(
-                "validate", "linear-wave", "--out", directory, "--set", "time.end=0.5", "--set", "subcells.scheme=fd5");
+                "validate", "linear-wave", "--out", directory, "--set", "time.end=0.5", "--set", "subcells.scheme=fd8");
         assertThat(longer.out()).contains("stepping from t = 0.25");
         assertThat(directory.resolve("linear-wave.2")).doesNotExist();
 
