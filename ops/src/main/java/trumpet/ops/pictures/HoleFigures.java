@@ -10,14 +10,18 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
+import trumpet.ops.output.BinaryFiles;
 import trumpet.ops.output.HoleFiles;
 import trumpet.ops.output.RunDirectory;
 import trumpet.ops.output.Table;
 import trumpet.ops.warnings.Watch.Hole;
 import trumpet.physics.Vectors;
+import trumpet.physics.data.InitialData;
+import trumpet.physics.data.PunctureData;
+import trumpet.physics.orbit.Orbit;
 
 /** The charts of the black holes: their orbit, their masses and spins, and the drift of those. */
-record HoleFigures(RunDirectory directory, int punctures) {
+record HoleFigures(RunDirectory directory, InitialData data) {
     /** A hole has swallowed its junk radiation, or rung down, this many total masses after it was first found. */
     private static final double SETTLING = 50;
     /** Drifts are drawn in this unit. */
@@ -43,14 +47,12 @@ record HoleFigures(RunDirectory directory, int punctures) {
                                 track.getValue().column("x"),
                                 track.getValue().column("y")))
                         .toList()));
-        if (tracks.size() == 2) {
-            SortedMap<Double, Hole> common = holes.get(3);
-            figures.addAll(orbit(
-                    List.copyOf(tracks.values()), common == null ? Double.POSITIVE_INFINITY : common.firstKey()));
+        if (tracks.size() == 2 && data instanceof PunctureData binary) {
+            figures.addAll(orbit(new BinaryFiles(directory.root()), binary.admMassOf(0) + binary.admMassOf(1)));
         }
         SortedMap<Integer, SortedMap<Double, Hole>> settled = settled(searches);
         // A hole that has no settled stretch, as early in a run, is drawn whole.
-        holes.headMap(punctures + 1).forEach(settled::putIfAbsent);
+        holes.headMap(data.punctures().size() + 1).forEach(settled::putIfAbsent);
         boolean spins = searches.values().stream().flatMap(List::stream).anyMatch(hole -> hole.spin() > LEAST_SPIN);
         figures.add(chart("horizons", "Horizon masses", "mass", values(holes, Hole::mass)));
         figures.add(chart("spins", "Horizon spins", "|χ|", spins ? values(holes, Hole::spin) : List.of()));
@@ -72,45 +74,25 @@ record HoleFigures(RunDirectory directory, int punctures) {
     }
 
     private String name(int number) {
-        return number > punctures ? "final hole" : "hole " + number;
+        return number > data.punctures().size() ? "final hole" : "hole " + number;
     }
 
     /** The separation, and the turns of the line between the holes up to their merger. */
-    private static List<Figure> orbit(List<Table> tracks, double merger) {
-        // A row may be written for one puncture, and not yet for the other.
-        int size = tracks.get(1).rows().length;
-        double[] times = Arrays.copyOf(tracks.get(0).column("time"), size);
-        double[] separations = new double[size];
-        double[] turns = new double[(int) Arrays.stream(times).filter(time -> time <= merger).count()];
-        double[] last = new double[3];
-        for (int n = 0; n < size; n++) {
-            double[] arm = Vectors.plus(position(tracks.get(0), n), -1, position(tracks.get(1), n));
-            separations[n] = Vectors.norm(arm);
-            if (n > 0 && n < turns.length) {
-                // Punctures that pass through each other turn the line over, which is no half orbit.
-                double angle = Math.atan2(Vectors.norm(Vectors.cross(last, arm)), Math.abs(Vectors.dot(last, arm)));
-                turns[n] = turns[n - 1] + angle / (2 * Math.PI);
-            }
-            last = arm;
-        }
-        double orbits = turns[turns.length - 1];
+    private static List<Figure> orbit(BinaryFiles files, double mass) {
+        double[] separations = Arrays.stream(files.separations()).mapToDouble(Vectors::norm).toArray();
         Figure separation = chart(
                 "separation",
-                String.format(Locale.ROOT, "Separation: %.2f", separations[size - 1]),
+                String.format(Locale.ROOT, "Separation: %.2f", separations[separations.length - 1]),
                 "coordinate distance",
-                List.of(new Figure.Curve("separation", times, separations)));
-        Figure orbit = chart(
+                List.of(new Figure.Curve("separation", files.track(2).orElseThrow().column("time"), separations)));
+        Orbit orbit = files.orbit(mass).orElseThrow();
+        Figure turns = chart(
                 "orbits",
-                String.format(Locale.ROOT, "Orbits: %.2f", orbits)
-                        + (Double.isFinite(merger) ? String.format(Locale.ROOT, ", merged at t = %.0f", merger) : ""),
+                String.format(Locale.ROOT, "Orbits: %.2f", orbit.orbits())
+                        + files.mergerTime().map(time -> ", merged at t = " + Math.round(time)).orElse(""),
                 "orbits",
-                List.of(new Figure.Curve("orbits", Arrays.copyOf(times, turns.length), turns)));
-        return orbits > 1e-6 ? List.of(separation, orbit) : List.of(separation);
-    }
-
-    private static double[] position(Table track, int row) {
-        int x = track.names().indexOf("x");
-        return Arrays.copyOfRange(track.rows()[row], x, x + 3);
+                List.of(new Figure.Curve("orbits", orbit.times(), Vectors.scaled(orbit.phases(), 0.5 / Math.PI))));
+        return orbit.orbits() > 1e-6 ? List.of(separation, turns) : List.of(separation);
     }
 
     /** Each hole's history; if {@code alone}, without the times at which another is close to it. */

@@ -14,49 +14,81 @@ import java.util.stream.IntStream;
 import trumpet.ops.output.RunDirectory;
 import trumpet.ops.output.Table;
 import trumpet.ops.output.WaveFiles;
+import trumpet.physics.run.Problem;
 import trumpet.physics.waves.Mode;
+import trumpet.physics.waves.Radiation;
+import trumpet.physics.waves.Signal;
+import trumpet.physics.waves.Spectrum;
+import trumpet.physics.waves.Sphere;
 
 /** The charts of the (2, 2) mode of the waves. */
-record WaveFigures(RunDirectory directory, List<Double> radii) {
+record WaveFigures(RunDirectory directory, Problem problem) {
+    /** A sphere gives a preview once it has recorded this many masses of retarded time. */
+    private static final double SHORTEST_PREVIEW = 50;
+
+    private static final int FEWEST_SAMPLES = 16;
+
     List<Figure> all() throws IOException {
         List<Figure> figures = new ArrayList<>();
-        if (!radii.isEmpty()) {
-            strain().ifPresent(figures::add);
+        if (!problem.output().waveRadii().isEmpty()) {
+            // The strain is written when a run stops, so that of a run that is going is missing or out of date.
+            (Files.exists(directory.summary()) ? storedStrain() : preview()).ifPresent(figures::add);
             figures.add(psi4());
         }
         return figures;
     }
 
-    /** The run's best strain, or else that of the outermost sphere that has one. */
-    private Optional<Figure> strain() throws IOException {
-        Path best = directory.root().resolve("strain.csv");
-        if (Files.exists(best)) {
-            return Optional.of(strain(best, "at infinity"));
-        }
-        for (double radius : radii.stream().sorted(Comparator.reverseOrder()).toList()) {
-            Path file = directory.root().resolve("strain_" + WaveFiles.label(radius) + ".csv");
-            if (Files.exists(file)) {
-                return Optional.of(strain(file, "from r = " + plain(radius)));
+    private List<Double> radiiInwards() {
+        return problem.output().waveRadii().stream().sorted(Comparator.reverseOrder()).toList();
+    }
+
+    private Table quadrupole(double radius) throws IOException {
+        return Table.read(directory.root().resolve(WaveFiles.fileName(Mode.QUADRUPOLE, radius)));
+    }
+
+    /** The strain so far, from the outermost sphere that the waves have reached, with the default cutoff. */
+    private Optional<Figure> preview() throws IOException {
+        double mass = problem.data().admMass().orElse(0);
+        for (double radius : mass > 0 ? radiiInwards() : List.<Double>of()) {
+            Sphere sphere = new Sphere(radius, mass);
+            Table mode = quadrupole(radius);
+            double[] times = mode.column(0);
+            if (radius > mass
+                    && times.length > FEWEST_SAMPLES
+                    && times[times.length - 1] > sphere.tortoiseRadius() + SHORTEST_PREVIEW * mass) {
+                Signal psi4 = Signal.resampled(times, mode.column(1), mode.column(2)).delayed(-sphere.tortoiseRadius());
+                double cutoff = Radiation.defaultCutoff(problem.data().punctures(), mass);
+                Signal h = new Spectrum.Transform(psi4, cutoff, radius / 2).of(psi4).atInfinity(sphere, 2).strain(cutoff).signal();
+                return Optional.of(strain("so far, from r = " + plain(radius), parts(h.times(), h.real(), h.imaginary())));
             }
         }
         return Optional.empty();
     }
 
-    private static Figure strain(Path file, String source) throws IOException {
-        Table strain = Table.read(file);
+    /** The run's best strain, or else that of the outermost sphere that has one. */
+    private Optional<Figure> storedStrain() throws IOException {
+        Path best = directory.root().resolve(WaveFiles.STRAIN);
+        if (Files.exists(best)) {
+            return Optional.of(strain("at infinity", parts(best)));
+        }
+        for (double radius : radiiInwards()) {
+            Path file = directory.root().resolve("strain_" + WaveFiles.label(radius) + ".csv");
+            if (Files.exists(file)) {
+                return Optional.of(strain("from r = " + plain(radius), parts(file)));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Figure strain(String source, List<Figure.Curve> curves) {
         return new Figure(
-                "strain",
-                "The (2, 2) mode of the strain " + source,
-                "retarded time",
-                "r h",
-                Figure.Style.LINEAR,
-                parts(strain.column("retarded_time"), strain.column("re_l2_m2"), strain.column("im_l2_m2")));
+                "strain", "The (2, 2) mode of the strain " + source, "retarded time", "r h", Figure.Style.LINEAR, curves);
     }
 
     /** On the innermost sphere: outer ones are often too coarse, or not reached yet. */
     private Figure psi4() throws IOException {
-        double radius = Collections.min(radii);
-        Table mode = Table.read(directory.root().resolve(WaveFiles.fileName(new Mode(2, 2), radius)));
+        double radius = Collections.min(problem.output().waveRadii());
+        Table mode = quadrupole(radius);
         return new Figure(
                 "waveform",
                 "The (2, 2) mode of Ψ₄ at r = " + plain(radius),
@@ -67,6 +99,11 @@ record WaveFigures(RunDirectory directory, List<Double> radii) {
                         mode.column(0),
                         Arrays.stream(mode.column(1)).map(y -> radius * y).toArray(),
                         Arrays.stream(mode.column(2)).map(y -> radius * y).toArray()));
+    }
+
+    private static List<Figure.Curve> parts(Path file) throws IOException {
+        Table strain = Table.read(file);
+        return parts(strain.column("retarded_time"), strain.column("re_l2_m2"), strain.column("im_l2_m2"));
     }
 
     private static List<Figure.Curve> parts(double[] times, double[] real, double[] imaginary) {

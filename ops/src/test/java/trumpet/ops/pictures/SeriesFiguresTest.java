@@ -2,6 +2,7 @@ package trumpet.ops.pictures;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,7 +22,8 @@ class SeriesFiguresTest {
     private Map<String, Figure> figures() throws IOException {
         CaseFile binary = CaseFile.parse("""
                 initial-data.punctures = [{ mass = 0.5, position = [0.3, 0, 0] }, { mass = 0.5, position = [-0.3, 0, 0] }]
-                output.wave-radii = [0.4, 0.45, 0.2]
+                output.wave-radii = [0.4, 0.45, 0.2, 100, 400]
+                mesh { lower = [-500, -500, -500], upper = [500, 500, 500] }
                 """);
         return new SeriesFigures(new RunDirectory(directory), binary.problem())
                 .all().stream().collect(Collectors.toMap(Figure::name, figure -> figure));
@@ -61,9 +63,24 @@ class SeriesFiguresTest {
         assertThat(figures.get("spin-drift").curves().get(1).y()[13]).isCloseTo(2.6, within(1e-9));
     }
 
+    /** Ψ₄ = −ḧ, so a steady wave has |h| = |Ψ₄|/ω². The sphere's finite radius changes that by about 2M/r. */
+    @Test
+    void aRunThatIsGoingShowsTheStrainSoFar() throws IOException {
+        StringBuilder rows = new StringBuilder();
+        for (int t = 0; t < 400; t++) {
+            rows.append(row(t, 1e-4 * Math.cos(0.3 * t), -1e-4 * Math.sin(0.3 * t)).replace(',', ' '));
+        }
+        Files.writeString(directory.resolve("mp_Psi4_l2_m2_r100.00.asc"), rows);
+        Files.writeString(directory.resolve("mp_Psi4_l2_m2_r400.00.asc"), rows);
+        Figure strain = figures().get("strain");
+        assertThat(strain.title()).endsWith("so far, from r = 100");
+        assertThat(strain.curves().get(2).y()[300]).isCloseTo(100 * 1e-4 / 0.09, withinPercentage(3));
+    }
+
     @Test
     void theStrainIsTheBestThatTheRunHas() throws IOException {
         String header = "retarded_time,re_l2_m2,im_l2_m2\n";
+        Files.writeString(directory.resolve("summary.json"), "{}");
         assertThat(figures()).isEmpty();
         Files.writeString(directory.resolve("strain_r0.20.csv"), header + row(-1, 1, 0));
         Files.writeString(directory.resolve("strain_r0.40.csv"), header + row(-1, 2, 0));
