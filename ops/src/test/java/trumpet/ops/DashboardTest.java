@@ -75,15 +75,23 @@ class DashboardTest {
     @Test
     void aBrowserSeesActorsAdvanceAndARecoveryAppear() throws IOException {
         AtomicBoolean fault = new AtomicBoolean();
-        TestHost host = new TestHost(Cli.PULSE, directory, 1, "time.end=1e6", "mesh.indicator.variable=none", "mesh.boundary=fixed") {
-            @Override
-            public void carry(Parcel parcel, Runnable delivery) {
-                if (fault.getAndSet(false)) {
-                    throw new IllegalStateException("<b>cosmic ray</b>");
-                }
-                CompletableFuture.delayedExecutor(10, TimeUnit.MILLISECONDS).execute(delivery);
-            }
-        };
+        TestHost host =
+                new TestHost(
+                        Cli.PULSE,
+                        directory,
+                        1,
+                        "time.end=1e6",
+                        "mesh.indicator.variable=none",
+                        "mesh.boundary=fixed") {
+                    @Override
+                    public void carry(Parcel parcel, Runnable delivery) {
+                        if (fault.getAndSet(false)) {
+                            throw new IllegalStateException("<b>cosmic ray</b>");
+                        }
+                        CompletableFuture.delayedExecutor(10, TimeUnit.MILLISECONDS)
+                                .execute(delivery);
+                    }
+                };
         Files.writeString(directory.resolve("run.json"), "{\"name\": \"<script>\"}");
         ChromeDriver browser = browser();
         try (Node node = Node.alone(host, 1);
@@ -139,7 +147,11 @@ class DashboardTest {
                     .containsExactly("<script>", "finished");
             assertThat(status.getAsJsonArray("checkpoints")).hasSize(3);
             assertThat(Cli.get(dashboard.address() + "metrics").body())
-                    .contains("trumpet_status{status=\"finished\"} 1.0", "trumpet_recoveries 0.0", "trumpet_time 0.3", "trumpet_warnings 0.0");
+                    .contains(
+                            "trumpet_status{status=\"finished\"} 1.0",
+                            "trumpet_recoveries 0.0",
+                            "trumpet_time 0.3",
+                            "trumpet_warnings 0.0");
             assertThat(Cli.get(dashboard.address()).body()).doesNotContain("http");
             assertThat(Cli.get(dashboard.address() + "case.conf").statusCode()).isEqualTo(404);
         }

@@ -52,7 +52,9 @@ class WarningsTest {
         Path file = caseFile(SHOCK);
         Path whole = directory.resolve("whole");
         List<String> expected = warnings(Cli.succeed("run", file, "--out", whole), whole);
-        assertThat(expected).hasSize(2).startsWith(warnings(Cli.succeed("check", file).err()).get(0));
+        assertThat(expected)
+                .hasSize(2)
+                .startsWith(warnings(Cli.succeed("check", file).err()).get(0));
         assertThat(expected.get(1)).startsWith("warning: repairs change the rest mass");
 
         Path run = directory.resolve("broken");
@@ -104,7 +106,8 @@ class WarningsTest {
         assertThat(warnings(Cli.succeed("run", file, "--out", run), run))
                 .map(line -> line.split(": ", -1)[1])
                 .containsExactly("the horizon of hole 1 is lost", "puncture 1 is off the subcells");
-        JsonObject puncture = Cli.summary(run).getAsJsonArray("punctures").get(0).getAsJsonObject();
+        JsonObject puncture =
+                Cli.summary(run).getAsJsonArray("punctures").get(0).getAsJsonObject();
         assertThat(puncture.get("momentum")).hasToString("[0.5,0.0,0.0]");
         assertThat(puncture.get("spin")).hasToString("[0.0,0.0,0.0]");
     }

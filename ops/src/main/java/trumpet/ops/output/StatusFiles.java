@@ -84,7 +84,11 @@ final class StatusFiles {
         return new Row()
                 .with("dimensions", domain.dimensions())
                 .with("level", patches.stream().mapToInt(Patch::level).toArray())
-                .with("cost", patches.stream().mapToDouble(new Estimate(problem, mesh)::cost).toArray())
+                .with(
+                        "cost",
+                        patches.stream()
+                                .mapToDouble(new Estimate(problem, mesh)::cost)
+                                .toArray())
                 .with("node", progress.owners())
                 .with(
                         "elements",

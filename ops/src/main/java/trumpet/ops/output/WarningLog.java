@@ -46,7 +46,8 @@ public final class WarningLog {
     void start() throws IOException {
         Forecast.of(problem).forEach(this::add);
         watch = new Watch(problem);
-        HoleFiles.searches(directory).forEach((time, holes) -> watch.seeSearch(time, holes).forEach(this::add));
+        HoleFiles.searches(directory)
+                .forEach((time, holes) -> watch.seeSearch(time, holes).forEach(this::add));
         Table matter = Table.read(directory.root().resolve("matter.csv"));
         for (double[] row : matter.rows()) {
             double repairs = row[matter.names().indexOf("repairs")];

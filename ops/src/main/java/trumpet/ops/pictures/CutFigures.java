@@ -44,7 +44,8 @@ record CutFigures(RunDirectory directory, Problem problem) {
                 .boxed()
                 .max(Comparator.comparingDouble(n -> Math.abs(span[n])))
                 .orElseThrow();
-        Optional<Projections.StateFunction> exact = ExactSolution.holds(problem) ? problem.data().exactAt(time) : Optional.empty();
+        Optional<Projections.StateFunction> exact =
+                ExactSolution.holds(problem) ? problem.data().exactAt(time) : Optional.empty();
         Quantity quantity = requireNonNull(problem.model().newQuantities().get(field));
         double[] expected = points.stream()
                 .mapToDouble(point -> {

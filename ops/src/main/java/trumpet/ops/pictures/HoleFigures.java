@@ -79,17 +79,21 @@ record HoleFigures(RunDirectory directory, InitialData data) {
 
     /** The separation, and the turns of the line between the holes up to their merger. */
     private static List<Figure> orbit(BinaryFiles files, double mass) {
-        double[] separations = Arrays.stream(files.separations()).mapToDouble(Vectors::norm).toArray();
+        double[] separations =
+                Arrays.stream(files.separations()).mapToDouble(Vectors::norm).toArray();
         Figure separation = chart(
                 "separation",
                 String.format(Locale.ROOT, "Separation: %.2f", separations[separations.length - 1]),
                 "coordinate distance",
-                List.of(new Figure.Curve("separation", files.track(2).orElseThrow().column("time"), separations)));
+                List.of(new Figure.Curve(
+                        "separation", files.track(2).orElseThrow().column("time"), separations)));
         Orbit orbit = files.orbit(mass).orElseThrow();
         Figure turns = chart(
                 "orbits",
                 String.format(Locale.ROOT, "Orbits: %.2f", orbit.orbits())
-                        + files.mergerTime().map(time -> ", merged at t = " + Math.round(time)).orElse(""),
+                        + files.mergerTime()
+                                .map(time -> ", merged at t = " + Math.round(time))
+                                .orElse(""),
                 "orbits",
                 List.of(new Figure.Curve("orbits", orbit.times(), Vectors.scaled(orbit.phases(), 0.5 / Math.PI))));
         return orbit.orbits() > 1e-6 ? List.of(separation, turns) : List.of(separation);
@@ -128,7 +132,9 @@ record HoleFigures(RunDirectory directory, InitialData data) {
         return holes.entrySet().stream()
                 .map(hole -> new Figure.Curve(
                         name(hole.getKey()),
-                        hole.getValue().keySet().stream().mapToDouble(time -> time).toArray(),
+                        hole.getValue().keySet().stream()
+                                .mapToDouble(time -> time)
+                                .toArray(),
                         hole.getValue().values().stream().mapToDouble(value).toArray()))
                 .toList();
     }

@@ -39,7 +39,9 @@ record WaveFigures(RunDirectory directory, Problem problem) {
     }
 
     private List<Double> radiiInwards() {
-        return problem.output().waveRadii().stream().sorted(Comparator.reverseOrder()).toList();
+        return problem.output().waveRadii().stream()
+                .sorted(Comparator.reverseOrder())
+                .toList();
     }
 
     private Table quadrupole(double radius) throws IOException {
@@ -56,10 +58,16 @@ record WaveFigures(RunDirectory directory, Problem problem) {
             if (radius > mass
                     && times.length > FEWEST_SAMPLES
                     && times[times.length - 1] > sphere.tortoiseRadius() + SHORTEST_PREVIEW * mass) {
-                Signal psi4 = Signal.resampled(times, mode.column(1), mode.column(2)).delayed(-sphere.tortoiseRadius());
+                Signal psi4 =
+                        Signal.resampled(times, mode.column(1), mode.column(2)).delayed(-sphere.tortoiseRadius());
                 double cutoff = Radiation.defaultCutoff(problem.data().punctures(), mass);
-                Signal h = new Spectrum.Transform(psi4, cutoff, radius / 2).of(psi4).atInfinity(sphere, 2).strain(cutoff).signal();
-                return Optional.of(strain("so far, from r = " + plain(radius), parts(h.times(), h.real(), h.imaginary())));
+                Signal h = new Spectrum.Transform(psi4, cutoff, radius / 2)
+                        .of(psi4)
+                        .atInfinity(sphere, 2)
+                        .strain(cutoff)
+                        .signal();
+                return Optional.of(
+                        strain("so far, from r = " + plain(radius), parts(h.times(), h.real(), h.imaginary())));
             }
         }
         return Optional.empty();
@@ -82,7 +90,12 @@ record WaveFigures(RunDirectory directory, Problem problem) {
 
     private static Figure strain(String source, List<Figure.Curve> curves) {
         return new Figure(
-                "strain", "The (2, 2) mode of the strain " + source, "retarded time", "r h", Figure.Style.LINEAR, curves);
+                "strain",
+                "The (2, 2) mode of the strain " + source,
+                "retarded time",
+                "r h",
+                Figure.Style.LINEAR,
+                curves);
     }
 
     /** On the innermost sphere: outer ones are often too coarse, or not reached yet. */

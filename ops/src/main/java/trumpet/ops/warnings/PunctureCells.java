@@ -1,12 +1,12 @@
 package trumpet.ops.warnings;
 
-import trumpet.physics.holes.Resolution;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import trumpet.physics.Vectors;
 import trumpet.physics.data.PunctureData;
+import trumpet.physics.holes.Resolution;
 import trumpet.physics.holes.Track;
 import trumpet.physics.run.Problem;
 import trumpet.scheme.mesh.Cell;

@@ -21,8 +21,10 @@ final class WaveZone {
     static List<Warning> tooCoarse(Problem problem, Mesh mesh) {
         List<Warning> warnings = new ArrayList<>();
         List<Puncture> punctures = problem.data().punctures();
-        for (double radius : punctures.isEmpty() ? List.<Double>of() : problem.output().waveRadii()) {
-            double wavelength = ringdownWavelength(punctures, problem.data().admMass().orElseThrow());
+        for (double radius :
+                punctures.isEmpty() ? List.<Double>of() : problem.output().waveRadii()) {
+            double wavelength =
+                    ringdownWavelength(punctures, problem.data().admMass().orElseThrow());
             Region inside = new Region.Ball(problem.output().waveCenter(), radius);
             double spacing = mesh.leaves()
                     .filter(leaf -> inside.covers(mesh.domain(), leaf))

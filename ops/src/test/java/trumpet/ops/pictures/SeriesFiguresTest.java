@@ -68,7 +68,8 @@ class SeriesFiguresTest {
     void aRunThatIsGoingShowsTheStrainSoFar() throws IOException {
         StringBuilder rows = new StringBuilder();
         for (int t = 0; t < 400; t++) {
-            rows.append(row(t, 1e-4 * Math.cos(0.3 * t), -1e-4 * Math.sin(0.3 * t)).replace(',', ' '));
+            rows.append(
+                    row(t, 1e-4 * Math.cos(0.3 * t), -1e-4 * Math.sin(0.3 * t)).replace(',', ' '));
         }
         Files.writeString(directory.resolve("mp_Psi4_l2_m2_r100.00.asc"), rows);
         Files.writeString(directory.resolve("mp_Psi4_l2_m2_r400.00.asc"), rows);

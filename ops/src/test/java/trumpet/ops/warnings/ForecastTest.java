@@ -41,7 +41,11 @@ class ForecastTest {
         if (part == null) {
             assertThat(warnings(base, change)).isEmpty();
         } else {
-            assertThat(warnings(base, change)).map(Warning::line).singleElement().asString().contains(part);
+            assertThat(warnings(base, change))
+                    .map(Warning::line)
+                    .singleElement()
+                    .asString()
+                    .contains(part);
         }
     }
 
@@ -71,7 +75,9 @@ class ForecastTest {
     @Test
     void initialDataThatTheSolverCannotResolveAreNamed() {
         String extreme = "initial-data.punctures = [{ mass = 1e-4, position = [0, 0, 0], spin = [0, 0, 1] }]";
-        assertThat(warnings(HOLE, extreme + ", mesh.symmetry = none")).map(Warning::headline).contains("the initial data are inaccurate");
+        assertThat(warnings(HOLE, extreme + ", mesh.symmetry = none"))
+                .map(Warning::headline)
+                .contains("the initial data are inaccurate");
     }
 
     @ParameterizedTest
@@ -108,7 +114,8 @@ class ForecastTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"blast", "gauge-wave", "linear-wave", "michel", "riemann-1", "riemann-2", "riemann-3", "tov"})
+    @ValueSource(
+            strings = {"blast", "gauge-wave", "linear-wave", "michel", "riemann-1", "riemann-2", "riemann-3", "tov"})
     void shippedCasesWithoutHolesAreSilent(String name) {
         Path file = Path.of(System.getProperty("trumpet.root"), "test-cases", name + ".conf");
         assertThat(Forecast.of(CaseFile.read(file, List.of()).problem())).isEmpty();

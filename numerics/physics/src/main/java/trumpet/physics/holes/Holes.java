@@ -70,8 +70,8 @@ public record Holes(List<Track> tracks, List<Horizon> horizons) {
         known(number).ifPresent(last -> shapes.add(last.shape()));
         Arrays.stream(radii).mapToObj(Harmonics::sphere).forEach(shapes::add);
         for (double[] shape : shapes) {
-            Optional<Horizon> found = HorizonFinder.fromShape(slice, number, origin, shape)
-                    .filter(wanted);
+            Optional<Horizon> found =
+                    HorizonFinder.fromShape(slice, number, origin, shape).filter(wanted);
             if (found.isPresent()) {
                 return found;
             }
@@ -99,8 +99,7 @@ public record Holes(List<Track> tracks, List<Horizon> horizons) {
                     tracks.get(n).position(), reach.get(n).radius() + extent(n + 1, singleGuess(punctures.get(n)))));
         }
         if (isMerging(punctures)) {
-            balls.add(
-                    new Region.Ball(centre(punctures), 0.3 * lead + extent(commonNumber(), commonGuess(punctures))));
+            balls.add(new Region.Ball(centre(punctures), 0.3 * lead + extent(commonNumber(), commonGuess(punctures))));
         }
         return balls;
     }

@@ -34,7 +34,8 @@ public record Horizon(
         double[] arm = Vectors.plus(point, -1, origin);
         int nearest = IntStream.range(0, Harmonics.GRID.size())
                 .boxed()
-                .max(Comparator.comparingDouble(n -> Vectors.dot(arm, Harmonics.GRID.get(n).radial())))
+                .max(Comparator.comparingDouble(
+                        n -> Vectors.dot(arm, Harmonics.GRID.get(n).radial())))
                 .orElseThrow();
         return Vectors.norm(arm) < Harmonics.jet(shape, nearest).value();
     }

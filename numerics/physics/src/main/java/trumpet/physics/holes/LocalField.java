@@ -64,6 +64,10 @@ public final class LocalField {
         return state != null
                 ? state
                 : Interpolation.value(
-                        method, method.representation(mesh, excerpt.cell()), excerpt.values(), excerpt.rows(), location);
+                        method,
+                        method.representation(mesh, excerpt.cell()),
+                        excerpt.values(),
+                        excerpt.rows(),
+                        location);
     }
 }

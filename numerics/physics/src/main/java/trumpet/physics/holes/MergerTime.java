@@ -32,7 +32,9 @@ public record MergerTime(double mass, double symmetricRatio, boolean orbits) {
      * once the holes have merged.
      */
     public OptionalDouble from(Holes holes) {
-        double d = Vectors.distance(holes.tracks().get(0).position(), holes.tracks().get(1).position()) / mass;
+        double d = Vectors.distance(
+                        holes.tracks().get(0).position(), holes.tracks().get(1).position())
+                / mass;
         if (d < MERGED || holes.known(holes.commonNumber()).isPresent()) {
             return OptionalDouble.empty();
         }

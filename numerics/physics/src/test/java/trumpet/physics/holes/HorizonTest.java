@@ -69,7 +69,8 @@ class HorizonTest {
                 .limit(SubcellScheme.FD5, new Zone.Following(5));
         problem.symmetry = Symmetry.BITANT_ROTATING;
         problem.boundary = Boundary.OUTFLOW;
-        Horizon exact = HorizonFinder.fromSphere(exact(problem.data), 1, ZERO, 0.5 * bareMass).orElseThrow();
+        Horizon exact = HorizonFinder.fromSphere(exact(problem.data), 1, ZERO, 0.5 * bareMass)
+                .orElseThrow();
         Horizon found = initialHoles(problem).horizons().get(0);
         assertThat(found.mass()).isCloseTo(exact.mass(), within(1e-5));
         assertThat(found.spin()).containsExactly(exact.spin(), within(1e-5));
@@ -92,7 +93,8 @@ class HorizonTest {
         assertThat(expected.tracks().get(0).position()[0]).isNotZero();
         assertThat(half.tracks().get(0).position())
                 .containsExactly(expected.tracks().get(0).position(), within(1e-14));
-        assertThat(half.horizons().get(0).mass()).isCloseTo(expected.horizons().get(0).mass(), within(1e-9));
+        assertThat(half.horizons().get(0).mass())
+                .isCloseTo(expected.horizons().get(0).mass(), within(1e-9));
     }
 
     /** A hole of spin 0.9 has a third of its mass as bare mass, and its horizon grows from 0.17 to 0.5 or more. */

@@ -62,7 +62,8 @@ record MovingKerr(double[] spin, double speed) implements HorizonFinder.Slice {
             double connection = 0.5 * (dg[i].getEntry(m, j) + dg[j].getEntry(m, i) - dg[m].getEntry(i, j));
             k.addToEntry(i, j, -up[m] * connection / Math.sqrt(-up[3]));
         }
-        double trace = MatrixUtils.inverse(g.getSubMatrix(0, 2, 0, 2)).multiply(k).getTrace();
+        double trace =
+                MatrixUtils.inverse(g.getSubMatrix(0, 2, 0, 2)).multiply(k).getTrace();
         double[] state = new double[Field.VARIABLES];
         state[Field.CONFORMAL_FACTOR.row()] = w;
         state[Field.TRACE.row()] = trace;
