@@ -22,8 +22,8 @@ public final class Forecast {
         if (problem.data() instanceof PunctureData data && data.error() > DATA_TOLERANCE) {
             warnings.add(Warning.of(
                     "the initial data are inaccurate",
-                    "their masses may be off by %.1e of themselves, even on the solver's finest grid; lower the spins or"
-                            + " momenta, or bring the punctures closer together",
+                    "their masses may be off by %.1e of themselves, even on the solver's finest grid; lower the"
+                            + " spins or momenta, or bring the punctures closer together",
                     data.error()));
         }
         warnings.addAll(PunctureCells.offSubcells(

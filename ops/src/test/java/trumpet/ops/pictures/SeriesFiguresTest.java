@@ -21,7 +21,8 @@ class SeriesFiguresTest {
 
     private Map<String, Figure> figures() throws IOException {
         CaseFile binary = CaseFile.parse("""
-                initial-data.punctures = [{ mass = 0.5, position = [0.3, 0, 0] }, { mass = 0.5, position = [-0.3, 0, 0] }]
+                initial-data.punctures = [{ mass = 0.5, position = [0.3, 0, 0] }
+                                          { mass = 0.5, position = [-0.3, 0, 0] }]
                 output.wave-radii = [0.4, 0.45, 0.2, 100, 400]
                 mesh { lower = [-500, -500, -500], upper = [500, 500, 500] }
                 """);

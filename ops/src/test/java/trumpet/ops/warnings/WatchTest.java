@@ -9,8 +9,9 @@ import org.junit.jupiter.api.Test;
 import trumpet.ops.casefile.CaseFile;
 
 class WatchTest {
-    private static final String BINARY =
-            "initial-data.punctures = [{ mass = 0.5, position = [0.3, 0, 0] }, { mass = 0.5, position = [-0.3, 0, 0] }]";
+    private static final String BINARY = """
+            initial-data.punctures = [{ mass = 0.5, position = [0.3, 0, 0] }, { mass = 0.5, position = [-0.3, 0, 0] }]
+            """;
 
     /** The distinct headlines for a search every 5 up to t = 300. */
     private static List<String> headlines(DoubleFunction<List<Watch.Hole>> search) {

@@ -112,8 +112,8 @@ public record Holes(List<Track> tracks, List<Horizon> horizons) {
     }
 
     /**
-     * Roughly the mass of a puncture's hole, and within 15% for one alone. The bare mass will not do: at a spin of 0.9 it
-     * is a third of the hole's.
+     * Roughly the mass of a puncture's hole, and within 15% for one alone. The bare mass will not do: at a spin of 0.9
+     * it is a third of the hole's.
      */
     private static double mass(Puncture puncture) {
         return Math.sqrt(puncture.mass() * puncture.mass() + Vectors.norm(puncture.spin()));

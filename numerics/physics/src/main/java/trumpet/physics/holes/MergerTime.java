@@ -28,8 +28,8 @@ public record MergerTime(double mass, double symmetricRatio, boolean orbits) {
     }
 
     /**
-     * The time of free fall, π/2 √(d³/2M); or, for an orbit, Peters's 5d⁴/(256 ηM³) and two such falls for the plunge. Empty
-     * once the holes have merged.
+     * The time of free fall, π/2 √(d³/2M); or, for an orbit, Peters's 5d⁴/(256 ηM³) and two falls for the plunge.
+     * Empty once the holes have merged.
      */
     public OptionalDouble from(Holes holes) {
         double d = Vectors.distance(

@@ -8,7 +8,7 @@ import org.hipparchus.linear.RealMatrix;
 import trumpet.equations.Field;
 import trumpet.physics.Vectors;
 
-/** The slice t = 0 of a Kerr-Schild hole of mass 1 that moves along x. Derivatives are differences of the four-metric. */
+/** The slice t = 0 of a Kerr-Schild hole of mass 1 that moves along x. Its derivatives are finite differences. */
 record MovingKerr(double[] spin, double speed) implements HorizonFinder.Slice {
     private static final double STEP = 1e-5;
 
