@@ -7,7 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -76,12 +76,12 @@ public final class HoleFiles {
     }
 
     /** The holes that each search has found so far, by its time. */
-    public static SortedMap<Double, List<Watch.Hole>> searches(RunDirectory directory) throws IOException {
+    public static NavigableMap<Double, List<Watch.Hole>> searches(RunDirectory directory) throws IOException {
         Table table = Table.read(directory.root().resolve("horizons.csv"));
         List<String> names = table.names();
         int centre = names.indexOf("x");
         int spin = names.indexOf("spin_x");
-        SortedMap<Double, List<Watch.Hole>> searches = new TreeMap<>();
+        NavigableMap<Double, List<Watch.Hole>> searches = new TreeMap<>();
         for (double[] row : table.rows()) {
             searches.computeIfAbsent(row[0], time -> new ArrayList<>())
                     .add(new Watch.Hole(

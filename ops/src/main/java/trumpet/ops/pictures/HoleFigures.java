@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.SortedMap;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
@@ -32,8 +32,8 @@ record HoleFigures(RunDirectory directory, InitialData data) {
     List<Figure> all() throws IOException {
         Map<Integer, Table> tracks =
                 Table.read(directory.root().resolve("punctures.csv")).groupedBy("puncture");
-        SortedMap<Double, List<Hole>> searches = HoleFiles.searches(directory);
-        SortedMap<Integer, SortedMap<Double, Hole>> holes = byHole(searches, false);
+        NavigableMap<Double, List<Hole>> searches = HoleFiles.searches(directory);
+        NavigableMap<Integer, NavigableMap<Double, Hole>> holes = byHole(searches, false);
         List<Figure> figures = new ArrayList<>();
         figures.add(new Figure(
                 "tracks",
@@ -50,9 +50,9 @@ record HoleFigures(RunDirectory directory, InitialData data) {
         if (tracks.size() == 2 && data instanceof PunctureData binary) {
             figures.addAll(orbit(new BinaryFiles(directory.root()), binary.admMassOf(0) + binary.admMassOf(1)));
         }
-        SortedMap<Integer, SortedMap<Double, Hole>> settled = settled(searches);
+        NavigableMap<Integer, NavigableMap<Double, Hole>> settled = settled(searches);
         // A hole that has no settled stretch, as early in a run, is drawn whole.
-        holes.headMap(data.punctures().size() + 1).forEach(settled::putIfAbsent);
+        holes.headMap(data.punctures().size(), true).forEach(settled::putIfAbsent);
         boolean spins = searches.values().stream().flatMap(List::stream).anyMatch(hole -> hole.spin() > LEAST_SPIN);
         figures.add(chart("horizons", "Horizon masses", "mass", values(holes, Hole::mass)));
         figures.add(chart("spins", "Horizon spins", "|χ|", spins ? values(holes, Hole::spin) : List.of()));
@@ -100,8 +100,9 @@ record HoleFigures(RunDirectory directory, InitialData data) {
     }
 
     /** Each hole's history; if {@code alone}, without the times at which another is close to it. */
-    private static SortedMap<Integer, SortedMap<Double, Hole>> byHole(Map<Double, List<Hole>> searches, boolean alone) {
-        SortedMap<Integer, SortedMap<Double, Hole>> holes = new TreeMap<>();
+    private static NavigableMap<Integer, NavigableMap<Double, Hole>> byHole(
+            Map<Double, List<Hole>> searches, boolean alone) {
+        NavigableMap<Integer, NavigableMap<Double, Hole>> holes = new TreeMap<>();
         searches.forEach((time, found) -> found.stream()
                 .filter(hole -> !alone || hole.isAloneAmong(found))
                 .forEach(hole -> holes.computeIfAbsent(hole.number(), number -> new TreeMap<>())
@@ -113,14 +114,14 @@ record HoleFigures(RunDirectory directory, InitialData data) {
      * The part of each history in which mass and spin should be constant. Junk radiation, tides and the ringdown change
      * them by far more than a good run drifts, and would flatten the curves.
      */
-    private SortedMap<Integer, SortedMap<Double, Hole>> settled(SortedMap<Double, List<Hole>> searches) {
-        SortedMap<Integer, SortedMap<Double, Hole>> settled = new TreeMap<>();
+    private NavigableMap<Integer, NavigableMap<Double, Hole>> settled(NavigableMap<Double, List<Hole>> searches) {
+        NavigableMap<Integer, NavigableMap<Double, Hole>> settled = new TreeMap<>();
         byHole(searches, true).forEach((number, history) -> {
             double wait = SETTLING
                     * searches.values().iterator().next().stream()
                             .mapToDouble(Hole::mass)
                             .sum();
-            SortedMap<Double, Hole> late = history.tailMap(history.firstKey() + 0.99 * wait);
+            NavigableMap<Double, Hole> late = history.tailMap(history.firstKey() + 0.99 * wait, true);
             if (late.size() > 2) {
                 settled.put(number, late);
             }
@@ -128,7 +129,7 @@ record HoleFigures(RunDirectory directory, InitialData data) {
         return settled;
     }
 
-    private List<Figure.Curve> values(Map<Integer, SortedMap<Double, Hole>> holes, ToDoubleFunction<Hole> value) {
+    private List<Figure.Curve> values(Map<Integer, NavigableMap<Double, Hole>> holes, ToDoubleFunction<Hole> value) {
         return holes.entrySet().stream()
                 .map(hole -> new Figure.Curve(
                         name(hole.getKey()),
@@ -140,7 +141,7 @@ record HoleFigures(RunDirectory directory, InitialData data) {
     }
 
     private List<Figure.Curve> drifts(
-            Map<Integer, SortedMap<Double, Hole>> holes, ToDoubleFunction<Hole> value, DoubleBinaryOperator change) {
+            Map<Integer, NavigableMap<Double, Hole>> holes, ToDoubleFunction<Hole> value, DoubleBinaryOperator change) {
         return values(holes, value).stream()
                 .map(curve -> new Figure.Curve(
                         String.format(Locale.ROOT, "%s since t = %.0f", curve.label(), curve.x()[0]),

@@ -1,6 +1,7 @@
 package trumpet.ops.warnings;
 
 import com.google.errorprone.annotations.FormatMethod;
+import com.google.errorprone.annotations.FormatString;
 import java.util.Locale;
 
 /**
@@ -13,7 +14,7 @@ public record Warning(String headline, String detail) {
     public static final String PREFIX = "warning: ";
 
     @FormatMethod
-    static Warning of(String headline, String format, Object... figures) {
+    static Warning of(String headline, @FormatString String format, Object... figures) {
         return new Warning(headline, String.format(Locale.ROOT, format, figures));
     }
 
