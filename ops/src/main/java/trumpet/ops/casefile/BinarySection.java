@@ -92,9 +92,9 @@ final class BinarySection {
         chosen.put("mesh.symmetry", Setting.spelling(binary.symmetry()));
         chosen.put("mesh.regrid-every", 3);
         chosen.put("gauge.eta", 2);
-        chosen.put("time.end", end);
+        chosen.put("time.end", Math.round(end));
         chosen.put("time.order", 2);
-        chosen.put("time.safety", 0.97);
+        chosen.put("time.safety", 0.95);
         chosen.put("output.every", 2);
         chosen.put("output.wave-radii", radii);
         return given.withFallback(ConfigFactory.parseMap(chosen, "chosen for the binary"))

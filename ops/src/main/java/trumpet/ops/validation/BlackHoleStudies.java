@@ -65,7 +65,7 @@ final class BlackHoleStudies {
     private BlackHoleStudies() {}
 
     /** Checks that the run ends with bounded constraints and one horizon, and returns that. */
-    private static RunFiles.Remnant remnant(Lab lab, RunFiles run) throws IOException {
+    static RunFiles.Remnant remnant(Lab lab, RunFiles run) throws IOException {
         List<RunFiles.Remnant> horizons = run.result().horizons();
         lab.note(Check.atMost("Growth of the constraints", 3, Series.growth(run.series("constraints"))));
         lab.note(Check.of(

@@ -27,7 +27,12 @@ record RunFiles(RunDirectory directory) {
             double time,
             double admMass,
             List<Remnant> horizons,
-            List<Radiated> radiation) {}
+            List<Radiated> radiation,
+            @Nullable AtInfinity waveform,
+            List<String> warnings) {}
+
+    /** The waveform at infinity. */
+    record AtInfinity(double peakH22) {}
 
     /** An apparent horizon. */
     record Remnant(double mass, double[] spin) {}

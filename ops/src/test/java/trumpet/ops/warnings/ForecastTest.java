@@ -54,7 +54,7 @@ class ForecastTest {
             time.end = 100                                             |
             subcells.regions = []                                      | puncture 1 is off the subcells
             subcells.regions = [{ lower = [0, -1, -1], upper = [1, 1, 1] }] | puncture 1 is off the subcells
-            mesh.refine = []                                           | it has 3.9 subcells per mass, and needs 9
+            mesh.refine = []                                           | it has 3.9 subcells per mass, and needs 7
             initial-data.punctures = [{ adm-mass = 1, position = [0, 0, 0], spin = [0, 0, 0.5] }] |
             initial-data.punctures = [{ adm-mass = 1, position = [0, 0, 0], spin = [0, 0, 0.6] }] | and needs 12
             """)

@@ -17,9 +17,6 @@ import trumpet.scheme.basis.Shape;
  * {@link AdamsBashforth} steps. The stencils read each neighbour's blocks where they lie, so a patch is one grid.
  */
 public final class EighthOrderDifferences {
-    /** The dissipation, in units of the system's dissipation speed. */
-    static final double STRENGTH = 0.5;
-
     private static final double[] SLOPE = {4.0 / 5, -1.0 / 5, 4.0 / 105, -1.0 / 280};
     private static final double[] DISSIPATION = {-70.0 / 256, 56.0 / 256, -28.0 / 256, 8.0 / 256, -1.0 / 256};
 
@@ -78,10 +75,10 @@ public final class EighthOrderDifferences {
      * The inverse of the longest stable step, from a von Neumann analysis.
      *
      * @param waves the length of the vector of wave speeds over subcell widths
-     * @param dissipation the sum of the system's dissipation speeds over subcell widths
+     * @param dissipation the sum of dissipation speeds over subcell widths
      */
     static double stepRate(double waves, double dissipation) {
-        return Math.max((waves + 0.08 * STRENGTH * dissipation) / 0.415, STRENGTH * dissipation);
+        return Math.max((waves + 0.105 * dissipation) / 0.417, dissipation);
     }
 
     /**
@@ -145,7 +142,7 @@ public final class EighthOrderDifferences {
         for (int n = 0; n < Blocks.GROUP; n++) {
             // Dissipation is of seventh order in space, so an Euler step is accurate enough for it.
             double speed = method.system().dissipationSpeed(state.data(), own + n, Blocks.POINTS);
-            strengths[lane + n] = step * STRENGTH * speed;
+            strengths[lane + n] = step * speed;
         }
     }
 

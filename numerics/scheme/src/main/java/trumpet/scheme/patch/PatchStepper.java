@@ -201,10 +201,7 @@ public final class PatchStepper {
         }
     }
 
-    /**
-     * A coarser patch hears from this one twice in each of its own steps: of its state at the start, and its face terms at the
-     * end.
-     */
+    /** In each of its steps, a coarser patch hears of this one's state at the start, and its face terms at the end. */
     private void send(Consumer<Parcel> post) {
         for (Channel channel : outgoing) {
             boolean due = channel.levelStep >= 0 || third() == (phase == Phase.OFFER ? 0 : stepRatio - 1);

@@ -1,0 +1,104 @@
+package trumpet.ops.validation;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import trumpet.ops.output.Table;
+import trumpet.ops.pictures.Figure;
+
+/** Holes that must keep their mass and spin, and binaries that are given by their physics alone. */
+final class BinaryStudies {
+    static final List<Study> ALL = List.of(
+            new Study(
+                    "spinning-hole",
+                    false,
+                    "One hole to t = 100. Each figure is the largest change from t = 0. That includes the radiation of"
+                            + " the Bowen-York data that falls in, which at a spin of 0.46 adds 3·10⁻⁴ to the mass"
+                            + " and takes as much from the spin.",
+                    BinaryStudies::spinningHole),
+            new Study(
+                    "binary-quick",
+                    false,
+                    "Equal masses without spin. The remnant is that of Scheel et al. (2009), and the peak that of"
+                            + " RIT:BBH:0198.",
+                    BinaryStudies::binaryQuick),
+            new Study(
+                    "gw150914-first-orbit",
+                    false,
+                    "GW150914 until the Einstein Toolkit's run of it has completed one orbit.",
+                    BinaryStudies::firstOrbit));
+
+    private BinaryStudies() {}
+
+    private static void spinningHole(Lab lab) throws IOException {
+        for (double speed : new double[] {0, 0.2}) {
+            hole(lab, 0.46, speed, 11, 0.0015, 1e-3);
+            hole(lab, 0.46, speed, 14, 5e-4, 5e-4);
+        }
+        hole(lab, 0.8, 0, 18, 0.005, 0.005);
+    }
+
+    private static void hole(Lab lab, double spin, double speed, int perMass, double spinLimit, double massLimit)
+            throws IOException {
+        double width = 7.0 / perMass * 27;
+        long cells = 2 * Math.round(60 / width);
+        double edge = (double) cells * width / 2;
+        String name = String.format(Locale.ROOT, "spinning-hole-%s-%s-%d", spin, speed, perMass);
+        RunFiles run = lab.run(
+                name,
+                "spinning-hole",
+                "initial-data.punctures=[{adm-mass=1,position=" + List.of(0 - 50 * speed, 0, 0) + ",momentum="
+                        + List.of(speed / Math.sqrt(1 - speed * speed), 0, 0) + ",spin=" + List.of(0, 0, spin) + "}]",
+                "mesh.cells=" + List.of(cells, cells, cells),
+                "mesh.lower=" + List.of(-edge, -edge, -edge),
+                "mesh.upper=" + List.of(edge, edge, edge),
+                "mesh.symmetry=" + (speed == 0 ? "bitant-rotating" : "bitant"));
+        Table horizon = run.series("horizons");
+        String what = String.format(Locale.ROOT, "Spin %s, speed %s, %d subcells per mass: ", spin, speed, perMass);
+        lab.note(Check.atMost(what + "change of the spin", spinLimit, change(horizon.column("spin_z"))));
+        lab.note(Check.atMost(what + "of the mass", massLimit, Series.largest(Series.drift(horizon.column("mass")))));
+        noteNoWarnings(lab, run);
+    }
+
+    private static double change(double[] values) {
+        return Series.largest(Arrays.stream(values).map(value -> value - values[0]).toArray());
+    }
+
+    /** A search for a horizon that fails is among the warnings. */
+    private static void noteNoWarnings(Lab lab, RunFiles run) {
+        List<String> warnings = run.result().warnings();
+        lab.note(Check.of("Warnings", "none", warnings.isEmpty() ? "none" : String.join("; ", warnings), warnings.isEmpty()));
+    }
+
+    private static void binaryQuick(Lab lab) throws IOException {
+        RunFiles run = lab.run("binary-quick", "binary-quick");
+        RunFiles.Remnant remnant = BlackHoleStudies.remnant(lab, run);
+        double spin = remnant.spin()[2];
+        lab.note(Check.withinPercent("Final mass", 0.95162, 0.2, remnant.mass()));
+        lab.note(Check.of("Final spin", "0.68646 within 0.004", Check.number(spin, 5), Math.abs(spin - 0.68646) <= 0.004));
+        RunFiles.AtInfinity waveform = run.result().waveform();
+        lab.note(Check.withinPercent("Peak of r |h²²|", 0.3937, 2, waveform == null ? Double.NaN : waveform.peakH22()));
+        noteNoWarnings(lab, run);
+        Table strain = run.series("strain");
+        lab.draw(
+                "binary-quick",
+                "binary-quick at infinity",
+                "retarded time",
+                "r h²²",
+                Figure.Style.LINEAR,
+                List.of(new Figure.Curve("real part", strain.column("retarded_time"), strain.column("re_l2_m2"))));
+    }
+
+    private static void firstOrbit(Lab lab) throws IOException {
+        RunFiles run = lab.run("gw150914-first-orbit", "gw150914", "time.end=222");
+        for (Map.Entry<Integer, Table> hole : run.series("horizons").groupedBy("horizon").entrySet()) {
+            String what = "Hole " + hole.getKey() + ": change of the ";
+            lab.note(Check.atMost(what + "spin", 0.003, change(hole.getValue().column("spin_z"))));
+            double[] mass = hole.getValue().between(0, 50, Double.POSITIVE_INFINITY).column("irreducible_mass");
+            lab.note(Check.atMost(what + "irreducible mass after t = 50", 3e-4, Series.largest(Series.drift(mass))));
+        }
+        noteNoWarnings(lab, run);
+    }
+}
