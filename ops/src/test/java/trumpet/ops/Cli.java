@@ -79,6 +79,16 @@ record Cli(int status, String out, String err) {
         }
     }
 
+    /** Copies a directory with all that it holds, and returns the copy. */
+    static Path copy(Path from, Path to) throws IOException {
+        try (Stream<Path> files = Files.walk(from)) {
+            for (Path file : files.toList()) {
+                Files.copy(file, to.resolve(from.relativize(file).toString()));
+            }
+        }
+        return to;
+    }
+
     static List<Path> checkpoints(Path run) {
         return list(run.resolve("checkpoints")).stream()
                 .filter(checkpoint -> Files.exists(checkpoint.resolve("manifest.pb")))

@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -127,12 +126,7 @@ class ResumeTest {
     @Test
     void aCheckpointOfFormatOneResumes() throws IOException {
         Path stored = Cli.RESOURCES.resolve("format-1");
-        Path run = directory.resolve("run");
-        try (Stream<Path> files = Files.walk(stored)) {
-            for (Path file : files.toList()) {
-                Files.copy(file, run.resolve(stored.relativize(file).toString()));
-            }
-        }
+        Path run = Cli.copy(stored, directory.resolve("run"));
         assertThat(Cli.succeed("resume", run).out()).contains("stepping from t = 1.000");
         assertThat(Cli.hash(run)).isEqualTo(Cli.hash(stored));
         Cli.succeed("resume", run, "--set", "time.end=2");
