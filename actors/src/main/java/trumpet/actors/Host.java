@@ -1,11 +1,18 @@
 package trumpet.actors;
 
+import java.io.IOException;
 import trumpet.scheme.patch.Parcel;
 
 /** What the program around a node provides. */
 public interface Host {
     /** Nodes of different versions do not work together. */
     String version();
+
+    /** Fails, saying why, unless this node can work in the run's directory. It comes before the other requests. */
+    default void enter(RunRequest request) throws IOException {}
+
+    /** Tells this node's own user of something. */
+    default void tell(String text) {}
 
     /** Reads the case. Several threads ask for the same request. */
     RunPlan plan(RunRequest request);

@@ -24,7 +24,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import trumpet.actors.storage.CheckpointStore;
 import trumpet.actors.storage.DurableFiles;
 import trumpet.ops.bench.Bench;
 import trumpet.ops.casefile.CaseFile;
@@ -35,6 +34,7 @@ import trumpet.ops.launch.Capacity;
 import trumpet.ops.launch.Launch;
 import trumpet.ops.launch.Machine;
 import trumpet.ops.launch.Nodes;
+import trumpet.ops.launch.Resumption;
 import trumpet.ops.launch.Terminal;
 import trumpet.ops.launch.Termination;
 import trumpet.ops.launch.Threads;
@@ -114,13 +114,7 @@ final class Commands {
         RunDirectory directory = RunDirectory.existing(path);
         try (FileChannel ignored = directory.lockForLaunch()) {
             CaseFile caseFile = CaseFile.resumed(directory.caseFile(), changes.values());
-            double reached = new CheckpointStore(directory.root())
-                    .newest(terminal().err()::println)
-                    .map(newest -> newest.manifest().getState().getTime())
-                    .orElse(0.0);
-            if (caseFile.problem().timing().end() < reached * (1 - 1e-12)) {
-                throw caseFile.error("time.end", "the run has already reached t = " + reached);
-            }
+            Resumption.check(directory, caseFile);
             launch.check(caseFile);
             return launch.run(caseFile, directory, terminal());
         }

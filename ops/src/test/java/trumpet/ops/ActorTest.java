@@ -17,8 +17,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import trumpet.actors.Outcome;
+import trumpet.actors.RunOutput;
+import trumpet.actors.RunRequest;
 import trumpet.ops.casefile.CaseFile;
+import trumpet.physics.diagnostics.Task;
 import trumpet.physics.run.PlainLoop;
+import trumpet.physics.run.Snapshot;
 import trumpet.scheme.patch.Parcel;
 
 class ActorTest {
@@ -123,6 +127,28 @@ class ActorTest {
         assertThat(throwing(1).runAlone(2).status()).isEqualTo(Outcome.Status.FINISHED);
         assertThat(Cli.summary(directory).get("recoveries").getAsInt()).isEqualTo(1);
         assertThat(Cli.hash(directory)).isEqualTo(plainHash(Cli.PULSE));
+    }
+
+    @Test
+    void noCheckpointIsCommittedOverRowsThatCouldNotBeWritten() throws IOException {
+        AtomicBoolean failed = new AtomicBoolean();
+        TestHost host = new TestHost(Cli.PULSE, directory.resolve("run"), 1) {
+            @Override
+            public RunOutput output(RunRequest asked) {
+                return intercepted(super.output(asked), (method, argument) -> {
+                    if (argument instanceof Snapshot snapshot
+                            && snapshot.order().has(Task.CHECKPOINT)
+                            && !failed.getAndSet(true)) {
+                        throw new IOException("Input/output error");
+                    }
+                });
+            }
+        };
+        assertThat(host.runAlone(2).status()).isEqualTo(Outcome.Status.FINISHED);
+        assertThat(Cli.summary(host.request.directory()).get("recoveries").getAsInt())
+                .isEqualTo(1);
+        Cli.succeed("run", Cli.PULSE, "--out", directory.resolve("unbroken"));
+        Cli.assertSameResults(host.request.directory(), directory.resolve("unbroken"));
     }
 
     @Test

@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
@@ -87,6 +88,17 @@ record Cli(int status, String out, String err) {
             }
         }
         return to;
+    }
+
+    /** Every file below a directory with its content, to show that nothing has been touched. */
+    static Map<Path, Integer> contents(Path directory) throws IOException {
+        Map<Path, Integer> contents = new TreeMap<>();
+        try (Stream<Path> files = Files.walk(directory)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                contents.put(file, Arrays.hashCode(Files.readAllBytes(file)));
+            }
+        }
+        return contents;
     }
 
     static List<Path> checkpoints(Path run) {

@@ -9,14 +9,17 @@ import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import trumpet.ops.output.RunDirectory;
 import trumpet.scheme.patch.Parcel;
 
@@ -120,6 +123,36 @@ class ResumeTest {
         }
         assertThat(Cli.text(shared.resolve("case.conf"))).isEqualTo(before);
         assertThat(Cli.summary(shared).get("status").getAsString()).isEqualTo("finished");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"checkpoints", "checkpoints .checkpointed .generations", "parts"})
+    void aRunWhoseCheckpointsWerePurgedIsLeftAsItIs(String purged) throws IOException {
+        Path run = Cli.copy(shared, directory.resolve("run"));
+        List<Path> lost = purged.equals("parts")
+                ? Cli.checkpoints(run).stream()
+                        .map(checkpoint -> checkpoint.resolve("part-0.bin"))
+                        .toList()
+                : Arrays.stream(purged.split(" ")).map(run::resolve).toList();
+        for (int n = 0; n < lost.size(); n++) {
+            Files.move(lost.get(n), directory.resolve("purged" + n));
+        }
+        Map<Path, Integer> before = Cli.contents(run);
+        Cli refused = Cli.execute("resume", run, "--set", "time.end=4");
+        assertThat(refused.status()).isEqualTo(2);
+        assertThat(refused.err()).contains("all are damaged or gone");
+        assertThat(Cli.contents(run)).isEqualTo(before);
+    }
+
+    @Test
+    void aLaunchRemovesTheWaveformsThatTheSeriesOutgrow() throws IOException {
+        Path run = Cli.copy(shared, directory.resolve("run"));
+        Files.writeString(run.resolve("strain_r5.00.csv"), "retarded_time\n");
+        assertThat(run.resolve("mp_Psi4.h5")).exists();
+        new RunDirectory(run).begin(Instant.now());
+        assertThat(RunDirectory.list(run, "summary.*|strain.*|.*h5")).isEmpty();
+        assertThat(run.resolve("mp_Psi4_l2_m2_r5.00.asc")).hasSameTextualContentAs(
+                shared.resolve("mp_Psi4_l2_m2_r5.00.asc"));
     }
 
     /** The stored run must never be made again: it stands for the checkpoints that users have. */

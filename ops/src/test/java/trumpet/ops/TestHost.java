@@ -1,6 +1,7 @@
 package trumpet.ops;
 
 import java.io.IOException;
+import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -34,6 +35,19 @@ class TestHost implements Host {
             node.submit(request);
             return node.outcome().join();
         }
+    }
+
+    /** Sees each call to an output before it is made, with its first argument or else an empty text. */
+    interface Interceptor {
+        void before(String method, Object argument) throws IOException;
+    }
+
+    static RunOutput intercepted(RunOutput output, Interceptor interceptor) {
+        return (RunOutput) Proxy.newProxyInstance(
+                TestHost.class.getClassLoader(), new Class<?>[] {RunOutput.class}, (proxy, method, arguments) -> {
+                    interceptor.before(method.getName(), arguments == null ? "" : arguments[0]);
+                    return method.invoke(output, arguments);
+                });
     }
 
     @Override

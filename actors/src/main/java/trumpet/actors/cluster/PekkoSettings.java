@@ -16,6 +16,8 @@ public final class PekkoSettings {
 
     public static final Props SUPERVISION = DispatcherSelector.fromConfig("trumpet.supervision");
 
+    public static final String JOIN_TIMEOUT_KEY = "trumpet.join-timeout";
+
     static final String VERSION_KEY = "trumpet.version";
 
     private PekkoSettings() {}
@@ -34,9 +36,9 @@ public final class PekkoSettings {
         values.put("pekko.actor.provider", "cluster");
         values.put("pekko.remote.artery.canonical.hostname", settings.host());
         values.put("pekko.remote.artery.canonical.port", port);
-        values.put(
-                "pekko.cluster.shutdown-after-unsuccessful-join-seed-nodes",
-                settings.joinTimeout().toMillis() + "ms");
+        String joinTimeout = settings.joinTimeout().toMillis() + "ms";
+        values.put(JOIN_TIMEOUT_KEY, joinTimeout);
+        values.put("pekko.cluster.shutdown-after-unsuccessful-join-seed-nodes", joinTimeout);
         settings.tls().ifPresent(tls -> {
             String engine = "pekko.remote.artery.ssl.config-ssl-engine.";
             values.put("pekko.remote.artery.transport", "tls-tcp");

@@ -1,11 +1,15 @@
 package trumpet.actors.node;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.LongAdder;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.ActorSystem;
 import org.apache.pekko.actor.typed.Behavior;
+import org.apache.pekko.actor.typed.DispatcherSelector;
 import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
@@ -22,6 +26,7 @@ import trumpet.actors.RunRequest;
 import trumpet.actors.cluster.PekkoSettings;
 import trumpet.actors.protocol.Post;
 import trumpet.actors.protocol.WireCodec;
+import trumpet.actors.storage.Disk;
 import trumpet.actors.supervisor.RunSupervisor;
 import trumpet.proto.Wire;
 
@@ -41,6 +46,9 @@ public final class NodeAgent extends AbstractBehavior<NodeAgent.Message> {
 
     private record Mail(Post.Delivery delivery) implements Message {}
 
+    /** The objection is empty if the node can take part. */
+    private record Answer(long invitation, String objection) implements Message {}
+
     private record MemberRemoved(Wire.NodeId node) implements Message {}
 
     private enum Chore implements Message {
@@ -59,6 +67,7 @@ public final class NodeAgent extends AbstractBehavior<NodeAgent.Message> {
     private long lastCpuNanos;
     private long lastVitalsNanos;
     private long generation;
+    private @Nullable RunRequest request;
     private @Nullable ActorRef<Shard.Message> shard;
     /** The newest assignment, while the last shard is still stopping and holds its memory. */
     private Post.@Nullable Delivery assignment;
@@ -102,7 +111,12 @@ public final class NodeAgent extends AbstractBehavior<NodeAgent.Message> {
     public Receive<Message> createReceive() {
         return newReceiveBuilder()
                 .onMessage(Mail.class, mail -> read(mail.delivery()))
-                .onMessage(Submit.class, submit -> greet(hello.setRequest(WireCodec.encode(submit.request()))))
+                .onMessage(Submit.class, submit -> {
+                    request = submit.request();
+                    return greet(hello.setKnowsRun(true));
+                })
+                .onMessage(Answer.class, answer -> greet(hello.setInvitation(answer.invitation())
+                        .setObjection(answer.objection())))
                 .onMessageEquals(Wish.STOP_RUN, () -> greet(hello.setStop(true)))
                 .onMessageEquals(Wish.LEAVE, this::leave)
                 .onMessageEquals(Chore.GREET, this::greetWithVitals)
@@ -137,7 +151,7 @@ public final class NodeAgent extends AbstractBehavior<NodeAgent.Message> {
     }
 
     private Behavior<Message> leave() {
-        if (!hello.hasRequest()) {
+        if (!hello.getKnowsRun()) {
             outcome.complete(new Outcome(Outcome.Status.LEFT, "this node held no patches"));
         }
         return greet(hello.setLeaving(true));
@@ -152,9 +166,16 @@ public final class NodeAgent extends AbstractBehavior<NodeAgent.Message> {
                             .setFarewell(Wire.Signal.getDefaultInstance())
                             .build());
             outcome.complete(WireCodec.decode(letter.getDismissal()));
+        } else if (letter.hasRequestWanted()) {
+            post.send(
+                    delivery.from(),
+                    Wire.Letter.newBuilder()
+                            .setRequest(WireCodec.encode(requireNonNull(request)))
+                            .build());
+        } else if (letter.hasInvitation()) {
+            answer(letter.getInvitation());
         } else if (letter.hasAssignment() && letter.getGeneration() > generation) {
             generation = letter.getGeneration();
-            hello.setRequest(letter.getAssignment().getRequest());
             assignment = delivery;
             if (shard == null) {
                 return startShard();
@@ -164,6 +185,34 @@ public final class NodeAgent extends AbstractBehavior<NodeAgent.Message> {
             shard.tell(new Shard.Mail(letter));
         }
         return this;
+    }
+
+    /** The directory is tried on another thread, since a mount can hang. */
+    private void answer(Wire.Invitation invitation) {
+        RunRequest invited = WireCodec.decode(invitation.getRequest());
+        ActorRef<Message> self = getContext().getSelf();
+        if (request != null && !WireCodec.encode(request).equals(invitation.getRequest())) {
+            self.tell(new Answer(
+                    invitation.getNumber(), "the cluster is at work on another run, in " + invited.directory()));
+            return;
+        }
+        request = invited;
+        hello.setKnowsRun(true);
+        getContext()
+                .getSystem()
+                .dispatchers()
+                .lookup(DispatcherSelector.blocking())
+                .execute(() -> self.tell(new Answer(invitation.getNumber(), objectionTo(invited))));
+    }
+
+    private String objectionTo(RunRequest run) {
+        try {
+            host.enter(run);
+            return "";
+        } catch (IOException | RuntimeException e) {
+            return "it cannot use " + run.directory() + " (" + (e instanceof IOException io ? Disk.describe(io) : e)
+                    + "); every node must be able to write there, on a shared file system";
+        }
     }
 
     private Behavior<Message> startShard() {

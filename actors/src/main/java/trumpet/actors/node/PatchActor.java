@@ -63,7 +63,7 @@ final class PatchActor extends AbstractBehavior<PatchActor.Message> implements P
                         handle(message);
                         around.share().activity().increment();
                         return this;
-                    } catch (Exception | OutOfMemoryError e) {
+                    } catch (Exception | Error e) {
                         String when = worker == null
                                 ? "its start"
                                 : "step " + (long) worker.standing().progress();

@@ -65,7 +65,7 @@ final class Shard extends AbstractBehavior<Shard.Message> {
         return Behaviors.setup(context -> {
             try {
                 return new Shard(context, share);
-            } catch (RuntimeException | OutOfMemoryError e) {
+            } catch (RuntimeException | Error e) {
                 share.reportFailure(e, "the start of a node");
                 return Behaviors.stopped();
             }
@@ -121,29 +121,13 @@ final class Shard extends AbstractBehavior<Shard.Message> {
     @Override
     public Receive<Message> createReceive() {
         return newReceiveBuilder()
-                .onMessage(Mail.class, mail -> {
+                .onAnyMessage(message -> {
                     try {
-                        read(mail.letter());
-                    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+                        handle(message);
+                    } catch (IOException | RuntimeException | Error e) {
                         share.reportFailure(
                                 e, e instanceof IOException ? "a checkpoint" : "the exchange between nodes");
                     }
-                    return this;
-                })
-                .onMessage(Built.class, built -> {
-                    elements.addAll(built.elements());
-                    unbuilt--;
-                    reportIfReady();
-                    return this;
-                })
-                .onMessage(Observed.class, observed -> {
-                    tallies.stream()
-                            .filter(tally ->
-                                    tally.step == observed.observation().getStep())
-                            .findFirst()
-                            .orElseThrow()
-                            .add(observed);
-                    reportCompleteTallies();
                     return this;
                 })
                 .onSignal(PostStop.class, stop -> {
@@ -155,6 +139,23 @@ final class Shard extends AbstractBehavior<Shard.Message> {
                     return this;
                 })
                 .build();
+    }
+
+    private void handle(Message message) throws IOException {
+        if (message instanceof Mail mail) {
+            read(mail.letter());
+        } else if (message instanceof Built built) {
+            elements.addAll(built.elements());
+            unbuilt--;
+            reportIfReady();
+        } else if (message instanceof Observed observed) {
+            tallies.stream()
+                    .filter(tally -> tally.step == observed.observation().getStep())
+                    .findFirst()
+                    .orElseThrow()
+                    .add(observed);
+            reportCompleteTallies();
+        }
     }
 
     private void read(Wire.Letter letter) throws IOException {

@@ -36,7 +36,7 @@ final class Tally {
                 try (PartFile file = requireNonNull(part)) {
                     file.sync();
                     share.tellSupervisor(Wire.Letter.newBuilder().setPart(extents));
-                } catch (IOException e) {
+                } catch (IOException | RuntimeException e) {
                     share.reportFailure(e, "a checkpoint");
                 }
             });

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.FileSystemException;
 import trumpet.actors.storage.DamagedCheckpointException;
+import trumpet.actors.storage.Disk;
 import trumpet.physics.run.RunLedger;
 import trumpet.proto.Wire;
 import trumpet.scheme.element.NonFiniteException;
@@ -18,11 +18,15 @@ public final class Failures {
     public static Wire.Failure of(Throwable thrown, String place) {
         Throwable cause = thrown instanceof UncheckedIOException ? requireNonNull(thrown.getCause()) : thrown;
         Wire.Failure.Builder failure = Wire.Failure.newBuilder().setPlace(place).setKind(Wire.Failure.Kind.FATAL);
-        if (cause instanceof DamagedCheckpointException) {
-            failure.setKind(Wire.Failure.Kind.DAMAGED_CHECKPOINT).setCause(String.valueOf(cause.getMessage()));
-        } else if (cause instanceof IOException) {
-            failure.setCause("cannot use the run directory for " + place + ": " + describe(cause)
-                    + ". Earlier checkpoints are intact; resume once this is put right");
+        if (cause instanceof DamagedCheckpointException damage) {
+            failure.setKind(Wire.Failure.Kind.DAMAGED_CHECKPOINT)
+                    .setCause(String.valueOf(cause.getMessage()))
+                    .setDamaged(damage.extent());
+        } else if (cause instanceof IOException e) {
+            failure.setKind(Wire.Failure.Kind.STORAGE).setCause(Disk.describe(e));
+            if (Disk.isFull(e)) {
+                failure.setCause(lastWord(failure.build())).setKind(Wire.Failure.Kind.FATAL);
+            }
         } else if (cause instanceof OutOfMemoryError || cause instanceof MeshBuilder.TooLargeException) {
             failure.setCause(
                     "out of memory (" + cause.getMessage() + "); use a coarser mesh, a symmetry or more nodes");
@@ -35,10 +39,14 @@ public final class Failures {
         return failure.build();
     }
 
-    /** Some file system errors have only a path for their message. */
-    private static String describe(Throwable cause) {
-        return cause instanceof FileSystemException e && e.getReason() == null
-                ? cause.toString()
-                : String.valueOf(cause.getMessage());
+    /** What the user is told if this failure ends the run. */
+    public static String lastWord(Wire.Failure failure) {
+        return switch (failure.getKind()) {
+            case STORAGE ->
+                "cannot use the run directory for " + failure.getPlace() + ": " + failure.getCause()
+                        + ". No checkpoint has been touched; resume once this is put right";
+            case FAULT -> "the same fault came twice, in " + failure.getPlace() + ": " + failure.getCause();
+            default -> failure.getCause();
+        };
     }
 }

@@ -69,34 +69,40 @@ final class PeerLink extends AbstractBehavior<PeerLink.Message> {
     @Override
     public Receive<Message> createReceive() {
         return newReceiveBuilder()
-                .onMessage(Outgoing.class, message -> {
-                    stream.enqueue(message.letter().toByteString());
-                    return flushSoon();
-                })
-                .onMessage(Incoming.class, message -> {
-                    stream.receive(message.packet(), this::deliver);
-                    return flushSoon();
-                })
-                .onMessageEquals(Chore.FLUSH, () -> {
-                    flushPending = false;
-                    stream.flush();
-                    return this;
-                })
-                .onMessageEquals(Chore.TICK, () -> {
-                    stream.tick();
-                    return this;
-                })
                 .onMessageEquals(Chore.CLOSE, Behaviors::stopped)
+                .onAnyMessage(message -> {
+                    try {
+                        handle(message);
+                        return this;
+                    } catch (RuntimeException | Error e) {
+                        post.linkBroke(peer, e);
+                        return Behaviors.stopped();
+                    }
+                })
                 .build();
     }
 
+    private void handle(Message message) {
+        if (message instanceof Outgoing outgoing) {
+            stream.enqueue(outgoing.letter().toByteString());
+            flushSoon();
+        } else if (message instanceof Incoming incoming) {
+            stream.receive(incoming.packet(), this::deliver);
+            flushSoon();
+        } else if (message.equals(Chore.FLUSH)) {
+            flushPending = false;
+            stream.flush();
+        } else {
+            stream.tick();
+        }
+    }
+
     /** Whatever is in the mailbox by now shares its packets. */
-    private Behavior<Message> flushSoon() {
+    private void flushSoon() {
         if (!flushPending) {
             flushPending = true;
             getContext().getSelf().tell(Chore.FLUSH);
         }
-        return this;
     }
 
     private void deliver(ByteString bytes) {

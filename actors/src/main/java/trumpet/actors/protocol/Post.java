@@ -10,6 +10,7 @@ import org.apache.pekko.actor.typed.Props;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.cluster.UniqueAddress;
+import trumpet.actors.Outcome;
 import trumpet.proto.Wire;
 
 /**
@@ -87,6 +88,15 @@ public final class Post {
     void deliver(Wire.NodeId from, Wire.Letter letter) {
         (letter.getContentCase().getNumber() >= FIRST_FOR_SUPERVISOR ? supervisor : agent)
                 .accept(new Delivery(from, letter));
+    }
+
+    /** The stream has lost letters and cannot be mended, so this node goes, and the others carry on without it. */
+    void linkBroke(Wire.NodeId peer, Throwable thrown) {
+        Outcome outcome =
+                new Outcome(Outcome.Status.REMOVED, "this node's link to " + hostAndPort(peer) + " broke: " + thrown);
+        deliver(
+                self,
+                Wire.Letter.newBuilder().setDismissal(WireCodec.encode(outcome)).build());
     }
 
     void count(Wire.Packet packet) {

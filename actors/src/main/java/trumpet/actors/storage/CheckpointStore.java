@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import trumpet.proto.Stored;
 
 /** The checkpoints of a run. Each is a directory named by its step and by the generation that wrote it. */
@@ -26,8 +25,12 @@ public final class CheckpointStore {
 
     private final Path root;
 
+    /** Says that there has been a checkpoint. It lies outside their directory, so that it outlasts a purge of that. */
+    private final Path witness;
+
     public CheckpointStore(Path runDirectory) {
         root = runDirectory.resolve("checkpoints");
+        witness = runDirectory.resolve(".checkpointed");
     }
 
     public static String name(long step, long generation) {
@@ -40,7 +43,7 @@ public final class CheckpointStore {
 
     /**
      * Sets aside, with a warning, every newer checkpoint whose manifest is damaged. Empty if the run has never had a
-     * checkpoint; a run that has only damaged ones is not silently begun again.
+     * checkpoint; a run that has lost them all is not silently begun again.
      */
     public Optional<Checkpoint> newest(Consumer<String> warnings) throws IOException {
         for (String name : committed()) {
@@ -50,11 +53,49 @@ public final class CheckpointStore {
                 setAside(name, String.valueOf(e.getMessage()), warnings);
             }
         }
-        if (names().stream().anyMatch(name -> name.endsWith(DAMAGED))) {
-            throw new IOException(
-                    "every checkpoint in " + root + " is damaged (remove them to start again from t = 0)");
+        if (hasHadAny()) {
+            throw new IOException("every checkpoint in " + root + " is damaged or gone");
         }
         return Optional.empty();
+    }
+
+    public boolean hasHadAny() throws IOException {
+        return Disk.exists(witness)
+                || !committed().isEmpty()
+                || Disk.names(root).stream().anyMatch(name -> name.endsWith(DAMAGED));
+    }
+
+    /** The newest checkpoint with a sound manifest and all its parts at full length. It changes nothing. */
+    public Optional<Checkpoint> newestComplete() throws IOException {
+        for (String name : committed()) {
+            try {
+                Stored.Manifest manifest = ManifestFile.read(path(name));
+                if (PartFile.firstIncomplete(path(name), manifest.getExtentsList())
+                        .isEmpty()) {
+                    return Optional.of(new Checkpoint(name, manifest));
+                }
+            } catch (DamagedCheckpointException e) {
+                continue;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Whether this node, too, finds a record damaged. The one that reported it may only have lost its mount. */
+    public boolean confirmsDamage(String name, Stored.Extent extent) throws IOException {
+        try {
+            PartFile.read(path(name), extent);
+            return false;
+        } catch (DamagedCheckpointException e) {
+            return true;
+        }
+    }
+
+    /** Fails unless this process could write a part. */
+    public void probe() throws IOException {
+        Path file = DurableFiles.draftOf(Disk.directory(root).resolve("probe"));
+        Disk.retry(() -> Files.createFile(file));
+        Disk.delete(file);
     }
 
     /** When each checkpoint was committed, newest first. It changes nothing, so anyone may ask. */
@@ -70,17 +111,22 @@ public final class CheckpointStore {
     }
 
     public void setAside(String name, String fault, Consumer<String> warnings) throws IOException {
-        Files.move(path(name), path(name + DAMAGED));
+        Disk.retry(() -> Files.move(path(name), path(name + DAMAGED)));
         warnings.accept("warning: a checkpoint is damaged (" + fault + "); falling back on the one before it");
     }
 
     /** Makes a checkpoint exist, whose parts are synced. Only then are the oldest ones removed. */
     public void commit(String name, Stored.Manifest manifest, int kept) throws IOException {
+        Optional<Path> incomplete = PartFile.firstIncomplete(path(name), manifest.getExtentsList());
+        if (incomplete.isPresent()) {
+            throw new IOException(incomplete.get() + " has not reached the shared file system");
+        }
         ManifestFile.write(path(name), manifest);
         DurableFiles.sync(root);
+        DurableFiles.replace(witness, new byte[0]);
         for (String old : committed().stream().skip(kept).toList()) {
             // Without its manifest, what remains is no checkpoint even if the removal is interrupted.
-            Files.delete(path(old).resolve(ManifestFile.NAME));
+            Disk.delete(path(old).resolve(ManifestFile.NAME));
         }
         removeUnfinished(other -> other.compareTo(name) < 0);
     }
@@ -92,14 +138,16 @@ public final class CheckpointStore {
 
     private void removeUnfinished(Predicate<String> chosen) {
         try {
-            for (String name : names()) {
-                if (NAME.matcher(name).matches() && !isCommitted(name) && chosen.test(name)) {
-                    try (Stream<Path> files = Files.list(path(name))) {
-                        for (Path file : files.toList()) {
-                            Files.deleteIfExists(file);
+            for (String name : Disk.names(root)) {
+                if (NAME.matcher(name).matches() && chosen.test(name)) {
+                    // What is deleted comes from the very listing that shows no manifest.
+                    List<String> files = Disk.names(path(name));
+                    if (!files.contains(ManifestFile.NAME)) {
+                        for (String file : files) {
+                            Files.deleteIfExists(path(name).resolve(file));
                         }
+                        Files.deleteIfExists(path(name));
                     }
-                    Files.deleteIfExists(path(name));
                 }
             }
         } catch (IOException e) {
@@ -108,21 +156,14 @@ public final class CheckpointStore {
         }
     }
 
-    private boolean isCommitted(String name) {
-        return Files.exists(path(name).resolve(ManifestFile.NAME));
-    }
-
     /** Newest first. */
     private List<String> committed() throws IOException {
-        return names().stream()
-                .filter(name -> NAME.matcher(name).matches() && isCommitted(name))
-                .sorted(Comparator.reverseOrder())
-                .toList();
-    }
-
-    private List<String> names() throws IOException {
-        try (Stream<Path> entries = Files.isDirectory(root) ? Files.list(root) : Stream.empty()) {
-            return entries.map(entry -> entry.getFileName().toString()).toList();
+        List<String> committed = new ArrayList<>();
+        for (String name : Disk.names(root)) {
+            if (NAME.matcher(name).matches() && Disk.exists(path(name).resolve(ManifestFile.NAME))) {
+                committed.add(0, name);
+            }
         }
+        return committed;
     }
 }

@@ -27,16 +27,19 @@ public final class DurableFiles {
     }
 
     private static void replace(Path file, byte[] content, boolean synced) throws IOException {
-        Path draft = draftOf(file);
-        try {
-            Files.write(draft, content);
-            if (synced) {
-                sync(draft);
+        // After a failed sync the kernel may have dropped the data, so each attempt writes it anew.
+        Disk.retry(() -> {
+            Path draft = draftOf(file);
+            try {
+                Files.write(draft, content);
+                if (synced) {
+                    force(draft);
+                }
+                return Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(draft);
             }
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
-        }
+        });
     }
 
     /** A hidden name beside the file that no other process uses. */
@@ -44,10 +47,16 @@ public final class DurableFiles {
         return file.resolveSibling(".draft-" + UUID.randomUUID());
     }
 
-    static void sync(Path fileOrDirectory) throws IOException {
+    /** Makes the names in a directory survive a crash. */
+    public static void sync(Path directory) throws IOException {
+        Disk.retry(() -> force(directory));
+    }
+
+    private static Path force(Path fileOrDirectory) throws IOException {
         try (FileChannel channel = FileChannel.open(fileOrDirectory, StandardOpenOption.READ)) {
             channel.force(true);
         }
+        return fileOrDirectory;
     }
 
     static int checksum(byte[] bytes, int length) {

@@ -2,10 +2,11 @@ package trumpet.actors.storage;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.time.Instant;
-import java.util.stream.Stream;
+import java.util.Comparator;
+import java.util.List;
 import trumpet.proto.Stored;
 
 /**
@@ -13,6 +14,8 @@ import trumpet.proto.Stored;
  * number by creating its file, and so tells every earlier supervisor that it is stale.
  */
 public final class Fence {
+    private static final String HANDED_OVER = ".complete";
+
     private final Path directory;
     private final long generation;
     private final Stored.GenerationMark mark;
@@ -25,29 +28,30 @@ public final class Fence {
 
     /** The latest generation; number 0 if there has been none. */
     public static Fence latest(Path runDirectory) throws IOException {
-        Path directory = Files.createDirectories(runDirectory.resolve(".generations"));
-        long generation;
-        try (Stream<Path> files = Files.list(directory)) {
-            generation = files.map(file -> file.getFileName().toString())
-                    .filter(name -> name.matches("\\d+"))
-                    .mapToLong(Long::parseLong)
-                    .max()
-                    .orElse(0);
+        Path directory = runDirectory.resolve(".generations");
+        List<Long> numbers = Disk.names(directory).stream()
+                .filter(name -> name.matches("\\d+"))
+                .map(Long::valueOf)
+                .sorted(Comparator.reverseOrder())
+                .toList();
+        byte[] content = new byte[0];
+        // A supervisor that died between creating its file and filling it left it empty.
+        for (int n = 0; n < numbers.size() && content.length == 0; n++) {
+            content = Disk.read(directory.resolve(numbers.get(n).toString())).orElse(content);
         }
-        byte[] content =
-                generation == 0 ? new byte[0] : Files.readAllBytes(directory.resolve(Long.toString(generation)));
-        return new Fence(directory, generation, Stored.GenerationMark.parseFrom(content));
+        return new Fence(directory, numbers.isEmpty() ? 0 : numbers.get(0), Stored.GenerationMark.parseFrom(content));
     }
 
     /** Claims the next generation. It is a recovery if this one belongs to the same launch and broke off. */
     public Fence next(Instant launch) throws IOException {
-        boolean recovery = belongsTo(launch) && !Files.exists(handOverMark());
+        boolean recovery = belongsTo(launch) && !Disk.exists(handOverMark());
         Stored.GenerationMark next = Stored.GenerationMark.newBuilder()
                 .setLaunch(launch.toEpochMilli())
                 .setRecoveries(recoveries() + (recovery ? 1 : 0))
                 .build();
-        Files.write(
-                directory.resolve(Long.toString(generation + 1)), next.toByteArray(), StandardOpenOption.CREATE_NEW);
+        Path file = Disk.directory(directory).resolve(Long.toString(generation + 1));
+        Disk.retry(() -> Files.createFile(file));
+        Disk.retry(() -> Files.write(file, next.toByteArray()));
         return new Fence(directory, generation + 1, next);
     }
 
@@ -63,16 +67,34 @@ public final class Fence {
         return mark.getLaunch() == launch.toEpochMilli();
     }
 
-    public boolean isCurrent() {
-        return !Files.exists(directory.resolve(Long.toString(generation + 1)));
+    /** It lists the directory, because NFS would remember that the successor's file was absent. */
+    public boolean isCurrent() throws IOException {
+        List<String> names = Disk.names(directory);
+        if (!names.contains(Long.toString(generation))) {
+            throw new NoSuchFileException(
+                    directory.resolve(Long.toString(generation)).toString());
+        }
+        return !names.contains(Long.toString(generation + 1));
+    }
+
+    /** Comes right before each deletion, since a process may have been frozen for any time since its last look. */
+    public void requireCurrent() throws IOException {
+        if (!isCurrent()) {
+            throw new IOException("a later generation has taken over");
+        }
     }
 
     /** Notes that this generation ends on purpose, with no work lost. */
     public void handOver() throws IOException {
-        Files.write(handOverMark(), new byte[0]);
+        Disk.retry(() -> Files.write(handOverMark(), new byte[0]));
+    }
+
+    /** Whether this or an earlier generation has ended on purpose, which takes a checkpoint. */
+    public boolean hasEverHandedOver() throws IOException {
+        return Disk.names(directory).stream().anyMatch(name -> name.endsWith(HANDED_OVER));
     }
 
     private Path handOverMark() {
-        return directory.resolve(generation + ".complete");
+        return directory.resolve(generation + HANDED_OVER);
     }
 }

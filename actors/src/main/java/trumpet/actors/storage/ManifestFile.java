@@ -24,7 +24,7 @@ final class ManifestFile {
 
     static Stored.Manifest read(Path checkpoint) throws IOException {
         Path file = checkpoint.resolve(NAME);
-        byte[] content = Files.readAllBytes(file);
+        byte[] content = Disk.retry(() -> Files.readAllBytes(file));
         ByteBuffer bytes = ByteBuffer.wrap(content);
         int checked = content.length - Integer.BYTES;
         if (checked < Integer.BYTES || bytes.getInt(checked) != DurableFiles.checksum(content, checked)) {

@@ -1,12 +1,16 @@
 package trumpet.actors.storage;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import trumpet.proto.Stored;
 
@@ -18,8 +22,9 @@ public final class PartFile implements AutoCloseable {
 
     public PartFile(Path checkpoint, int part) throws IOException {
         this.part = part;
-        Files.createDirectories(checkpoint);
-        channel = FileChannel.open(path(checkpoint, part), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        Disk.directory(requireNonNull(checkpoint.getParent()));
+        Path file = path(Disk.directory(checkpoint), part);
+        channel = Disk.retry(() -> FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE));
     }
 
     private static Path path(Path checkpoint, int part) {
@@ -41,6 +46,7 @@ public final class PartFile implements AutoCloseable {
                 .build();
     }
 
+    /** Neither this nor a write is retried: after an error the kernel may have dropped earlier writes. */
     public void sync() throws IOException {
         channel.force(true);
     }
@@ -52,19 +58,40 @@ public final class PartFile implements AutoCloseable {
 
     public static Stored.Elements read(Path checkpoint, Stored.Extent extent) throws IOException {
         Path file = path(checkpoint, extent.getPart());
-        ByteBuffer bytes = ByteBuffer.allocate(extent.getLength());
-        try (FileChannel in = FileChannel.open(file, StandardOpenOption.READ)) {
-            while (bytes.hasRemaining()) {
-                if (in.read(bytes, extent.getOffset() + bytes.position()) < 0) {
-                    throw new DamagedCheckpointException(file, "is cut short");
-                }
-            }
-        } catch (NoSuchFileException e) {
-            throw new DamagedCheckpointException(file, "is missing");
+        ByteBuffer bytes = Disk.ifPresent(file, () -> bytesOf(file, extent))
+                .orElseThrow(() -> new DamagedCheckpointException(file, "is missing", extent));
+        if (bytes.hasRemaining()) {
+            throw new DamagedCheckpointException(file, "is cut short", extent);
         }
         if (DurableFiles.checksum(bytes.array(), extent.getLength()) != extent.getCrc32C()) {
-            throw new DamagedCheckpointException(file, "fails its checksum");
+            throw new DamagedCheckpointException(file, "fails its checksum", extent);
         }
         return Stored.Elements.parseFrom(bytes.array());
+    }
+
+    private static ByteBuffer bytesOf(Path file, Stored.Extent extent) throws IOException {
+        try (FileChannel in = FileChannel.open(file, StandardOpenOption.READ)) {
+            return Disk.readAt(in, extent.getOffset(), extent.getLength());
+        }
+    }
+
+    /** The first part that is missing or shorter than its extents say. */
+    static Optional<Path> firstIncomplete(Path checkpoint, List<Stored.Extent> extents) throws IOException {
+        Map<Integer, Long> lengths = new TreeMap<>();
+        extents.forEach(extent -> lengths.merge(extent.getPart(), extent.getOffset() + extent.getLength(), Math::max));
+        for (Map.Entry<Integer, Long> length : lengths.entrySet()) {
+            Path file = path(checkpoint, length.getKey());
+            if (Disk.ifPresent(file, () -> size(file)).orElse(-1L) < length.getValue()) {
+                return Optional.of(file);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** NFS renews a file's size only when it is opened. */
+    private static long size(Path file) throws IOException {
+        try (FileChannel in = FileChannel.open(file, StandardOpenOption.READ)) {
+            return in.size();
+        }
     }
 }

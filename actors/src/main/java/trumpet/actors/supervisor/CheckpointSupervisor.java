@@ -71,26 +71,29 @@ final class CheckpointSupervisor extends AbstractBehavior<CheckpointSupervisor.M
     }
 
     private Behavior<Message> commitComplete() {
-        while (!begun.isEmpty() && fence.isCurrent()) {
-            long step = begun.getFirst().manifest().getState().getStep();
-            List<Stored.Extent> written = extentsOf(step);
-            if (written.size() < begun.getFirst().patches()) {
-                break;
-            }
-            extents.remove(step);
-            written.sort(Comparator.comparingInt(Stored.Extent::getPatch));
-            try {
-                store.commit(
-                        CheckpointStore.name(step, fence.generation()),
-                        begun.removeFirst().manifest().toBuilder()
-                                .addAllExtents(written)
-                                .build(),
-                        kept);
+        try {
+            while (!begun.isEmpty() && isComplete(begun.getFirst()) && fence.isCurrent()) {
+                commit(begun.removeFirst().manifest());
                 listener.committed().run();
-            } catch (IOException e) {
-                listener.failed().accept(Failures.of(e, "a checkpoint"));
             }
+        } catch (IOException | RuntimeException | Error e) {
+            listener.failed().accept(Failures.of(e, "a checkpoint"));
         }
         return this;
+    }
+
+    private boolean isComplete(Begin begin) {
+        return extentsOf(begin.manifest().getState().getStep()).size() >= begin.patches();
+    }
+
+    private void commit(Stored.Manifest manifest) throws IOException {
+        long step = manifest.getState().getStep();
+        List<Stored.Extent> written = extentsOf(step);
+        extents.remove(step);
+        written.sort(Comparator.comparingInt(Stored.Extent::getPatch));
+        store.commit(
+                CheckpointStore.name(step, fence.generation()),
+                manifest.toBuilder().addAllExtents(written).build(),
+                kept);
     }
 }

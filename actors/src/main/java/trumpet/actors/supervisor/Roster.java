@@ -6,16 +6,14 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
 import org.apache.pekko.actor.typed.ActorSystem;
 import org.apache.pekko.cluster.ClusterEvent;
 import org.apache.pekko.cluster.MemberStatus;
 import org.apache.pekko.cluster.typed.Cluster;
 import trumpet.actors.RunOutput;
-import trumpet.actors.RunRequest;
 import trumpet.actors.protocol.Post;
-import trumpet.actors.protocol.WireCodec;
 import trumpet.proto.Wire;
 
 /** The nodes that a supervisor knows: members of the cluster, with the latest greeting of each. */
@@ -24,6 +22,7 @@ final class Roster {
     private final Set<Wire.NodeId> dismissed = new HashSet<>();
     private Set<Wire.NodeId> members = Set.of();
     private boolean allReachable = true;
+    private long invitation = newInvitation();
 
     void greet(Wire.Hello hello) {
         greetings.put(hello.getNode(), hello);
@@ -66,23 +65,42 @@ final class Roster {
                 .toList();
     }
 
+    /** The number that the answers to the present invitation bear. */
+    long invitation() {
+        return invitation;
+    }
+
+    /** Makes all answers so far void. */
+    void renewInvitation() {
+        invitation = newInvitation();
+    }
+
+    /** It is random so that an answer to an earlier supervisor does not count, and odd so that no answer does not. */
+    private static long newInvitation() {
+        return ThreadLocalRandom.current().nextLong() | 1;
+    }
+
+    boolean hasAnswered(Wire.Hello node) {
+        return node.getInvitation() == invitation;
+    }
+
+    /** Those present that can use the run directory. */
+    List<Wire.Hello> admitted() {
+        return present().stream()
+                .filter(hello -> hasAnswered(hello) && hello.getObjection().isEmpty())
+                .toList();
+    }
+
     /** Those that should hold patches. Nodes that want to leave do so only if nobody else would. */
     List<Wire.Hello> workers() {
         List<Wire.Hello> staying =
-                present().stream().filter(hello -> !hello.getLeaving()).toList();
-        return staying.isEmpty() ? present() : staying;
+                admitted().stream().filter(hello -> !hello.getLeaving()).toList();
+        return staying.isEmpty() ? admitted() : staying;
     }
 
     boolean wantsStop() {
         return greetings.values().stream().anyMatch(Wire.Hello::getStop)
                 || (!present().isEmpty() && present().stream().allMatch(Wire.Hello::getLeaving));
-    }
-
-    Optional<RunRequest> request() {
-        return greetings.values().stream()
-                .filter(Wire.Hello::hasRequest)
-                .findFirst()
-                .map(hello -> WireCodec.decode(hello.getRequest()));
     }
 
     long activity() {

@@ -1,6 +1,7 @@
 package trumpet.actors.supervisor;
 
 import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashSet;
@@ -54,7 +55,14 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
     private final Host host;
     private final Post post;
     private final Roster roster = new Roster();
+    private final Duration joinTimeout;
+    private final Admission admission;
+    private final Wait wait = new Wait();
+    private final Wait waitForNodes = new Wait();
+
+    /** Those since the last checkpoint. */
     private final Set<String> placesOfFaults = new HashSet<>();
+
     private @Nullable Fence fence;
     private @Nullable Engagement engagement;
     private RunOutput.@Nullable Progress progress;
@@ -84,6 +92,8 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
         super(context);
         this.host = host;
         this.post = post;
+        joinTimeout = context.getSystem().settings().config().getDuration(PekkoSettings.JOIN_TIMEOUT_KEY);
+        admission = new Admission(post, roster, joinTimeout);
     }
 
     @Override
@@ -92,9 +102,13 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
                 .onAnyMessage(message -> {
                     try {
                         handle(message);
-                    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+                    } catch (IOException | RuntimeException | Error e) {
                         Wire.Failure failure = Failures.of(e, "the supervisor");
-                        end(new Outcome(Outcome.Status.FAILED, failure.getCause()), null);
+                        if (failure.getKind() == Wire.Failure.Kind.STORAGE) {
+                            recover(failure);
+                        } else {
+                            end(new Outcome(Outcome.Status.FAILED, failure.getCause()), null);
+                        }
                     }
                     if (ending != null && farewell == null && stoppingWriters == 0) {
                         farewell = new Farewell(post, conclude(ending), roster.present());
@@ -109,6 +123,9 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
             read(mail.delivery());
         } else if (message instanceof Saved saved) {
             if (engagement != null && saved.generation() == engagement.fence.generation()) {
+                if (saved.checkpoint()) {
+                    placesOfFaults.clear();
+                }
                 engagement.generation.saved(saved.checkpoint());
             }
         } else if (message instanceof Greeting greeting) {
@@ -120,7 +137,9 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
         }
         if (engagement != null) {
             finishIfOver(engagement);
-        } else if (ending == null && stoppingWriters == 0) {
+        } else if (stoppingWriters > 0) {
+            wait.on("writes to the run directory to end", host::tell);
+        } else if (ending == null && !roster.isDismissed(post.self())) {
             startIfPossible();
         }
     }
@@ -129,6 +148,8 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
         Wire.Letter letter = delivery.letter();
         if (letter.hasFarewell() && farewell != null) {
             farewell.answered(delivery.from());
+        } else if (letter.hasRequest()) {
+            admission.learn(letter.getRequest());
         } else if (engagement != null && letter.getGeneration() == engagement.fence.generation()) {
             if (letter.hasFailure()) {
                 fail(engagement, letter.getFailure());
@@ -139,63 +160,87 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
     }
 
     private void startIfPossible() throws IOException {
-        roster.refresh(getContext().getSystem(), post.self());
-        RunRequest request = roster.request().orElse(null);
-        // A supervisor that another has superseded, or whose node is leaving, waits for its end.
-        if (request == null
-                || !roster.isSettled()
-                || roster.isDismissed(post.self())
-                || (fence != null && !fence.isCurrent())) {
+        admit(List.of());
+        RunRequest request = admission.request().orElse(null);
+        if (request == null || roster.isDismissed(post.self()) || !hasAllAnswers()) {
+            return;
+        }
+        wait.end();
+        if (fence != null && !fence.isCurrent()) {
+            giveWay();
             return;
         }
         Fence latest = Fence.latest(request.directory());
         if (!latest.belongsTo(request.launch()) && roster.workers().size() < request.minNodes()) {
-            if (roster.wantsStop()) {
-                end(
-                        new Outcome(
-                                Outcome.Status.STOPPED, "stopped while waiting for " + request.minNodes() + " nodes"),
-                        null);
-            }
+            awaitNodes(request.minNodes());
             return;
         }
-        dismissLeavers();
-        if (!roster.isDismissed(post.self())) {
-            boolean takingOver = fence == null;
+        boolean takingOver = fence == null;
+        try {
             fence = latest.next(request.launch());
-            if (takingOver && fence.recoveries() > latest.recoveries()) {
-                notice("lost the supervisor's node; rolling back to the last checkpoint");
-            }
-            engagement = new Engagement(
-                    getContext(),
-                    host,
-                    request,
-                    fence,
-                    new Crew(post, fence.generation(), roster.workers()),
-                    this::notice);
+        } catch (FileAlreadyExistsException e) {
+            // Another supervisor was quicker. The next look at the fence decides which of the two goes on.
+            return;
+        }
+        if (takingOver && fence.recoveries() > latest.recoveries()) {
+            notice("lost the supervisor's node; rolling back to the last checkpoint");
+        }
+        engagement = new Engagement(
+                getContext(), host, request, fence, new Crew(post, fence.generation(), roster.workers()), this::notice);
+    }
+
+    /** Looks at the cluster, and sees to the nodes that have come or want to go. */
+    private void admit(List<Wire.NodeId> holdersOfPatches) {
+        roster.refresh(getContext().getSystem(), post.self());
+        admission.invite();
+        admission.turnAway(this::notice);
+        admission.dismissLeavers(holdersOfPatches);
+    }
+
+    /** Whether every node is known to be able to use the run directory. If none is, the run fails. */
+    private boolean hasAllAnswers() {
+        if (!roster.isSettled()) {
+            wait.on("every member of the cluster to answer or be removed", host::tell);
+            return false;
+        }
+        if (!admission.awaited().isEmpty()) {
+            wait.on("the run directory to be tried by " + String.join(" and ", admission.awaited()), host::tell);
+            return false;
+        }
+        admission.generalObjection().ifPresent(why -> end(new Outcome(Outcome.Status.FAILED, why), null));
+        return ending == null && roster.admitted().size() == roster.present().size();
+    }
+
+    /** The timeout counts from the last change in the number of nodes. */
+    private void awaitNodes(int needed) {
+        String nodes = needed + " nodes (cluster.min-nodes), of which "
+                + roster.workers().size() + " joined";
+        Duration length = waitForNodes.on(nodes, this::notice);
+        if (mustStop()) {
+            end(new Outcome(Outcome.Status.STOPPED, stopMessage() + ", while waiting for " + nodes), null);
+        } else if (length.compareTo(joinTimeout) >= 0) {
+            end(new Outcome(Outcome.Status.FAILED, "waited in vain (cluster.join-timeout) for " + nodes), null);
         }
     }
 
-    private void dismissLeavers() {
-        List<Wire.Hello> workers = roster.workers();
-        for (Wire.Hello node : roster.present()) {
-            if (!workers.contains(node)) {
-                roster.dismiss(node.getNode());
-                Farewell.dismiss(
-                        post,
-                        node.getNode(),
-                        new Outcome(Outcome.Status.LEFT, "this node has handed its patches over"));
-            }
-        }
+    private void giveWay() {
+        disengage();
+        admission.dismiss(
+                post.self(), new Outcome(Outcome.Status.REMOVED, "the run has gone on under another supervisor"));
     }
 
     private void review(Engagement current) throws IOException {
-        roster.refresh(getContext().getSystem(), post.self());
+        if (!current.fence.isCurrent()) {
+            giveWay();
+            return;
+        }
         Generation generation = current.generation;
+        admit(generation.crew.ids());
         List<String> lost = generation.crew.ids().stream()
                 .filter(node -> !roster.isMember(node))
                 .map(Post::hostAndPort)
                 .toList();
-        if (!lost.isEmpty() || !current.fence.isCurrent()) {
+        if (!lost.isEmpty()) {
             notice("lost " + String.join(" and ", lost) + "; rolling back to the last checkpoint");
             disengage();
             return;
@@ -219,11 +264,15 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
     }
 
     private boolean mustStop() {
-        RunRequest request = roster.request().orElseThrow();
+        RunRequest request = admission.request().orElseThrow();
         return roster.wantsStop()
                 || Duration.between(request.launch(), Instant.now())
                                 .compareTo(host.plan(request).wallLimit())
                         >= 0;
+    }
+
+    private String stopMessage() {
+        return roster.wantsStop() ? "stopped on request" : "stopped at the wall-time limit";
     }
 
     private void finishIfOver(Engagement current) throws IOException {
@@ -235,34 +284,40 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
         if (current.generation.hasReachedEnd()) {
             end(new Outcome(Outcome.Status.FINISHED, ""), closing);
         } else if (mustStop()) {
-            end(
-                    new Outcome(
-                            Outcome.Status.STOPPED,
-                            roster.wantsStop() ? "stopped on request" : "stopped at the wall-time limit"),
-                    closing);
+            end(new Outcome(Outcome.Status.STOPPED, stopMessage()), closing);
         } else {
             disengage();
         }
     }
 
     private void fail(Engagement current, Wire.Failure failure) throws IOException {
-        if (failure.getKind() == Wire.Failure.Kind.DAMAGED_CHECKPOINT) {
+        if (failure.getKind() != Wire.Failure.Kind.DAMAGED_CHECKPOINT) {
+            recover(failure);
+            return;
+        }
+        CheckpointStore store =
+                new CheckpointStore(admission.request().orElseThrow().directory());
+        String origin = current.generation.origin.orElseThrow();
+        if (store.confirmsDamage(origin, failure.getDamaged())) {
+            current.fence.requireCurrent();
             current.fence.handOver();
-            new CheckpointStore(roster.request().orElseThrow().directory())
-                    .setAside(current.generation.origin.orElseThrow(), failure.getCause(), this::notice);
-            disengage();
-        } else if (failure.getKind() == Wire.Failure.Kind.FATAL) {
-            end(new Outcome(Outcome.Status.FAILED, failure.getCause()), null);
-        } else if (placesOfFaults.add(failure.getPlace())) {
-            notice("fault in " + failure.getPlace() + " (" + failure.getCause()
-                    + "); rolling back to the last checkpoint");
+            store.setAside(origin, failure.getCause(), this::notice);
             disengage();
         } else {
-            end(
-                    new Outcome(
-                            Outcome.Status.FAILED,
-                            "the same fault came twice, in " + failure.getPlace() + ": " + failure.getCause()),
-                    null);
+            recover(failure.toBuilder().setKind(Wire.Failure.Kind.STORAGE).build());
+        }
+    }
+
+    /** Rolls back, unless that cannot help or has not helped. */
+    private void recover(Wire.Failure failure) {
+        if (failure.getKind() == Wire.Failure.Kind.FATAL || !placesOfFaults.add(failure.getPlace())) {
+            end(new Outcome(Outcome.Status.FAILED, Failures.lastWord(failure)), null);
+            return;
+        }
+        notice("fault in " + failure.getPlace() + " (" + failure.getCause() + "); rolling back to the last checkpoint");
+        disengage();
+        if (failure.getKind() == Wire.Failure.Kind.STORAGE) {
+            admission.renew();
         }
     }
 
@@ -284,28 +339,31 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
 
     /** Writes the summary. If that fails, so does the run. */
     private Outcome conclude(Ending end) {
-        RunRequest request = roster.request().orElse(null);
-        if (request == null || (fence != null && !fence.isCurrent())) {
-            return end.outcome();
-        }
-        if (fence != null) {
-            new CheckpointStore(request.directory()).removeUnfinished(fence.generation());
-        }
+        RunRequest request = admission.request().orElse(null);
         try {
-            host.output(request).finish(end.outcome(), progress, end.closing());
+            if (request != null && (fence == null || fence.isCurrent())) {
+                if (fence != null) {
+                    new CheckpointStore(request.directory()).removeUnfinished(fence.generation());
+                }
+                host.output(request).finish(end.outcome(), progress, end.closing());
+            }
             return end.outcome();
-        } catch (IOException | RuntimeException e) {
-            boolean failedBefore = end.outcome().status() == Outcome.Status.FAILED;
-            return failedBefore
+        } catch (IOException | RuntimeException | Error e) {
+            Wire.Failure failure = Failures.of(e, "the summary");
+            String cause = e instanceof IOException ? Failures.lastWord(failure) : failure.getCause();
+            return end.outcome().status() == Outcome.Status.FAILED
                     ? end.outcome()
-                    : new Outcome(
-                            Outcome.Status.FAILED, Failures.of(e, "the summary").getCause());
+                    : new Outcome(Outcome.Status.FAILED, cause);
         }
     }
 
     private void notice(String text) {
-        if (fence == null || fence.isCurrent()) {
-            roster.request().ifPresent(request -> host.output(request).notice(text));
+        try {
+            if (fence == null || fence.isCurrent()) {
+                admission.request().ifPresent(request -> host.output(request).notice(text));
+            }
+        } catch (IOException e) {
+            host.tell(text);
         }
     }
 }

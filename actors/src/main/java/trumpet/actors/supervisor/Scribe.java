@@ -1,6 +1,7 @@
 package trumpet.actors.supervisor;
 
 import java.io.IOException;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.PostStop;
@@ -22,17 +23,22 @@ final class Scribe {
 
     private Scribe() {}
 
-    /** A stale generation writes nothing more. Each job is followed by {@code done} or by a failure. */
+    /**
+     * A stale generation writes nothing more. Each job is followed by {@code done} or by a failure. No job is done after
+     * a failure, or a checkpoint could be committed over a gap in the series.
+     */
     static Behavior<Job> create(RunOutput output, Fence fence, Runnable done, Consumer<Wire.Failure> failures) {
+        AtomicBoolean failed = new AtomicBoolean();
         return Behaviors.receive(Job.class)
                 .onMessageEquals(LAST, Behaviors::stopped)
                 .onAnyMessage(job -> {
                     try {
-                        if (fence.isCurrent()) {
+                        if (!failed.get() && fence.isCurrent()) {
                             job.run(output);
                             done.run();
                         }
-                    } catch (IOException | RuntimeException e) {
+                    } catch (IOException | RuntimeException | Error e) {
+                        failed.set(true);
                         failures.accept(Failures.of(e, "the output"));
                     }
                     return Behaviors.same();

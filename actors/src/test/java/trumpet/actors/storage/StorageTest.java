@@ -6,13 +6,18 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import trumpet.proto.Stored;
 
 class StorageTest {
@@ -64,6 +69,87 @@ class StorageTest {
         assertThat(store.newest(warning -> {})).isEmpty();
         Files.write(store.path(commit(store, 5)).resolve(ManifestFile.NAME), new byte[3]);
         assertThatThrownBy(() -> store.newest(warning -> {})).hasMessageContaining("every checkpoint");
+    }
+
+    /** A link to itself makes every look at a path fail with an error other than "no such file". */
+    private static void withError(Path path, Disk.Operation<?> meanwhile) throws Exception {
+        Path hidden = Files.move(path, path.resolveSibling("hidden"));
+        Files.createSymbolicLink(path, path.getFileName());
+        CompletableFuture<Object> result = new CompletableFuture<>();
+        Thread thread = new Thread(() -> {
+            try {
+                result.complete(meanwhile.run());
+            } catch (IOException | AssertionError e) {
+                result.completeExceptionally(e);
+            }
+        });
+        thread.start();
+        while (thread.isAlive() && thread.getState() != Thread.State.TIMED_WAITING) {
+            Thread.sleep(1);
+        }
+        assertThat(result).as("an answer while the error lasts").isNotDone();
+        // One rename mends the path, so that it is never absent.
+        Path link = Files.createSymbolicLink(path.resolveSibling("link"), hidden.getFileName());
+        Files.move(link, path, StandardCopyOption.ATOMIC_MOVE);
+        result.get();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "step-0000000005-g0001/manifest.pb"})
+    void aPassingErrorHidesNoCheckpoint(String place) throws Exception {
+        CheckpointStore store = new CheckpointStore(directory);
+        String name = commit(store, 5);
+        withError(store.path(place), () -> {
+            store.removeUnfinished(1);
+            return assertThat(store.newest(warning -> {}).orElseThrow().name()).isEqualTo(name);
+        });
+        assertThat(store.path(name).resolve("part-0.bin")).exists();
+    }
+
+    @Test
+    void aPassingErrorHidesNoSuccessor() throws Exception {
+        Fence first = Fence.latest(directory).next(Instant.EPOCH);
+        first.next(Instant.EPOCH);
+        withError(directory.resolve(".generations"), () -> assertThat(first.isCurrent()).isFalse());
+    }
+
+    @Test
+    void aDirectoryThatHasGoneIsNeitherTakenForEmptyNorMadeAgain() throws IOException {
+        Path run = Files.createDirectory(directory.resolve("run"));
+        CheckpointStore store = new CheckpointStore(run);
+        commit(store, 5);
+        Fence fence = Fence.latest(run).next(Instant.EPOCH);
+        Files.move(run.resolve("checkpoints"), directory.resolve("purged"));
+        assertThatThrownBy(() -> store.newest(warning -> {})).hasMessageContaining("gone");
+
+        Files.move(run, directory.resolve("unmounted"));
+        assertThatThrownBy(fence::isCurrent).isInstanceOf(NoSuchFileException.class);
+        assertThatThrownBy(() -> fence.next(Instant.EPOCH)).isInstanceOf(NoSuchFileException.class);
+        assertThatThrownBy(() -> commit(store, 6)).isInstanceOf(NoSuchFileException.class);
+        assertThat(run).doesNotExist();
+    }
+
+    @Test
+    void aCheckpointWhosePartWentElsewhereDisplacesNone() throws IOException {
+        CheckpointStore store = new CheckpointStore(directory);
+        String sound = commit(store, 5);
+        String name = CheckpointStore.name(6, 1);
+        new PartFile(store.path(name), 0).close();
+        Stored.Manifest manifest = manifest(6).toBuilder()
+                .addExtents(Stored.Extent.newBuilder().setPart(1).setLength(8))
+                .build();
+        assertThatThrownBy(() -> store.commit(name, manifest, 1)).hasMessageContaining("part-1.bin");
+        assertThat(store.list()).containsOnlyKeys(sound);
+    }
+
+    @Test
+    void aClaimThatWasCutShortStillBelongsToItsLaunch() throws IOException {
+        Instant launch = Instant.ofEpochMilli(1000);
+        Fence.latest(directory).next(launch);
+        Files.createFile(directory.resolve(".generations/2"));
+        Fence next = Fence.latest(directory).next(launch);
+        assertThat(next.generation()).isEqualTo(3);
+        assertThat(next.recoveries()).isEqualTo(1);
     }
 
     @Test

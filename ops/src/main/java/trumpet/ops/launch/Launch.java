@@ -2,7 +2,6 @@ package trumpet.ops.launch;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -59,8 +58,7 @@ public final class Launch {
         int minNodes = cluster != null ? cluster.minNodes() : Objects.requireNonNullElse(localNodes, 1);
         RunRequest request = new RunRequest(directory.root(), caseFile.resolvedText(), start, minNodes);
         DurableFiles.replace(directory.caseFile(), request.caseText().getBytes(StandardCharsets.UTF_8));
-        Files.deleteIfExists(directory.summary());
-        Files.deleteIfExists(directory.nodes());
+        directory.begin(start);
         terminal.out().println("output in " + directory.root());
         new DirectoryOutput(request, caseFile).notice("trumpet " + Version.text() + " on " + Machine.description());
         Outcome outcome;
@@ -71,7 +69,7 @@ public final class Launch {
             } else if (localNodes != null) {
                 outcome = new LocalCluster(request, terminal).run(threads.orShareOf(minNodes));
             } else {
-                outcome = Nodes.alone(caseFile, request, threads.orShareOf(1));
+                outcome = Nodes.alone(caseFile, request, threads.orShareOf(1), terminal);
             }
         }
         if (cluster == null && !outcome.status().endsRun()) {

@@ -12,6 +12,7 @@ import trumpet.actors.Node;
 import trumpet.actors.Outcome;
 import trumpet.actors.RunRequest;
 import trumpet.actors.cluster.ClusterSettings;
+import trumpet.actors.storage.Disk;
 import trumpet.ops.output.RunDirectory;
 
 /**
@@ -32,10 +33,10 @@ public final class LocalNode {
         RunDirectory directory = new RunDirectory(Path.of(arguments[0]));
         RunRequest request = new RunRequest(
                 directory.root(),
-                Files.readString(directory.caseFile()),
+                Disk.retry(() -> Files.readString(directory.caseFile())),
                 Instant.ofEpochMilli(Long.parseLong(arguments[1])),
                 Integer.parseInt(arguments[2]));
-        Node node = Node.inCluster(new NodeHost(null), Integer.parseInt(arguments[3]), ClusterSettings.onLoopback());
+        Node node = Node.inCluster(new NodeHost(null, System.out::println), Integer.parseInt(arguments[3]), ClusterSettings.onLoopback());
         node.submit(request);
         System.out.println(ADDRESS + node.address());
         new Thread(() -> obey(node)).start();

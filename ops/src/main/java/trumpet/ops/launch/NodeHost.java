@@ -1,8 +1,8 @@
 package trumpet.ops.launch;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import trumpet.actors.Host;
 import trumpet.actors.RunOutput;
@@ -15,17 +15,39 @@ import trumpet.ops.output.RunDirectory;
 
 /** Serves a node with the case and the directory of its run, and holds that directory's lock meanwhile. */
 final class NodeHost implements Host, AutoCloseable {
+    private final Consumer<String> user;
+
+    /** Guards the lock alone, so that a node can answer an invitation while it solves for the initial data. */
+    private final Object entry = new Object();
+
     private @Nullable CaseFile caseFile;
-    private @Nullable FileChannel lock;
+    private volatile @Nullable FileChannel lock;
 
     /** A host that has read the case already need not solve for the initial data again. */
-    NodeHost(@Nullable CaseFile caseFile) {
+    NodeHost(@Nullable CaseFile caseFile, Consumer<String> user) {
+        this.user = user;
         this.caseFile = caseFile;
     }
 
     @Override
     public String version() {
         return Version.text();
+    }
+
+    @Override
+    public void enter(RunRequest request) throws IOException {
+        RunDirectory directory = new RunDirectory(request.directory());
+        directory.probe(request.launch());
+        synchronized (entry) {
+            if (lock == null) {
+                lock = directory.lockForNode();
+            }
+        }
+    }
+
+    @Override
+    public void tell(String text) {
+        user.accept(text);
     }
 
     @Override
@@ -39,14 +61,6 @@ final class NodeHost implements Host, AutoCloseable {
     }
 
     private synchronized CaseFile open(RunRequest request) {
-        if (lock == null) {
-            try {
-                lock = new RunDirectory(request.directory()).lockForNode();
-            } catch (IOException e) {
-                throw new UncheckedIOException(new IOException(
-                        "every node must see " + request.directory() + " on a shared file system (" + e + ")", e));
-            }
-        }
         if (caseFile == null) {
             caseFile = CaseFile.parse(request.caseText());
         }
@@ -54,9 +68,10 @@ final class NodeHost implements Host, AutoCloseable {
     }
 
     @Override
-    public synchronized void close() throws IOException {
-        if (lock != null) {
-            lock.close();
+    public void close() throws IOException {
+        FileChannel held = lock;
+        if (held != null) {
+            held.close();
         }
     }
 }

@@ -16,8 +16,8 @@ public final class Nodes {
 
     private Nodes() {}
 
-    static Outcome alone(CaseFile caseFile, RunRequest request, int threads) throws IOException {
-        try (NodeHost host = new NodeHost(caseFile);
+    static Outcome alone(CaseFile caseFile, RunRequest request, int threads, Terminal terminal) throws IOException {
+        try (NodeHost host = new NodeHost(caseFile, terminal.out()::println);
                 Node node = Node.alone(host, threads);
                 Termination ignored = new Termination(node::stopRun)) {
             node.submit(request);
@@ -28,7 +28,7 @@ public final class Nodes {
     /** The node of the user's command, which a signal makes stop the run. */
     static Outcome leading(CaseFile caseFile, RunRequest request, int threads, ClusterFile cluster, Terminal terminal)
             throws IOException {
-        try (NodeHost host = new NodeHost(caseFile)) {
+        try (NodeHost host = new NodeHost(caseFile, terminal.out()::println)) {
             Node node = join(host, threads, cluster, terminal);
             node.submit(request);
             return await(node, node::stopRun);
@@ -37,7 +37,7 @@ public final class Nodes {
 
     /** A worker, which a signal makes hand its patches over. */
     public static Outcome working(int threads, ClusterFile cluster, Terminal terminal) throws IOException {
-        try (NodeHost host = new NodeHost(null)) {
+        try (NodeHost host = new NodeHost(null, terminal.out()::println)) {
             Node node = join(host, threads, cluster, terminal);
             return await(node, node::leave);
         }
@@ -54,7 +54,7 @@ public final class Nodes {
     static Outcome await(Node node, Runnable onSignal) {
         try (Termination ignored = new Termination(onSignal)) {
             Outcome outcome = node.outcome().join();
-            if (outcome.status() == Outcome.Status.LEFT) {
+            if (outcome.status() == Outcome.Status.LEFT || outcome.status() == Outcome.Status.REFUSED) {
                 node.close();
             } else {
                 LockSupport.parkNanos(LINGER.toNanos());

@@ -3,12 +3,18 @@ package trumpet.ops.output;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.Instant;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import trumpet.actors.storage.CheckpointStore;
+import trumpet.actors.storage.Disk;
+import trumpet.actors.storage.DurableFiles;
 import trumpet.ops.BadInputException;
 
 /** The directory of one run, and the locks that keep two runs from writing it. */
@@ -18,6 +24,11 @@ public record RunDirectory(Path root) {
 
     /** Shared by all nodes, which may outlive that command. */
     private static final String NODES_LOCK = ".nodes.lock";
+
+    /** Holds the time of the latest launch. */
+    private static final String LAUNCH_MARK = ".launch";
+
+    private static final String OF_AN_ENDING = "(summary|nodes)\\.json|mp_Psi4\\.h5|(strain|strain_r[\\d.]+|psi4)\\.csv";
 
     public Path caseFile() {
         return root.resolve("case.conf");
@@ -68,11 +79,10 @@ public record RunDirectory(Path root) {
 
     /** The files of a directory whose names match, in the order of their names. */
     public static List<Path> list(Path directory, String pattern) throws IOException {
-        try (Stream<Path> files = Files.isDirectory(directory) ? Files.list(directory) : Stream.empty()) {
-            return files.filter(file -> file.getFileName().toString().matches(pattern))
-                    .sorted()
-                    .toList();
-        }
+        return Disk.names(directory).stream()
+                .filter(Pattern.compile(pattern).asMatchPredicate())
+                .map(directory::resolve)
+                .toList();
     }
 
     /** A new or empty directory. */
@@ -96,10 +106,42 @@ public record RunDirectory(Path root) {
 
     public static RunDirectory existing(Path path) {
         RunDirectory directory = new RunDirectory(path.toAbsolutePath().normalize());
-        if (!Files.isRegularFile(directory.caseFile())) {
-            throw new BadInputException(path + " is not a run directory: it has no case.conf");
+        try {
+            if (Disk.exists(directory.caseFile())) {
+                return directory;
+            }
+        } catch (IOException e) {
+            throw new BadInputException(path + " is not a run directory that can be read: " + Disk.describe(e));
         }
-        return directory;
+        throw new BadInputException(path + " is not a run directory: it has no case.conf");
+    }
+
+    /**
+     * Marks the directory for the nodes of a launch, and removes what the end of the last one made: readers would
+     * prefer those files to the series, which now grow beyond them.
+     */
+    public void begin(Instant launch) throws IOException {
+        Disk.retry(() -> Files.writeString(root.resolve(LAUNCH_MARK), launch.toEpochMilli() + "\n"));
+        for (Path file : list(root, OF_AN_ENDING)) {
+            Disk.delete(file);
+        }
+    }
+
+    /** The first release left no such mark. */
+    public boolean hasLaunchMark() throws IOException {
+        return Disk.exists(root.resolve(LAUNCH_MARK));
+    }
+
+    /** Fails unless this is the very directory of the launch, and not a copy, and this process can write it. */
+    public void probe(Instant launch) throws IOException {
+        byte[] mark = Disk.retry(() -> Files.readAllBytes(root.resolve(LAUNCH_MARK)));
+        if (!new String(mark, StandardCharsets.UTF_8).equals(launch.toEpochMilli() + "\n")) {
+            throw new IOException("this is another directory than the one in which the run was launched");
+        }
+        Path draft = DurableFiles.draftOf(caseFile());
+        Disk.retry(() -> Files.createFile(draft));
+        Disk.delete(draft);
+        new CheckpointStore(root).probe();
     }
 
     /** The sole right to launch here. It is refused while any process of another launch is alive. */
@@ -124,7 +166,7 @@ public record RunDirectory(Path root) {
     }
 
     private FileChannel open(String name) throws IOException {
-        return FileChannel.open(
-                root.resolve(name), StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+        return Disk.retry(() -> FileChannel.open(
+                root.resolve(name), StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE));
     }
 }

@@ -1,19 +1,20 @@
 package trumpet.ops.output;
 
 import java.io.IOException;
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import trumpet.actors.storage.Disk;
 
 /** The complete rows of a time series or a cut. Files without a CSV header have no names. */
 public record Table(List<String> names, double[][] rows) {
     /** A file that does not exist has no rows. */
     public static Table read(Path file) throws IOException {
-        return parse(Files.exists(file) ? Files.readString(file) : "");
+        return parse(new String(Disk.read(file).orElse(new byte[0]), StandardCharsets.UTF_8));
     }
 
     public static Table parse(String text) {

@@ -1,0 +1,138 @@
+package trumpet.actors.supervisor;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import trumpet.actors.Outcome;
+import trumpet.actors.RunRequest;
+import trumpet.actors.protocol.Post;
+import trumpet.actors.protocol.WireCodec;
+import trumpet.proto.Wire;
+
+/** Learns the run from a node that knows it, asks every node to try the run's directory, and turns away who cannot. */
+final class Admission {
+    private final Post post;
+    private final Roster roster;
+    private final Duration patience;
+    private final Set<Wire.NodeId> askedForRun = new HashSet<>();
+    private final Map<Wire.NodeId, Long> invitedNanos = new HashMap<>();
+    private @Nullable RunRequest request;
+
+    Admission(Post post, Roster roster, Duration patience) {
+        this.post = post;
+        this.roster = roster;
+        this.patience = patience;
+    }
+
+    Optional<RunRequest> request() {
+        return Optional.ofNullable(request);
+    }
+
+    void learn(Wire.RunRequest told) {
+        if (request == null) {
+            request = WireCodec.decode(told);
+        }
+    }
+
+    /** Has every node try the directory again. */
+    void renew() {
+        roster.renewInvitation();
+        invitedNanos.clear();
+    }
+
+    /** Sends the letters that are due. */
+    void invite() {
+        if (request == null) {
+            askForRun();
+            return;
+        }
+        for (Wire.Hello node : roster.present()) {
+            if (invitedNanos.putIfAbsent(node.getNode(), System.nanoTime()) == null) {
+                Wire.Invitation.Builder invitation = Wire.Invitation.newBuilder()
+                        .setRequest(WireCodec.encode(request))
+                        .setNumber(roster.invitation());
+                post.send(
+                        node.getNode(),
+                        Wire.Letter.newBuilder().setInvitation(invitation).build());
+            }
+        }
+    }
+
+    /** The supervisor's node is the oldest, so if it knows a run, that is the cluster's and not a newcomer's. */
+    private void askForRun() {
+        List<Wire.NodeId> knowing = roster.present().stream()
+                .filter(Wire.Hello::getKnowsRun)
+                .map(Wire.Hello::getNode)
+                .toList();
+        if (roster.isSettled() && !knowing.isEmpty()) {
+            Wire.NodeId node = knowing.contains(post.self()) ? post.self() : knowing.get(0);
+            if (askedForRun.add(node)) {
+                post.send(
+                        node,
+                        Wire.Letter.newBuilder()
+                                .setRequestWanted(Wire.Signal.getDefaultInstance())
+                                .build());
+            }
+        }
+    }
+
+    /** The nodes that have still to answer, as host:port. */
+    List<String> awaited() {
+        return roster.present().stream()
+                .filter(node -> !roster.hasAnswered(node) && objection(node).isEmpty())
+                .map(node -> Post.hostAndPort(node.getNode()))
+                .toList();
+    }
+
+    /** Why the run cannot go on, if every node objects. */
+    Optional<String> generalObjection() {
+        return roster.admitted().isEmpty() && awaited().isEmpty()
+                ? roster.present().stream().findFirst().map(node -> "no node can go on: " + objection(node))
+                : Optional.empty();
+    }
+
+    /** Dismisses the nodes that object, once it is known that another can do the work. */
+    void turnAway(Consumer<String> notices) {
+        if (roster.admitted().isEmpty()) {
+            return;
+        }
+        for (Wire.Hello node : roster.present()) {
+            String objection = objection(node);
+            if (!objection.isEmpty()) {
+                notices.accept("warning: turned away " + Post.hostAndPort(node.getNode()) + ": " + objection);
+                dismiss(node.getNode(), new Outcome(Outcome.Status.REFUSED, "this node was turned away: " + objection));
+            }
+        }
+    }
+
+    /** Dismisses the nodes that want to leave, unless they hold patches or are the last. */
+    void dismissLeavers(List<Wire.NodeId> holders) {
+        if (roster.workers().stream().anyMatch(node -> !node.getLeaving())) {
+            roster.present().stream()
+                    .filter(node -> node.getLeaving() && !holders.contains(node.getNode()))
+                    .forEach(node -> dismiss(
+                            node.getNode(), new Outcome(Outcome.Status.LEFT, "this node has handed its patches over")));
+        }
+    }
+
+    void dismiss(Wire.NodeId node, Outcome outcome) {
+        roster.dismiss(node);
+        Farewell.dismiss(post, node, outcome);
+    }
+
+    private String objection(Wire.Hello node) {
+        if (roster.hasAnswered(node)) {
+            return node.getObjection();
+        }
+        long now = System.nanoTime();
+        return now - invitedNanos.getOrDefault(node.getNode(), now) > patience.toNanos()
+                ? "its access to the run directory has hung for " + patience.toSeconds() + " s"
+                : "";
+    }
+}

@@ -1,0 +1,51 @@
+package trumpet.ops.launch;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import trumpet.actors.RunPlan;
+import trumpet.actors.storage.CheckpointStore;
+import trumpet.actors.storage.Disk;
+import trumpet.actors.storage.Fence;
+import trumpet.ops.BadInputException;
+import trumpet.ops.casefile.CaseFile;
+import trumpet.ops.output.RunDirectory;
+import trumpet.ops.output.Status;
+import trumpet.proto.Stored;
+
+/** Decides whether a run can go on under a case, before anything in its directory is changed. */
+public final class Resumption {
+    private Resumption() {}
+
+    /** Throws the objection, if there is one. */
+    public static void check(RunDirectory directory, CaseFile caseFile) throws IOException {
+        CheckpointStore store = new CheckpointStore(directory.root());
+        Optional<Stored.Manifest> newest = store.newestComplete().map(CheckpointStore.Checkpoint::manifest);
+        if (newest.isEmpty() && (store.hasHadAny() || mustHaveHadCheckpoint(directory))) {
+            throw new BadInputException(directory.root() + " has had checkpoints, but all are damaged or gone."
+                    + " Restore one, or start again elsewhere: trumpet run " + directory.caseFile() + " --out NEW");
+        }
+        double reached = newest.map(manifest -> manifest.getState().getTime()).orElse(0.0);
+        if (caseFile.problem().timing().end() < reached * (1 - 1e-12)) {
+            throw caseFile.error("time.end", "the run has already reached t = " + reached);
+        }
+    }
+
+    /** Other evidence than the store's own, which a purge may have taken too, and the first release did not leave. */
+    private static boolean mustHaveHadCheckpoint(RunDirectory directory) throws IOException {
+        boolean ended = Disk.read(directory.summary())
+                .filter(summary -> new String(summary, StandardCharsets.UTF_8).contains("\"state_hash\""))
+                .isPresent();
+        if (ended || Fence.latest(directory.root()).hasEverHandedOver()) {
+            return true;
+        }
+        Optional<Status> last = directory.hasLaunchMark() ? Optional.empty() : Status.read(directory);
+        if (last.isEmpty()) {
+            return false;
+        }
+        RunPlan plan = CaseFile.resumed(directory.caseFile(), List.of()).plan();
+        return last.get().time() > plan.simulation().problem().timing().checkpointEvery()
+                || last.get().evolveSeconds() > plan.checkpointInterval().toSeconds();
+    }
+}
