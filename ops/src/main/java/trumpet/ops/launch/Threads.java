@@ -17,6 +17,8 @@ public final class Threads {
         if (count != null && (count < 1 || count > 4096)) {
             throw new BadInputException("--threads takes a number from 1 to 4096");
         }
-        return count != null ? count : Math.max(1, Runtime.getRuntime().availableProcessors() / nodes);
+        // The launcher passes TRUMPET_NODES_PER_HOST on.
+        int sharing = nodes * Integer.getInteger("trumpet.sharing", 1);
+        return count != null ? count : Math.max(1, Runtime.getRuntime().availableProcessors() / sharing);
     }
 }
