@@ -48,20 +48,20 @@ public final class Node implements AutoCloseable {
     /** Listens on the first of the settings' ports that is free. The node does nothing until it has joined. */
     public static Node inCluster(Host host, int threads, ClusterSettings settings) throws IOException {
         for (int port : settings.ports()) {
-            if (isFree(settings.host(), port)) {
+            if (isFree(settings.bind(), port)) {
                 try {
                     return new Node(host, threads, PekkoSettings.clustered(threads, host.version(), settings, port));
                 } catch (RemoteTransportException e) {
                     // Another node may have taken the port in the meantime.
-                    if (isFree(settings.host(), port)) {
+                    if (isFree(settings.bind(), port)) {
                         throw new IOException(
-                                "cannot listen on " + settings.host() + ":" + port + ": " + e.getMessage(), e);
+                                "cannot listen on " + settings.bind() + ":" + port + ": " + e.getMessage(), e);
                     }
                 }
             }
         }
         throw new IOException(
-                "cannot listen on " + settings.host() + ": the address is not this machine's, or its port is taken");
+                "cannot listen on " + settings.bind() + ": the address is not this machine's, or its port is taken");
     }
 
     private static boolean isFree(String host, int port) {
@@ -124,6 +124,9 @@ public final class Node implements AutoCloseable {
                     Outcome.Status.REFUSED,
                     "no seed let this node join in time; check that the first seed is running, and that"
                             + " all nodes use TLS with certificates of the same authority, or that none does");
+        }
+        if (reason == null || CoordinatedShutdown.actorSystemTerminateReason().equals(reason)) {
+            return new Outcome(Outcome.Status.REMOVED, "a fatal error ended this node; its standard error has the cause");
         }
         return new Outcome(
                 Outcome.Status.REMOVED,

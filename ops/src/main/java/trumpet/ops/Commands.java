@@ -27,7 +27,6 @@ import picocli.CommandLine.Parameters;
 import trumpet.actors.storage.DurableFiles;
 import trumpet.ops.bench.Bench;
 import trumpet.ops.casefile.CaseFile;
-import trumpet.ops.casefile.ClusterFile;
 import trumpet.ops.dashboard.Dashboard;
 import trumpet.ops.dashboard.DashboardOptions;
 import trumpet.ops.launch.Capacity;
@@ -238,6 +237,6 @@ final class Commands {
                     Path file,
             @Mixin Threads threads)
             throws IOException {
-        return terminal().report(Nodes.working(threads.orShareOf(1), ClusterFile.trusted(file), terminal()));
+        return Nodes.working(threads.orShareOf(1), file, terminal());
     }
 }

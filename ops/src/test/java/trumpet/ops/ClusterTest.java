@@ -8,6 +8,7 @@ import com.typesafe.config.ConfigFactory;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -25,6 +26,7 @@ import trumpet.actors.Outcome;
 import trumpet.actors.RunPlan;
 import trumpet.actors.RunRequest;
 import trumpet.actors.cluster.ClusterSettings;
+import trumpet.actors.storage.Fence;
 import trumpet.ops.casefile.ClusterFile;
 import trumpet.ops.output.Json;
 
@@ -202,6 +204,43 @@ class ClusterTest {
         stuck.join();
         node.close();
         assertThat(node.outcome().join().status()).isEqualTo(Outcome.Status.REMOVED);
+    }
+
+    @Test
+    void aSecondRunIsTurnedAwayAndTheFirstGoesOn() throws IOException {
+        Path run = directory.resolve("run");
+        TestHost host = new TestHost(Cli.PULSE, run, 1, ENDLESS);
+        Node first = join(host, ClusterSettings.onLoopback());
+        first.submit(host.request);
+        Cli.awaitProgress(run, 1);
+        TestHost other = new TestHost(Cli.PULSE, directory.resolve("other"), 1, "gauge.eta=1");
+        Node second = Node.inCluster(other, 1, ClusterSettings.onLoopback());
+        nodes.add(second);
+        second.submit(other.request);
+        second.join(List.of(first.address()));
+        assertThat(second.outcome().join().message()).contains("another run");
+        first.stopRun();
+        assertThat(first.outcome().join().status()).isEqualTo(Outcome.Status.STOPPED);
+        assertThat(Fence.latest(run).generation()).isEqualTo(1);
+    }
+
+    @Test
+    void aNodeListensAtItsBindAddressAndMustSpellItsNameAsTheFirstSeedDoes() throws IOException {
+        Path file = directory.resolve("cluster.conf");
+        Files.writeString(file, "cluster { host = node1.invalid, bind = 127.0.0.1, allow-unencrypted = true }");
+        Node node = Node.inCluster(
+                new TestHost(Cli.PULSE, directory, 1), 1, ClusterFile.trusted(file).settings());
+        nodes.add(node);
+        assertThat(node.address()).startsWith("node1.invalid:");
+        try (Socket socket = new Socket(
+                InetAddress.getLoopbackAddress(), Integer.parseInt(node.address().replaceFirst(".*:", "")))) {
+            assertThat(socket.isConnected()).isTrue();
+        }
+
+        Files.writeString(file, "cluster.bind = 0.0.0.0");
+        assertThatThrownBy(() -> ClusterFile.trusted(file)).hasMessageContainingAll("cluster.bind", "TLS");
+        Files.writeString(file, "cluster { host = node1, seeds = [\"node1.invalid:7355\"] }");
+        assertThatThrownBy(() -> ClusterFile.trusted(file)).hasMessageContainingAll("cluster.host", "spell them alike");
     }
 
     @Test

@@ -30,6 +30,10 @@ record Jvm(Process process, Path log) implements AutoCloseable {
     }
 
     void signal(String name) throws IOException, InterruptedException {
+        signal(process.toHandle(), name);
+    }
+
+    static void signal(ProcessHandle process, String name) throws IOException, InterruptedException {
         assertThat(new ProcessBuilder("bash", "-c", "kill -" + name + " " + process.pid())
                         .start()
                         .waitFor())

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Hosts on this machine: network namespaces joined by a bridge that lives in one more. It needs root and iproute2. */
-final class Namespaces implements AutoCloseable {
+final class Namespaces implements Network, AutoCloseable {
     private final String prefix = "trumpet" + ProcessHandle.current().pid() + "-";
     private final int hosts;
 
@@ -23,17 +23,23 @@ final class Namespaces implements AutoCloseable {
                     "link add port" + host + " type veth peer name eth0 netns " + prefix + host,
                     "link set port" + host + " master bridge0 up");
             for (String command :
-                    List.of("addr add " + address(host) + "/24 dev eth0", "link set eth0 up", "link set lo up")) {
+                    List.of("addr add " + ipAddress(host) + "/24 dev eth0", "link set eth0 up", "link set lo up")) {
                 assertThat(ip("-n " + prefix + host + " " + command)).isTrue();
             }
         }
     }
 
-    String address(int host) {
+    @Override
+    public String address(int host) {
+        return ipAddress(host) + ":7355";
+    }
+
+    private static String ipAddress(int host) {
         return "10.77.0." + (host + 1);
     }
 
-    List<String> wrapper(int host) {
+    @Override
+    public List<String> wrapper(int host) {
         return List.of("ip", "netns", "exec", prefix + host);
     }
 

@@ -1,9 +1,13 @@
 package trumpet.actors.cluster;
 
+import static java.util.Objects.requireNonNull;
+
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.pekko.actor.typed.DispatcherSelector;
 import org.apache.pekko.actor.typed.Props;
@@ -19,6 +23,13 @@ public final class PekkoSettings {
     public static final String JOIN_TIMEOUT_KEY = "trumpet.join-timeout";
 
     static final String VERSION_KEY = "trumpet.version";
+
+    /** Pekko's advice, by the number of nodes: news of a loss must reach all of them before any decides. */
+    private static final NavigableMap<Integer, Integer> STABLE_SECONDS =
+            new TreeMap<>(Map.of(1, 5, 5, 7, 10, 10, 20, 13, 50, 17, 100, 20, 1000, 30));
+
+    /** The first seed founds a cluster if no other answers by then. Those that still hold its last life are slow to. */
+    private static final String FOUNDING_DELAY = "15s";
 
     private PekkoSettings() {}
 
@@ -36,6 +47,13 @@ public final class PekkoSettings {
         values.put("pekko.actor.provider", "cluster");
         values.put("pekko.remote.artery.canonical.hostname", settings.host());
         values.put("pekko.remote.artery.canonical.port", port);
+        values.put("pekko.remote.artery.bind.hostname", settings.bind());
+        values.put(
+                "pekko.cluster.split-brain-resolver.stable-after",
+                requireNonNull(STABLE_SECONDS.floorEntry(settings.nodes())).getValue() + "s");
+        if (settings.firstSeed().equals(settings.host() + ":" + port)) {
+            values.put("pekko.cluster.seed-node-timeout", FOUNDING_DELAY);
+        }
         String joinTimeout = settings.joinTimeout().toMillis() + "ms";
         values.put(JOIN_TIMEOUT_KEY, joinTimeout);
         values.put("pekko.cluster.shutdown-after-unsuccessful-join-seed-nodes", joinTimeout);

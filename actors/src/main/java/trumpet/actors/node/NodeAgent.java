@@ -15,6 +15,7 @@ import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.actor.typed.javadsl.Receive;
 import org.apache.pekko.cluster.ClusterEvent;
+import org.apache.pekko.cluster.MemberStatus;
 import org.apache.pekko.cluster.typed.Cluster;
 import org.apache.pekko.cluster.typed.ClusterSingleton;
 import org.apache.pekko.cluster.typed.SingletonActor;
@@ -23,11 +24,13 @@ import org.jspecify.annotations.Nullable;
 import trumpet.actors.Host;
 import trumpet.actors.Outcome;
 import trumpet.actors.RunRequest;
+import trumpet.actors.cluster.Hardware;
 import trumpet.actors.cluster.PekkoSettings;
 import trumpet.actors.protocol.Post;
 import trumpet.actors.protocol.WireCodec;
 import trumpet.actors.storage.Disk;
 import trumpet.actors.supervisor.RunSupervisor;
+import trumpet.actors.supervisor.Wait;
 import trumpet.proto.Wire;
 
 /** The top actor of a node. It keeps the supervisor informed, and gives each generation of the run a fresh shard. */
@@ -64,6 +67,7 @@ public final class NodeAgent extends AbstractBehavior<NodeAgent.Message> {
     private final ActorRef<Wire.Hello> supervisor;
     private final Wire.Hello.Builder hello = Wire.Hello.newBuilder();
     private final LongAdder activity = new LongAdder();
+    private final Wait idleness = new Wait();
     private long lastCpuNanos;
     private long lastVitalsNanos;
     private long generation;
@@ -91,6 +95,7 @@ public final class NodeAgent extends AbstractBehavior<NodeAgent.Message> {
                 : Wire.NodeId.getDefaultInstance();
         post = new Post(context, id, delivery -> self.tell(new Mail(delivery)));
         hello.setNode(id).setThreads(threads).setHeapBytes(Runtime.getRuntime().maxMemory());
+        hello.setHardware(Hardware.here());
         if (clustered) {
             supervisor = ClusterSingleton.get(system)
                     .init(SingletonActor.of(RunSupervisor.create(host, post), "supervisor"));
@@ -117,7 +122,7 @@ public final class NodeAgent extends AbstractBehavior<NodeAgent.Message> {
                 })
                 .onMessage(Answer.class, answer -> greet(hello.setInvitation(answer.invitation())
                         .setObjection(answer.objection())))
-                .onMessageEquals(Wish.STOP_RUN, () -> greet(hello.setStop(true)))
+                .onMessageEquals(Wish.STOP_RUN, this::stopRun)
                 .onMessageEquals(Wish.LEAVE, this::leave)
                 .onMessageEquals(Chore.GREET, this::greetWithVitals)
                 .onMessageEquals(Chore.SHARD_STOPPED, this::startShard)
@@ -134,6 +139,9 @@ public final class NodeAgent extends AbstractBehavior<NodeAgent.Message> {
     }
 
     private Behavior<Message> greetWithVitals() {
+        if (!hello.getKnowsRun() && isMember()) {
+            idleness.on("a run: start trumpet run or resume with this cluster", host::tell);
+        }
         Runtime runtime = Runtime.getRuntime();
         long cpuNanos = ProcessHandle.current()
                 .info()
@@ -148,6 +156,19 @@ public final class NodeAgent extends AbstractBehavior<NodeAgent.Message> {
                 .setBytesSent(post.bytesSent())
                 .setUsedHeapBytes(runtime.totalMemory() - runtime.freeMemory())
                 .setLoad(0.8 * hello.getLoad() + 0.2 * load));
+    }
+
+    private Behavior<Message> stopRun() {
+        if (!isMember() && generation == 0) {
+            outcome.complete(new Outcome(Outcome.Status.STOPPED, "stopped on request, before this node had joined"));
+        }
+        return greet(hello.setStop(true));
+    }
+
+    private boolean isMember() {
+        ActorSystem<?> system = getContext().getSystem();
+        return !system.address().hasGlobalScope()
+                || !Cluster.get(system).selfMember().status().equals(MemberStatus.removed());
     }
 
     private Behavior<Message> leave() {

@@ -185,6 +185,7 @@ final class Shard extends AbstractBehavior<Shard.Message> {
     }
 
     private void regrid(Wire.Distribution next) {
+        getContext().getLog().debug("regrid at step {}", next.getStep());
         routes.localActors().forEach(getContext()::stop);
         oldMesh = layout.mesh();
         distribution = next;

@@ -19,6 +19,7 @@ import trumpet.actors.Host;
 import trumpet.actors.Outcome;
 import trumpet.actors.RunOutput;
 import trumpet.actors.RunRequest;
+import trumpet.actors.cluster.Hardware;
 import trumpet.actors.cluster.PekkoSettings;
 import trumpet.actors.protocol.Failures;
 import trumpet.actors.protocol.Post;
@@ -59,6 +60,8 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
     private final Admission admission;
     private final Wait wait = new Wait();
     private final Wait waitForNodes = new Wait();
+
+    private final Set<String> warned = new HashSet<>();
 
     /** Those since the last checkpoint. */
     private final Set<String> placesOfFaults = new HashSet<>();
@@ -185,6 +188,7 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
         if (takingOver && fence.recoveries() > latest.recoveries()) {
             notice("lost the supervisor's node; rolling back to the last checkpoint");
         }
+        Hardware.warnings(roster.workers()).stream().filter(warned::add).forEach(this::notice);
         engagement = new Engagement(
                 getContext(), host, request, fence, new Crew(post, fence.generation(), roster.workers()), this::notice);
     }

@@ -3,8 +3,8 @@ package trumpet.actors.supervisor;
 import java.time.Duration;
 import java.util.function.Consumer;
 
-/** Says what a supervisor waits for, once, when that has gone on long enough for a user to wonder. */
-final class Wait {
+/** Says what is waited for, once, when that has gone on long enough for a user to wonder. */
+public final class Wait {
     private static final Duration QUIET = Duration.ofSeconds(3);
 
     private String cause = "";
@@ -12,7 +12,7 @@ final class Wait {
     private boolean told;
 
     /** Returns how long the wait for this very cause has lasted. */
-    Duration on(String what, Consumer<String> notices) {
+    public Duration on(String what, Consumer<String> notices) {
         if (!what.equals(cause)) {
             cause = what;
             sinceNanos = System.nanoTime();

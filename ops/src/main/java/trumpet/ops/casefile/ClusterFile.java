@@ -1,7 +1,9 @@
 package trumpet.ops.casefile;
 
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.net.UnknownHostException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -28,6 +30,7 @@ public record ClusterFile(ClusterSettings settings, List<String> seeds, int minN
         List<InetSocketAddress> seeds = cluster.get("seeds").list(1, 1000).stream()
                 .map(ClusterFile::seed)
                 .toList();
+        requireSeedsSpelling(cluster.get("host"), seeds.get(0).getHostString());
         int port = cluster.get("port").integer(0, 65_535);
         List<Integer> ports = port > 0
                 ? List.of(port)
@@ -38,22 +41,45 @@ public record ClusterFile(ClusterSettings settings, List<String> seeds, int minN
                                 Stream.of(0))
                         .toList();
         Optional<ClusterSettings.Tls> tls = tls(cluster.get("tls.directory"), file, host);
+        String bind =
+                cluster.get("bind").text().isEmpty() ? host : cluster.get("bind").text();
         boolean allowed = cluster.get("allow-unencrypted").flag();
         if (tls.isEmpty()
                 && !allowed
-                && !Stream.concat(Stream.of(host), seeds.stream().map(InetSocketAddress::getHostString))
+                && !Stream.concat(Stream.of(host, bind), seeds.stream().map(InetSocketAddress::getHostString))
                         .allMatch(ClusterFile::isLoopback)) {
-            throw cluster.get(isLoopback(host) ? "seeds" : "host")
+            throw cluster.get(!isLoopback(host) ? "host" : isLoopback(bind) ? "seeds" : "bind")
                     .error("beyond loopback, nodes must use TLS: set cluster.tls.directory to the output of"
                             + " ops/make-certificates, or opt out with cluster.allow-unencrypted = true");
         }
-        Duration timeout = cluster.get("join-timeout").duration();
-        ClusterSettings settings =
-                new ClusterSettings(host, ports, Collections.min(List.of(timeout, Duration.ofDays(365))), tls);
+        List<String> names =
+                cluster.get("seeds").list().stream().map(Setting::text).toList();
+        int minNodes = cluster.get("min-nodes").integer(1, 1_000_000);
+        Duration timeout = Collections.min(List.of(cluster.get("join-timeout").duration(), Duration.ofDays(365)));
         return new ClusterFile(
-                settings,
-                cluster.get("seeds").list().stream().map(Setting::text).toList(),
-                cluster.get("min-nodes").integer(1, 1_000_000));
+                new ClusterSettings(host, bind, ports, names.get(0), minNodes, timeout, tls), names, minNodes);
+    }
+
+    /** The first seed founds the cluster only if it knows itself by the name that the others use. */
+    private static void requireSeedsSpelling(Setting host, String firstSeed) {
+        String name = host.text();
+        if (firstSeed.startsWith(name + ".") || name.startsWith(firstSeed + ".")) {
+            throw host.error("is " + name + ", but the first seed is " + firstSeed + "; spell them alike");
+        }
+    }
+
+    /** Debian gives a machine's own name a loopback address, at which no other machine can reach it. */
+    public Optional<String> bindWarning() {
+        try {
+            InetAddress address = InetAddress.getByName(settings.bind());
+            return !isLoopback(settings.bind()) && address.isLoopbackAddress()
+                    ? Optional.of("warning: " + settings.bind() + " resolves to " + address.getHostAddress()
+                            + " here, so only this machine can reach this node; set cluster.bind")
+                    : Optional.empty();
+        } catch (UnknownHostException e) {
+            // The attempt to listen reports it.
+            return Optional.empty();
+        }
     }
 
     /** Reads the file, and makes sure that the seeds that are up accept this node's certificates. */

@@ -11,6 +11,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import trumpet.actors.Outcome;
 import trumpet.actors.RunRequest;
+import trumpet.actors.storage.Disk;
 import trumpet.actors.storage.DurableFiles;
 import trumpet.ops.BadInputException;
 import trumpet.ops.Version;
@@ -52,6 +53,13 @@ public final class Launch {
     /** Runs the case in a directory whose launch lock the caller holds, and returns the exit status. */
     public int run(CaseFile caseFile, RunDirectory directory, Terminal terminal)
             throws IOException, InterruptedException {
+        try (Termination signals = new Termination(() -> terminal.out().println("stopping, after a checkpoint"))) {
+            return terminal.report(run(caseFile, directory, terminal, signals));
+        }
+    }
+
+    private Outcome run(CaseFile caseFile, RunDirectory directory, Terminal terminal, Termination signals)
+            throws IOException, InterruptedException {
         if (localNodes == null) {
             WarmUp.start(caseFile.problem());
         }
@@ -65,16 +73,20 @@ public final class Launch {
         try (Dashboard ignoredPage = dashboard.start(directory, caseFile.problem(), terminal.out(), terminal.err());
                 Follower ignored = new Follower(request, terminal)) {
             if (cluster != null) {
-                outcome = Nodes.leading(caseFile, request, threads.orShareOf(1), cluster, terminal);
+                outcome = Nodes.leading(caseFile, request, threads.orShareOf(1), cluster, terminal, signals);
             } else if (localNodes != null) {
-                outcome = new LocalCluster(request, terminal).run(threads.orShareOf(minNodes));
+                outcome = new LocalCluster(request, terminal).run(threads.orShareOf(minNodes), signals);
             } else {
-                outcome = Nodes.alone(caseFile, request, threads.orShareOf(1), terminal);
+                outcome = Nodes.alone(caseFile, request, threads.orShareOf(1), terminal, signals);
             }
         }
         if (cluster == null && !outcome.status().endsRun()) {
             new DirectoryOutput(request, caseFile).abandon(outcome.message());
         }
-        return terminal.report(outcome);
+        if (outcome.status() == Outcome.Status.STOPPED && !Disk.exists(directory.summary())) {
+            // No supervisor had heard of the run yet.
+            new DirectoryOutput(request, caseFile).finish(outcome, null, null);
+        }
+        return outcome;
     }
 }

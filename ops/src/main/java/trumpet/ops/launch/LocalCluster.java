@@ -54,14 +54,17 @@ final class LocalCluster {
     }
 
     /** The outcome is {@code REMOVED} if no node was left to end the run. */
-    Outcome run(int threads) throws IOException, InterruptedException {
+    Outcome run(int threads, Termination signals) throws IOException, InterruptedException {
         try {
             for (int n = 0; n < request.minNodes(); n++) {
                 start(threads);
             }
-            try (Termination ignored = new Termination(() -> tellAll(LocalNode.STOP))) {
-                return supervise();
-            }
+            signals.onSignal(() -> tellAll(LocalNode.STOP));
+            Outcome outcome = supervise();
+            // Ctrl-C reaches the nodes too, and ends those that are still starting.
+            return signals.wasSignalled() && !listed && !outcome.status().endsRun()
+                    ? new Outcome(Outcome.Status.STOPPED, "stopped on request, before the run had begun")
+                    : outcome;
         } finally {
             for (Child child : alive) {
                 child.process.destroyForcibly().waitFor();
@@ -73,8 +76,7 @@ final class LocalCluster {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-        // The survivors of one loss must be able to hold the whole mesh.
-        command.add("-Xmx" + Runtime.getRuntime().maxMemory() / Math.max(1, request.minNodes() - 1) / (1 << 20) + "m");
+        command.add("-Xmx" + Runtime.getRuntime().maxMemory() / request.minNodes() / (1 << 20) + "m");
         command.addAll(List.of(
                 "-cp",
                 System.getProperty("java.class.path"),
@@ -127,6 +129,9 @@ final class LocalCluster {
                 Outcome outcome = new Outcome(Outcome.Status.valueOf(words[1]), words[2]);
                 if (outcome.status().endsRun()) {
                     return outcome;
+                }
+                if (outcome.status() != Outcome.Status.LEFT) {
+                    terminal.err().println("warning: node " + next.child().address + ": " + outcome.message());
                 }
             } else if (!line.contains("Using incubator modules")) {
                 terminal.err().println(line);

@@ -40,8 +40,10 @@ public final class LocalNode {
         node.submit(request);
         System.out.println(ADDRESS + node.address());
         new Thread(() -> obey(node)).start();
-        Outcome outcome = Nodes.await(node, node::leave);
-        System.out.println(OUTCOME + outcome.status() + " " + outcome.message().replace('\n', ' '));
+        try (Termination ignored = new Termination(node::leave)) {
+            Outcome outcome = Nodes.await(node);
+            System.out.println(OUTCOME + outcome.status() + " " + outcome.message().replace('\n', ' '));
+        }
         Termination.exit(0);
     }
 

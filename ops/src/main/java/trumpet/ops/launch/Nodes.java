@@ -1,6 +1,7 @@
 package trumpet.ops.launch;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 import trumpet.actors.Node;
@@ -16,34 +17,45 @@ public final class Nodes {
 
     private Nodes() {}
 
-    static Outcome alone(CaseFile caseFile, RunRequest request, int threads, Terminal terminal) throws IOException {
+    static Outcome alone(CaseFile caseFile, RunRequest request, int threads, Terminal terminal, Termination signals)
+            throws IOException {
         try (NodeHost host = new NodeHost(caseFile, terminal.out()::println);
-                Node node = Node.alone(host, threads);
-                Termination ignored = new Termination(node::stopRun)) {
+                Node node = Node.alone(host, threads)) {
             node.submit(request);
+            signals.onSignal(node::stopRun);
             return node.outcome().join();
         }
     }
 
     /** The node of the user's command, which a signal makes stop the run. */
-    static Outcome leading(CaseFile caseFile, RunRequest request, int threads, ClusterFile cluster, Terminal terminal)
+    static Outcome leading(
+            CaseFile caseFile,
+            RunRequest request,
+            int threads,
+            ClusterFile cluster,
+            Terminal terminal,
+            Termination signals)
             throws IOException {
         try (NodeHost host = new NodeHost(caseFile, terminal.out()::println)) {
             Node node = join(host, threads, cluster, terminal);
             node.submit(request);
-            return await(node, node::stopRun);
+            signals.onSignal(node::stopRun);
+            return await(node);
         }
     }
 
-    /** A worker, which a signal makes hand its patches over. */
-    public static Outcome working(int threads, ClusterFile cluster, Terminal terminal) throws IOException {
-        try (NodeHost host = new NodeHost(null, terminal.out()::println)) {
-            Node node = join(host, threads, cluster, terminal);
-            return await(node, node::leave);
+    /** A worker, which a signal makes hand its patches over. Returns the exit status. */
+    public static int working(int threads, Path clusterFile, Terminal terminal) throws IOException {
+        try (Termination signals = new Termination(() -> terminal.out().println("leaving, after a checkpoint if need be"));
+                NodeHost host = new NodeHost(null, terminal.out()::println)) {
+            Node node = join(host, threads, ClusterFile.trusted(clusterFile), terminal);
+            signals.onSignal(node::leave);
+            return terminal.report(await(node));
         }
     }
 
     private static Node join(NodeHost host, int threads, ClusterFile cluster, Terminal terminal) throws IOException {
+        cluster.bindWarning().ifPresent(terminal.err()::println);
         Node node = Node.inCluster(host, threads, cluster.settings());
         terminal.out().println("node " + node.address() + ", joining " + String.join(", ", cluster.seeds()));
         node.join(cluster.seeds());
@@ -51,15 +63,13 @@ public final class Nodes {
     }
 
     /** When the whole run is over, all nodes go at once, and none need take its leave of the cluster. */
-    static Outcome await(Node node, Runnable onSignal) {
-        try (Termination ignored = new Termination(onSignal)) {
-            Outcome outcome = node.outcome().join();
-            if (outcome.status() == Outcome.Status.LEFT || outcome.status() == Outcome.Status.REFUSED) {
-                node.close();
-            } else {
-                LockSupport.parkNanos(LINGER.toNanos());
-            }
-            return outcome;
+    static Outcome await(Node node) {
+        Outcome outcome = node.outcome().join();
+        if (outcome.status() == Outcome.Status.LEFT || outcome.status() == Outcome.Status.REFUSED) {
+            node.close();
+        } else {
+            LockSupport.parkNanos(LINGER.toNanos());
         }
+        return outcome;
     }
 }

@@ -6,14 +6,26 @@ import java.util.concurrent.CompletableFuture;
 public final class Termination implements AutoCloseable {
     private static final CompletableFuture<Integer> EXIT_STATUS = new CompletableFuture<>();
 
+    private final CompletableFuture<Void> signalled = new CompletableFuture<>();
     private final Thread hook;
 
     public Termination(Runnable request) {
         hook = new Thread(() -> {
             request.run();
+            signalled.complete(null);
             Runtime.getRuntime().halt(EXIT_STATUS.join());
         });
         Runtime.getRuntime().addShutdownHook(hook);
+    }
+
+    /** Adds to the request. If the signal has come already, it is made at once. */
+    @SuppressWarnings("FutureReturnValueIgnored") // A request only sends a message.
+    void onSignal(Runnable request) {
+        signalled.thenRun(request);
+    }
+
+    boolean wasSignalled() {
+        return signalled.isDone();
     }
 
     /** Ends the JVM with this status, even if a signal has begun to end it with another. */
