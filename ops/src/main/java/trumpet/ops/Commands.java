@@ -41,6 +41,7 @@ import trumpet.ops.output.Json;
 import trumpet.ops.output.RunDirectory;
 import trumpet.ops.pictures.Plots;
 import trumpet.ops.validation.Validation;
+import trumpet.ops.warnings.Forecast;
 import trumpet.physics.run.Estimate;
 import trumpet.scheme.mesh.Cell;
 import trumpet.scheme.mesh.Mesh;
@@ -132,7 +133,8 @@ final class Commands {
         if (nodes < 1) {
             throw new BadInputException("--nodes takes a number of 1 or more");
         }
-        Estimate estimate = Capacity.require(CaseFile.read(file, changes.values()), nodes);
+        CaseFile caseFile = CaseFile.read(file, changes.values());
+        Estimate estimate = Capacity.require(caseFile, nodes);
         Mesh mesh = estimate.mesh();
         PrintWriter out = terminal().out();
         out.println(file + " is valid");
@@ -151,6 +153,7 @@ final class Commands {
         out.println("memory: about " + Terminal.gigabytes(estimate.bytes()));
         out.println("time: about " + Terminal.duration(estimate.coreSeconds() / cores) + " on " + cores + " cores, in "
                 + Math.round(estimate.steps()) + " coarse steps");
+        Forecast.of(caseFile.problem()).forEach(warning -> terminal().err().println(warning.line()));
         return 0;
     }
 
@@ -169,7 +172,7 @@ final class Commands {
     @Command(description = "Draw a run's figures into DIR/figures. The run may still be going.")
     int plot(@Parameters(paramLabel = "DIR", description = "The run's directory.") Path path) throws IOException {
         RunDirectory directory = RunDirectory.existing(path);
-        Plots.write(directory, CaseFile.read(directory.caseFile(), List.of()).problem())
+        Plots.write(directory, CaseFile.stored(directory.caseFile()).problem())
                 .forEach(terminal().out()::println);
         return 0;
     }
@@ -184,7 +187,7 @@ final class Commands {
         try (Termination ignored = new Termination(() -> status.complete(0));
                 Dashboard dashboard = options.start(
                         directory,
-                        CaseFile.read(directory.caseFile(), List.of()).problem(),
+                        CaseFile.stored(directory.caseFile()).problem(),
                         terminal().out(),
                         terminal().err())) {
             return dashboard == null ? 1 : status.join();

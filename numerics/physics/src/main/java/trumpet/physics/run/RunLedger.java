@@ -66,7 +66,7 @@ public final class RunLedger {
         this.state = state;
         problem = simulation.problem();
         planner = new StepPlanner(problem);
-        updatesPerStep = Estimate.updatesPerStep(mesh);
+        updatesPerStep = Estimate.updatesPerStep(mesh, simulation.method());
     }
 
     public RunState state() {
@@ -147,6 +147,7 @@ public final class RunLedger {
         return Optional.of(new Snapshot(
                 order,
                 state,
+                mesh,
                 order.has(Task.SERIES)
                         ? Optional.of(Norms.of(observations, problem.model(), problem.domain()))
                         : Optional.empty(),
@@ -164,7 +165,7 @@ public final class RunLedger {
     /** Every patch now holds its part of the mesh that {@link RunState#nextPlan} asked for. */
     public void regridded(Mesh next) {
         mesh = next;
-        updatesPerStep = Estimate.updatesPerStep(mesh);
+        updatesPerStep = Estimate.updatesPerStep(mesh, simulation.method());
         state = state.withNextPlan(null);
     }
 
