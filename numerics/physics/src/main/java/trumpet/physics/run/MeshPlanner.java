@@ -22,6 +22,11 @@ public record MeshPlanner(Problem problem, long mostElements) {
         return withSubcells(zoned(tracks), tracks);
     }
 
+    /** A mesh of fixed zones changes only on its way to them, when a resumed run was given other ones. */
+    boolean mayChange(Mesh mesh) {
+        return problem.refinement().isDynamic() || !mesh.plan().equals(initial());
+    }
+
     /**
      * The mesh that follows the present one. Cells are coarsened by one level at most, and never while they have
      * subcells. The initial mesh is fitted to the data without coarsening, so that the fitting ends.

@@ -56,6 +56,7 @@ public final class RunLedger {
     private final MeshPlanner meshPlanner;
     private final Deque<Pending> pending = new ArrayDeque<>();
     private Mesh mesh;
+    private boolean meshMayChange;
     private long updatesPerStep;
     private RunState state;
 
@@ -66,6 +67,7 @@ public final class RunLedger {
         this.state = state;
         problem = simulation.problem();
         planner = new StepPlanner(problem);
+        meshMayChange = meshPlanner.mayChange(mesh);
         updatesPerStep = Estimate.updatesPerStep(mesh, simulation.method());
     }
 
@@ -101,7 +103,7 @@ public final class RunLedger {
             return Optional.empty();
         }
         return Optional.of(issue(planner.next(
-                state.step() + pending.size() + 1, start, state.outlooks().get(pending.size()), checkpoint)));
+                state.step() + pending.size() + 1, start, state.outlooks().get(pending.size()), checkpoint, meshMayChange)));
     }
 
     /** The order that measures the present state for the summary. It leaves the run as it is. */
@@ -165,6 +167,7 @@ public final class RunLedger {
     /** Every patch now holds its part of the mesh that {@link RunState#nextPlan} asked for. */
     public void regridded(Mesh next) {
         mesh = next;
+        meshMayChange = meshPlanner.mayChange(mesh);
         updatesPerStep = Estimate.updatesPerStep(mesh, simulation.method());
         state = state.withNextPlan(null);
     }

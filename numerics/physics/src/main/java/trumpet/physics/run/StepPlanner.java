@@ -23,7 +23,7 @@ record StepPlanner(Problem problem) {
     }
 
     /** The steps up to the next landing are equal, so that the last of them is no sliver. */
-    StepOrder next(long step, double start, Outlook outlook, boolean checkpoint) {
+    StepOrder next(long step, double start, Outlook outlook, boolean checkpoint, boolean meshMayChange) {
         Timing timing = problem.timing();
         double multiple = (intervals(start, timing.checkpointEvery()) + 1) * timing.checkpointEvery();
         double landing = multiple < timing.end() * (1 + SLACK) ? multiple : timing.end();
@@ -36,7 +36,7 @@ record StepPlanner(Problem problem) {
                 lands,
                 lands || checkpoint,
                 passes.test(problem.output().pictures().volumeEvery()));
-        if (problem.refinement().isDynamic() && step % problem.refinement().regridEvery() == 0) {
+        if (meshMayChange && step % problem.refinement().regridEvery() == 0) {
             tasks.add(Task.REGRID);
         }
         return order(step, start, end, tasks, outlook);
