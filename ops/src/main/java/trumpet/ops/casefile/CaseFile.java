@@ -1,13 +1,11 @@
 package trumpet.ops.casefile;
 
-import trumpet.physics.run.SharedLevels;
-import trumpet.physics.run.Refinement;
-import com.typesafe.config.ConfigValueFactory;
 import static java.util.Objects.requireNonNull;
 
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigRenderOptions;
+import com.typesafe.config.ConfigValueFactory;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -23,6 +21,8 @@ import trumpet.ops.BadInputException;
 import trumpet.physics.Model;
 import trumpet.physics.data.InitialData;
 import trumpet.physics.run.Problem;
+import trumpet.physics.run.Refinement;
+import trumpet.physics.run.SharedLevels;
 import trumpet.physics.run.Simulation;
 import trumpet.physics.run.Timing;
 import trumpet.scheme.Safeguards;
@@ -36,6 +36,12 @@ public final class CaseFile {
     private static final List<String> CHANGEABLE = List.of(
             "time.",
             "checkpoint.",
+            "mesh.refine",
+            "mesh.regrid-every",
+            "mesh.indicator.",
+            "subcells.regions",
+            "output.probes",
+            "output.wave-radii",
             "output.every",
             "output.cuts",
             "output.strain-cutoff",
@@ -88,7 +94,7 @@ public final class CaseFile {
         Setting after = Setting.checked(changed, KEYS);
         for (String key :
                 new TreeSet<>(changed.entrySet().stream().map(Map.Entry::getKey).toList())) {
-            if (CHANGEABLE.stream().noneMatch(key::startsWith)
+            if (!mayChange(key)
                     && !after.get(key).value().equals(before.get(key).value())) {
                 throw after.get(key)
                         .error("cannot change in a resumed run; only these can: "
@@ -96,6 +102,10 @@ public final class CaseFile {
             }
         }
         return new CaseFile(changed);
+    }
+
+    static boolean mayChange(String key) {
+        return CHANGEABLE.stream().anyMatch(key::startsWith);
     }
 
     private Problem readProblem() {
