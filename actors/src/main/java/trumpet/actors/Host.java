@@ -1,6 +1,7 @@
 package trumpet.actors;
 
 import java.io.IOException;
+import java.util.Map;
 import trumpet.scheme.patch.Parcel;
 
 /** What the program around a node provides. */
@@ -16,6 +17,11 @@ public interface Host {
 
     /** Reads the case. Several threads ask for the same request. */
     RunPlan plan(RunRequest request);
+
+    /** The value of each key of the case, which checkpoints record. */
+    default Map<String, String> settings(RunRequest request) {
+        return Map.of();
+    }
 
     /** The output of one generation of the run. Only the supervisor's node is asked. */
     RunOutput output(RunRequest request);

@@ -89,7 +89,7 @@ final class Commands {
                     directory.about(),
                     Json.bytes(new TreeMap<>(Map.of(
                             "name", nameOf(file), "version", Version.text(), "machine", Machine.description()))));
-            return launch.run(caseFile, directory, terminal());
+            return launch.run(caseFile, directory, List.of(), terminal());
         }
     }
 
@@ -114,9 +114,9 @@ final class Commands {
         RunDirectory directory = RunDirectory.existing(path);
         try (FileChannel ignored = directory.lockForLaunch()) {
             CaseFile caseFile = CaseFile.resumed(directory.caseFile(), changes.values());
-            Resumption.check(directory, caseFile);
+            List<String> history = Resumption.check(directory, caseFile);
             launch.check(caseFile);
-            return launch.run(caseFile, directory, terminal());
+            return launch.run(caseFile, directory, history, terminal());
         }
     }
 

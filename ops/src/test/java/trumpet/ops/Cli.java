@@ -33,6 +33,7 @@ record Cli(int status, String out, String err) {
     static final Path ROOT = Path.of(System.getProperty("trumpet.root"));
     static final Path RESOURCES = ROOT.resolve("ops/src/test/resources");
     static final Path BINARY = RESOURCES.resolve("small-binary.conf");
+    static final Path TINY = RESOURCES.resolve("tiny-wave.conf");
     static final Path PULSE = RESOURCES.resolve("small-pulse.conf");
 
     static Cli execute(Object... arguments) {

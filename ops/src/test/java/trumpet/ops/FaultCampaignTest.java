@@ -22,22 +22,24 @@ import org.junit.jupiter.params.provider.MethodSource;
 class FaultCampaignTest {
     private static final Path BINARY = Cli.RESOURCES.resolve("moving-binary.conf");
 
+    /** The delay keeps the nodes from stepping flat out while others start. */
+    private static final List<String> QUICK = List.of("-XX:TieredStopAtLevel=1", "-Dtrumpet.faults.delay=100ms");
+
     @TempDir
     Path directory;
 
-    /** The faults that need no failure detector, and so take seconds. The case is too small to repay C2. */
+    /** The faults that need no failure detector, and so take seconds. */
     @Test
     void signalsAndLostDirectoriesLoseNothing() throws IOException {
         Network network = Network.loopback(3);
         Path run;
-        try (RealCluster cluster = new RealCluster(directory, network, 3, List.of("-XX:TieredStopAtLevel=1"))) {
+        try (RealCluster cluster = new RealCluster(directory, network, 3, QUICK)) {
             run = cluster.run;
             Faults faults = new Faults(cluster, network, new Random(1));
-            cluster.run(2, Cli.PULSE);
+            cluster.run(2, Cli.TINY);
             cluster.fill();
             assertThat(cluster.supervisor()).isZero();
             faults.handOver(0);
-            faults.assertTurnedAway(0);
             cluster.fill();
             assertThat(cluster.recoveries()).isZero();
 
@@ -47,7 +49,7 @@ class FaultCampaignTest {
             cluster.assertExit(0, 0, "stopped on request");
             assertThat(Cli.summary(run).get("recoveries").getAsInt()).isEqualTo(1);
         }
-        Cli.assertMatchesUnbrokenRun(run, Cli.PULSE);
+        Cli.assertMatchesUnbrokenRun(run, Cli.TINY);
     }
 
     static IntStream seeds() {

@@ -171,13 +171,9 @@ record Faults(RealCluster cluster, Network network, Random random) {
         cluster.awaitCheckpoint();
     }
 
+    /** The others do not even pause for it. */
     private void joinWithoutDirectory(int host) throws IOException {
         kill(host, 1);
-        assertTurnedAway(host);
-    }
-
-    /** The others do not even pause for it. */
-    void assertTurnedAway(int host) throws IOException {
         List<String> generations = cluster.generations();
         cluster.mount(host, false);
         cluster.startWorker(host);

@@ -9,10 +9,12 @@ import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -20,7 +22,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import trumpet.actors.protocol.MeshCodec;
+import trumpet.actors.storage.CheckpointStore;
+import trumpet.ops.casefile.CaseFile;
 import trumpet.ops.output.RunDirectory;
+import trumpet.ops.output.Table;
+import trumpet.physics.run.MeshPlanner;
+import trumpet.physics.run.Problem;
+import trumpet.scheme.mesh.MeshPlan;
 import trumpet.scheme.patch.Parcel;
 
 class ResumeTest {
@@ -153,6 +162,78 @@ class ResumeTest {
         assertThat(RunDirectory.list(run, "summary.*|strain.*|.*h5")).isEmpty();
         assertThat(run.resolve("mp_Psi4_l2_m2_r5.00.asc")).hasSameTextualContentAs(
                 shared.resolve("mp_Psi4_l2_m2_r5.00.asc"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"matter.adiabatic-index, 1.5", "mesh.upper, [1.5]"})
+    void anEditedCaseIsRefusedByKey(String key, String value) throws IOException {
+        Path run = Cli.copy(Cli.RESOURCES.resolve("format-2"), directory.resolve("run"));
+        Files.writeString(run.resolve("case.conf"), key + " = " + value + "\n", StandardOpenOption.APPEND);
+        Cli refused = Cli.execute("resume", run);
+        assertThat(refused.status()).isEqualTo(2);
+        assertThat(refused.err()).contains("case.conf:", key + ": cannot change");
+        assertThat(run.resolve("summary.json")).exists();
+    }
+
+    @Test
+    void probesAndSpheresCanBeAddedButNotTakenAway() throws IOException {
+        Path run = directory.resolve("run");
+        Cli.succeed("run", Cli.BINARY, "--out", run, "--set", "time.end=2", "--set", "output.wave-radii=[4]");
+        for (String change : List.of("output.wave-radii=[5]", "output.probes=[]")) {
+            assertThat(Cli.execute("resume", run, "--set", change).err()).contains("must keep");
+        }
+        Cli.succeed(
+                "resume", run, "--set", "time.end=3", "--set", "output.wave-radii=[4, 5]", "--set",
+                "output.probes=[[2, 1, -1], [3, 0, 0]]");
+        assertThat(Cli.hash(run)).isEqualTo(Cli.hash(shared));
+        assertThat(Table.read(run.resolve("mp_Psi4_l2_m2_r5.00.asc")).rows())
+                .isNotEmpty()
+                .isDeepEqualTo(Table.read(shared.resolve("mp_Psi4_l2_m2_r5.00.asc"))
+                        .between(0, Math.nextUp(2.0), 3)
+                        .rows());
+        Table probes = Table.read(run.resolve("probes.csv"));
+        assertThat(probes.between(1, 2, 2).rows())
+                .isDeepEqualTo(Table.read(shared.resolve("probes.csv")).rows());
+        assertThat(probes.between(1, 3, 3).column("time")).hasSize(2);
+        assertThat(Cli.text(run.resolve("events.log")))
+                .contains("changed at t = 2.000: output.wave-radii from [4] to [4,5]", "output.probes from")
+                .doesNotContain("cannot write");
+    }
+
+    @Test
+    void fixedRefinementAndSubcellsCanComeAndGo() throws IOException {
+        Path file = Files.writeString(directory.resolve("wave.conf"), """
+                initial-data.type = gauge-wave
+                gauge { slicing = harmonic, shift = frozen }
+                mesh { degree = 2, cells = [20], boundary = periodic }
+                time.end = 0.1
+                """);
+        Path run = directory.resolve("run");
+        Cli.succeed("run", file, "--out", run);
+        Cli.succeed(
+                "resume", run, "--set", "time.end=0.2", "--set", "mesh.refine=[{ level = 2, half-width = 0.04 }]",
+                "--set", "subcells.regions=[{ lower = [0.31], upper = [0.39] }, { half-width = 0.02 }]");
+        Problem refined = CaseFile.stored(run.resolve("case.conf")).problem();
+        MeshPlan wanted = new MeshPlanner(refined, Long.MAX_VALUE).initial();
+        assertThat(wanted.subcells()).isNotEmpty();
+        assertThat(newestMesh(run)).isEqualTo(wanted);
+
+        Cli.succeed("resume", run, "--set", "time.end=0.3", "--set", "mesh.refine=[]", "--set", "subcells.regions=[]");
+        assertThat(newestMesh(run)).isEqualTo(new MeshPlan(Set.of(), Set.of()));
+        assertThat(Cli.text(run.resolve("events.log")))
+                .contains("changed at t = 0.100: mesh.refine from [] to", "changed at t = 0.200: subcells.regions");
+        Cli.succeed("run", file, "--out", directory.resolve("plain"), "--set", "time.end=0.3");
+        ToDoubleFunction<Path> error =
+                path -> Cli.summary(path).getAsJsonObject("errors").get("alpha").getAsDouble();
+        assertThat(error.applyAsDouble(run)).isLessThan(1.5 * error.applyAsDouble(directory.resolve("plain")));
+    }
+
+    private static MeshPlan newestMesh(Path run) throws IOException {
+        return MeshCodec.decode(new CheckpointStore(run)
+                .newestComplete()
+                .orElseThrow()
+                .manifest()
+                .getMesh());
     }
 
     /** The stored run must never be made again: it stands for the checkpoints that users have. */

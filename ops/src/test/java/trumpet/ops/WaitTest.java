@@ -38,7 +38,7 @@ class WaitTest {
     }
 
     private Outcome waitForTwoNodes(Duration joinTimeout, String wallLimit) throws IOException {
-        TestHost host = new TestHost(Cli.PULSE, directory, 2, "time.wall-limit=" + wallLimit);
+        TestHost host = new TestHost(Cli.TINY, directory, 2, "time.wall-limit=" + wallLimit);
         ClusterSettings settings =
                 new ClusterSettings("127.0.0.1", "127.0.0.1", List.of(0), "", 2, joinTimeout, Optional.empty());
         try (Node node = Node.inCluster(host, 1, settings)) {
@@ -69,7 +69,7 @@ class WaitTest {
         Path run = directory.resolve("run");
         Path file = clusterFile("join-timeout = 1h, port = "
                 + Network.loopback(1).address(0).replaceFirst(".*:", ""));
-        try (Jvm command = start(QUICK_START, "run", Cli.PULSE, "--out", run, "--dashboard", 0, "--cluster", file)) {
+        try (Jvm command = start(QUICK_START, "run", Cli.TINY, "--out", run, "--dashboard", 0, "--cluster", file)) {
             Cli.await("the attempt", () -> Cli.text(command.log()).contains("joining"));
             command.signal("INT");
             assertThat(command.exitStatus()).as(Cli.text(command.log())).isZero();
@@ -93,7 +93,7 @@ class WaitTest {
     void ctrlCStopsLocalNodesWhoseHeapsAddUpToTheCommands() throws Exception {
         Path run = directory.resolve("run");
         try (Jvm command = start(
-                QUICK_START, "run", Cli.PULSE, "--out", run, "--dashboard", 0, "--local-nodes", 2, "--set",
+                QUICK_START, "run", Cli.TINY, "--out", run, "--dashboard", 0, "--local-nodes", 2, "--set",
                 "time.end=1e6")) {
             Cli.awaitProgress(run, 2);
             assertThat(Cli.status(run).orElseThrow().nodes().stream()
@@ -107,14 +107,14 @@ class WaitTest {
             assertThat(command.exitStatus()).as(Cli.text(command.log())).isZero();
         }
         assertThat(Cli.summary(run).get("recoveries").getAsInt()).isZero();
-        Cli.assertMatchesUnbrokenRun(run, Cli.PULSE);
+        Cli.assertMatchesUnbrokenRun(run, Cli.TINY);
     }
 
     @Tag("long")
     @Test
     void aProcessorWithoutFmaIsNamedAsTheCauseOfASlowRun() throws IOException {
         List<String> options = List.of("-XX:TieredStopAtLevel=1", "-XX:-UseFMA");
-        try (Jvm command = start(options, "run", Cli.PULSE, "--out", directory.resolve("run"), "--dashboard", 0)) {
+        try (Jvm command = start(options, "run", Cli.TINY, "--out", directory.resolve("run"), "--dashboard", 0)) {
             Cli.await("the warning", () -> Cli.text(command.log()).contains("no fused multiply-add"));
         }
         assertThat(Cli.text(directory.resolve("run/events.log"))).contains("warning", "FMA");
@@ -123,7 +123,7 @@ class WaitTest {
     @Test
     void aFatalErrorOnAThreadOfPekkoEndsTheNodeAndNotTheJvm() throws IOException {
         AtomicBoolean thrown = new AtomicBoolean();
-        Outcome outcome = new TestHost(Cli.PULSE, directory, 1, "time.end=1e6") {
+        Outcome outcome = new TestHost(Cli.TINY, directory, 1, "time.end=1e6") {
             @Override
             public void carry(Parcel parcel, Runnable delivery) {
                 if (!thrown.getAndSet(true)) {
@@ -138,7 +138,7 @@ class WaitTest {
 
     @Test
     void aCaseLargerThanAFrameOfArteryReachesItsSupervisor() throws IOException {
-        TestHost host = new TestHost(Cli.PULSE, directory, 2, "time.end=0");
+        TestHost host = new TestHost(Cli.TINY, directory, 2, "time.end=0");
         try (Node first = Node.inCluster(host, 1, ClusterSettings.onLoopback());
                 Node second = Node.inCluster(host, 1, ClusterSettings.onLoopback())) {
             first.join(List.of(first.address()));

@@ -95,7 +95,7 @@ final class Shard extends AbstractBehavior<Shard.Message> {
                 simulation,
                 on,
                 patch,
-                MeshCodec.decode(stored, simulation.method()),
+                MeshCodec.decode(stored, simulation.method(), assignment.getStoredRowsList()),
                 assignment.getDistribution().getStep());
     }
 

@@ -3,6 +3,7 @@ package trumpet.actors.protocol;
 import com.google.protobuf.ByteString;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.TreeSet;
@@ -76,8 +77,18 @@ public final class MeshCodec {
         return all.build();
     }
 
+    /** Elements that another node of this run has encoded. */
     public static List<Element> decode(Stored.Elements all, Method method) {
-        Function<ByteString, double[]> unpack = bytes -> Packing.pack(Doubles.of(bytes), all.getRows(), method.width());
+        return decode(all, method, IntStream.range(0, method.system().rows()).boxed().toList());
+    }
+
+    /** {@code storedRows} has, for each row of the system, its place in a stored point. */
+    public static List<Element> decode(Stored.Elements all, Method method, List<Integer> storedRows) {
+        int[] rows = storedRows.stream().mapToInt(row -> row).toArray();
+        if (Collections.max(storedRows) >= all.getRows()) {
+            throw new IllegalArgumentException("The stored points have only " + all.getRows() + " variables");
+        }
+        Function<ByteString, double[]> unpack = bytes -> select(Doubles.of(bytes), all.getRows(), rows, method.width());
         List<Element> elements = new ArrayList<>();
         for (Stored.Element one : all.getElementsList()) {
             Element element = new Element(
@@ -99,5 +110,15 @@ public final class MeshCodec {
             elements.add(element);
         }
         return elements;
+    }
+
+    private static double[] select(double[] stored, int storedWidth, int[] rows, int width) {
+        double[] points = new double[stored.length / storedWidth * width];
+        for (int point = 0; point < stored.length / storedWidth; point++) {
+            for (int row = 0; row < rows.length; row++) {
+                points[point * width + row] = stored[point * storedWidth + rows[row]];
+            }
+        }
+        return points;
     }
 }

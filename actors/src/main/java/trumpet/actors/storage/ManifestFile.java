@@ -10,7 +10,8 @@ import trumpet.proto.Stored;
 final class ManifestFile {
     static final String NAME = "manifest.pb";
 
-    private static final int FORMAT = 1;
+    /** Format 2 adds the names of the variables and the settings. */
+    private static final int FORMAT = 2;
 
     private ManifestFile() {}
 
@@ -31,7 +32,7 @@ final class ManifestFile {
             throw new DamagedCheckpointException(file, "fails its checksum");
         }
         int format = bytes.getInt();
-        if (format != FORMAT) {
+        if (format > FORMAT) {
             throw new IOException(file + " has format " + format + ", which a later version of Trumpet wrote");
         }
         return Stored.Manifest.parseFrom(bytes.limit(checked));

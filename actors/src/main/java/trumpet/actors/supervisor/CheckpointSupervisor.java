@@ -35,20 +35,24 @@ final class CheckpointSupervisor extends AbstractBehavior<CheckpointSupervisor.M
     private final CheckpointStore store;
     private final Fence fence;
     private final int kept;
+    private final Stored.Manifest description;
     private final Listener listener;
     private final Deque<Begin> begun = new ArrayDeque<>();
     private final Map<Long, List<Stored.Extent>> extents = new HashMap<>();
 
-    static Behavior<Message> create(CheckpointStore store, Fence fence, int kept, Listener listener) {
-        return Behaviors.setup(context -> new CheckpointSupervisor(context, store, fence, kept, listener));
+    /** The description has what all manifests of the generation share. */
+    static Behavior<Message> create(
+            CheckpointStore store, Fence fence, int kept, Stored.Manifest description, Listener listener) {
+        return Behaviors.setup(context -> new CheckpointSupervisor(context, store, fence, kept, description, listener));
     }
 
     private CheckpointSupervisor(
-            ActorContext<Message> context, CheckpointStore store, Fence fence, int kept, Listener listener) {
+            ActorContext<Message> context, CheckpointStore store, Fence fence, int kept, Stored.Manifest description, Listener listener) {
         super(context);
         this.store = store;
         this.fence = fence;
         this.kept = kept;
+        this.description = description;
         this.listener = listener;
     }
 
@@ -93,7 +97,7 @@ final class CheckpointSupervisor extends AbstractBehavior<CheckpointSupervisor.M
         written.sort(Comparator.comparingInt(Stored.Extent::getPatch));
         store.commit(
                 CheckpointStore.name(step, fence.generation()),
-                manifest.toBuilder().addAllExtents(written).build(),
+                manifest.toBuilder().mergeFrom(description).addAllExtents(written).build(),
                 kept);
     }
 }

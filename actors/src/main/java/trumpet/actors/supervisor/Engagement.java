@@ -1,6 +1,7 @@
 package trumpet.actors.supervisor;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.pekko.actor.typed.ActorRef;
@@ -12,6 +13,8 @@ import trumpet.actors.RunRequest;
 import trumpet.actors.protocol.Post;
 import trumpet.actors.storage.CheckpointStore;
 import trumpet.actors.storage.Fence;
+import trumpet.actors.storage.StoredVariables;
+import trumpet.proto.Stored;
 import trumpet.proto.Wire;
 
 /** A generation together with what serves it: its fence, its writing actors and its watchdog. */
@@ -39,6 +42,14 @@ final class Engagement {
         CheckpointStore store = new CheckpointStore(request.directory());
         store.removeUnfinished(fence.generation());
         Optional<CheckpointStore.Checkpoint> start = store.newest(notices);
+        List<String> variables = StoredVariables.namesOf(plan.simulation().problem().model());
+        List<Integer> storedRows = start.isEmpty()
+                ? List.of()
+                : StoredVariables.rowsOf(variables, start.get().manifest());
+        Stored.Manifest description = Stored.Manifest.newBuilder()
+                .addAllVariables(variables)
+                .putAllSettings(host.settings(request))
+                .build();
         ActorRef<RunSupervisor.Message> supervisor = context.getSelf();
         long number = fence.generation();
         Consumer<Wire.Failure> failures = failure -> supervisor.tell(new RunSupervisor.Mail(new Post.Delivery(
@@ -54,9 +65,9 @@ final class Engagement {
                 context.spawnAnonymous(
                         Scribe.create(host.output(request), fence, written, failures), DispatcherSelector.blocking()),
                 context.spawnAnonymous(
-                        CheckpointSupervisor.create(store, fence, plan.checkpointsKept(), listener),
+                        CheckpointSupervisor.create(store, fence, plan.checkpointsKept(), description, listener),
                         DispatcherSelector.blocking()));
-        generation = new Generation(request, plan, fence, crew, writers, start);
+        generation = new Generation(request, plan, fence, crew, writers, start, storedRows);
         watchdog = new Watchdog(plan.stallTimeout());
     }
 

@@ -71,7 +71,8 @@ final class Generation {
             Fence fence,
             Crew crew,
             Writers writers,
-            Optional<CheckpointStore.Checkpoint> start) {
+            Optional<CheckpointStore.Checkpoint> start,
+            List<Integer> storedRows) {
         this.plan = plan;
         this.fence = fence;
         this.crew = crew;
@@ -94,6 +95,7 @@ final class Generation {
                         .addAllNodes(crew.ids())
                         .setDistribution(distribute())
                         .setCheckpoint(origin.orElse(""))
+                        .addAllStoredRows(storedRows)
                         .addAllExtents(
                                 manifest.map(Stored.Manifest::getExtentsList).orElse(List.of()))));
     }

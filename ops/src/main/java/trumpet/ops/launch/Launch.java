@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -50,15 +51,19 @@ public final class Launch {
         Capacity.require(caseFile, cluster == null ? 1 : cluster.minNodes());
     }
 
-    /** Runs the case in a directory whose launch lock the caller holds, and returns the exit status. */
-    public int run(CaseFile caseFile, RunDirectory directory, Terminal terminal)
+    /**
+     * Runs the case in a directory whose launch lock the caller holds, and returns the exit status.
+     *
+     * @param history what to add to events.log first
+     */
+    public int run(CaseFile caseFile, RunDirectory directory, List<String> history, Terminal terminal)
             throws IOException, InterruptedException {
         try (Termination signals = new Termination(() -> terminal.out().println("stopping, after a checkpoint"))) {
-            return terminal.report(run(caseFile, directory, terminal, signals));
+            return terminal.report(run(caseFile, directory, history, terminal, signals));
         }
     }
 
-    private Outcome run(CaseFile caseFile, RunDirectory directory, Terminal terminal, Termination signals)
+    private Outcome run(CaseFile caseFile, RunDirectory directory, List<String> history, Terminal terminal, Termination signals)
             throws IOException, InterruptedException {
         if (localNodes == null) {
             WarmUp.start(caseFile.problem());
@@ -68,7 +73,10 @@ public final class Launch {
         DurableFiles.replace(directory.caseFile(), request.caseText().getBytes(StandardCharsets.UTF_8));
         directory.begin(start);
         terminal.out().println("output in " + directory.root());
-        new DirectoryOutput(request, caseFile).notice("trumpet " + Version.text() + " on " + Machine.description());
+        DirectoryOutput output = new DirectoryOutput(request, caseFile);
+        output.notice("trumpet " + Version.text() + " on " + Machine.description());
+        history.forEach(output::notice);
+        history.forEach(terminal.out()::println);
         Outcome outcome;
         try (Dashboard ignoredPage = dashboard.start(directory, caseFile.problem(), terminal.out(), terminal.err());
                 Follower ignored = new Follower(request, terminal)) {

@@ -2,6 +2,7 @@ package trumpet.ops.launch;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import trumpet.actors.Host;
@@ -10,6 +11,7 @@ import trumpet.actors.RunPlan;
 import trumpet.actors.RunRequest;
 import trumpet.ops.Version;
 import trumpet.ops.casefile.CaseFile;
+import trumpet.ops.casefile.CaseSettings;
 import trumpet.ops.output.DirectoryOutput;
 import trumpet.ops.output.RunDirectory;
 
@@ -53,6 +55,11 @@ final class NodeHost implements Host, AutoCloseable {
     @Override
     public RunPlan plan(RunRequest request) {
         return open(request).plan();
+    }
+
+    @Override
+    public Map<String, String> settings(RunRequest request) {
+        return CaseSettings.of(request.caseText());
     }
 
     @Override

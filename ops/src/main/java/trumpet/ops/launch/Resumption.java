@@ -3,6 +3,8 @@ package trumpet.ops.launch;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import trumpet.actors.RunPlan;
 import trumpet.actors.storage.CheckpointStore;
@@ -10,6 +12,7 @@ import trumpet.actors.storage.Disk;
 import trumpet.actors.storage.Fence;
 import trumpet.ops.BadInputException;
 import trumpet.ops.casefile.CaseFile;
+import trumpet.ops.casefile.CaseSettings;
 import trumpet.ops.output.RunDirectory;
 import trumpet.ops.output.Status;
 import trumpet.proto.Stored;
@@ -18,8 +21,8 @@ import trumpet.proto.Stored;
 public final class Resumption {
     private Resumption() {}
 
-    /** Throws the objection, if there is one. */
-    public static void check(RunDirectory directory, CaseFile caseFile) throws IOException {
+    /** Throws the objection, if there is one. Otherwise returns the settings that change, as lines for events.log. */
+    public static List<String> check(RunDirectory directory, CaseFile caseFile) throws IOException {
         CheckpointStore store = new CheckpointStore(directory.root());
         Optional<Stored.Manifest> newest = store.newestComplete().map(CheckpointStore.Checkpoint::manifest);
         if (newest.isEmpty() && (store.hasHadAny() || mustHaveHadCheckpoint(directory))) {
@@ -30,6 +33,12 @@ public final class Resumption {
         if (caseFile.problem().timing().end() < reached * (1 - 1e-12)) {
             throw caseFile.error("time.end", "the run has already reached t = " + reached);
         }
+        // Format 1 has no settings, so there an edit of case.conf itself goes unnoticed.
+        Map<String, String> earlier = CaseSettings.ofStoredCase(directory.caseFile());
+        newest.ifPresent(manifest -> earlier.putAll(manifest.getSettingsMap()));
+        return CaseSettings.changes(earlier, caseFile).stream()
+                .map(change -> String.format(Locale.ROOT, "changed at t = %.3f: %s", reached, change))
+                .toList();
     }
 
     /** Other evidence than the store's own, which a purge may have taken too, and the first release did not leave. */
@@ -44,7 +53,7 @@ public final class Resumption {
         if (last.isEmpty()) {
             return false;
         }
-        RunPlan plan = CaseFile.resumed(directory.caseFile(), List.of()).plan();
+        RunPlan plan = CaseFile.stored(directory.caseFile()).plan();
         return last.get().time() > plan.simulation().problem().timing().checkpointEvery()
                 || last.get().evolveSeconds() > plan.checkpointInterval().toSeconds();
     }
