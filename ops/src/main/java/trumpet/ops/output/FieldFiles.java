@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import trumpet.actors.storage.Disk;
 import trumpet.actors.storage.DurableFiles;
 import trumpet.physics.diagnostics.Tile;
 import trumpet.physics.run.Problem;
@@ -22,6 +23,10 @@ final class FieldFiles {
     private static final String DOCUMENT =
             "<?xml version=\"1.0\"?>\n<Xdmf Version=\"2.0\"><Domain>\n%s</Domain></Xdmf>\n";
 
+    /** jHDF counts the bytes of a dataset in an int. */
+    private static final long LARGEST_DATASET = Integer.MAX_VALUE;
+
+    private final long largestDataset;
     private final Path directory;
     private final Problem problem;
     private final String kind;
@@ -29,6 +34,11 @@ final class FieldFiles {
     private final StringBuilder grids = new StringBuilder();
 
     FieldFiles(Path directory, Problem problem, String kind, int dimensions) {
+        this(directory, problem, kind, dimensions, LARGEST_DATASET);
+    }
+
+    FieldFiles(Path directory, Problem problem, String kind, int dimensions, long largestDataset) {
+        this.largestDataset = largestDataset;
         this.directory = directory;
         this.problem = problem;
         this.kind = kind;
@@ -39,7 +49,7 @@ final class FieldFiles {
     void reindex() throws IOException {
         grids.setLength(0);
         for (Path file : RunDirectory.list(directory, kind + "_step\\d+\\.xmf")) {
-            String text = Files.readString(file);
+            String text = Disk.retry(() -> Files.readString(file));
             grids.append(text, text.indexOf("<Grid"), text.lastIndexOf("</Domain>"));
         }
         if (!grids.isEmpty()) {
@@ -47,11 +57,30 @@ final class FieldFiles {
         }
     }
 
+    /** A snapshot that is too large for one HDF5 file takes several, which its description joins. */
     void write(RunState state, List<Tile> tiles) throws IOException {
+        String step = String.format(Locale.ROOT, "_step%08d", state.step());
+        List<List<Tile>> pieces = Mosaic.pieces(problem.domain(), tiles, dimensions, largestDataset);
+        StringBuilder all = new StringBuilder();
+        for (int n = 0; n < pieces.size(); n++) {
+            all.append(writePiece(kind + (n == 0 ? "" : "_piece" + n) + step, state, pieces.get(n)));
+        }
+        String grid = pieces.size() == 1
+                ? all.toString()
+                : "<Grid Name=\"" + kind + "\" GridType=\"Collection\" CollectionType=\"Spatial\"><Time Value=\""
+                        + state.time() + "\"/>\n" + all + "</Grid>\n";
+        DurableFiles.replaceWithoutSync(
+                directory.resolve(kind + step + ".xmf"),
+                DOCUMENT.replace("%s", grid).getBytes(StandardCharsets.UTF_8));
+        grids.append(grid);
+        writeIndex();
+    }
+
+    /** Returns its description. */
+    private String writePiece(String name, RunState state, List<Tile> tiles) throws IOException {
         List<String> names = problem.output().pictures().fields();
         Mosaic mosaic = new Mosaic(problem.domain(), names, tiles, dimensions);
-        String name = String.format(Locale.ROOT, "%s_step%08d", kind, state.step());
-        Hdf5.replace(Files.createDirectories(directory).resolve(name + ".h5"), file -> {
+        Hdf5.replace(Disk.directory(directory).resolve(name + ".h5"), file -> {
             file.putAttribute("time", state.time());
             file.putDataset("points", mosaic.points);
             file.putDataset("cells", mosaic.corners);
@@ -61,11 +90,7 @@ final class FieldFiles {
             WritableGroup group = file.putGroup("fields");
             IntStream.range(0, names.size()).forEach(n -> group.putDataset(names.get(n), mosaic.fields[n]));
         });
-        String grid = grid(name, state.time(), mosaic, names);
-        DurableFiles.replaceWithoutSync(
-                directory.resolve(name + ".xmf"), DOCUMENT.replace("%s", grid).getBytes(StandardCharsets.UTF_8));
-        grids.append(grid);
-        writeIndex();
+        return grid(name, state.time(), mosaic, names);
     }
 
     private void writeIndex() throws IOException {

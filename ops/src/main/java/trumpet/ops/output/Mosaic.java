@@ -1,5 +1,6 @@
 package trumpet.ops.output;
 
+import java.util.ArrayList;
 import java.util.List;
 import trumpet.physics.Quantity;
 import trumpet.physics.diagnostics.Tile;
@@ -52,6 +53,30 @@ final class Mosaic {
             addVertices(tiles.get(n % tiles.size()), images.get(n / tiles.size()));
             elements[2 * n + 1] = vertexCount - 1;
         }
+    }
+
+    /** Splits tiles into runs whose mosaics have no array of more than so many bytes. */
+    static List<List<Tile>> pieces(Domain domain, List<Tile> tiles, int dimensions, long mostBytes) {
+        int images = domain.symmetry()
+                .operations(Math.min(dimensions, domain.dimensions()))
+                .size();
+        List<List<Tile>> pieces = new ArrayList<>();
+        int first = 0;
+        double bytes = 0;
+        for (int n = 0; n < tiles.size(); n++) {
+            int edge = tiles.get(n).edge();
+            double points = 3 * Double.BYTES * Math.pow(edge, dimensions);
+            double corners = Integer.BYTES * Math.pow(2 * (edge - 1), dimensions);
+            double own = images * Math.max(points, corners);
+            if (n > first && bytes + own > mostBytes) {
+                pieces.add(tiles.subList(first, n));
+                first = n;
+                bytes = 0;
+            }
+            bytes += own;
+        }
+        pieces.add(tiles.subList(first, tiles.size()));
+        return pieces;
     }
 
     private Shape grid(int edge) {
