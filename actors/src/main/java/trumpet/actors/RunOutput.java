@@ -3,6 +3,7 @@ package trumpet.actors;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import trumpet.actors.storage.Fence;
 import trumpet.physics.run.PatchWorker;
 import trumpet.physics.run.RunState;
 import trumpet.physics.run.Snapshot;
@@ -39,8 +40,11 @@ public interface RunOutput {
             long heapBytes,
             long sentBytes) {}
 
-    /** Drops whatever was written beyond the state, so that the series go on without gap or duplicate. */
-    void rewind(RunState state) throws IOException;
+    /**
+     * Drops whatever was written beyond the state, so that the series go on without gap or duplicate. It drops nothing
+     * once the fence is stale.
+     */
+    void rewind(RunState state, Fence fence) throws IOException;
 
     void write(Snapshot snapshot) throws IOException;
 

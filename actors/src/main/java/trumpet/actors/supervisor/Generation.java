@@ -199,7 +199,7 @@ final class Generation {
         RunState state = ledger.state();
         String news = String.format(Locale.ROOT, "stepping from t = %.3f%s", state.time(), crew.description());
         write(output -> {
-            output.rewind(state);
+            output.rewind(state, fence);
             output.notice(news);
         });
     }

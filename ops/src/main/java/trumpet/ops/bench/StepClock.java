@@ -11,6 +11,7 @@ import trumpet.actors.Outcome;
 import trumpet.actors.RunOutput;
 import trumpet.actors.RunPlan;
 import trumpet.actors.RunRequest;
+import trumpet.actors.storage.Fence;
 import trumpet.ops.casefile.CaseFile;
 import trumpet.physics.run.RunState;
 import trumpet.physics.run.Snapshot;
@@ -74,7 +75,7 @@ final class StepClock implements Host, RunOutput {
     }
 
     @Override
-    public void rewind(RunState state) {}
+    public void rewind(RunState state, Fence fence) {}
 
     @Override
     public void sync() {}

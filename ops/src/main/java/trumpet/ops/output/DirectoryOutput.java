@@ -15,7 +15,9 @@ import org.jspecify.annotations.Nullable;
 import trumpet.actors.Outcome;
 import trumpet.actors.RunOutput;
 import trumpet.actors.RunRequest;
+import trumpet.actors.storage.Disk;
 import trumpet.actors.storage.DurableFiles;
+import trumpet.actors.storage.Fence;
 import trumpet.ops.casefile.CaseFile;
 import trumpet.ops.warnings.ExactSolution;
 import trumpet.ops.warnings.Warning;
@@ -59,10 +61,10 @@ public final class DirectoryOutput implements RunOutput {
     }
 
     @Override
-    public void rewind(RunState state) throws IOException {
-        series.rewind(state.hasStarted() ? state.time() : -1);
+    public void rewind(RunState state, Fence fence) throws IOException {
+        series.rewind(state.hasStarted() ? state.time() : -1, fence);
         // A table keeps the columns that it began with.
-        List<String> columns = Table.read(directory.root().resolve("constraints.csv")).names();
+        List<String> columns = Table.last(directory.root().resolve("constraints.csv")).names();
         hasErrorColumns = columns.isEmpty()
                 ? ExactSolution.holds(problem)
                 : columns.stream().anyMatch(name -> name.startsWith("error_"));
@@ -73,7 +75,8 @@ public final class DirectoryOutput implements RunOutput {
                     if (!state.hasStarted()
                             || Long.parseLong(file.getFileName().toString().replaceFirst(OF_ONE_STEP, "$1"))
                                     > state.step()) {
-                        Files.delete(file);
+                        fence.requireCurrent();
+                        Disk.delete(file);
                     }
                 }
             }

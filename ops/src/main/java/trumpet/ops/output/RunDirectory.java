@@ -67,6 +67,15 @@ public record RunDirectory(Path root) {
         return root.resolve("nodes.json");
     }
 
+    /** The size of the text files of Ψ₄. */
+    long waveBytes() throws IOException {
+        long bytes = 0;
+        for (Path file : list(root, "mp_Psi4_.*\\.asc")) {
+            bytes += Disk.retry(() -> Files.size(file));
+        }
+        return bytes;
+    }
+
     /** The lines of events.log that are complete. */
     public List<String> readEvents() {
         try {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
@@ -13,7 +12,9 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import trumpet.actors.storage.Disk;
 import trumpet.actors.storage.DurableFiles;
+import trumpet.actors.storage.Fence;
 
 /**
  * The text files that grow by one row for each time. A row is appended whole, so that readers never see half of one.
@@ -22,8 +23,14 @@ final class SeriesFiles {
     private static final String NAMES =
             "(constraints|matter|probes|punctures|horizons)\\.csv|mp_Psi4_.*\\.asc|BH_diagnostics\\.ah\\d+\\.gp";
 
+    private static final int BLOCK = 1 << 16;
+
+    /** The start of a row that is sure to hold its time. */
+    private static final int HEAD = 64;
+
     private final Path directory;
     private final Map<String, FileChannel> open = new HashMap<>();
+    private boolean hasUnsyncedNames;
 
     SeriesFiles(Path directory) {
         this.directory = directory;
@@ -34,34 +41,67 @@ final class SeriesFiles {
         return values.map(String::valueOf).collect(Collectors.joining(separator, "", "\n"));
     }
 
-    static boolean isData(String line) {
-        return !line.isEmpty() && Character.isDigit(line.charAt(0));
-    }
-
-    /**
-     * Keeps the rows up to a time. Each file is replaced, not cut, and opened at once: a stale writer that wakes later
-     * then appends to a file that has no name any more.
-     */
-    void rewind(double time) throws IOException {
+    /** Keeps the rows up to a time. It reads only those that it drops, however long the series are. */
+    void rewind(double time, Fence fence) throws IOException {
         for (Path file : RunDirectory.list(directory, NAMES)) {
             String name = file.getFileName().toString();
-            String text = Files.readString(directory.resolve(name));
-            int column = name.endsWith(".gp") ? 1 : 0;
-            List<String> kept = text.substring(0, text.lastIndexOf('\n') + 1)
-                    .lines()
-                    .filter(line ->
-                            !isData(line) || Double.parseDouble(line.split("[,\\s]", column + 2)[column]) <= time)
-                    .toList();
-            if (kept.stream().noneMatch(SeriesFiles::isData)) {
-                Files.delete(directory.resolve(name));
-            } else {
-                DurableFiles.replace(
-                        directory.resolve(name), row("\n", kept.stream()).getBytes(StandardCharsets.UTF_8));
-                channel(name);
+            FileChannel channel = channel(name);
+            long end = Disk.retry(() -> endOfRowsUpTo(time, channel, name.endsWith(".gp") ? 1 : 0));
+            if (end == 0) {
+                open.remove(name);
+                channel.close();
+                fence.requireCurrent();
+                Disk.delete(file);
+                continue;
             }
+            if (end < channel.size()) {
+                fence.requireCurrent();
+                channel.truncate(end);
+            }
+            channel.position(end);
         }
     }
 
+    /** Where the last whole row up to a time ends, or 0 if there is none. The first line is a header. */
+    private static long endOfRowsUpTo(double time, FileChannel file, int column) throws IOException {
+        long endOfLine = 0;
+        for (long to = file.size(); to > 0; to -= BLOCK) {
+            long from = Math.max(0, to - BLOCK);
+            String text = textAt(file, from, BLOCK + HEAD);
+            for (int at = text.lastIndexOf('\n', (int) (to - from - 1)); at >= 0; at = text.lastIndexOf('\n', at - 1)) {
+                String head = text.substring(at + 1, Math.min(text.length(), at + 1 + HEAD));
+                if (endOfLine > 0 && timeOf(head, column) <= time) {
+                    return endOfLine;
+                }
+                endOfLine = from + at + 1;
+            }
+        }
+        return 0;
+    }
+
+    /** One character for each byte. */
+    static String textAt(FileChannel file, long offset, int length) throws IOException {
+        return StandardCharsets.ISO_8859_1
+                .decode(Disk.readAt(file, offset, length).flip())
+                .toString();
+    }
+
+    /** Not a number for a header, or for what a crash has left. */
+    private static double timeOf(String row, int column) {
+        String[] words = row.split("[,\\s]", column + 2);
+        try {
+            return words.length > column + 1 && Character.isDigit(row.charAt(0))
+                    ? Double.parseDouble(words[column])
+                    : Double.NaN;
+        } catch (NumberFormatException e) {
+            return Double.NaN;
+        }
+    }
+
+    /**
+     * Rows go to this writer's own position, not to the end of the file. Every generation computes the same rows, so a
+     * stale writer that wakes from a freeze only writes what is there already, or will be.
+     */
     void append(String name, Supplier<String> header, String rows) throws IOException {
         String text = open.containsKey(name) ? rows : header.get() + rows;
         FileChannel channel = channel(name);
@@ -92,7 +132,12 @@ final class SeriesFiles {
     private FileChannel channel(String name) throws IOException {
         FileChannel channel = open.get(name);
         if (channel == null) {
-            channel = FileChannel.open(directory.resolve(name), StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+            channel = Disk.retry(() -> FileChannel.open(
+                    directory.resolve(name),
+                    StandardOpenOption.CREATE,
+                    StandardOpenOption.READ,
+                    StandardOpenOption.WRITE));
+            hasUnsyncedNames = true;
             open.put(name, channel);
         }
         return channel;
@@ -101,6 +146,10 @@ final class SeriesFiles {
     void sync() throws IOException {
         for (FileChannel channel : open.values()) {
             channel.force(false);
+        }
+        if (hasUnsyncedNames) {
+            DurableFiles.sync(directory);
+            hasUnsyncedNames = false;
         }
     }
 
