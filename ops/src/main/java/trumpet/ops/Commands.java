@@ -39,6 +39,7 @@ import trumpet.ops.launch.Termination;
 import trumpet.ops.launch.Threads;
 import trumpet.ops.output.Json;
 import trumpet.ops.output.RunDirectory;
+import trumpet.ops.output.WarningLog;
 import trumpet.ops.pictures.Plots;
 import trumpet.ops.validation.Validation;
 import trumpet.ops.warnings.Forecast;
@@ -174,6 +175,7 @@ final class Commands {
         RunDirectory directory = RunDirectory.existing(path);
         Plots.write(directory, CaseFile.stored(directory.caseFile()).problem())
                 .forEach(terminal().out()::println);
+        WarningLog.read(directory).forEach(terminal().err()::println);
         return 0;
     }
 
