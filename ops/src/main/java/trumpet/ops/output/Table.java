@@ -16,8 +16,7 @@ import trumpet.actors.storage.Disk;
 public record Table(List<String> names, double[][] rows) {
     private static final int SAMPLES = 2000;
 
-    /** Holds the rows of several times in any series that has a figure. */
-    private static final int WINDOW = 2048;
+    private static final int LONGEST_HEADER = 1 << 14;
 
     /** A file that does not exist has no rows. */
     public static Table read(Path file) throws IOException {
@@ -45,17 +44,20 @@ public record Table(List<String> names, double[][] rows) {
 
     private static String excerpt(FileChannel file, int samples) throws IOException {
         long size = file.size();
-        if (size <= (samples + 2L) * WINDOW) {
+        String start = SeriesFiles.textAt(file, 0, LONGEST_HEADER);
+        String header = start.substring(0, start.indexOf('\n') + 1);
+        // Enough for the rows of several times: a number is a few times longer than its name.
+        int window = Math.max(2048, 12 * header.length());
+        if (size <= (samples + 2L) * window) {
             return SeriesFiles.textAt(file, 0, (int) size);
         }
-        String start = SeriesFiles.textAt(file, 0, WINDOW);
-        StringBuilder text = new StringBuilder(start.substring(0, start.indexOf('\n') + 1));
+        StringBuilder text = new StringBuilder(header);
         for (int n = 0; n < samples; n++) {
-            List<List<String>> times = byTime(SeriesFiles.textAt(file, n * (size - WINDOW) / samples, WINDOW));
+            List<List<String>> times = byTime(SeriesFiles.textAt(file, n * (size - window) / samples, window));
             // A window may begin amid the rows of one time, unless it begins with the header.
             times.stream().skip(n == 0 ? 0 : 1).limit(1).flatMap(List::stream).forEach(text::append);
         }
-        byTime(SeriesFiles.textAt(file, size - WINDOW, WINDOW)).stream()
+        byTime(SeriesFiles.textAt(file, size - window, window)).stream()
                 .skip(1)
                 .flatMap(List::stream)
                 .forEach(text::append);
