@@ -91,7 +91,7 @@ final class RunView {
     }
 
     Table norms() throws IOException {
-        return Table.read(directory.root().resolve("constraints.csv"));
+        return Table.last(directory.root().resolve("constraints.csv"));
     }
 
     /**

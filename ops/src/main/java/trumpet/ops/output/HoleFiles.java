@@ -77,7 +77,10 @@ public final class HoleFiles {
 
     /** The holes that each search has found so far, by its time. */
     public static SortedMap<Double, List<Watch.Hole>> searches(RunDirectory directory) throws IOException {
-        Table table = Table.read(directory.root().resolve("horizons.csv"));
+        return searches(Table.read(directory.root().resolve("horizons.csv")));
+    }
+
+    public static SortedMap<Double, List<Watch.Hole>> searches(Table table) {
         List<String> names = table.names();
         int centre = names.indexOf("x");
         int spin = names.indexOf("spin_x");

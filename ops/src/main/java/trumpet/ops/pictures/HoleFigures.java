@@ -27,8 +27,8 @@ record HoleFigures(RunDirectory directory, int punctures) {
 
     List<Figure> all() throws IOException {
         Map<Integer, Table> tracks =
-                Table.read(directory.root().resolve("punctures.csv")).groupedBy("puncture");
-        SortedMap<Double, List<Hole>> searches = HoleFiles.searches(directory);
+                Table.sampled(directory.root().resolve("punctures.csv")).groupedBy("puncture");
+        SortedMap<Double, List<Hole>> searches = HoleFiles.searches(Table.sampled(directory.root().resolve("horizons.csv")));
         SortedMap<Integer, SortedMap<Double, Hole>> holes = byHole(searches, false);
         List<Figure> figures = new ArrayList<>();
         figures.add(new Figure(

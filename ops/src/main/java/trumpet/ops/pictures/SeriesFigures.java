@@ -44,7 +44,7 @@ public record SeriesFigures(RunDirectory directory, Problem problem) {
     }
 
     private Table table(String name) throws IOException {
-        return Table.read(directory.root().resolve(name));
+        return Table.sampled(directory.root().resolve(name));
     }
 
     private static List<Figure.Curve> columns(Table table, String pattern) {

@@ -43,7 +43,7 @@ record WaveFigures(RunDirectory directory, List<Double> radii) {
     }
 
     private static Figure strain(Path file, String source) throws IOException {
-        Table strain = Table.read(file);
+        Table strain = Table.sampled(file);
         return new Figure(
                 "strain",
                 "The (2, 2) mode of the strain " + source,
@@ -56,7 +56,7 @@ record WaveFigures(RunDirectory directory, List<Double> radii) {
     /** On the innermost sphere: outer ones are often too coarse, or not reached yet. */
     private Figure psi4() throws IOException {
         double radius = Collections.min(radii);
-        Table mode = Table.read(directory.root().resolve(WaveFiles.fileName(new Mode(2, 2), radius)));
+        Table mode = Table.sampled(directory.root().resolve(WaveFiles.fileName(new Mode(2, 2), radius)));
         return new Figure(
                 "waveform",
                 "The (2, 2) mode of Ψ₄ at r = " + plain(radius),
