@@ -33,7 +33,7 @@ public final class Dashboard implements AutoCloseable {
     private static final String POLICY = "default-src 'self'; img-src 'self' data:; frame-ancestors 'none'";
     private static final Config SETTINGS = ConfigFactory.parseString("""
             pekko {
-              loglevel = OFF, stdout-loglevel = OFF, daemonic = on
+              loglevel = OFF, stdout-loglevel = OFF, daemonic = on, jvm-exit-on-fatal-error = off
               coordinated-shutdown.run-by-jvm-shutdown-hook = off
               actor.default-dispatcher.fork-join-executor { parallelism-min = 2, parallelism-max = 2 }
             }
