@@ -185,7 +185,10 @@ public final class DirectoryOutput implements RunOutput {
     @Override
     public void finish(Outcome outcome, @Nullable Progress progress, @Nullable Snapshot closing) throws IOException {
         Row summary = Summary.of(problem, outcome, progress, closing);
-        if (closing != null) {
+        if (closing != null && outcome.status() == Outcome.Status.STOPPED && directory.hasLongWaves()) {
+            notice("mp_Psi4.h5 and the strain of so long a run are left for its end; to have them now, resume it with"
+                    + " --set time.end=" + closing.state().time());
+        } else if (closing != null) {
             attempt(
                     "mp_Psi4.h5 and the strain",
                     () -> summary.with("radiation", WaveFiles.conclude(directory.root(), caseFile)));

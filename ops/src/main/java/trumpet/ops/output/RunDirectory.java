@@ -67,13 +67,13 @@ public record RunDirectory(Path root) {
         return root.resolve("nodes.json");
     }
 
-    /** The size of the text files of Ψ₄. */
-    long waveBytes() throws IOException {
+    /** Whether reading all modes of Ψ₄ would hold up a stop, for which a batch system allows half a minute. */
+    boolean hasLongWaves() throws IOException {
         long bytes = 0;
         for (Path file : list(root, "mp_Psi4_.*\\.asc")) {
             bytes += Disk.retry(() -> Files.size(file));
         }
-        return bytes;
+        return bytes > 100_000_000;
     }
 
     /** The lines of events.log that are complete. */
