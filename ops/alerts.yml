@@ -7,6 +7,19 @@ groups:
         for: 2m
         annotations:
           summary: The run has failed, or has no supervisor.
+      - alert: TrumpetGone
+        # A run's own port closes when it ends. To hear of faults alone, scrape that of `trumpet dashboard DIR`.
+        expr: >
+          up == 0 and on (instance) last_over_time(trumpet_nodes[1d])
+          unless on (instance) last_over_time(trumpet_time[1d]) >= last_over_time(trumpet_end[1d])
+        for: 5m
+        annotations:
+          summary: The run's process has gone, and it was not seen to finish.
+      - alert: TrumpetNotStarting
+        expr: trumpet_status{status="starting"} == 1
+        for: 30m
+        annotations:
+          summary: The run has not begun to step in half an hour.
       - alert: TrumpetNotAdvancing
         expr: delta(trumpet_time[30m]) <= 0 and on (instance) trumpet_status{status="running"} == 1
         annotations:

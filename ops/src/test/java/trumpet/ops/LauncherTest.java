@@ -2,12 +2,10 @@ package trumpet.ops;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -18,7 +16,7 @@ class LauncherTest {
 
     @Test
     void theClassArchiveIsMadeOnceAndADamagedOneChangesNothing() throws IOException {
-        layOutRelease();
+        Release.layOut(release);
         assertThat(launch("first")).contains("archiving classes");
         assertThat(Cli.text(release.resolve("first.classes")))
                 .contains(Main.class.getName() + " source: shared objects file");
@@ -31,26 +29,6 @@ class LauncherTest {
         Files.writeString(archives.get(0), "damaged");
         assertThat(launch("second")).doesNotContain("archiving classes", "[warning]", "[error]");
         assertThat(Cli.hash(release.resolve("second"))).isEqualTo(Cli.hash(release.resolve("first")));
-    }
-
-    private void layOutRelease() throws IOException {
-        for (String name : List.of("trumpet", "config/jvm.options", "test-cases/gauge-wave.conf")) {
-            Files.createDirectories(release.resolve(name).getParent());
-            Files.copy(Cli.ROOT.resolve(name), release.resolve(name));
-        }
-        Path lib = Files.createDirectory(release.resolve("lib"));
-        String[] entries = System.getProperty("java.class.path").split(File.pathSeparator);
-        for (int n = 0; n < entries.length; n++) {
-            if (Files.isDirectory(Path.of(entries[n]))) {
-                String jar = lib.resolve("trumpet-" + n + ".jar").toString();
-                assertThat(ToolProvider.findFirst("jar")
-                                .orElseThrow()
-                                .run(System.out, System.err, "cf", jar, "-C", entries[n], "."))
-                        .isZero();
-            } else {
-                Files.copy(Path.of(entries[n]), lib.resolve(n + ".jar"));
-            }
-        }
     }
 
     /** Runs a tiny case, logs its classes, and returns what it prints. */
