@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Faults against real JVMs, after which a run must end with the bits and the series of an unbroken one. */
 class FaultCampaignTest {
-    private static final Path BINARY = Cli.RESOURCES.resolve("moving-binary.conf");
+    private static final Path CASE = Cli.RESOURCES.resolve(System.getProperty("trumpet.campaign.case", "moving-binary.conf"));
 
     /** The delay keeps the nodes from stepping flat out while others start. */
     private static final List<String> QUICK = List.of("-XX:TieredStopAtLevel=1", "-Dtrumpet.faults.delay=100ms");
@@ -62,6 +62,7 @@ class FaultCampaignTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void aRoundEndsBitIdentical(int seed) throws Exception {
+        Tool.require("strace");
         Random random = new Random(seed);
         List<Faults.Fault> order = new ArrayList<>(List.of(Faults.Fault.values()));
         Collections.shuffle(order, random);
@@ -73,7 +74,7 @@ class FaultCampaignTest {
         try (Namespaces network = new Namespaces(4);
                 RealCluster cluster = new RealCluster(directory, network, 4, options)) {
             run = cluster.run;
-            cluster.run(random.nextInt(cluster.size), BINARY);
+            cluster.run(random.nextInt(cluster.size), CASE);
             cluster.fill();
             for (Faults.Fault fault : order) {
                 System.out.printf(
@@ -82,6 +83,6 @@ class FaultCampaignTest {
                 new Faults(cluster, network, random).inject(fault);
             }
         }
-        Cli.assertMatchesUnbrokenRun(run, BINARY);
+        Cli.assertMatchesUnbrokenRun(run, CASE);
     }
 }
