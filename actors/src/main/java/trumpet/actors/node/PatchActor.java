@@ -79,7 +79,7 @@ final class PatchActor extends AbstractBehavior<PatchActor.Message> implements P
     private void handle(Message message) throws Exception {
         if (message instanceof Build build) {
             worker = build.builder().call();
-            around.shard().tell(new Shard.Built(worker.elements()));
+            around.shard().tell(new Shard.Built(worker.elements(), worker.stableStepOfNewElements()));
             return;
         }
         PatchWorker working = requireNonNull(worker);

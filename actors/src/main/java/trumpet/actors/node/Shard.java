@@ -41,7 +41,7 @@ final class Shard extends AbstractBehavior<Shard.Message> {
     record Mail(Wire.Letter letter) implements Message {}
 
     /** The elements stay the patch's. The shard touches them only in a regrid, when every patch is idle. */
-    record Built(List<Element> elements) implements Message {}
+    record Built(List<Element> elements, double stableStep) implements Message {}
 
     record Observed(Wire.Observation observation, Stored.@Nullable Extent extent) implements Message {}
 
@@ -60,6 +60,7 @@ final class Shard extends AbstractBehavior<Shard.Message> {
     private Routes routes;
     private Migration migration = new Migration();
     private int unbuilt;
+    private double stableStep;
 
     static Behavior<Message> create(Share share) {
         return Behaviors.setup(context -> {
@@ -114,6 +115,7 @@ final class Shard extends AbstractBehavior<Shard.Message> {
             }
         }
         unbuilt = next.localActors().size();
+        stableStep = Double.POSITIVE_INFINITY;
         reportIfReady();
         return next;
     }
@@ -146,6 +148,7 @@ final class Shard extends AbstractBehavior<Shard.Message> {
             read(mail.letter());
         } else if (message instanceof Built built) {
             elements.addAll(built.elements());
+            stableStep = Math.min(stableStep, built.stableStep());
             unbuilt--;
             reportIfReady();
         } else if (message instanceof Observed observed) {
@@ -212,7 +215,7 @@ final class Shard extends AbstractBehavior<Shard.Message> {
 
     private void reportIfReady() {
         if (unbuilt == 0) {
-            share.tellSupervisor(Wire.Letter.newBuilder().setReady(Wire.Signal.getDefaultInstance()));
+            share.tellSupervisor(Wire.Letter.newBuilder().setReady(stableStep));
         }
     }
 

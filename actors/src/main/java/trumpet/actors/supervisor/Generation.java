@@ -54,6 +54,7 @@ final class Generation {
     private Mesh mesh;
     private List<Integer> owners = List.of();
     private int unreadyNodes;
+    private double stableStepOfNewElements;
     private int pendingWrites;
     private int pendingCheckpoints;
     private long savedStep;
@@ -125,6 +126,7 @@ final class Generation {
         Wire.Distribution distribution = crew.distribute(problem, mesh, ledger.state());
         owners = distribution.getOwnersList();
         unreadyNodes = crew.nodes().size();
+        stableStepOfNewElements = Double.POSITIVE_INFINITY;
         standings.clear();
         return distribution;
     }
@@ -146,7 +148,7 @@ final class Generation {
 
     void read(Wire.Letter letter) {
         switch (letter.getContentCase()) {
-            case READY -> nodeReady();
+            case READY -> nodeReady(letter.getReady());
             case WAITS -> hear(letter.getWaits());
             case OBSERVATIONS ->
                 letter.getObservations().getPatchesList().forEach(patch -> ledger.record(WireCodec.decode(patch)));
@@ -187,12 +189,13 @@ final class Generation {
     }
 
     /** The output is cut back only when every patch has found its record sound. */
-    private void nodeReady() {
+    private void nodeReady(double stableStep) {
+        stableStepOfNewElements = Math.min(stableStepOfNewElements, stableStep);
         if (--unreadyNodes > 0) {
             return;
         }
         if (rewound) {
-            ledger.regridded(mesh);
+            ledger.regridded(mesh, stableStepOfNewElements);
             return;
         }
         rewound = true;

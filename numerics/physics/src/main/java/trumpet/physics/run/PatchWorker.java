@@ -10,7 +10,9 @@ import trumpet.physics.diagnostics.Observation;
 import trumpet.physics.diagnostics.StepOrder;
 import trumpet.scheme.Method;
 import trumpet.scheme.element.Element;
+import trumpet.scheme.element.NonFiniteException;
 import trumpet.scheme.element.Projections;
+import trumpet.scheme.element.Settler;
 import trumpet.scheme.mesh.Cell;
 import trumpet.scheme.mesh.Mesh;
 import trumpet.scheme.mesh.Patch;
@@ -34,6 +36,7 @@ public final class PatchWorker {
     private final PatchStepper stepper;
     private final Deque<StepOrder> orders = new ArrayDeque<>();
     private boolean begun;
+    private double stableStepOfNewElements = Double.POSITIVE_INFINITY;
 
     /** A patch whose elements have taken {@code step} coarse steps. */
     public PatchWorker(
@@ -76,7 +79,33 @@ public final class PatchWorker {
                                 .map(source -> requireNonNull(sources.get(source)))
                                 .toList()))
                 .toList();
-        return new PatchWorker(simulation, layout, patch, elements, step);
+        double stable = elements.stream()
+                .filter(element -> !element.equals(sources.get(element.cell())))
+                .mapToDouble(element -> stableStep(simulation, element.resolved()))
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+        PatchWorker worker = new PatchWorker(simulation, layout, patch, elements, step);
+        worker.stableStepOfNewElements = stable * (double) simulation.method().substeps(patch.level());
+        return worker;
+    }
+
+    /** Settling changes an element, so a copy is measured. */
+    private static double stableStep(Simulation simulation, Element element) {
+        Settler settler = simulation.workspace().settler();
+        try {
+            return settler.settle(
+                    new Element(element.cell(), element.representation(), element.state().clone()), 0);
+        } catch (NonFiniteException e) {
+            // The next step meets it too, and knows the time.
+            return Double.POSITIVE_INFINITY;
+        } finally {
+            settler.takeRepairs();
+        }
+    }
+
+    /** The longest coarse step that the elements allow which a regrid has made for this patch. */
+    public double stableStepOfNewElements() {
+        return stableStepOfNewElements;
     }
 
     public List<Element> elements() {

@@ -90,7 +90,12 @@ public final class PlainLoop implements PatchWorker.Outbox {
         } else {
             start(layout);
         }
-        ledger.regridded(layout.mesh());
+        ledger.regridded(
+                layout.mesh(),
+                workers.stream()
+                        .mapToDouble(PatchWorker::stableStepOfNewElements)
+                        .min()
+                        .orElseThrow());
     }
 
     private void execute(StepOrder order) {

@@ -164,12 +164,20 @@ public final class RunLedger {
                 order.has(Task.DIGEST) ? Optional.of(StateHash.of(observations)) : Optional.empty()));
     }
 
-    /** Every patch now holds its part of the mesh that {@link RunState#nextPlan} asked for. */
-    public void regridded(Mesh next) {
+    /**
+     * Every patch now holds its part of the mesh that {@link RunState#nextPlan} asked for. The next steps were planned
+     * on the old mesh, and are shortened if its new elements, such as its first subcells, could not take them.
+     */
+    public void regridded(Mesh next, double stableStepOfNewElements) {
         mesh = next;
         meshMayChange = meshPlanner.mayChange(mesh);
         updatesPerStep = Estimate.updatesPerStep(mesh, simulation.method());
-        state = state.withNextPlan(null);
+        List<Outlook> outlooks = state.outlooks().stream()
+                .map(old -> problem.timing().safety() * old.stableStep() <= stableStepOfNewElements
+                        ? old
+                        : new Outlook(stableStepOfNewElements, old.trackFocus(), old.horizonFocus()))
+                .toList();
+        state = new RunState(state.step(), state.time(), state.counts(), outlooks, state.holes(), null);
     }
 
     private RunState after(StepOrder order, List<Observation> observations) {
