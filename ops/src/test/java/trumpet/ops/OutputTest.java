@@ -42,6 +42,9 @@ class OutputTest {
         assertThat(summary.getAsJsonArray("probes").get(0).getAsJsonObject().keySet())
                 .hasSize(60)
                 .contains("alpha", "psi", "ln_alpha", "phi", "A_x", "P_z", "D_y_xz", "B_x_y", "K0");
+        assertThat(summary.get("orbits").getAsDouble()).isCloseTo(0, within(1e-12));
+        assertThat(summary.get("merger_time").isJsonNull()).isTrue();
+        assertThat(summary.get("eccentricity").isJsonNull()).isTrue();
         // Brill-Lindquist: m (1 + m / 2d).
         assertThat(summary.getAsJsonArray("horizons")
                         .get(0)
@@ -117,7 +120,7 @@ class OutputTest {
     void aSnapshotThatCannotBeWrittenOnlyWarns() throws IOException {
         Files.createFile(directory.resolve("fields"));
         assertThat(new TestHost(Cli.PULSE, directory, 1).runAlone(1).status()).isEqualTo(Outcome.Status.FINISHED);
-        assertThat(Cli.text(directory.resolve("events.log"))).contains("warning: cannot write the slice");
+        assertThat(Cli.text(directory.resolve("events.log"))).containsOnlyOnce("warning: cannot write the slice");
     }
 
     @Test
@@ -130,10 +133,11 @@ class OutputTest {
                         "waveform.png",
                         "tracks.png",
                         "horizons.png",
+                        "separation.png",
                         "constraints.png",
                         "cut1-psi.png",
                         "slice-alpha.png")
-                .doesNotContain("errors.png");
+                .doesNotContain("errors.png", "orbits.png", "spins.png");
         assertThat(ImageIO.read(directory.resolve("figures/waveform.png").toFile())
                         .getWidth())
                 .isEqualTo(1280);
