@@ -126,7 +126,8 @@ public final class Node implements AutoCloseable {
                             + " all nodes use TLS with certificates of the same authority, or that none does");
         }
         if (reason == null || CoordinatedShutdown.actorSystemTerminateReason().equals(reason)) {
-            return new Outcome(Outcome.Status.REMOVED, "a fatal error ended this node; its standard error has the cause");
+            return new Outcome(
+                    Outcome.Status.REMOVED, "a fatal error ended this node; its standard error has the cause");
         }
         return new Outcome(
                 Outcome.Status.REMOVED,

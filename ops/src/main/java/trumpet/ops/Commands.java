@@ -3,7 +3,6 @@ package trumpet.ops;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -11,11 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.AutoComplete;
@@ -46,8 +43,6 @@ import trumpet.ops.pictures.Plots;
 import trumpet.ops.validation.Validation;
 import trumpet.ops.warnings.Forecast;
 import trumpet.physics.run.Estimate;
-import trumpet.scheme.mesh.Cell;
-import trumpet.scheme.mesh.Mesh;
 
 /** The commands. Each returns its exit status: 0 finished or stopped cleanly, 1 failed, 2 bad input. */
 @Command(
@@ -140,16 +135,21 @@ final class Commands {
         CaseFile caseFile = CaseFile.read(file, changes.values());
         Estimate estimate = Capacity.require(caseFile, nodes);
         terminal().out().println(file + " is valid");
-        new CheckReport(caseFile, estimate, terminal().out()).print(nodes * Runtime.getRuntime().availableProcessors());
+        new CheckReport(caseFile, estimate, terminal().out())
+                .print(nodes * Runtime.getRuntime().availableProcessors());
         Forecast.of(caseFile.problem()).forEach(warning -> terminal().err().println(warning.line()));
         return 0;
     }
 
     @Command(description = "Write a commented case file to start from.")
-    int init(@Parameters(paramLabel = "CASE", description = "The file to make.") Path file,
- @Option(names = "--binary", description = "A binary given by its masses, spins and separation.") boolean binary) throws IOException {
+    int init(
+            @Parameters(paramLabel = "CASE", description = "The file to make.") Path file,
+            @Option(names = "--binary", description = "A binary given by its masses, spins and separation.")
+                    boolean binary)
+            throws IOException {
         try {
-            Files.writeString(file, binary ? CaseFile.binaryStarter() : CaseFile.starter(), StandardOpenOption.CREATE_NEW);
+            Files.writeString(
+                    file, binary ? CaseFile.binaryStarter() : CaseFile.starter(), StandardOpenOption.CREATE_NEW);
         } catch (FileSystemException e) {
             throw new BadInputException(
                     file + (e instanceof FileAlreadyExistsException ? " exists already" : " cannot be made: " + e));

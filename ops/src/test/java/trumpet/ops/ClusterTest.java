@@ -229,11 +229,14 @@ class ClusterTest {
         Path file = directory.resolve("cluster.conf");
         Files.writeString(file, "cluster { host = node1.invalid, bind = 127.0.0.1, allow-unencrypted = true }");
         Node node = Node.inCluster(
-                new TestHost(Cli.PULSE, directory, 1), 1, ClusterFile.trusted(file).settings());
+                new TestHost(Cli.PULSE, directory, 1),
+                1,
+                ClusterFile.trusted(file).settings());
         nodes.add(node);
         assertThat(node.address()).startsWith("node1.invalid:");
         try (Socket socket = new Socket(
-                InetAddress.getLoopbackAddress(), Integer.parseInt(node.address().replaceFirst(".*:", "")))) {
+                InetAddress.getLoopbackAddress(),
+                Integer.parseInt(node.address().replaceFirst(".*:", "")))) {
             assertThat(socket.isConnected()).isTrue();
         }
 

@@ -20,7 +20,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Faults against real JVMs, after which a run must end with the bits and the series of an unbroken one. */
 class FaultCampaignTest {
-    private static final Path CASE = Cli.RESOURCES.resolve(System.getProperty("trumpet.campaign.case", "moving-binary.conf"));
+    private static final Path CASE =
+            Cli.RESOURCES.resolve(System.getProperty("trumpet.campaign.case", "moving-binary.conf"));
 
     /** The delay keeps the nodes from stepping flat out while others start. */
     private static final List<String> QUICK = List.of("-XX:TieredStopAtLevel=1", "-Dtrumpet.faults.delay=100ms");

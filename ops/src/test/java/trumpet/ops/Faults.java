@@ -66,10 +66,12 @@ record Faults(RealCluster cluster, Network network, Random random) {
     }
 
     private int inCheckpoint(int victim) {
-        cluster.await("an unfinished checkpoint", () -> Cli.list(cluster.run.resolve("checkpoints")).stream()
-                .reduce((a, b) -> b)
-                .filter(last -> !Files.exists(last.resolve("manifest.pb")))
-                .isPresent());
+        cluster.await(
+                "an unfinished checkpoint",
+                () -> Cli.list(cluster.run.resolve("checkpoints")).stream()
+                        .reduce((a, b) -> b)
+                        .filter(last -> !Files.exists(last.resolve("manifest.pb")))
+                        .isPresent());
         return victim;
     }
 

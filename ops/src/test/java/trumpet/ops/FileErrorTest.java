@@ -26,13 +26,29 @@ class FileErrorTest {
         Path trace = directory.resolve("trace");
         String calls = "%%stat,openat";
         List<String> strace = List.of(
-                "strace", "-f", "--seccomp-bpf", "-o", trace.toString(), "-e", "trace=" + calls, "-e",
-                "inject=" + calls + ":error=" + error + ":when=1", "-P",
+                "strace",
+                "-f",
+                "--seccomp-bpf",
+                "-o",
+                trace.toString(),
+                "-e",
+                "trace=" + calls,
+                "-e",
+                "inject=" + calls + ":error=" + error + ":when=1",
+                "-P",
                 (name.equals("checkpoints") ? run : checkpoint).resolve(name).toString());
         try (Jvm resume = Jvm.start(
-                directory.resolve("log"), strace, List.of("-XX:TieredStopAtLevel=1"), "resume", run, "--dashboard", 0)) {
+                directory.resolve("log"),
+                strace,
+                List.of("-XX:TieredStopAtLevel=1"),
+                "resume",
+                run,
+                "--dashboard",
+                0)) {
             assertThat(resume.exitStatus()).as(Cli.text(resume.log())).isZero();
-            assertThat(Cli.text(resume.log())).contains("stepping from t = 0.050").doesNotContain("rolling back");
+            assertThat(Cli.text(resume.log()))
+                    .contains("stepping from t = 0.050")
+                    .doesNotContain("rolling back");
         }
         assertThat(Cli.text(trace)).contains("INJECTED");
         assertThat(Cli.checkpoints(run)).containsExactly(checkpoint);

@@ -37,13 +37,24 @@ class LongSeriesTest {
             }
         }
         try (Jvm command = Jvm.start(
-                directory.resolve("log"), List.of(), List.of(), "resume", run, "--dashboard", 0, "--set",
-                "time.end=1e6", "--set", "output.wave-radii=" + RADII)) {
+                directory.resolve("log"),
+                List.of(),
+                List.of(),
+                "resume",
+                run,
+                "--dashboard",
+                0,
+                "--set",
+                "time.end=1e6",
+                "--set",
+                "output.wave-radii=" + RADII)) {
             Cli.await("a generation", () -> Files.exists(run.resolve(".generations/2")));
             long start = System.nanoTime();
             Cli.await("the roll-back", () -> Cli.text(run.resolve("events.log")).contains("stepping from"));
             Duration rollBack = Duration.ofNanos(System.nanoTime() - start);
-            Cli.await("steps", () -> Cli.status(run).filter(status -> status.step() > 12).isPresent());
+            Cli.await(
+                    "steps",
+                    () -> Cli.status(run).filter(status -> status.step() > 12).isPresent());
 
             start = System.nanoTime();
             command.signal("TERM");
@@ -54,7 +65,8 @@ class LongSeriesTest {
         }
         assertThat(Cli.hash(run)).isNotEmpty();
         assertThat(Cli.text(run.resolve("events.log"))).contains("left for its end");
-        assertThat(Table.read(run.resolve(WaveFiles.fileName(new Mode(2, 2), 4))).column(0))
+        assertThat(Table.read(run.resolve(WaveFiles.fileName(new Mode(2, 2), 4)))
+                        .column(0))
                 .hasSizeGreaterThan(100_000)
                 .isSorted();
     }

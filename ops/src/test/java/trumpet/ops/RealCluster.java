@@ -59,7 +59,16 @@ final class RealCluster implements AutoCloseable {
     /** Starts a run without end, so that no test depends on how fast the machine is. */
     void run(int host, Path caseFile) throws IOException {
         launcher = host;
-        start(host, "run", caseFile, "--out", RUN_AS_MOUNTED, "--set", "time.end=1e6", "--set", "checkpoint.wall-every=1s");
+        start(
+                host,
+                "run",
+                caseFile,
+                "--out",
+                RUN_AS_MOUNTED,
+                "--set",
+                "time.end=1e6",
+                "--set",
+                "checkpoint.wall-every=1s");
     }
 
     void resume(int host) throws IOException {
@@ -133,9 +142,9 @@ final class RealCluster implements AutoCloseable {
 
     /** Waits for a generation of so many nodes after those that are known. */
     void awaitGeneration(int known, int count) {
-        await(count + " nodes", () -> generations().stream()
-                .skip(known)
-                .anyMatch(line -> line.contains("on " + count + " node")));
+        await(
+                count + " nodes",
+                () -> generations().stream().skip(known).anyMatch(line -> line.contains("on " + count + " node")));
     }
 
     void awaitCheckpoint() {

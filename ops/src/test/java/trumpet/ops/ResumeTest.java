@@ -160,8 +160,8 @@ class ResumeTest {
         assertThat(run.resolve("mp_Psi4.h5")).exists();
         new RunDirectory(run).begin(Instant.now());
         assertThat(RunDirectory.list(run, "summary.*|strain.*|.*h5")).isEmpty();
-        assertThat(run.resolve("mp_Psi4_l2_m2_r5.00.asc")).hasSameTextualContentAs(
-                shared.resolve("mp_Psi4_l2_m2_r5.00.asc"));
+        assertThat(run.resolve("mp_Psi4_l2_m2_r5.00.asc"))
+                .hasSameTextualContentAs(shared.resolve("mp_Psi4_l2_m2_r5.00.asc"));
     }
 
     @ParameterizedTest
@@ -183,7 +183,13 @@ class ResumeTest {
             assertThat(Cli.execute("resume", run, "--set", change).err()).contains("must keep");
         }
         Cli.succeed(
-                "resume", run, "--set", "time.end=3", "--set", "output.wave-radii=[4, 5]", "--set",
+                "resume",
+                run,
+                "--set",
+                "time.end=3",
+                "--set",
+                "output.wave-radii=[4, 5]",
+                "--set",
                 "output.probes=[[2, 1, -1], [3, 0, 0]]");
         assertThat(Cli.hash(run)).isEqualTo(Cli.hash(shared));
         assertThat(Table.read(run.resolve("mp_Psi4_l2_m2_r5.00.asc")).rows())
@@ -211,8 +217,14 @@ class ResumeTest {
         Path run = directory.resolve("run");
         Cli.succeed("run", file, "--out", run);
         Cli.succeed(
-                "resume", run, "--set", "time.end=0.2", "--set", "mesh.refine=[{ level = 2, half-width = 0.04 }]",
-                "--set", "subcells.regions=[{ lower = [0.31], upper = [0.39] }, { half-width = 0.02 }]");
+                "resume",
+                run,
+                "--set",
+                "time.end=0.2",
+                "--set",
+                "mesh.refine=[{ level = 2, half-width = 0.04 }]",
+                "--set",
+                "subcells.regions=[{ lower = [0.31], upper = [0.39] }, { half-width = 0.02 }]");
         Problem refined = CaseFile.stored(run.resolve("case.conf")).problem();
         MeshPlan wanted = new MeshPlanner(refined, Long.MAX_VALUE).initial();
         assertThat(wanted.subcells()).isNotEmpty();

@@ -59,8 +59,12 @@ final class Slurm implements AutoCloseable {
     /** Returns once both nodes are idle. */
     void start() throws IOException {
         daemon(
-                "munged", "--foreground", "--force", "--key-file=" + directory.resolve("key"),
-                "--socket=" + directory.resolve("socket"), "--pid-file=" + directory.resolve("munged.pid"),
+                "munged",
+                "--foreground",
+                "--force",
+                "--key-file=" + directory.resolve("key"),
+                "--socket=" + directory.resolve("socket"),
+                "--pid-file=" + directory.resolve("munged.pid"),
                 "--seed-file=" + directory.resolve("seed"));
         Cli.await("munge", () -> Files.exists(directory.resolve("socket")));
         daemon("slurmctld", "-D");
@@ -69,7 +73,8 @@ final class Slurm implements AutoCloseable {
         }
         Cli.await("idle nodes", () -> {
             assertThat(daemons).as(() -> Cli.text(directory.resolve("log"))).allMatch(Process::isAlive);
-            return ask("sinfo", "--noheader", "--partition=usual", "--format=%D %t").equals("2 idle");
+            return ask("sinfo", "--noheader", "--partition=usual", "--format=%D %t")
+                    .equals("2 idle");
         });
     }
 

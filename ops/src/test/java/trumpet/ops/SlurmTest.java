@@ -25,8 +25,16 @@ class SlurmTest {
 
     private String submit(Slurm slurm, Path caseFile, String out) {
         ProcessBuilder sbatch = slurm.command(
-                        "sbatch", "--parsable", "--nodes=2", "--time=1", "--partition=other", "--account=physics",
-                        "--mem=3000", "ops/trumpet.slurm", caseFile.toString(), out)
+                        "sbatch",
+                        "--parsable",
+                        "--nodes=2",
+                        "--time=1",
+                        "--partition=other",
+                        "--account=physics",
+                        "--mem=3000",
+                        "ops/trumpet.slurm",
+                        caseFile.toString(),
+                        out)
                 .directory(release.toFile());
         sbatch.environment()
                 .putAll(Map.of(
@@ -55,7 +63,10 @@ class SlurmTest {
                 int begun = jobs;
                 Cli.await("job " + begun, () -> {
                     assertThat(slurm.isEmpty()).as(() -> log(job)).isFalse();
-                    return log(job).lines().filter(line -> line.contains("on 2 nodes")).count() >= begun;
+                    return log(job).lines()
+                                    .filter(line -> line.contains("on 2 nodes"))
+                                    .count()
+                            >= begun;
                 });
             }
             assertThat(log(job).lines().filter("stopped at the wall-time limit"::equals))
@@ -69,9 +80,16 @@ class SlurmTest {
             long step = Cli.status(run).orElseThrow().step();
             Tool.succeed(slurm.command("scancel", job));
             Cli.await("the end of the job", slurm::isEmpty);
-            assertThat(Cli.summary(run).get("message").getAsString()).as(log(job)).isEqualTo("stopped on request");
+            assertThat(Cli.summary(run).get("message").getAsString())
+                    .as(log(job))
+                    .isEqualTo("stopped on request");
             assertThat(Cli.summary(run).get("recoveries").getAsInt()).isZero();
-            assertThat(new CheckpointStore(run).newestComplete().orElseThrow().manifest().getState().getStep())
+            assertThat(new CheckpointStore(run)
+                            .newestComplete()
+                            .orElseThrow()
+                            .manifest()
+                            .getState()
+                            .getStep())
                     .isGreaterThanOrEqualTo(step);
 
             String stored = Cli.text(run.resolve("case.conf"));

@@ -51,10 +51,10 @@ class StoredRunTest {
                     .get(probe)
                     .getAsJsonObject()
                     .asMap()
-                    .forEach((variable, value) -> assertThat(
-                                    values.get(variable).getAsDouble())
-                            .as(variable)
-                            .isCloseTo(value.getAsDouble(), within(1e-10)));
+                    .forEach(
+                            (variable, value) -> assertThat(values.get(variable).getAsDouble())
+                                    .as(variable)
+                                    .isCloseTo(value.getAsDouble(), within(1e-10)));
         }
         for (Path series : RunDirectory.list(stored, ".*\\.(csv|gp)")) {
             assertThat(Cli.text(run.resolve(series.getFileName()))).startsWith(Cli.text(series));

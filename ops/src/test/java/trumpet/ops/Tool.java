@@ -12,7 +12,8 @@ record Tool(int status, String output) {
     /** Skips the test unless the programs are on the PATH. */
     static void require(String... programs) {
         for (String program : programs) {
-            assumeTrue(run(new ProcessBuilder("sh", "-c", "command -v " + program)).status() == 0, "needs " + program);
+            assumeTrue(
+                    run(new ProcessBuilder("sh", "-c", "command -v " + program)).status() == 0, "needs " + program);
         }
     }
 
@@ -28,7 +29,9 @@ record Tool(int status, String output) {
 
     static String succeed(ProcessBuilder command) {
         Tool result = run(command);
-        assertThat(result.status()).as(command.command() + ": " + result.output()).isZero();
+        assertThat(result.status())
+                .as(command.command() + ": " + result.output())
+                .isZero();
         return result.output().strip();
     }
 }

@@ -67,8 +67,8 @@ class WaitTest {
     @Test
     void ctrlCEndsACommandThatNoSeedAnswers() throws Exception {
         Path run = directory.resolve("run");
-        Path file = clusterFile("join-timeout = 1h, port = "
-                + Network.loopback(1).address(0).replaceFirst(".*:", ""));
+        Path file = clusterFile(
+                "join-timeout = 1h, port = " + Network.loopback(1).address(0).replaceFirst(".*:", ""));
         try (Jvm command = start(QUICK_START, "run", Cli.TINY, "--out", run, "--dashboard", 0, "--cluster", file)) {
             Cli.await("the attempt", () -> Cli.text(command.log()).contains("joining"));
             command.signal("INT");
@@ -93,7 +93,16 @@ class WaitTest {
     void ctrlCStopsLocalNodesWhoseHeapsAddUpToTheCommands() throws Exception {
         Path run = directory.resolve("run");
         try (Jvm command = start(
-                QUICK_START, "run", Cli.TINY, "--out", run, "--dashboard", 0, "--local-nodes", 2, "--set",
+                QUICK_START,
+                "run",
+                Cli.TINY,
+                "--out",
+                run,
+                "--dashboard",
+                0,
+                "--local-nodes",
+                2,
+                "--set",
                 "time.end=1e6")) {
             Cli.awaitProgress(run, 2);
             assertThat(Cli.status(run).orElseThrow().nodes().stream()
@@ -143,8 +152,8 @@ class WaitTest {
                 Node second = Node.inCluster(host, 1, ClusterSettings.onLoopback())) {
             first.join(List.of(first.address()));
             second.join(List.of(first.address()));
-            second.submit(new RunRequest(
-                    directory, host.request.caseText() + " ".repeat(1 << 19), host.request.launch(), 2));
+            second.submit(
+                    new RunRequest(directory, host.request.caseText() + " ".repeat(1 << 19), host.request.launch(), 2));
             assertThat(second.outcome().join().status()).isEqualTo(Outcome.Status.FINISHED);
         }
     }

@@ -27,6 +27,7 @@ public record ClusterSettings(
     public record Tls(Path keyStore, Path trustStore, String password) {}
 
     public static ClusterSettings onLoopback() {
-        return new ClusterSettings("127.0.0.1", "127.0.0.1", List.of(0), "", 1, Duration.ofMinutes(5), Optional.empty());
+        return new ClusterSettings(
+                "127.0.0.1", "127.0.0.1", List.of(0), "", 1, Duration.ofMinutes(5), Optional.empty());
     }
 }

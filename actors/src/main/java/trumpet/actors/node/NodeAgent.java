@@ -120,8 +120,9 @@ public final class NodeAgent extends AbstractBehavior<NodeAgent.Message> {
                     request = submit.request();
                     return greet(hello.setKnowsRun(true));
                 })
-                .onMessage(Answer.class, answer -> greet(hello.setInvitation(answer.invitation())
-                        .setObjection(answer.objection())))
+                .onMessage(
+                        Answer.class,
+                        answer -> greet(hello.setInvitation(answer.invitation()).setObjection(answer.objection())))
                 .onMessageEquals(Wish.STOP_RUN, this::stopRun)
                 .onMessageEquals(Wish.LEAVE, this::leave)
                 .onMessageEquals(Chore.GREET, this::greetWithVitals)

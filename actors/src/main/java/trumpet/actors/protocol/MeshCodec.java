@@ -79,7 +79,8 @@ public final class MeshCodec {
 
     /** Elements that another node of this run has encoded. */
     public static List<Element> decode(Stored.Elements all, Method method) {
-        return decode(all, method, IntStream.range(0, method.system().rows()).boxed().toList());
+        return decode(
+                all, method, IntStream.range(0, method.system().rows()).boxed().toList());
     }
 
     /** {@code storedRows} has, for each row of the system, its place in a stored point. */

@@ -68,17 +68,22 @@ public final class CheckpointStore {
     /** The newest checkpoint with a sound manifest and all its parts at full length. It changes nothing. */
     public Optional<Checkpoint> newestComplete() throws IOException {
         for (String name : committed()) {
-            try {
-                Stored.Manifest manifest = ManifestFile.read(path(name));
-                if (PartFile.firstIncomplete(path(name), manifest.getExtentsList())
-                        .isEmpty()) {
-                    return Optional.of(new Checkpoint(name, manifest));
-                }
-            } catch (DamagedCheckpointException e) {
-                continue;
+            Optional<Stored.Manifest> manifest = soundManifest(name);
+            if (manifest.isPresent()
+                    && PartFile.firstIncomplete(path(name), manifest.get().getExtentsList())
+                            .isEmpty()) {
+                return Optional.of(new Checkpoint(name, manifest.get()));
             }
         }
         return Optional.empty();
+    }
+
+    private Optional<Stored.Manifest> soundManifest(String name) throws IOException {
+        try {
+            return Optional.of(ManifestFile.read(path(name)));
+        } catch (DamagedCheckpointException e) {
+            return Optional.empty();
+        }
     }
 
     /** Whether this node, too, finds a record damaged. The one that reported it may only have lost its mount. */

@@ -15,6 +15,7 @@ import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
@@ -113,12 +114,13 @@ public final class Disk {
         }
     }
 
-    /** The buffer has room left if the file ends early. */
-    public static ByteBuffer readAt(FileChannel file, long offset, int length) throws IOException {
-        ByteBuffer bytes = ByteBuffer.allocate(length);
-        int count = 0;
-        while (bytes.hasRemaining() && count >= 0) {
-            count = file.read(bytes, offset + bytes.position());
+    /** Fewer bytes than asked for if the file ends early. */
+    public static byte[] readAt(FileChannel file, long offset, int length) throws IOException {
+        byte[] bytes = new byte[length];
+        for (ByteBuffer rest = ByteBuffer.wrap(bytes); rest.hasRemaining(); ) {
+            if (file.read(rest, offset + rest.position()) < 0) {
+                return Arrays.copyOf(bytes, rest.position());
+            }
         }
         return bytes;
     }

@@ -58,18 +58,18 @@ public final class PartFile implements AutoCloseable {
 
     public static Stored.Elements read(Path checkpoint, Stored.Extent extent) throws IOException {
         Path file = path(checkpoint, extent.getPart());
-        ByteBuffer bytes = Disk.ifPresent(file, () -> bytesOf(file, extent))
+        byte[] bytes = Disk.ifPresent(file, () -> bytesOf(file, extent))
                 .orElseThrow(() -> new DamagedCheckpointException(file, "is missing", extent));
-        if (bytes.hasRemaining()) {
+        if (bytes.length < extent.getLength()) {
             throw new DamagedCheckpointException(file, "is cut short", extent);
         }
-        if (DurableFiles.checksum(bytes.array(), extent.getLength()) != extent.getCrc32C()) {
+        if (DurableFiles.checksum(bytes, bytes.length) != extent.getCrc32C()) {
             throw new DamagedCheckpointException(file, "fails its checksum", extent);
         }
-        return Stored.Elements.parseFrom(bytes.array());
+        return Stored.Elements.parseFrom(bytes);
     }
 
-    private static ByteBuffer bytesOf(Path file, Stored.Extent extent) throws IOException {
+    private static byte[] bytesOf(Path file, Stored.Extent extent) throws IOException {
         try (FileChannel in = FileChannel.open(file, StandardOpenOption.READ)) {
             return Disk.readAt(in, extent.getOffset(), extent.getLength());
         }

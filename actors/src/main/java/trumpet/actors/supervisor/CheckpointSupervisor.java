@@ -47,7 +47,12 @@ final class CheckpointSupervisor extends AbstractBehavior<CheckpointSupervisor.M
     }
 
     private CheckpointSupervisor(
-            ActorContext<Message> context, CheckpointStore store, Fence fence, int kept, Stored.Manifest description, Listener listener) {
+            ActorContext<Message> context,
+            CheckpointStore store,
+            Fence fence,
+            int kept,
+            Stored.Manifest description,
+            Listener listener) {
         super(context);
         this.store = store;
         this.fence = fence;
@@ -97,7 +102,10 @@ final class CheckpointSupervisor extends AbstractBehavior<CheckpointSupervisor.M
         written.sort(Comparator.comparingInt(Stored.Extent::getPatch));
         store.commit(
                 CheckpointStore.name(step, fence.generation()),
-                manifest.toBuilder().mergeFrom(description).addAllExtents(written).build(),
+                manifest.toBuilder()
+                        .mergeFrom(description)
+                        .addAllExtents(written)
+                        .build(),
                 kept);
     }
 }

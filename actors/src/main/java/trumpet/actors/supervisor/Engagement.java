@@ -42,7 +42,8 @@ final class Engagement {
         CheckpointStore store = new CheckpointStore(request.directory());
         store.removeUnfinished(fence.generation());
         Optional<CheckpointStore.Checkpoint> start = store.newest(notices);
-        List<String> variables = StoredVariables.namesOf(plan.simulation().problem().model());
+        List<String> variables =
+                StoredVariables.namesOf(plan.simulation().problem().model());
         List<Integer> storedRows = start.isEmpty()
                 ? List.of()
                 : StoredVariables.rowsOf(variables, start.get().manifest());

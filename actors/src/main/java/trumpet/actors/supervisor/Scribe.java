@@ -24,8 +24,8 @@ final class Scribe {
     private Scribe() {}
 
     /**
-     * A stale generation writes nothing more. Each job is followed by {@code done} or by a failure. No job is done after
-     * a failure, or a checkpoint could be committed over a gap in the series.
+     * A stale generation writes nothing more. Each job is followed by {@code done} or by a failure. No job is done
+     * after a failure, or a checkpoint could be committed over a gap in the series.
      */
     static Behavior<Job> create(RunOutput output, Fence fence, Runnable done, Consumer<Wire.Failure> failures) {
         AtomicBoolean failed = new AtomicBoolean();

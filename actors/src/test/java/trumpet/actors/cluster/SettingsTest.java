@@ -12,8 +12,8 @@ import trumpet.proto.Wire;
 
 class SettingsTest {
     private static Config of(int nodes, int port) {
-        ClusterSettings settings = new ClusterSettings(
-                "a", "a", List.of(port), "a:7355", nodes, Duration.ofMinutes(1), Optional.empty());
+        ClusterSettings settings =
+                new ClusterSettings("a", "a", List.of(port), "a:7355", nodes, Duration.ofMinutes(1), Optional.empty());
         return PekkoSettings.clustered(1, "test", settings, port).getConfig("pekko.cluster");
     }
 

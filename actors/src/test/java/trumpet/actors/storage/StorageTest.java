@@ -110,7 +110,9 @@ class StorageTest {
     void aPassingErrorHidesNoSuccessor() throws Exception {
         Fence first = Fence.latest(directory).next(Instant.EPOCH);
         first.next(Instant.EPOCH);
-        withError(directory.resolve(".generations"), () -> assertThat(first.isCurrent()).isFalse());
+        withError(
+                directory.resolve(".generations"),
+                () -> assertThat(first.isCurrent()).isFalse());
     }
 
     @Test

@@ -57,7 +57,12 @@ public final class CaseFile {
             List.of("time.end", "time.wall-limit", "time.stall-timeout", "checkpoint.wall-every", "checkpoint.keep");
 
     /** The keys that can be {@code auto}, and so have two spellings of one choice. */
-    private static final List<String> AUTOMATIC = List.of("constraints.hamiltonian-damping", "matter.spacetime", "mesh.shared-levels", "subcells.scheme", "time.order");
+    private static final List<String> AUTOMATIC = List.of(
+            "constraints.hamiltonian-damping",
+            "matter.spacetime",
+            "mesh.shared-levels",
+            "subcells.scheme",
+            "time.order");
 
     private final Setting root;
     private final RunPlan plan;
@@ -117,7 +122,8 @@ public final class CaseFile {
         int degree = root.get("mesh.degree").integer(1, 9);
         InitialData data = DataSection.read(root, domain, ModelSection.adiabaticIndex(root));
         Safeguards safeguards = ModelSection.safeguards(root, data);
-        Refinement refinement = MeshSection.refinement(root, domain, data.punctures().size(), model.hasMatter());
+        Refinement refinement =
+                MeshSection.refinement(root, domain, data.punctures().size(), model.hasMatter());
         Problem problem = new Problem(
                 model,
                 data,
@@ -146,7 +152,10 @@ public final class CaseFile {
                 root.get("time.end").nonNegative(),
                 order.is("auto") ? degree + 1 : order.integer(2, degree + 1),
                 root.get("time.safety").number(x -> x > 0 && x <= 1, "above 0 and at most 1"),
-                root.get("checkpoint.every").interval(), shared.is("auto") ? SharedLevels.choose(domain, degree, data, refinement) : shared.integer(0, refinement.finestLevel()));
+                root.get("checkpoint.every").interval(),
+                shared.is("auto")
+                        ? SharedLevels.choose(domain, degree, data, refinement)
+                        : shared.integer(0, refinement.finestLevel()));
     }
 
     /** A small case that runs, followed by every key with its meaning and default, commented out. */
@@ -182,8 +191,7 @@ public final class CaseFile {
                 && timing.order() == own.timing().order()
                 && timing.sharedLevels() == own.timing().sharedLevels()
                 && ModelSection.model(other).equals(own.model())
-                && ModelSection.subcellScheme(other)
-                        == own.subcellScheme();
+                && ModelSection.subcellScheme(other) == own.subcellScheme();
     }
 
     /** The settings that must be spelt alike in runs of one case. */
@@ -227,7 +235,8 @@ public final class CaseFile {
 
     /** The case with every key spelt out, so that a later change of a default cannot alter it. */
     public String resolvedText() {
-        return resolved().root()
+        return resolved()
+                .root()
                 .render(ConfigRenderOptions.defaults()
                         .setOriginComments(false)
                         .setComments(false)
@@ -242,8 +251,14 @@ public final class CaseFile {
     private Config resolved() {
         return ((ConfigObject) root.value())
                 .toConfig()
-                .withValue("subcells.scheme", ConfigValueFactory.fromAnyRef(Setting.spelling(problem().subcellScheme())))
-                .withValue("constraints.hamiltonian-damping", ConfigValueFactory.fromAnyRef(ModelSection.hamiltonianDamping(root)))
-                .withValue("mesh.shared-levels", ConfigValueFactory.fromAnyRef(problem().timing().sharedLevels()));
+                .withValue(
+                        "subcells.scheme",
+                        ConfigValueFactory.fromAnyRef(Setting.spelling(problem().subcellScheme())))
+                .withValue(
+                        "constraints.hamiltonian-damping",
+                        ConfigValueFactory.fromAnyRef(ModelSection.hamiltonianDamping(root)))
+                .withValue(
+                        "mesh.shared-levels",
+                        ConfigValueFactory.fromAnyRef(problem().timing().sharedLevels()));
     }
 }

@@ -41,8 +41,9 @@ public record ClusterFile(ClusterSettings settings, List<String> seeds, int minN
                                 Stream.of(0))
                         .toList();
         Optional<ClusterSettings.Tls> tls = tls(cluster.get("tls.directory"), file, host);
-        String bind =
-                cluster.get("bind").text().isEmpty() ? host : cluster.get("bind").text();
+        String bind = cluster.get("bind").text().isEmpty()
+                ? host
+                : cluster.get("bind").text();
         boolean allowed = cluster.get("allow-unencrypted").flag();
         if (tls.isEmpty()
                 && !allowed

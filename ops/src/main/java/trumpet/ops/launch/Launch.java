@@ -63,7 +63,8 @@ public final class Launch {
         }
     }
 
-    private Outcome run(CaseFile caseFile, RunDirectory directory, List<String> history, Terminal terminal, Termination signals)
+    private Outcome run(
+            CaseFile caseFile, RunDirectory directory, List<String> history, Terminal terminal, Termination signals)
             throws IOException, InterruptedException {
         if (localNodes == null) {
             WarmUp.start(caseFile.problem());

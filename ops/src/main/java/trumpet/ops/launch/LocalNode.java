@@ -36,13 +36,15 @@ public final class LocalNode {
                 Disk.retry(() -> Files.readString(directory.caseFile())),
                 Instant.ofEpochMilli(Long.parseLong(arguments[1])),
                 Integer.parseInt(arguments[2]));
-        Node node = Node.inCluster(new NodeHost(null, System.out::println), Integer.parseInt(arguments[3]), ClusterSettings.onLoopback());
+        Node node = Node.inCluster(
+                new NodeHost(null, System.out::println), Integer.parseInt(arguments[3]), ClusterSettings.onLoopback());
         node.submit(request);
         System.out.println(ADDRESS + node.address());
         new Thread(() -> obey(node)).start();
         try (Termination ignored = new Termination(node::leave)) {
             Outcome outcome = Nodes.await(node);
-            System.out.println(OUTCOME + outcome.status() + " " + outcome.message().replace('\n', ' '));
+            System.out.println(
+                    OUTCOME + outcome.status() + " " + outcome.message().replace('\n', ' '));
         }
         Termination.exit(0);
     }

@@ -46,7 +46,8 @@ public final class Nodes {
 
     /** A worker, which a signal makes hand its patches over. Returns the exit status. */
     public static int working(int threads, Path clusterFile, Terminal terminal) throws IOException {
-        try (Termination signals = new Termination(() -> terminal.out().println("leaving, after a checkpoint if need be"));
+        try (Termination signals =
+                        new Termination(() -> terminal.out().println("leaving, after a checkpoint if need be"));
                 NodeHost host = new NodeHost(null, terminal.out()::println)) {
             Node node = join(host, threads, ClusterFile.trusted(clusterFile), terminal);
             signals.onSignal(node::leave);

@@ -64,7 +64,8 @@ public final class DirectoryOutput implements RunOutput {
     public void rewind(RunState state, Fence fence) throws IOException {
         series.rewind(state.hasStarted() ? state.time() : -1, fence);
         // A table keeps the columns that it began with.
-        List<String> columns = Table.last(directory.root().resolve("constraints.csv")).names();
+        List<String> columns =
+                Table.last(directory.root().resolve("constraints.csv")).names();
         hasErrorColumns = columns.isEmpty()
                 ? ExactSolution.holds(problem)
                 : columns.stream().anyMatch(name -> name.startsWith("error_"));
@@ -215,7 +216,9 @@ public final class DirectoryOutput implements RunOutput {
     private void writeSummary(Row summary) throws IOException {
         DurableFiles.replace(
                 directory.summary(),
-                Json.bytes(summary.with("warnings", WarningLog.read(directory)).with("wall_seconds", status.wallSeconds()).build()));
+                Json.bytes(summary.with("warnings", WarningLog.read(directory))
+                        .with("wall_seconds", status.wallSeconds())
+                        .build()));
     }
 
     @Override

@@ -28,7 +28,8 @@ public record RunDirectory(Path root) {
     /** Holds the time of the latest launch. */
     private static final String LAUNCH_MARK = ".launch";
 
-    private static final String OF_AN_ENDING = "(summary|nodes)\\.json|mp_Psi4\\.h5|(strain|strain_r[\\d.]+|psi4)\\.csv";
+    private static final String OF_AN_ENDING =
+            "(summary|nodes)\\.json|mp_Psi4\\.h5|(strain|strain_r[\\d.]+|psi4)\\.csv";
 
     public Path caseFile() {
         return root.resolve("case.conf");

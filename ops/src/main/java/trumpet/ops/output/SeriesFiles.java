@@ -81,9 +81,7 @@ final class SeriesFiles {
 
     /** One character for each byte. */
     static String textAt(FileChannel file, long offset, int length) throws IOException {
-        return StandardCharsets.ISO_8859_1
-                .decode(Disk.readAt(file, offset, length).flip())
-                .toString();
+        return new String(Disk.readAt(file, offset, length), StandardCharsets.ISO_8859_1);
     }
 
     /** Not a number for a header, or for what a crash has left. */

@@ -28,7 +28,8 @@ record HoleFigures(RunDirectory directory, int punctures) {
     List<Figure> all() throws IOException {
         Map<Integer, Table> tracks =
                 Table.sampled(directory.root().resolve("punctures.csv")).groupedBy("puncture");
-        SortedMap<Double, List<Hole>> searches = HoleFiles.searches(Table.sampled(directory.root().resolve("horizons.csv")));
+        SortedMap<Double, List<Hole>> searches =
+                HoleFiles.searches(Table.sampled(directory.root().resolve("horizons.csv")));
         SortedMap<Integer, SortedMap<Double, Hole>> holes = byHole(searches, false);
         List<Figure> figures = new ArrayList<>();
         figures.add(new Figure(
@@ -45,8 +46,8 @@ record HoleFigures(RunDirectory directory, int punctures) {
                         .toList()));
         if (tracks.size() == 2) {
             SortedMap<Double, Hole> common = holes.get(3);
-            figures.addAll(orbit(
-                    List.copyOf(tracks.values()), common == null ? Double.POSITIVE_INFINITY : common.firstKey()));
+            figures.addAll(
+                    orbit(List.copyOf(tracks.values()), common == null ? Double.POSITIVE_INFINITY : common.firstKey()));
         }
         SortedMap<Integer, SortedMap<Double, Hole>> settled = settled(searches);
         // A hole that has no settled stretch, as early in a run, is drawn whole.
@@ -81,7 +82,8 @@ record HoleFigures(RunDirectory directory, int punctures) {
         int size = tracks.get(1).rows().length;
         double[] times = Arrays.copyOf(tracks.get(0).column("time"), size);
         double[] separations = new double[size];
-        double[] turns = new double[(int) Arrays.stream(times).filter(time -> time <= merger).count()];
+        double[] turns = new double
+                [(int) Arrays.stream(times).filter(time -> time <= merger).count()];
         double[] last = new double[3];
         for (int n = 0; n < size; n++) {
             double[] arm = Vectors.plus(position(tracks.get(0), n), -1, position(tracks.get(1), n));
@@ -146,7 +148,9 @@ record HoleFigures(RunDirectory directory, int punctures) {
         return holes.entrySet().stream()
                 .map(hole -> new Figure.Curve(
                         name(hole.getKey()),
-                        hole.getValue().keySet().stream().mapToDouble(time -> time).toArray(),
+                        hole.getValue().keySet().stream()
+                                .mapToDouble(time -> time)
+                                .toArray(),
                         hole.getValue().values().stream().mapToDouble(value).toArray()))
                 .toList();
     }

@@ -13,7 +13,8 @@ import trumpet.physics.run.Problem;
 public record SeriesFigures(RunDirectory directory, Problem problem) {
     public List<Figure> all() throws IOException {
         Table norms = table("constraints.csv");
-        List<Figure> figures = new ArrayList<>(new WaveFigures(directory, problem.output().waveRadii()).all());
+        List<Figure> figures =
+                new ArrayList<>(new WaveFigures(directory, problem.output().waveRadii()).all());
         figures.addAll(new HoleFigures(directory, problem.data().punctures().size()).all());
         if (!(problem.model() instanceof EinsteinEuler model && model.matter().frozenSpacetime())) {
             figures.add(new Figure(

@@ -94,7 +94,11 @@ public final class PatchWorker {
         Settler settler = simulation.workspace().settler();
         try {
             return settler.settle(
-                    new Element(element.cell(), element.representation(), element.state().clone()), 0);
+                    new Element(
+                            element.cell(),
+                            element.representation(),
+                            element.state().clone()),
+                    0);
         } catch (NonFiniteException e) {
             // The next step meets it too, and knows the time.
             return Double.POSITIVE_INFINITY;

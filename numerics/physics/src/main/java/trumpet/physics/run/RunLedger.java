@@ -103,7 +103,11 @@ public final class RunLedger {
             return Optional.empty();
         }
         return Optional.of(issue(planner.next(
-                state.step() + pending.size() + 1, start, state.outlooks().get(pending.size()), checkpoint, meshMayChange)));
+                state.step() + pending.size() + 1,
+                start,
+                state.outlooks().get(pending.size()),
+                checkpoint,
+                meshMayChange)));
     }
 
     /** The order that measures the present state for the summary. It leaves the run as it is. */
