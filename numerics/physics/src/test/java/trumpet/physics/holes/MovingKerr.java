@@ -8,7 +8,7 @@ import org.hipparchus.linear.RealMatrix;
 import trumpet.equations.Field;
 import trumpet.physics.Vectors;
 
-/** The slice t = 0 of a Kerr-Schild hole of mass 1 that moves along x. Derivatives are differences of the four-metric. */
+/** The slice t = 0 of a Kerr-Schild hole of mass 1 that moves along x. Its derivatives are finite differences. */
 record MovingKerr(double[] spin, double speed) implements HorizonFinder.Slice {
     private static final double STEP = 1e-5;
 
@@ -62,7 +62,8 @@ record MovingKerr(double[] spin, double speed) implements HorizonFinder.Slice {
             double connection = 0.5 * (dg[i].getEntry(m, j) + dg[j].getEntry(m, i) - dg[m].getEntry(i, j));
             k.addToEntry(i, j, -up[m] * connection / Math.sqrt(-up[3]));
         }
-        double trace = MatrixUtils.inverse(g.getSubMatrix(0, 2, 0, 2)).multiply(k).getTrace();
+        double trace =
+                MatrixUtils.inverse(g.getSubMatrix(0, 2, 0, 2)).multiply(k).getTrace();
         double[] state = new double[Field.VARIABLES];
         state[Field.CONFORMAL_FACTOR.row()] = w;
         state[Field.TRACE.row()] = trace;
