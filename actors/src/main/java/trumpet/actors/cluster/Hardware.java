@@ -31,9 +31,8 @@ public final class Hardware {
         List<String> warnings = new ArrayList<>();
         byMachine(nodes).forEach((machine, sharing) -> {
             if (sharing.stream().anyMatch(node -> !node.getHardware().getFma())) {
-                warnings.add(
-                        "warning: the processor of " + machine + " has no fused multiply-add (FMA), so the run"
-                                + " will be hundreds of times slower; a virtual machine needs the host's processor type");
+                warnings.add("warning: the processor of " + machine + " has no fused multiply-add (FMA), so the run"
+                        + " will be hundreds of times slower; a virtual machine needs the host's processor type");
             }
             Wire.Hardware has = sharing.get(0).getHardware();
             int threads = sharing.stream().mapToInt(Wire.Hello::getThreads).sum();

@@ -32,7 +32,8 @@ record HoleFigures(RunDirectory directory, InitialData data) {
     List<Figure> all() throws IOException {
         Map<Integer, Table> tracks =
                 Table.sampled(directory.root().resolve("punctures.csv")).groupedBy("puncture");
-        NavigableMap<Double, List<Hole>> searches = HoleFiles.searches(Table.sampled(directory.root().resolve("horizons.csv")));
+        NavigableMap<Double, List<Hole>> searches =
+                HoleFiles.searches(Table.sampled(directory.root().resolve("horizons.csv")));
         NavigableMap<Integer, NavigableMap<Double, Hole>> holes = byHole(searches, false);
         List<Figure> figures = new ArrayList<>();
         figures.add(new Figure(
