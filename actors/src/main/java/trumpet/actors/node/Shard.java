@@ -41,7 +41,7 @@ final class Shard extends AbstractBehavior<Shard.Message> {
     record Mail(Wire.Letter letter) implements Message {}
 
     /** The elements stay the patch's. The shard touches them only in a regrid, when every patch is idle. */
-    record Built(List<Element> elements) implements Message {}
+    record Built(List<Element> elements, double stableStep) implements Message {}
 
     record Observed(Wire.Observation observation, Stored.@Nullable Extent extent) implements Message {}
 
@@ -60,12 +60,13 @@ final class Shard extends AbstractBehavior<Shard.Message> {
     private Routes routes;
     private Migration migration = new Migration();
     private int unbuilt;
+    private double stableStep;
 
     static Behavior<Message> create(Share share) {
         return Behaviors.setup(context -> {
             try {
                 return new Shard(context, share);
-            } catch (RuntimeException | OutOfMemoryError e) {
+            } catch (RuntimeException | Error e) {
                 share.reportFailure(e, "the start of a node");
                 return Behaviors.stopped();
             }
@@ -95,7 +96,7 @@ final class Shard extends AbstractBehavior<Shard.Message> {
                 simulation,
                 on,
                 patch,
-                MeshCodec.decode(stored, simulation.method()),
+                MeshCodec.decode(stored, simulation.method(), assignment.getStoredRowsList()),
                 assignment.getDistribution().getStep());
     }
 
@@ -114,6 +115,7 @@ final class Shard extends AbstractBehavior<Shard.Message> {
             }
         }
         unbuilt = next.localActors().size();
+        stableStep = Double.POSITIVE_INFINITY;
         reportIfReady();
         return next;
     }
@@ -121,29 +123,13 @@ final class Shard extends AbstractBehavior<Shard.Message> {
     @Override
     public Receive<Message> createReceive() {
         return newReceiveBuilder()
-                .onMessage(Mail.class, mail -> {
+                .onAnyMessage(message -> {
                     try {
-                        read(mail.letter());
-                    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+                        handle(message);
+                    } catch (IOException | RuntimeException | Error e) {
                         share.reportFailure(
                                 e, e instanceof IOException ? "a checkpoint" : "the exchange between nodes");
                     }
-                    return this;
-                })
-                .onMessage(Built.class, built -> {
-                    elements.addAll(built.elements());
-                    unbuilt--;
-                    reportIfReady();
-                    return this;
-                })
-                .onMessage(Observed.class, observed -> {
-                    tallies.stream()
-                            .filter(tally ->
-                                    tally.step == observed.observation().getStep())
-                            .findFirst()
-                            .orElseThrow()
-                            .add(observed);
-                    reportCompleteTallies();
                     return this;
                 })
                 .onSignal(PostStop.class, stop -> {
@@ -155,6 +141,24 @@ final class Shard extends AbstractBehavior<Shard.Message> {
                     return this;
                 })
                 .build();
+    }
+
+    private void handle(Message message) throws IOException {
+        if (message instanceof Mail mail) {
+            read(mail.letter());
+        } else if (message instanceof Built built) {
+            elements.addAll(built.elements());
+            stableStep = Math.min(stableStep, built.stableStep());
+            unbuilt--;
+            reportIfReady();
+        } else if (message instanceof Observed observed) {
+            tallies.stream()
+                    .filter(tally -> tally.step == observed.observation().getStep())
+                    .findFirst()
+                    .orElseThrow()
+                    .add(observed);
+            reportCompleteTallies();
+        }
     }
 
     private void read(Wire.Letter letter) throws IOException {
@@ -184,6 +188,7 @@ final class Shard extends AbstractBehavior<Shard.Message> {
     }
 
     private void regrid(Wire.Distribution next) {
+        getContext().getLog().debug("regrid at step {}", next.getStep());
         routes.localActors().forEach(getContext()::stop);
         oldMesh = layout.mesh();
         distribution = next;
@@ -210,7 +215,7 @@ final class Shard extends AbstractBehavior<Shard.Message> {
 
     private void reportIfReady() {
         if (unbuilt == 0) {
-            share.tellSupervisor(Wire.Letter.newBuilder().setReady(Wire.Signal.getDefaultInstance()));
+            share.tellSupervisor(Wire.Letter.newBuilder().setReady(stableStep));
         }
     }
 

@@ -54,6 +54,7 @@ final class Generation {
     private Mesh mesh;
     private List<Integer> owners = List.of();
     private int unreadyNodes;
+    private double stableStepOfNewElements;
     private int pendingWrites;
     private int pendingCheckpoints;
     private long savedStep;
@@ -71,7 +72,8 @@ final class Generation {
             Fence fence,
             Crew crew,
             Writers writers,
-            Optional<CheckpointStore.Checkpoint> start) {
+            Optional<CheckpointStore.Checkpoint> start,
+            List<Integer> storedRows) {
         this.plan = plan;
         this.fence = fence;
         this.crew = crew;
@@ -94,6 +96,7 @@ final class Generation {
                         .addAllNodes(crew.ids())
                         .setDistribution(distribute())
                         .setCheckpoint(origin.orElse(""))
+                        .addAllStoredRows(storedRows)
                         .addAllExtents(
                                 manifest.map(Stored.Manifest::getExtentsList).orElse(List.of()))));
     }
@@ -123,6 +126,7 @@ final class Generation {
         Wire.Distribution distribution = crew.distribute(problem, mesh, ledger.state());
         owners = distribution.getOwnersList();
         unreadyNodes = crew.nodes().size();
+        stableStepOfNewElements = Double.POSITIVE_INFINITY;
         standings.clear();
         return distribution;
     }
@@ -144,7 +148,7 @@ final class Generation {
 
     void read(Wire.Letter letter) {
         switch (letter.getContentCase()) {
-            case READY -> nodeReady();
+            case READY -> nodeReady(letter.getReady());
             case WAITS -> hear(letter.getWaits());
             case OBSERVATIONS ->
                 letter.getObservations().getPatchesList().forEach(patch -> ledger.record(WireCodec.decode(patch)));
@@ -185,19 +189,20 @@ final class Generation {
     }
 
     /** The output is cut back only when every patch has found its record sound. */
-    private void nodeReady() {
+    private void nodeReady(double stableStep) {
+        stableStepOfNewElements = Math.min(stableStepOfNewElements, stableStep);
         if (--unreadyNodes > 0) {
             return;
         }
         if (rewound) {
-            ledger.regridded(mesh);
+            ledger.regridded(mesh, stableStepOfNewElements);
             return;
         }
         rewound = true;
         RunState state = ledger.state();
         String news = String.format(Locale.ROOT, "stepping from t = %.3f%s", state.time(), crew.description());
         write(output -> {
-            output.rewind(state);
+            output.rewind(state, fence);
             output.notice(news);
         });
     }

@@ -115,7 +115,7 @@ record WaveFigures(RunDirectory directory, Problem problem) {
     }
 
     private static List<Figure.Curve> parts(Path file) throws IOException {
-        Table strain = Table.read(file);
+        Table strain = Table.sampled(file);
         return parts(strain.column("retarded_time"), strain.column("re_l2_m2"), strain.column("im_l2_m2"));
     }
 

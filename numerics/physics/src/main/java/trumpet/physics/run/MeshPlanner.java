@@ -22,6 +22,11 @@ public record MeshPlanner(Problem problem, long mostElements) {
         return withSubcells(zoned(tracks), tracks);
     }
 
+    /** A mesh of fixed zones changes only on its way to them, when a resumed run was given other ones. */
+    boolean mayChange(Mesh mesh) {
+        return problem.refinement().isDynamic() || !mesh.plan().equals(initial());
+    }
+
     /** The mesh that is expected once all punctures have merged at their centre of mass. */
     public MeshPlan afterMerger() {
         List<Track> tracks = Holes.merged(problem.data().punctures()).tracks();
