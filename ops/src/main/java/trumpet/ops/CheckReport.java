@@ -30,15 +30,21 @@ record CheckReport(CaseFile caseFile, Estimate initial, PrintWriter out) {
                         cells.size(),
                         mesh.domain().cellWidth(level, 0),
                         cells.stream().filter(mesh::hasSubcells).count()));
-        line("total: %d elements in %d patches", mesh.leaves().count(), mesh.patches().size());
+        line(
+                "total: %d elements in %d patches",
+                mesh.leaves().count(), mesh.patches().size());
         double bytes = initial.bytes();
         double seconds = initial.coreSeconds();
         double distance = problem.refinement().closeDistance();
         if (distance > 0) {
             Estimate late = new Estimate(
                     problem, new Mesh(problem.domain(), new MeshPlanner(problem, Long.MAX_VALUE).afterMerger()));
-            line("from a separation of %.3g on: %d elements", distance, late.mesh().leaves().count());
-            double early = caseFile.binary().map(binary -> shareBefore(binary, distance)).orElse(0.0);
+            line(
+                    "from a separation of %.3g on: %d elements",
+                    distance, late.mesh().leaves().count());
+            double early = caseFile.binary()
+                    .map(binary -> shareBefore(binary, distance))
+                    .orElse(0.0);
             bytes = early < 1 ? Math.max(bytes, late.bytes()) : bytes;
             seconds = early * seconds + (1 - early) * late.coreSeconds();
         }
@@ -60,11 +66,19 @@ record CheckReport(CaseFile caseFile, Estimate initial, PrintWriter out) {
         Inspiral inspiral = binary.inspiral();
         line(
                 "binary: masses %.4f and %.4f, bare %.6f and %.6f; ADM mass %.6f",
-                binary.mass(0), binary.mass(1), punctures.get(0).mass(), punctures.get(1).mass(),
+                binary.mass(0),
+                binary.mass(1),
+                punctures.get(0).mass(),
+                punctures.get(1).mass(),
                 problem.data().admMass().orElseThrow());
-        line("momenta: tangential %.7f, radial %.4g", punctures.get(0).momentum()[1], -punctures.get(0).momentum()[0]);
-        line("expected from a circular orbit: %.1f orbits, and a merger near t = %.0f", inspiral.orbits(), inspiral.time());
-        for (String key : List.of("mesh.symmetry", "mesh.upper", "subcells.scheme", "gauge.eta", "output.wave-radii", "time.end")) {
+        line(
+                "momenta: tangential %.7f, radial %.4g",
+                punctures.get(0).momentum()[1], -punctures.get(0).momentum()[0]);
+        line(
+                "expected from a circular orbit: %.1f orbits, and a merger near t = %.0f",
+                inspiral.orbits(), inspiral.time());
+        for (String key : List.of(
+                "mesh.symmetry", "mesh.upper", "subcells.scheme", "gauge.eta", "output.wave-radii", "time.end")) {
             line("%s = %s", key, caseFile.resolved(key));
         }
     }

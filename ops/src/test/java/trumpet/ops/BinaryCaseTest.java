@@ -35,7 +35,9 @@ class BinaryCaseTest {
 
     private static double subcellsPerMass(Problem problem, int hole) {
         Mesh mesh = new Mesh(problem.domain(), new MeshPlanner(problem, Long.MAX_VALUE).initial());
-        Cell cell = mesh.locate(problem.data().punctures().get(hole).position()).leaf().cell();
+        Cell cell = mesh.locate(problem.data().punctures().get(hole).position())
+                .leaf()
+                .cell();
         assertThat(mesh.hasSubcells(cell)).isTrue();
         return ((PunctureData) problem.data()).admMassOf(hole)
                 * (2 * problem.degree() + 1)
@@ -45,7 +47,8 @@ class BinaryCaseTest {
     /** The expected values are those of the Einstein Toolkit's gallery. */
     @Test
     void gw150914HasTheHolesOfTheGallery() {
-        Problem problem = CaseFile.read(Cli.ROOT.resolve("test-cases/gw150914.conf"), List.of()).problem();
+        Problem problem = CaseFile.read(Cli.ROOT.resolve("test-cases/gw150914.conf"), List.of())
+                .problem();
         Puncture heavier = problem.data().punctures().get(0);
         Puncture lighter = problem.data().punctures().get(1);
         assertThat(heavier.position()).containsExactly(new double[] {4.4615384615, 0, 0}, within(1e-9));
@@ -57,7 +60,8 @@ class BinaryCaseTest {
         assertThat(lighter.spin()[2]).isCloseTo(-0.46 * 29 * 29 / 65 / 65, within(1e-9));
         assertThat(problem.domain().symmetry()).isEqualTo(Symmetry.BITANT);
         // The gallery's waves peak 12 after its merger at 903.
-        assertThat(problem.timing().end()).isGreaterThan(915 + 50 + problem.output().waveRadii().get(2));
+        assertThat(problem.timing().end())
+                .isGreaterThan(915 + 50 + problem.output().waveRadii().get(2));
         assertThat(Forecast.of(problem)).isEmpty();
     }
 
@@ -78,7 +82,8 @@ class BinaryCaseTest {
 
     @Test
     void eachHoleHasAFinestLevelOfItsOwn() {
-        Problem problem = binary("initial-data.binary.mass-ratio=8", "mesh.resolution=12").problem();
+        Problem problem =
+                binary("initial-data.binary.mass-ratio=8", "mesh.resolution=12").problem();
         assertThat(subcellsPerMass(problem, 1)).isCloseTo(12, within(1e-6));
         assertThat(subcellsPerMass(problem, 0)).isCloseTo(12 * 8 / 3.0, within(1e-6));
     }
@@ -163,7 +168,8 @@ class BinaryCaseTest {
                     output { wave-radii = [2], horizons = false, slices = false }
                     """.formatted(outer + 1, edge));
             Cli.succeed("run", file, "--out", run);
-            samples[outer / 2] = Cli.text(run.resolve("mp_Psi4_l2_m2_r2.00.asc")).lines().count();
+            samples[outer / 2] =
+                    Cli.text(run.resolve("mp_Psi4_l2_m2_r2.00.asc")).lines().count();
         }
         assertThat(samples[1]).isCloseTo(samples[0], within(1L)).isGreaterThanOrEqualTo(Math.round(3 / 0.35));
     }

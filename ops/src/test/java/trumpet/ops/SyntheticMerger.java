@@ -72,11 +72,14 @@ public record SyntheticMerger(double error) {
         double delay = SPHERE.tortoiseRadius() - QUIET;
         String silent = rows(QUIET + end, u -> row(u + delay, " ", Complex.ZERO));
         for (Mode mode : Mode.ALL) {
-            DoubleFunction<Complex> value = u -> mode.m() > 0 ? psi4(u - QUIET) : psi4(u - QUIET).conjugate();
+            DoubleFunction<Complex> value =
+                    u -> mode.m() > 0 ? psi4(u - QUIET) : psi4(u - QUIET).conjugate();
             Files.writeString(
                     directory.resolve(WaveFiles.fileName(mode, SPHERE.radius())),
                     mode.l() == 2 && Math.abs(mode.m()) == 2
-                            ? rows(QUIET + end, u -> row(u + delay, " ", value.apply(u).divide(SPHERE.radius())))
+                            ? rows(
+                                    QUIET + end,
+                                    u -> row(u + delay, " ", value.apply(u).divide(SPHERE.radius())))
                             : silent);
         }
         Files.writeString(

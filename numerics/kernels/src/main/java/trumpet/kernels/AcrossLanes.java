@@ -46,10 +46,26 @@ public final class AcrossLanes {
         int c = bounded(at + 2 * stride - 2);
         int d = bounded(at + 3 * stride - 3);
         for (int n = 0; n < bounded(rows * POINTS); n += POINTS) {
-            DoubleVector sum = DoubleVector.fromArray(S, u, a + n).blend(DoubleVector.fromArray(S, u, b + n), LANE_1).blend(DoubleVector.fromArray(S, u, c + n), LANE_2).blend(DoubleVector.fromArray(S, u, d + n), LANE_3).mul(w0);
-            sum = DoubleVector.fromArray(S, u, a + n + 1).blend(DoubleVector.fromArray(S, u, b + n + 1), LANE_1).blend(DoubleVector.fromArray(S, u, c + n + 1), LANE_2).blend(DoubleVector.fromArray(S, u, d + n + 1), LANE_3).fma(w1, sum);
-            sum = DoubleVector.fromArray(S, u, a + n + 2).blend(DoubleVector.fromArray(S, u, b + n + 2), LANE_1).blend(DoubleVector.fromArray(S, u, c + n + 2), LANE_2).blend(DoubleVector.fromArray(S, u, d + n + 2), LANE_3).fma(w2, sum);
-            sum = DoubleVector.fromArray(S, u, a + n + 3).blend(DoubleVector.fromArray(S, u, b + n + 3), LANE_1).blend(DoubleVector.fromArray(S, u, c + n + 3), LANE_2).blend(DoubleVector.fromArray(S, u, d + n + 3), LANE_3).fma(w3, sum);
+            DoubleVector sum = DoubleVector.fromArray(S, u, a + n)
+                    .blend(DoubleVector.fromArray(S, u, b + n), LANE_1)
+                    .blend(DoubleVector.fromArray(S, u, c + n), LANE_2)
+                    .blend(DoubleVector.fromArray(S, u, d + n), LANE_3)
+                    .mul(w0);
+            sum = DoubleVector.fromArray(S, u, a + n + 1)
+                    .blend(DoubleVector.fromArray(S, u, b + n + 1), LANE_1)
+                    .blend(DoubleVector.fromArray(S, u, c + n + 1), LANE_2)
+                    .blend(DoubleVector.fromArray(S, u, d + n + 1), LANE_3)
+                    .fma(w1, sum);
+            sum = DoubleVector.fromArray(S, u, a + n + 2)
+                    .blend(DoubleVector.fromArray(S, u, b + n + 2), LANE_1)
+                    .blend(DoubleVector.fromArray(S, u, c + n + 2), LANE_2)
+                    .blend(DoubleVector.fromArray(S, u, d + n + 2), LANE_3)
+                    .fma(w2, sum);
+            sum = DoubleVector.fromArray(S, u, a + n + 3)
+                    .blend(DoubleVector.fromArray(S, u, b + n + 3), LANE_1)
+                    .blend(DoubleVector.fromArray(S, u, c + n + 3), LANE_2)
+                    .blend(DoubleVector.fromArray(S, u, d + n + 3), LANE_3)
+                    .fma(w3, sum);
             sum.intoArray(face, bounded(to) + n);
         }
     }

@@ -59,7 +59,9 @@ final class DifferenceTemplate extends Difference {
             DoubleVector up = DoubleVector.fromArray(S, ABOVE < 4 ? upper : u, (ABOVE < 4 ? high : own) + in + UP_4);
             DoubleVector down = DoubleVector.fromArray(S, BELOW < 4 ? lower : u, (BELOW < 4 ? low : own) + in + DOWN_4);
             DoubleVector odd = up.sub(down).mul(a4);
-            DoubleVector even = ADDING ? up.add(down).fma(d4, DoubleVector.fromArray(S, sum, Lanes.PAD + out)) : up.add(down).mul(d4);
+            DoubleVector even = ADDING
+                    ? up.add(down).fma(d4, DoubleVector.fromArray(S, sum, Lanes.PAD + out))
+                    : up.add(down).mul(d4);
             up = DoubleVector.fromArray(S, ABOVE < 3 ? upper : u, (ABOVE < 3 ? high : own) + in + UP_3);
             down = DoubleVector.fromArray(S, BELOW < 3 ? lower : u, (BELOW < 3 ? low : own) + in + DOWN_3);
             odd = up.sub(down).fma(a3, odd);

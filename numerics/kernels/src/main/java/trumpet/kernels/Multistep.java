@@ -19,7 +19,14 @@ public final class Multistep {
      * @param at the place of the group in each of them
      */
     public static void simdAdvance(
-            double[] weights, double[] memory, int[] buffers, int at, Frame rates, double[] dissipation, double[] strengths, int lane) {
+            double[] weights,
+            double[] memory,
+            int[] buffers,
+            int at,
+            Frame rates,
+            double[] dissipation,
+            double[] strengths,
+            int lane) {
         DoubleVector w0 = DoubleVector.broadcast(S, weights[0]);
         DoubleVector w1 = DoubleVector.broadcast(S, weights[1]);
         DoubleVector w2 = DoubleVector.broadcast(S, weights[2]);

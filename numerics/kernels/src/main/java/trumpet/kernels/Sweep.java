@@ -1,13 +1,6 @@
 package trumpet.kernels;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.lang.invoke.MethodHandles;
 import java.util.List;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentMap;
 
 /**
  * A matrix applied to runs of an array, by a loop that is compiled for its shape alone (see {@link Templates}). It is

@@ -1,17 +1,17 @@
 package trumpet.physics;
 
-import trumpet.kernels.VacuumMuDampedRates;
-import trumpet.kernels.VacuumDampedRates;
-import java.util.stream.DoubleStream;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import trumpet.equations.Field;
 import trumpet.equations.Variable;
 import trumpet.kernels.Frame;
 import trumpet.kernels.VacuumConstraints;
+import trumpet.kernels.VacuumDampedRates;
 import trumpet.kernels.VacuumJumpX;
 import trumpet.kernels.VacuumJumpY;
 import trumpet.kernels.VacuumJumpZ;
+import trumpet.kernels.VacuumMuDampedRates;
 import trumpet.kernels.VacuumMuJumpX;
 import trumpet.kernels.VacuumMuJumpY;
 import trumpet.kernels.VacuumMuJumpZ;
@@ -59,7 +59,9 @@ public record Vacuum(GaugeSettings gauge, double hamiltonianDamping) implements 
         double[] parameters = gauge.parameters(spacing, typicalStep);
         Frame rates = newRates();
         Frame settle = new VacuumSettle();
-        rates.setParameters(DoubleStream.concat(Arrays.stream(parameters), DoubleStream.of(hamiltonianDamping * spacing)).toArray());
+        rates.setParameters(
+                DoubleStream.concat(Arrays.stream(parameters), DoubleStream.of(hamiltonianDamping * spacing))
+                        .toArray());
         settle.setParameters(parameters);
         return new Kernels(new JumpKernels(this::newJump, parameters), rates, settle);
     }

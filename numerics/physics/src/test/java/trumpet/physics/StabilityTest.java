@@ -74,15 +74,13 @@ class StabilityTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"FD5, 1", "FD5, 2", "FD5, 3", "FD5, 4", "FD5, 5", "FD5, 7", "FD8, 2", "FD8, 3", "FD8, 4", "FD8, 5", "FD8, 7"})
+    @CsvSource({
+        "FD5, 1", "FD5, 2", "FD5, 3", "FD5, 4", "FD5, 5", "FD5, 7", "FD8, 2", "FD8, 3", "FD8, 4", "FD8, 5", "FD8, 7"
+    })
     void noiseStaysSmallWhereDifferencesMeetAFinerLevel(SubcellScheme scheme, int degree) {
         Zone coarsePart = new Zone.Fixed(new Region.Box(new double[] {-1, -1, -1}, new double[] {-0.2, 1, 1}));
         for (Zone zone : List.of(coarsePart, Problems.box(1))) {
-            assertCalm(
-                    noise(3).refine(Problems.box(0.1))
-                            .limit(scheme, zone)
-                            .with(p -> p.degree = degree),
-                    3);
+            assertCalm(noise(3).refine(Problems.box(0.1)).limit(scheme, zone).with(p -> p.degree = degree), 3);
         }
     }
 
@@ -128,9 +126,7 @@ class StabilityTest {
         if (subcells) {
             problem.limit(SubcellScheme.FD8, Problems.box(0.1));
         }
-        assertThatThrownBy(problem::run)
-                .isInstanceOf(NonFiniteException.class)
-                .hasMessageContaining("on level 1");
+        assertThatThrownBy(problem::run).isInstanceOf(NonFiniteException.class).hasMessageContaining("on level 1");
     }
 
     @Test

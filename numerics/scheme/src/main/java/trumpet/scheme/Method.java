@@ -1,12 +1,12 @@
 package trumpet.scheme;
 
-import trumpet.kernels.Blocks;
-import trumpet.kernels.Difference;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import java.util.function.Supplier;
+import trumpet.kernels.Blocks;
+import trumpet.kernels.Difference;
 import trumpet.kernels.Runs;
 import trumpet.scheme.basis.AverageBasis;
 import trumpet.scheme.basis.Basis;
@@ -47,7 +47,8 @@ public final class Method {
         this.degree = degree;
         this.subcellScheme = subcellScheme;
         int subcells = 2 * degree + 1;
-        Basis points = subcellScheme == SubcellScheme.FD8 ? PointBasis.withFittedEdges(subcells) : new PointBasis(subcells);
+        Basis points =
+                subcellScheme == SubcellScheme.FD8 ? PointBasis.withFittedEdges(subcells) : new PointBasis(subcells);
         bases = List.of(new GaussBasis(degree + 1), new AverageBasis(subcells), points);
         Arrays.setAll(shapes, n -> Shape.cube(bases.get(n).size(), domain.dimensions()));
         for (int flips = 0; flips < signs.length; flips++) {

@@ -65,7 +65,9 @@ final class BinaryMesh {
                 : null;
         Region.Box wanted = hasBox ? givenBox(given, root) : cube(new double[] {reach, reach, reach});
         double[] extents = Vectors.plus(wanted.to(), -1, wanted.from());
-        int most = givenCells == null ? MOST_CELLS : Arrays.stream(givenCells).min().orElseThrow();
+        int most = givenCells == null
+                ? MOST_CELLS
+                : Arrays.stream(givenCells).min().orElseThrow();
         double width = Math.min(widths[0], widths[1]);
         while (most * width < Arrays.stream(extents).max().orElseThrow()) {
             width *= Cell.REFINEMENT;
@@ -76,7 +78,9 @@ final class BinaryMesh {
                 : Arrays.stream(extents)
                         .mapToInt(extent -> 2 * (int) Math.max(1, Math.ceil(extent / (2 * coarsest) - 1e-9)))
                         .toArray();
-        box = hasBox ? wanted : cube(Arrays.stream(cells).mapToDouble(n -> n * coarsest / 2).toArray());
+        box = hasBox
+                ? wanted
+                : cube(Arrays.stream(cells).mapToDouble(n -> n * coarsest / 2).toArray());
     }
 
     /** A corner that is left out lies opposite the other. */

@@ -78,7 +78,9 @@ final class BinarySection {
         // Finite-radius effects fall with the radius over the orbit's size, and the cost grows with its cube.
         double outermost = Math.rint(Math.max(40, 5 * binary.separation()));
         List<Double> radii = given.hasPath("output.wave-radii")
-                ? root.get("output.wave-radii").list().stream().map(Setting::positive).toList()
+                ? root.get("output.wave-radii").list().stream()
+                        .map(Setting::positive)
+                        .toList()
                 : List.of(Math.rint(0.6 * outermost), Math.rint(0.8 * outermost), outermost);
         double lastSphere = radii.stream().mapToDouble(radius -> radius).max().orElse(0);
         double end = endOfRingdown(binary, lastSphere);
@@ -86,16 +88,18 @@ final class BinarySection {
         BinaryMesh mesh = new BinaryMesh(given, root, binary, Math.max(100, (end + lastSphere) / 2));
         Region.Box box = mesh.box();
         double room = Math.min(
-                -Arrays.stream(box.from()).max().orElseThrow(), Arrays.stream(box.to()).min().orElseThrow());
+                -Arrays.stream(box.from()).max().orElseThrow(),
+                Arrays.stream(box.to()).min().orElseThrow());
         radii = radii.stream().filter(radius -> radius < room).toList();
-        chosen.putAll(mesh.keys(radii.stream().mapToDouble(radius -> radius).max().orElse(0)));
+        chosen.putAll(
+                mesh.keys(radii.stream().mapToDouble(radius -> radius).max().orElse(0)));
         chosen.put("mesh.symmetry", Setting.spelling(binary.symmetry()));
         chosen.put("mesh.regrid-every", 3);
         chosen.put("gauge.eta", 2);
         chosen.put("time.end", Math.round(end));
         chosen.put("time.order", 2);
         chosen.put("time.safety", 0.95);
-        chosen.put("output.every", 2);
+        chosen.put("output.every", 4);
         chosen.put("output.wave-radii", radii);
         return given.withFallback(ConfigFactory.parseMap(chosen, "chosen for the binary"))
                 .withValue(KEY + ".tangential-momentum", ConfigValueFactory.fromAnyRef(momenta.tangential()))

@@ -1,12 +1,12 @@
 package trumpet.ops.casefile;
 
-import trumpet.physics.data.Binary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import trumpet.physics.Vectors;
+import trumpet.physics.data.Binary;
 import trumpet.physics.data.FlatFlow;
 import trumpet.physics.data.Gas;
 import trumpet.physics.data.InitialData;

@@ -1,9 +1,9 @@
 package trumpet.ops.casefile;
 
-import java.util.Optional;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,8 +22,8 @@ import trumpet.scheme.mesh.Symmetry;
 
 /** Reads the domain, its refinement and its subcell regions. */
 final class MeshSection {
-    private static final Set<String> REGION_KEYS =
-            Set.of("half-width", "lower", "upper", "radius", "centre", "around-punctures", "puncture", "when-closer-than");
+    private static final Set<String> REGION_KEYS = Set.of(
+            "half-width", "lower", "upper", "radius", "centre", "around-punctures", "puncture", "when-closer-than");
 
     private MeshSection() {}
 

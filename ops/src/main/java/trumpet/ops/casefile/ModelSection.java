@@ -1,16 +1,16 @@
 package trumpet.ops.casefile;
 
-import trumpet.kernels.Difference;
-import trumpet.scheme.Representation;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import trumpet.kernels.Difference;
 import trumpet.physics.EinsteinEuler;
 import trumpet.physics.GaugeSettings;
 import trumpet.physics.MatterSettings;
 import trumpet.physics.Model;
 import trumpet.physics.Vacuum;
 import trumpet.physics.data.InitialData;
+import trumpet.scheme.Representation;
 import trumpet.scheme.Safeguards;
 import trumpet.scheme.SubcellScheme;
 
@@ -27,7 +27,8 @@ final class ModelSection {
     /** It reaches the gradient of W through {@code constraints.damping} alone. Without that, W would only drift. */
     static double hamiltonianDamping(Setting root) {
         Setting setting = root.get("constraints.hamiltonian-damping");
-        boolean possible = !type(root).hasMatter() && root.get("constraints.damping").nonNegative() > 0;
+        boolean possible =
+                !type(root).hasMatter() && root.get("constraints.damping").nonNegative() > 0;
         if (setting.is("auto")) {
             boolean holes = type(root) == DataSection.Type.PUNCTURES || type(root) == DataSection.Type.BINARY;
             return possible && holes && subcellScheme(root) == SubcellScheme.FD8 ? HAMILTONIAN_DAMPING : 0;
@@ -45,13 +46,15 @@ final class ModelSection {
 
     static Model model(Setting root) {
         Setting gauge = root.get("gauge");
-        Vacuum vacuum = new Vacuum(new GaugeSettings(
-                gauge.get("slicing").choice(GaugeSettings.Slicing.class),
-                gauge.get("shift").choice(Map.of("gamma-driver", true, "frozen", false)),
-                gauge.get("advect-shift").flag(),
-                gauge.get("eta").nonNegative(),
-                gauge.get("mu").nonNegative(),
-                root.get("constraints.damping").nonNegative()), hamiltonianDamping(root));
+        Vacuum vacuum = new Vacuum(
+                new GaugeSettings(
+                        gauge.get("slicing").choice(GaugeSettings.Slicing.class),
+                        gauge.get("shift").choice(Map.of("gamma-driver", true, "frozen", false)),
+                        gauge.get("advect-shift").flag(),
+                        gauge.get("eta").nonNegative(),
+                        gauge.get("mu").nonNegative(),
+                        root.get("constraints.damping").nonNegative()),
+                hamiltonianDamping(root));
         DataSection.Type type = type(root);
         boolean frozen = root.get("matter.spacetime")
                 .choice(Map.of("frozen", true, "evolved", false, "auto", type != DataSection.Type.TOV));
@@ -77,7 +80,8 @@ final class ModelSection {
     static SubcellScheme subcellScheme(Setting root) {
         Setting setting = root.get("subcells.scheme");
         boolean fitsStencil = 2 * root.get("mesh.degree").integer(1, 9) + 1 >= Difference.REACH;
-        boolean needsVolumes = type(root).hasMatter() || root.get("limiter.enabled").flag();
+        boolean needsVolumes =
+                type(root).hasMatter() || root.get("limiter.enabled").flag();
         SubcellScheme scheme = setting.choice(Map.of(
                 "fd8",
                 SubcellScheme.FD8,

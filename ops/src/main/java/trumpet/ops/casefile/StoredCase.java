@@ -19,7 +19,8 @@ final class StoredCase {
         }
         stored = stored.withValue("mesh.shared-levels", ConfigValueFactory.fromAnyRef(0));
         return ModelSection.subcellScheme(root) == SubcellScheme.FD8
-                ? stored.withValue("subcells.scheme", ConfigValueFactory.fromAnyRef(Setting.spelling(SubcellScheme.FD5)))
+                ? stored.withValue(
+                        "subcells.scheme", ConfigValueFactory.fromAnyRef(Setting.spelling(SubcellScheme.FD5)))
                 : stored;
     }
 }

@@ -22,7 +22,9 @@ public final class Capacity {
         try {
             MeshPlanner planner = new MeshPlanner(problem, Estimate.mostElements(problem, available));
             Estimate estimate = new Estimate(problem, new Mesh(problem.domain(), planner.initial()));
-            double bytes = problem.refinement().closeDistance() == 0 ? estimate.bytes() : new Estimate(problem, new Mesh(problem.domain(), planner.afterMerger())).bytes();
+            double bytes = problem.refinement().closeDistance() == 0
+                    ? estimate.bytes()
+                    : new Estimate(problem, new Mesh(problem.domain(), planner.afterMerger())).bytes();
             bytes = Math.max(bytes, estimate.bytes());
             if (bytes <= available) {
                 return estimate;

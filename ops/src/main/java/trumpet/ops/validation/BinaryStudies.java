@@ -63,13 +63,15 @@ final class BinaryStudies {
     }
 
     private static double change(double[] values) {
-        return Series.largest(Arrays.stream(values).map(value -> value - values[0]).toArray());
+        return Series.largest(
+                Arrays.stream(values).map(value -> value - values[0]).toArray());
     }
 
     /** A search for a horizon that fails is among the warnings. */
     private static void noteNoWarnings(Lab lab, RunFiles run) {
         List<String> warnings = run.result().warnings();
-        lab.note(Check.of("Warnings", "none", warnings.isEmpty() ? "none" : String.join("; ", warnings), warnings.isEmpty()));
+        lab.note(Check.of(
+                "Warnings", "none", warnings.isEmpty() ? "none" : String.join("; ", warnings), warnings.isEmpty()));
     }
 
     private static void binaryQuick(Lab lab) throws IOException {
@@ -77,7 +79,8 @@ final class BinaryStudies {
         RunFiles.Remnant remnant = BlackHoleStudies.remnant(lab, run);
         double spin = remnant.spin()[2];
         lab.note(Check.withinPercent("Final mass", 0.95162, 0.2, remnant.mass()));
-        lab.note(Check.of("Final spin", "0.68646 within 0.004", Check.number(spin, 5), Math.abs(spin - 0.68646) <= 0.004));
+        lab.note(Check.of(
+                "Final spin", "0.68646 within 0.004", Check.number(spin, 5), Math.abs(spin - 0.68646) <= 0.004));
         RunFiles.AtInfinity waveform = run.result().waveform();
         lab.note(Check.withinPercent("Peak of r |h²²|", 0.3937, 2, waveform == null ? Double.NaN : waveform.peakH22()));
         noteNoWarnings(lab, run);
@@ -93,10 +96,12 @@ final class BinaryStudies {
 
     private static void firstOrbit(Lab lab) throws IOException {
         RunFiles run = lab.run("gw150914-first-orbit", "gw150914", "time.end=222");
-        for (Map.Entry<Integer, Table> hole : run.series("horizons").groupedBy("horizon").entrySet()) {
+        for (Map.Entry<Integer, Table> hole :
+                run.series("horizons").groupedBy("horizon").entrySet()) {
             String what = "Hole " + hole.getKey() + ": change of the ";
             lab.note(Check.atMost(what + "spin", 0.003, change(hole.getValue().column("spin_z"))));
-            double[] mass = hole.getValue().between(0, 50, Double.POSITIVE_INFINITY).column("irreducible_mass");
+            double[] mass =
+                    hole.getValue().between(0, 50, Double.POSITIVE_INFINITY).column("irreducible_mass");
             lab.note(Check.atMost(what + "irreducible mass after t = 50", 3e-4, Series.largest(Series.drift(mass))));
         }
         noteNoWarnings(lab, run);

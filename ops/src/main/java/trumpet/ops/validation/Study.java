@@ -17,7 +17,12 @@ record Study(String name, boolean quick, String method, Procedure procedure) {
     }
 
     static List<Study> all() {
-        return Stream.of(FlatSpaceStudies.ALL, SchemeComparisons.ALL, MatterStudies.ALL, BlackHoleStudies.ALL, BinaryStudies.ALL)
+        return Stream.of(
+                        FlatSpaceStudies.ALL,
+                        SchemeComparisons.ALL,
+                        MatterStudies.ALL,
+                        BlackHoleStudies.ALL,
+                        BinaryStudies.ALL)
                 .flatMap(List::stream)
                 .toList();
     }

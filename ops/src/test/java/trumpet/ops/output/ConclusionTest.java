@@ -37,8 +37,10 @@ class ConclusionTest {
         Table psi4 = Table.read(directory.resolve("psi4.csv"));
         assertThat(psi4.names()).isEqualTo(strain.names()).hasSize(155).startsWith("retarded_time", "re_l2_m-2");
         assertThat(strain.column("retarded_time")[QUIET + 390]).isCloseTo(390, within(1e-6));
-        assertThat(strain.column("im_l2_m2")[QUIET + 390]).isCloseTo(EXACT.strain(390).getImaginary(), within(1e-4));
-        assertThat(psi4.column("re_l2_m2")[QUIET + 390]).isCloseTo(EXACT.psi4(390).getReal(), within(1e-5));
+        assertThat(strain.column("im_l2_m2")[QUIET + 390])
+                .isCloseTo(EXACT.strain(390).getImaginary(), within(1e-4));
+        assertThat(psi4.column("re_l2_m2")[QUIET + 390])
+                .isCloseTo(EXACT.psi4(390).getReal(), within(1e-5));
 
         JsonObject summary =
                 new Gson().fromJson(new String(Json.bytes(row.build()), StandardCharsets.UTF_8), JsonObject.class);

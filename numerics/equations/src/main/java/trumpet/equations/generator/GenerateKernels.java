@@ -13,8 +13,13 @@ public final class GenerateKernels {
     public static void main(String[] arguments) throws IOException {
         Path directory = Files.createDirectories(Path.of(arguments[0], "trumpet", "kernels"));
         write(directory, CombinationWriter.NAME, CombinationWriter.source());
-        // Terms are summed in the order in which they were first built. New kernels go last, so that others keep their bits.
-        for (Kernel kernel : Stream.of(new VacuumKernels().all(), new MatterKernels().all(), CwenoKernels.all(), new VacuumKernels().damped())
+        // Terms are summed in the order in which they were first built. New kernels go last, so that others keep their
+        // bits.
+        for (Kernel kernel : Stream.of(
+                        new VacuumKernels().all(),
+                        new MatterKernels().all(),
+                        CwenoKernels.all(),
+                        new VacuumKernels().damped())
                 .flatMap(List::stream)
                 .toList()) {
             write(directory, kernel.name(), new KernelWriter(kernel).source());

@@ -47,9 +47,12 @@ final class VacuumKernels {
 
     private Kernel damped(String name, Gauge gauge) {
         Expr strength = Expr.input("c");
-        Expr term = strength.times(u.rows().get(Field.CONFORMAL_FACTOR.row())).times(Constraints.hamiltonian(geometry, StressEnergy.VACUUM));
+        Expr term = strength.times(u.rows().get(Field.CONFORMAL_FACTOR.row()))
+                .times(Constraints.hamiltonian(geometry, StressEnergy.VACUUM));
         List<Expr> rates = new ArrayList<>(new Bssnok(geometry, gauge, StressEnergy.VACUUM).rates());
-        rates.set(Field.CONFORMAL_FACTOR.row(), rates.get(Field.CONFORMAL_FACTOR.row()).plus(term));
+        rates.set(
+                Field.CONFORMAL_FACTOR.row(),
+                rates.get(Field.CONFORMAL_FACTOR.row()).plus(term));
         return new Kernel(name, Kernel.join(general.parameters(), List.of(strength)), jet, rates);
     }
 

@@ -65,22 +65,27 @@ public record Estimate(Problem problem, Mesh mesh) {
         int dimensions = problem.domain().dimensions();
         double polynomial =
                 (Predictor.evaluations(problem.timing().order()) + OTHER_WORK) * Math.pow(degree + 1, dimensions);
-        double subcells =
-                Math.pow(2 * degree + 1, dimensions) * switch (problem.subcellScheme()) {
- case FD8 -> 1.8;
- case FD5 -> 3.2;
- case WENO3, TVD -> 22;
-};
+        double subcells = Math.pow(2 * degree + 1, dimensions)
+                * switch (problem.subcellScheme()) {
+                    case FD8 -> 1.8;
+                    case FD5 -> 3.2;
+                    case WENO3, TVD -> 22;
+                };
         return patch.cells().stream()
                         .mapToDouble(cell -> mesh.hasSubcells(cell) ? subcells : polynomial)
                         .sum()
-                * (double) Cell.scale(Math.max(0, patch.level() - problem.timing().sharedLevels()));
+                * (double)
+                        Cell.scale(Math.max(0, patch.level() - problem.timing().sharedLevels()));
     }
 
     /** The number of coarse steps, at the wave speed of 1+log slicing in flat space. */
     public double steps() {
         return problem.timing().end()
-                / (problem.timing().safety() * flatStep(problem.domain(), problem.degree(), problem.timing().sharedLevels()));
+                / (problem.timing().safety()
+                        * flatStep(
+                                problem.domain(),
+                                problem.degree(),
+                                problem.timing().sharedLevels()));
     }
 
     /** A level's longest stable step in flat space. */

@@ -28,7 +28,9 @@ public record Refinement(
 
     /** The largest distance between the punctures at which a zone appears, or zero if none waits for them. */
     public double closeDistance() {
-        return zones().mapToDouble(zone -> zone instanceof Zone.WhenClose close ? close.distance() : 0).max().orElse(0);
+        return zones().mapToDouble(zone -> zone instanceof Zone.WhenClose close ? close.distance() : 0)
+                .max()
+                .orElse(0);
     }
 
     private Stream<Zone> zones() {

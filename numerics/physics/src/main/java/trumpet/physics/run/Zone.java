@@ -1,7 +1,7 @@
 package trumpet.physics.run;
 
-import trumpet.physics.Vectors;
 import java.util.List;
+import trumpet.physics.Vectors;
 import trumpet.physics.holes.Track;
 import trumpet.scheme.mesh.Region;
 

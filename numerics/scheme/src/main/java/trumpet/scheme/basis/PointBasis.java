@@ -1,8 +1,8 @@
 package trumpet.scheme.basis;
 
+import java.util.Arrays;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.QRDecomposition;
-import java.util.Arrays;
 
 /** Values at the centres of subcells. */
 public final class PointBasis extends SubcellBasis {
@@ -50,7 +50,10 @@ public final class PointBasis extends SubcellBasis {
             double distance = (centres[i] - x) * size();
             Arrays.setAll(powers[i], n -> StrictMath.pow(distance, n));
         }
-        return new QRDecomposition(MatrixUtils.createRealMatrix(powers)).getSolver().getInverse().getRow(0);
+        return new QRDecomposition(MatrixUtils.createRealMatrix(powers))
+                .getSolver()
+                .getInverse()
+                .getRow(0);
     }
 
     /** Finite differences feel their neighbours through ghosts alone. */

@@ -142,7 +142,8 @@ public final class BlockLayout {
     /** Stores one line, which starts at {@code at}. */
     void storeLine(double[] blocks, int at, int line, double[] points, int to) {
         for (int x = 0, block = at; x < shape.x(); x += Blocks.POINTS, block += blockLength) {
-            Transposes.fromBlock(blocks, block, rows, points, to + (line * shape.x() + x) * width, width, pointsFrom(x));
+            Transposes.fromBlock(
+                    blocks, block, rows, points, to + (line * shape.x() + x) * width, width, pointsFrom(x));
         }
     }
 
@@ -154,7 +155,8 @@ public final class BlockLayout {
     public void copy(BlockView source, int flips, double[] out, int to) {
         for (int z = 0, target = to; z < shape.z(); z++) {
             for (int y = 0; y < shape.y(); y++, target += lineLength) {
-                int line = source.line((flips & 2) == 0 ? y : shape.y() - 1 - y, (flips & 4) == 0 ? z : shape.z() - 1 - z);
+                int line =
+                        source.line((flips & 2) == 0 ? y : shape.y() - 1 - y, (flips & 4) == 0 ? z : shape.z() - 1 - z);
                 if ((flips & 1) == 1) {
                     reverse(source, line, out, target);
                 } else if (source.shift() > 0) {

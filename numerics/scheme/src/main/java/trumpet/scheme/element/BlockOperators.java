@@ -32,7 +32,9 @@ public final class BlockOperators {
         for (int number = 0; number < traces.length; number++) {
             double width = method.domain().cellWidth(level, number / 2);
             edgeWeights[number] = basis.edgeWeights(number % 2);
-            liftWeights[number] = Arrays.stream(basis.lift(number % 2)).map(weight -> weight / width).toArray();
+            liftWeights[number] = Arrays.stream(basis.lift(number % 2))
+                    .map(weight -> weight / width)
+                    .toArray();
             if (number >= 2) {
                 double[][] column = Arrays.stream(liftWeights[number])
                         .mapToObj(weight -> new double[] {weight})
@@ -77,7 +79,13 @@ public final class BlockOperators {
         int length = face.blockLength();
         for (int z = 0; z < Blocks.POINTS; z++) {
             AcrossLanes.simdLift(
-                    liftWeights[number], term, from + z * length, state.memory, state.start() + z * face.length(), length, variables);
+                    liftWeights[number],
+                    term,
+                    from + z * length,
+                    state.memory,
+                    state.start() + z * face.length(),
+                    length,
+                    variables);
         }
     }
 }

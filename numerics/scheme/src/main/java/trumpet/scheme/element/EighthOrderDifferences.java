@@ -3,11 +3,11 @@ package trumpet.scheme.element;
 import static trumpet.kernels.Difference.REACH;
 
 import java.util.Arrays;
-import trumpet.kernels.Difference;
-import trumpet.kernels.Multistep;
 import trumpet.kernels.Blocks;
+import trumpet.kernels.Difference;
 import trumpet.kernels.Frame;
 import trumpet.kernels.Lanes;
+import trumpet.kernels.Multistep;
 import trumpet.scheme.Method;
 import trumpet.scheme.Representation;
 import trumpet.scheme.basis.Shape;
@@ -105,7 +105,14 @@ public final class EighthOrderDifferences {
             rates.run();
             for (int n = 0; n < count; n++) {
                 Multistep.simdAdvance(
-                        timeWeights, grid.memory, grid.buffers, layout.placeOfGroup(first + n), rates, operands.dissipation(), strengths, n * Blocks.GROUP);
+                        timeWeights,
+                        grid.memory,
+                        grid.buffers,
+                        layout.placeOfGroup(first + n),
+                        rates,
+                        operands.dissipation(),
+                        strengths,
+                        n * Blocks.GROUP);
             }
         }
         if (grid.pastSteps().length == 0) {

@@ -1,9 +1,9 @@
 package trumpet.scheme.element;
 
-import trumpet.kernels.Runs;
 import trumpet.kernels.Blocks;
 import trumpet.kernels.Frame;
 import trumpet.kernels.Lanes;
+import trumpet.kernels.Runs;
 import trumpet.scheme.EquationSystem;
 
 /** Solves the Riemann problems at the points of a face. */
@@ -41,7 +41,15 @@ public final class FaceSolver {
     /**
      * As {@link #solve} for a face in blocks. The terms, times the step, are then those of {@link #blockTerm}.
      */
-    public void solveBlocks(Frame jump, BlockLayout face, double[] lower, int lowerAt, double[] upper, int upperAt, int wanted, double step) {
+    public void solveBlocks(
+            Frame jump,
+            BlockLayout face,
+            double[] lower,
+            int lowerAt,
+            double[] upper,
+            int upperAt,
+            int wanted,
+            double step) {
         double[] frame = jump.data();
         for (int first = 0; first < face.groups(); first += Blocks.GROUPS_PER_VECTOR) {
             face.toLanes(lower, lowerAt, first, frame, jump.input(0), rows);
@@ -50,7 +58,13 @@ public final class FaceSolver {
             for (int side = 0; side < 2; side++) {
                 int term = jump.output(side * variables);
                 if ((wanted >> side & 1) == 1 && Lanes.COUNT == Blocks.POINTS) {
-                    Runs.simdScale(step, frame, term, blockTerms[side], Lanes.PAD + face.placeOfGroup(first), variables * Lanes.COUNT);
+                    Runs.simdScale(
+                            step,
+                            frame,
+                            term,
+                            blockTerms[side],
+                            Lanes.PAD + face.placeOfGroup(first),
+                            variables * Lanes.COUNT);
                 } else if ((wanted >> side & 1) == 1) {
                     Runs.simdScale(step, frame, term, frame, term, variables * Lanes.COUNT);
                     face.fromLanes(frame, term, variables, blockTerms[side], Lanes.PAD, first);

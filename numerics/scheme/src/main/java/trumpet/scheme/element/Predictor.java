@@ -1,10 +1,10 @@
 package trumpet.scheme.element;
 
-import trumpet.kernels.Blocks;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
+import trumpet.kernels.Blocks;
 import trumpet.kernels.Combination;
 import trumpet.kernels.Frame;
 import trumpet.kernels.Lanes;
@@ -178,7 +178,8 @@ public final class Predictor {
             int to = START + block * blockLength;
             if (inBlocks) {
                 BlockState state = batch[0].blocks(method);
-                blockLayout.toLanes(state.memory, state.start(), block * Blocks.GROUPS_PER_VECTOR, memory, to, variables);
+                blockLayout.toLanes(
+                        state.memory, state.start(), block * Blocks.GROUPS_PER_VECTOR, memory, to, variables);
                 continue;
             }
             for (int element = 0; element < predictions.length; element++) {

@@ -1,13 +1,13 @@
 package trumpet.scheme.element;
 
-import trumpet.kernels.Blocks;
-import trumpet.scheme.SubcellScheme;
 import java.util.stream.IntStream;
+import trumpet.kernels.Blocks;
 import trumpet.kernels.Frame;
 import trumpet.kernels.Lanes;
 import trumpet.kernels.Runs;
 import trumpet.scheme.Method;
 import trumpet.scheme.Representation;
+import trumpet.scheme.SubcellScheme;
 
 /** Ends an element's step: checks it, makes it admissible, and finds how long its next step may be. */
 public final class Settler {
@@ -139,7 +139,11 @@ public final class Settler {
     }
 
     private NonFiniteException infiniteSpeed(Element element, int point, double time) {
-        return new NonFiniteException("the wave speed", element.position(method, point), element.cell().level(), time);
+        return new NonFiniteException(
+                "the wave speed",
+                element.position(method, point),
+                element.cell().level(),
+                time);
     }
 
     private void checkFinite(Element element, double time) {

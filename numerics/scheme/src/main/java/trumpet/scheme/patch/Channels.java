@@ -1,11 +1,11 @@
 package trumpet.scheme.patch;
 
-import trumpet.scheme.Method;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import trumpet.scheme.Method;
 import trumpet.scheme.mesh.Cell;
 import trumpet.scheme.mesh.Link;
 import trumpet.scheme.mesh.Mesh;

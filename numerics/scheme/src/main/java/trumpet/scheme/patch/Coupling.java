@@ -90,8 +90,7 @@ final class Coupling {
         if (cropped || !key.own().isSubcell()) {
             return Transfer.identity(depth);
         }
-        return Transfer.between(
-                other, start(face / 2), size, own, face % 2 == 0 ? -depth : own.size(), depth);
+        return Transfer.between(other, start(face / 2), size, own, face % 2 == 0 ? -depth : own.size(), depth);
     }
 
     private double start(int axis) {

@@ -1,8 +1,8 @@
 package trumpet.scheme.patch;
 
-import trumpet.kernels.Lanes;
 import org.jspecify.annotations.Nullable;
 import trumpet.kernels.Frame;
+import trumpet.kernels.Lanes;
 import trumpet.kernels.Runs;
 import trumpet.scheme.Evaluator;
 import trumpet.scheme.element.FaceSolver;

@@ -50,7 +50,8 @@ final class GhostFace {
     }
 
     /** The neighbour, if it has the same level and scheme. */
-    @Nullable Source twin() {
+    @Nullable
+    Source twin() {
         return sources.length == 1 && sources[0].coupling().cropped ? sources[0] : null;
     }
 

@@ -1,14 +1,15 @@
 package trumpet.scheme.patch;
 
 import static java.util.Objects.requireNonNull;
-import trumpet.scheme.element.BlockOperators;
-import trumpet.scheme.element.BlockLayout;
-import trumpet.scheme.Representation;
-import trumpet.kernels.Lanes;
-import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import trumpet.kernels.Lanes;
 import trumpet.scheme.Method;
+import trumpet.scheme.Representation;
+import trumpet.scheme.element.BlockLayout;
+import trumpet.scheme.element.BlockOperators;
 import trumpet.scheme.element.Element;
 import trumpet.scheme.element.OpenFace;
 import trumpet.scheme.element.Operators;
@@ -96,7 +97,8 @@ final class Member {
     /** Writes the prediction wherever it is needed. */
     void publish(Prediction prediction) {
         for (Outlet outlet : blockTraces) {
-            prediction.traceInBlocks(outlet.face(), outlet.slot().data(), outlet.slot().offset(0) + Lanes.PAD);
+            prediction.traceInBlocks(
+                    outlet.face(), outlet.slot().data(), outlet.slot().offset(0) + Lanes.PAD);
         }
         for (Outlet outlet : traces) {
             Channel.Slot slot = outlet.slot();
@@ -134,7 +136,8 @@ final class Member {
 
     /** Adds a face term whose blocks start at {@link Lanes#PAD}. */
     void liftBlocks(int face, double[] term, Workspace workspace) {
-        requireNonNull(blockOperators).lift(face, term, Lanes.PAD, element.blocks(workspace.method()), workspace.scratch());
+        requireNonNull(blockOperators)
+                .lift(face, term, Lanes.PAD, element.blocks(workspace.method()), workspace.scratch());
     }
 
     BlockLayout blockFace() {

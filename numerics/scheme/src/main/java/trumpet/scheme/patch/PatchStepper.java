@@ -1,16 +1,16 @@
 package trumpet.scheme.patch;
 
-import trumpet.scheme.SubcellScheme;
-import java.util.function.Predicate;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import trumpet.scheme.Representation;
 import trumpet.scheme.Safeguards;
+import trumpet.scheme.SubcellScheme;
 import trumpet.scheme.element.Element;
 import trumpet.scheme.element.Projections;
 import trumpet.scheme.element.Workspace;

@@ -1,14 +1,14 @@
 package trumpet.scheme.patch;
 
-import trumpet.kernels.Lanes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import trumpet.kernels.Lanes;
 import trumpet.scheme.Method;
 import trumpet.scheme.Representation;
-import trumpet.scheme.element.Element;
 import trumpet.scheme.SubcellScheme;
+import trumpet.scheme.element.Element;
 import trumpet.scheme.element.OpenFace;
 import trumpet.scheme.element.Workspace;
 import trumpet.scheme.mesh.Cell;
@@ -150,7 +150,9 @@ final class Wiring {
         Channel.Slot theirs = link.levelStep() > 0
                 ? Channels.ownSlot(channels.from(cell, Parcel.Kind.FACE_TERMS), link, faceLength(own))
                 : Channels.otherSlot(
-                        neighbour != null ? within : channels.from(cell, Parcel.Kind.TRACES), link, faceLength(other) + spare);
+                        neighbour != null ? within : channels.from(cell, Parcel.Kind.TRACES),
+                        link,
+                        faceLength(other) + spare);
         Channel.Slot sum = link.levelStep() < 0
                 ? Channels.otherSlot(channels.to(cell, Parcel.Kind.FACE_TERMS), link, faceLength(other))
                 : null;
