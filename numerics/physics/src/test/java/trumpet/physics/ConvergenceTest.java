@@ -69,9 +69,9 @@ class ConvergenceTest {
     }
 
     /**
-     * The subcells cover everything, meet DG, fill the fine level, or span both. Time limits the differences to third order. Where
-     * WENO ends, its dissipative flux of order h³ piles up in variables that do not move, over a width h^(3/4): order
-     * 21/8 in L2. Minmod clips extrema, which leaves order 3/2.
+     * The subcells cover everything, meet DG, fill the fine level, or span both. Time limits differences to third
+     * order. Where WENO ends, its dissipative flux of order h³ piles up in variables that do not move, over a width
+     * h^(3/4): order 21/8 in L2. Minmod clips extrema, which leaves order 3/2.
      */
     @ParameterizedTest
     @CsvSource({"FD8, 3", "FD5, 3", "WENO3, 2.625", "TVD, 1.5"})
