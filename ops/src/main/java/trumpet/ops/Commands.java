@@ -3,7 +3,6 @@ package trumpet.ops;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -11,11 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.AutoComplete;
@@ -24,11 +21,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import trumpet.actors.storage.CheckpointStore;
 import trumpet.actors.storage.DurableFiles;
 import trumpet.ops.bench.Bench;
 import trumpet.ops.casefile.CaseFile;
-import trumpet.ops.casefile.ClusterFile;
 import trumpet.ops.compare.Compare;
 import trumpet.ops.dashboard.Dashboard;
 import trumpet.ops.dashboard.DashboardOptions;
@@ -37,6 +32,7 @@ import trumpet.ops.launch.Capacity;
 import trumpet.ops.launch.Launch;
 import trumpet.ops.launch.Machine;
 import trumpet.ops.launch.Nodes;
+import trumpet.ops.launch.Resumption;
 import trumpet.ops.launch.Terminal;
 import trumpet.ops.launch.Termination;
 import trumpet.ops.launch.Threads;
@@ -47,8 +43,6 @@ import trumpet.ops.pictures.Plots;
 import trumpet.ops.validation.Validation;
 import trumpet.ops.warnings.Forecast;
 import trumpet.physics.run.Estimate;
-import trumpet.scheme.mesh.Cell;
-import trumpet.scheme.mesh.Mesh;
 
 /** The commands. Each returns its exit status: 0 finished or stopped cleanly, 1 failed, 2 bad input. */
 @Command(
@@ -94,7 +88,7 @@ final class Commands {
                     directory.about(),
                     Json.bytes(new TreeMap<>(Map.of(
                             "name", nameOf(file), "version", Version.text(), "machine", Machine.description()))));
-            return launch.run(caseFile, directory, terminal());
+            return launch.run(caseFile, directory, List.of(), terminal());
         }
     }
 
@@ -119,15 +113,9 @@ final class Commands {
         RunDirectory directory = RunDirectory.existing(path);
         try (FileChannel ignored = directory.lockForLaunch()) {
             CaseFile caseFile = CaseFile.resumed(directory.caseFile(), changes.values());
-            double reached = new CheckpointStore(directory.root())
-                    .newest(terminal().err()::println)
-                    .map(newest -> newest.manifest().getState().getTime())
-                    .orElse(0.0);
-            if (caseFile.problem().timing().end() < reached * (1 - 1e-12)) {
-                throw caseFile.error("time.end", "the run has already reached t = " + reached);
-            }
+            List<String> history = Resumption.check(directory, caseFile);
             launch.check(caseFile);
-            return launch.run(caseFile, directory, terminal());
+            return launch.run(caseFile, directory, history, terminal());
         }
     }
 
@@ -147,16 +135,21 @@ final class Commands {
         CaseFile caseFile = CaseFile.read(file, changes.values());
         Estimate estimate = Capacity.require(caseFile, nodes);
         terminal().out().println(file + " is valid");
-        new CheckReport(caseFile, estimate, terminal().out()).print(nodes * Runtime.getRuntime().availableProcessors());
+        new CheckReport(caseFile, estimate, terminal().out())
+                .print(nodes * Runtime.getRuntime().availableProcessors());
         Forecast.of(caseFile.problem()).forEach(warning -> terminal().err().println(warning.line()));
         return 0;
     }
 
     @Command(description = "Write a commented case file to start from.")
-    int init(@Parameters(paramLabel = "CASE", description = "The file to make.") Path file,
- @Option(names = "--binary", description = "A binary given by its masses, spins and separation.") boolean binary) throws IOException {
+    int init(
+            @Parameters(paramLabel = "CASE", description = "The file to make.") Path file,
+            @Option(names = "--binary", description = "A binary given by its masses, spins and separation.")
+                    boolean binary)
+            throws IOException {
         try {
-            Files.writeString(file, binary ? CaseFile.binaryStarter() : CaseFile.starter(), StandardOpenOption.CREATE_NEW);
+            Files.writeString(
+                    file, binary ? CaseFile.binaryStarter() : CaseFile.starter(), StandardOpenOption.CREATE_NEW);
         } catch (FileSystemException e) {
             throw new BadInputException(
                     file + (e instanceof FileAlreadyExistsException ? " exists already" : " cannot be made: " + e));
@@ -237,6 +230,6 @@ final class Commands {
                     Path file,
             @Mixin Threads threads)
             throws IOException {
-        return terminal().report(Nodes.working(threads.orShareOf(1), ClusterFile.trusted(file), terminal()));
+        return Nodes.working(threads.orShareOf(1), file, terminal());
     }
 }

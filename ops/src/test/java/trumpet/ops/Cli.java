@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
@@ -32,6 +33,7 @@ record Cli(int status, String out, String err) {
     static final Path ROOT = Path.of(System.getProperty("trumpet.root"));
     static final Path RESOURCES = ROOT.resolve("ops/src/test/resources");
     static final Path BINARY = RESOURCES.resolve("small-binary.conf");
+    static final Path TINY = RESOURCES.resolve("tiny-wave.conf");
     static final Path PULSE = RESOURCES.resolve("small-pulse.conf");
 
     static Cli execute(Object... arguments) {
@@ -77,6 +79,27 @@ record Cli(int status, String out, String err) {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** Copies a directory with all that it holds, and returns the copy. */
+    static Path copy(Path from, Path to) throws IOException {
+        try (Stream<Path> files = Files.walk(from)) {
+            for (Path file : files.toList()) {
+                Files.copy(file, to.resolve(from.relativize(file).toString()));
+            }
+        }
+        return to;
+    }
+
+    /** Every file below a directory with its content, to show that nothing has been touched. */
+    static Map<Path, Integer> contents(Path directory) throws IOException {
+        Map<Path, Integer> contents = new TreeMap<>();
+        try (Stream<Path> files = Files.walk(directory)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                contents.put(file, Arrays.hashCode(Files.readAllBytes(file)));
+            }
+        }
+        return contents;
     }
 
     static List<Path> checkpoints(Path run) {

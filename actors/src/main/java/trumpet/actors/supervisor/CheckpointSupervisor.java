@@ -35,20 +35,29 @@ final class CheckpointSupervisor extends AbstractBehavior<CheckpointSupervisor.M
     private final CheckpointStore store;
     private final Fence fence;
     private final int kept;
+    private final Stored.Manifest description;
     private final Listener listener;
     private final Deque<Begin> begun = new ArrayDeque<>();
     private final Map<Long, List<Stored.Extent>> extents = new HashMap<>();
 
-    static Behavior<Message> create(CheckpointStore store, Fence fence, int kept, Listener listener) {
-        return Behaviors.setup(context -> new CheckpointSupervisor(context, store, fence, kept, listener));
+    /** The description has what all manifests of the generation share. */
+    static Behavior<Message> create(
+            CheckpointStore store, Fence fence, int kept, Stored.Manifest description, Listener listener) {
+        return Behaviors.setup(context -> new CheckpointSupervisor(context, store, fence, kept, description, listener));
     }
 
     private CheckpointSupervisor(
-            ActorContext<Message> context, CheckpointStore store, Fence fence, int kept, Listener listener) {
+            ActorContext<Message> context,
+            CheckpointStore store,
+            Fence fence,
+            int kept,
+            Stored.Manifest description,
+            Listener listener) {
         super(context);
         this.store = store;
         this.fence = fence;
         this.kept = kept;
+        this.description = description;
         this.listener = listener;
     }
 
@@ -71,26 +80,32 @@ final class CheckpointSupervisor extends AbstractBehavior<CheckpointSupervisor.M
     }
 
     private Behavior<Message> commitComplete() {
-        while (!begun.isEmpty() && fence.isCurrent()) {
-            long step = begun.getFirst().manifest().getState().getStep();
-            List<Stored.Extent> written = extentsOf(step);
-            if (written.size() < begun.getFirst().patches()) {
-                break;
-            }
-            extents.remove(step);
-            written.sort(Comparator.comparingInt(Stored.Extent::getPatch));
-            try {
-                store.commit(
-                        CheckpointStore.name(step, fence.generation()),
-                        begun.removeFirst().manifest().toBuilder()
-                                .addAllExtents(written)
-                                .build(),
-                        kept);
+        try {
+            while (!begun.isEmpty() && isComplete(begun.getFirst()) && fence.isCurrent()) {
+                commit(begun.removeFirst().manifest());
                 listener.committed().run();
-            } catch (IOException e) {
-                listener.failed().accept(Failures.of(e, "a checkpoint"));
             }
+        } catch (IOException | RuntimeException | Error e) {
+            listener.failed().accept(Failures.of(e, "a checkpoint"));
         }
         return this;
+    }
+
+    private boolean isComplete(Begin begin) {
+        return extentsOf(begin.manifest().getState().getStep()).size() >= begin.patches();
+    }
+
+    private void commit(Stored.Manifest manifest) throws IOException {
+        long step = manifest.getState().getStep();
+        List<Stored.Extent> written = extentsOf(step);
+        extents.remove(step);
+        written.sort(Comparator.comparingInt(Stored.Extent::getPatch));
+        store.commit(
+                CheckpointStore.name(step, fence.generation()),
+                manifest.toBuilder()
+                        .mergeFrom(description)
+                        .addAllExtents(written)
+                        .build(),
+                kept);
     }
 }

@@ -1,13 +1,17 @@
 package trumpet.physics;
 
+import java.util.Arrays;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import trumpet.equations.Field;
 import trumpet.equations.Variable;
 import trumpet.kernels.Frame;
 import trumpet.kernels.VacuumConstraints;
+import trumpet.kernels.VacuumDampedRates;
 import trumpet.kernels.VacuumJumpX;
 import trumpet.kernels.VacuumJumpY;
 import trumpet.kernels.VacuumJumpZ;
+import trumpet.kernels.VacuumMuDampedRates;
 import trumpet.kernels.VacuumMuJumpX;
 import trumpet.kernels.VacuumMuJumpY;
 import trumpet.kernels.VacuumMuJumpZ;
@@ -16,9 +20,17 @@ import trumpet.kernels.VacuumRates;
 import trumpet.kernels.VacuumSettle;
 import trumpet.scheme.Evaluator;
 
-/** FO-BSSNOK without matter. */
-public record Vacuum(GaugeSettings gauge) implements Model {
+/**
+ * FO-BSSNOK without matter.
+ *
+ * @param hamiltonianDamping κ in the term κ h W H of ∂ₜW, with h the cell width and H the Hamiltonian constraint
+ */
+public record Vacuum(GaugeSettings gauge, double hamiltonianDamping) implements Model {
     private static final int W = Field.CONFORMAL_FACTOR.row();
+
+    public Vacuum(GaugeSettings gauge) {
+        this(gauge, 0);
+    }
 
     @Override
     public int variables() {
@@ -45,11 +57,20 @@ public record Vacuum(GaugeSettings gauge) implements Model {
     @Override
     public Evaluator newEvaluator(double spacing, double typicalStep) {
         double[] parameters = gauge.parameters(spacing, typicalStep);
-        Frame rates = gauge.mu() == 0 ? new VacuumRates() : new VacuumMuRates();
+        Frame rates = newRates();
         Frame settle = new VacuumSettle();
-        rates.setParameters(parameters);
+        rates.setParameters(
+                DoubleStream.concat(Arrays.stream(parameters), DoubleStream.of(hamiltonianDamping * spacing))
+                        .toArray());
         settle.setParameters(parameters);
         return new Kernels(new JumpKernels(this::newJump, parameters), rates, settle);
+    }
+
+    private Frame newRates() {
+        if (hamiltonianDamping > 0) {
+            return gauge.mu() == 0 ? new VacuumDampedRates() : new VacuumMuDampedRates();
+        }
+        return gauge.mu() == 0 ? new VacuumRates() : new VacuumMuRates();
     }
 
     private Frame newJump(int axis) {

@@ -23,10 +23,10 @@ final class BinaryMesh {
     private static final Map<String, Double> NAMED = Map.of("low", 11.0, "medium", 14.0, "high", 18.0, "auto", 14.0);
 
     /** The radius of the subcells, in masses of the hole. Nearer than this, DG cells make its mass wander. */
-    private static final double SUBCELL_RADIUS = 2.1;
+    private static final double SUBCELL_RADIUS = 1.8;
 
     /** A heavier hole with finer cells than it needs can do with this radius. */
-    private static final double LEAST_SUBCELL_RADIUS = 1.7;
+    private static final double LEAST_SUBCELL_RADIUS = 1.6;
 
     /** The largest spacing of nodes in the wave zone, times the resolution: 11 nodes a ringdown wavelength at `low`. */
     private static final double WAVE_SPACING = 11;
@@ -65,7 +65,9 @@ final class BinaryMesh {
                 : null;
         Region.Box wanted = hasBox ? givenBox(given, root) : cube(new double[] {reach, reach, reach});
         double[] extents = Vectors.plus(wanted.to(), -1, wanted.from());
-        int most = givenCells == null ? MOST_CELLS : Arrays.stream(givenCells).min().orElseThrow();
+        int most = givenCells == null
+                ? MOST_CELLS
+                : Arrays.stream(givenCells).min().orElseThrow();
         double width = Math.min(widths[0], widths[1]);
         while (most * width < Arrays.stream(extents).max().orElseThrow()) {
             width *= Cell.REFINEMENT;
@@ -76,7 +78,9 @@ final class BinaryMesh {
                 : Arrays.stream(extents)
                         .mapToInt(extent -> 2 * (int) Math.max(1, Math.ceil(extent / (2 * coarsest) - 1e-9)))
                         .toArray();
-        box = hasBox ? wanted : cube(Arrays.stream(cells).mapToDouble(n -> n * coarsest / 2).toArray());
+        box = hasBox
+                ? wanted
+                : cube(Arrays.stream(cells).mapToDouble(n -> n * coarsest / 2).toArray());
     }
 
     /** A corner that is left out lies opposite the other. */

@@ -1,21 +1,18 @@
 package trumpet.ops.casefile;
 
-import trumpet.physics.data.Binary;
-import java.util.Optional;
-import trumpet.physics.run.SharedLevels;
-import trumpet.physics.run.Refinement;
-import com.typesafe.config.ConfigValueFactory;
 import static java.util.Objects.requireNonNull;
 
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigRenderOptions;
+import com.typesafe.config.ConfigValueFactory;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,8 +20,11 @@ import java.util.stream.Stream;
 import trumpet.actors.RunPlan;
 import trumpet.ops.BadInputException;
 import trumpet.physics.Model;
+import trumpet.physics.data.Binary;
 import trumpet.physics.data.InitialData;
 import trumpet.physics.run.Problem;
+import trumpet.physics.run.Refinement;
+import trumpet.physics.run.SharedLevels;
 import trumpet.physics.run.Simulation;
 import trumpet.physics.run.Timing;
 import trumpet.scheme.Safeguards;
@@ -38,6 +38,12 @@ public final class CaseFile {
     private static final List<String> CHANGEABLE = List.of(
             "time.",
             "checkpoint.",
+            "mesh.refine",
+            "mesh.regrid-every",
+            "mesh.indicator.",
+            "subcells.regions",
+            "output.probes",
+            "output.wave-radii",
             "output.every",
             "output.cuts",
             "output.strain-cutoff",
@@ -51,7 +57,12 @@ public final class CaseFile {
             List.of("time.end", "time.wall-limit", "time.stall-timeout", "checkpoint.wall-every", "checkpoint.keep");
 
     /** The keys that can be {@code auto}, and so have two spellings of one choice. */
-    private static final List<String> AUTOMATIC = List.of("matter.spacetime", "mesh.shared-levels", "subcells.scheme", "time.order");
+    private static final List<String> AUTOMATIC = List.of(
+            "constraints.hamiltonian-damping",
+            "matter.spacetime",
+            "mesh.shared-levels",
+            "subcells.scheme",
+            "time.order");
 
     private final Setting root;
     private final RunPlan plan;
@@ -90,7 +101,7 @@ public final class CaseFile {
         Setting after = Setting.checked(changed, KEYS);
         for (String key :
                 new TreeSet<>(changed.entrySet().stream().map(Map.Entry::getKey).toList())) {
-            if (CHANGEABLE.stream().noneMatch(key::startsWith)
+            if (!mayChange(key)
                     && !after.get(key).value().equals(before.get(key).value())) {
                 throw after.get(key)
                         .error("cannot change in a resumed run; only these can: "
@@ -100,6 +111,10 @@ public final class CaseFile {
         return new CaseFile(changed);
     }
 
+    static boolean mayChange(String key) {
+        return CHANGEABLE.stream().anyMatch(key::startsWith);
+    }
+
     private Problem readProblem() {
         Domain domain = MeshSection.domain(root.get("mesh"));
         Model model = ModelSection.model(root);
@@ -107,13 +122,14 @@ public final class CaseFile {
         int degree = root.get("mesh.degree").integer(1, 9);
         InitialData data = DataSection.read(root, domain, ModelSection.adiabaticIndex(root));
         Safeguards safeguards = ModelSection.safeguards(root, data);
-        Refinement refinement = MeshSection.refinement(root, domain, data.punctures().size(), model.hasMatter());
+        Refinement refinement =
+                MeshSection.refinement(root, domain, data.punctures().size(), model.hasMatter());
         Problem problem = new Problem(
                 model,
                 data,
                 domain,
                 degree,
-                ModelSection.subcellScheme(root.get("subcells.scheme"), model, safeguards, degree),
+                ModelSection.subcellScheme(root),
                 safeguards,
                 refinement,
                 timing(root, degree, domain, data, refinement),
@@ -136,7 +152,10 @@ public final class CaseFile {
                 root.get("time.end").nonNegative(),
                 order.is("auto") ? degree + 1 : order.integer(2, degree + 1),
                 root.get("time.safety").number(x -> x > 0 && x <= 1, "above 0 and at most 1"),
-                root.get("checkpoint.every").interval(), shared.is("auto") ? SharedLevels.choose(domain, degree, data, refinement) : shared.integer(0, refinement.finestLevel()));
+                root.get("checkpoint.every").interval(),
+                shared.is("auto")
+                        ? SharedLevels.choose(domain, degree, data, refinement)
+                        : shared.integer(0, refinement.finestLevel()));
     }
 
     /** A small case that runs, followed by every key with its meaning and default, commented out. */
@@ -172,8 +191,7 @@ public final class CaseFile {
                 && timing.order() == own.timing().order()
                 && timing.sharedLevels() == own.timing().sharedLevels()
                 && ModelSection.model(other).equals(own.model())
-                && ModelSection.subcellScheme(other.get("subcells.scheme"), own.model(), own.safeguards(), own.degree())
-                        == own.subcellScheme();
+                && ModelSection.subcellScheme(other) == own.subcellScheme();
     }
 
     /** The settings that must be spelt alike in runs of one case. */
@@ -217,7 +235,8 @@ public final class CaseFile {
 
     /** The case with every key spelt out, so that a later change of a default cannot alter it. */
     public String resolvedText() {
-        return resolved().root()
+        return resolved()
+                .root()
                 .render(ConfigRenderOptions.defaults()
                         .setOriginComments(false)
                         .setComments(false)
@@ -232,7 +251,14 @@ public final class CaseFile {
     private Config resolved() {
         return ((ConfigObject) root.value())
                 .toConfig()
-                .withValue("subcells.scheme", ConfigValueFactory.fromAnyRef(Setting.spelling(problem().subcellScheme())))
-                .withValue("mesh.shared-levels", ConfigValueFactory.fromAnyRef(problem().timing().sharedLevels()));
+                .withValue(
+                        "subcells.scheme",
+                        ConfigValueFactory.fromAnyRef(Setting.spelling(problem().subcellScheme())))
+                .withValue(
+                        "constraints.hamiltonian-damping",
+                        ConfigValueFactory.fromAnyRef(ModelSection.hamiltonianDamping(root)))
+                .withValue(
+                        "mesh.shared-levels",
+                        ConfigValueFactory.fromAnyRef(problem().timing().sharedLevels()));
     }
 }

@@ -2,16 +2,17 @@ package trumpet.ops.launch;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import trumpet.actors.Outcome;
 import trumpet.actors.RunRequest;
+import trumpet.actors.storage.Disk;
 import trumpet.actors.storage.DurableFiles;
 import trumpet.ops.BadInputException;
 import trumpet.ops.Version;
@@ -50,8 +51,20 @@ public final class Launch {
         Capacity.require(caseFile, cluster == null ? 1 : cluster.minNodes());
     }
 
-    /** Runs the case in a directory whose launch lock the caller holds, and returns the exit status. */
-    public int run(CaseFile caseFile, RunDirectory directory, Terminal terminal)
+    /**
+     * Runs the case in a directory whose launch lock the caller holds, and returns the exit status.
+     *
+     * @param history what to add to events.log first
+     */
+    public int run(CaseFile caseFile, RunDirectory directory, List<String> history, Terminal terminal)
+            throws IOException, InterruptedException {
+        try (Termination signals = new Termination(() -> terminal.out().println("stopping, after a checkpoint"))) {
+            return terminal.report(run(caseFile, directory, history, terminal, signals));
+        }
+    }
+
+    private Outcome run(
+            CaseFile caseFile, RunDirectory directory, List<String> history, Terminal terminal, Termination signals)
             throws IOException, InterruptedException {
         if (localNodes == null) {
             WarmUp.start(caseFile.problem());
@@ -59,24 +72,30 @@ public final class Launch {
         int minNodes = cluster != null ? cluster.minNodes() : Objects.requireNonNullElse(localNodes, 1);
         RunRequest request = new RunRequest(directory.root(), caseFile.resolvedText(), start, minNodes);
         DurableFiles.replace(directory.caseFile(), request.caseText().getBytes(StandardCharsets.UTF_8));
-        Files.deleteIfExists(directory.summary());
-        Files.deleteIfExists(directory.nodes());
+        directory.begin(start);
         terminal.out().println("output in " + directory.root());
-        new DirectoryOutput(request, caseFile).notice("trumpet " + Version.text() + " on " + Machine.description());
+        DirectoryOutput output = new DirectoryOutput(request, caseFile);
+        output.notice("trumpet " + Version.text() + " on " + Machine.description());
+        history.forEach(output::notice);
+        history.forEach(terminal.out()::println);
         Outcome outcome;
         try (Dashboard ignoredPage = dashboard.start(directory, caseFile.problem(), terminal.out(), terminal.err());
                 Follower ignored = new Follower(request, terminal)) {
             if (cluster != null) {
-                outcome = Nodes.leading(caseFile, request, threads.orShareOf(1), cluster, terminal);
+                outcome = Nodes.leading(caseFile, request, threads.orShareOf(1), cluster, terminal, signals);
             } else if (localNodes != null) {
-                outcome = new LocalCluster(request, terminal).run(threads.orShareOf(minNodes));
+                outcome = new LocalCluster(request, terminal).run(threads.orShareOf(minNodes), signals);
             } else {
-                outcome = Nodes.alone(caseFile, request, threads.orShareOf(1));
+                outcome = Nodes.alone(caseFile, request, threads.orShareOf(1), terminal, signals);
             }
         }
         if (cluster == null && !outcome.status().endsRun()) {
             new DirectoryOutput(request, caseFile).abandon(outcome.message());
         }
-        return terminal.report(outcome);
+        if (outcome.status() == Outcome.Status.STOPPED && !Disk.exists(directory.summary())) {
+            // No supervisor had heard of the run yet.
+            new DirectoryOutput(request, caseFile).finish(outcome, null, null);
+        }
+        return outcome;
     }
 }

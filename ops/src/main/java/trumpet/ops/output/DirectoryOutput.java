@@ -15,7 +15,9 @@ import org.jspecify.annotations.Nullable;
 import trumpet.actors.Outcome;
 import trumpet.actors.RunOutput;
 import trumpet.actors.RunRequest;
+import trumpet.actors.storage.Disk;
 import trumpet.actors.storage.DurableFiles;
+import trumpet.actors.storage.Fence;
 import trumpet.ops.casefile.CaseFile;
 import trumpet.ops.warnings.ExactSolution;
 import trumpet.ops.warnings.Warning;
@@ -59,10 +61,11 @@ public final class DirectoryOutput implements RunOutput {
     }
 
     @Override
-    public void rewind(RunState state) throws IOException {
-        series.rewind(state.hasStarted() ? state.time() : -1);
+    public void rewind(RunState state, Fence fence) throws IOException {
+        series.rewind(state.hasStarted() ? state.time() : -1, fence);
         // A table keeps the columns that it began with.
-        List<String> columns = Table.read(directory.root().resolve("constraints.csv")).names();
+        List<String> columns =
+                Table.last(directory.root().resolve("constraints.csv")).names();
         hasErrorColumns = columns.isEmpty()
                 ? ExactSolution.holds(problem)
                 : columns.stream().anyMatch(name -> name.startsWith("error_"));
@@ -73,7 +76,8 @@ public final class DirectoryOutput implements RunOutput {
                     if (!state.hasStarted()
                             || Long.parseLong(file.getFileName().toString().replaceFirst(OF_ONE_STEP, "$1"))
                                     > state.step()) {
-                        Files.delete(file);
+                        fence.requireCurrent();
+                        Disk.delete(file);
                     }
                 }
             }
@@ -182,7 +186,10 @@ public final class DirectoryOutput implements RunOutput {
     @Override
     public void finish(Outcome outcome, @Nullable Progress progress, @Nullable Snapshot closing) throws IOException {
         Row summary = Summary.of(problem, outcome, progress, closing);
-        if (closing != null) {
+        if (closing != null && outcome.status() == Outcome.Status.STOPPED && directory.hasLongWaves()) {
+            notice("mp_Psi4.h5 and the strain of so long a run are left for its end; to have them now, resume it with"
+                    + " --set time.end=" + closing.state().time());
+        } else if (closing != null) {
             attempt(
                     "mp_Psi4.h5 and the strain",
                     () -> WaveFiles.conclude(directory.root(), caseFile, summary, this::notice));
@@ -209,7 +216,9 @@ public final class DirectoryOutput implements RunOutput {
     private void writeSummary(Row summary) throws IOException {
         DurableFiles.replace(
                 directory.summary(),
-                Json.bytes(summary.with("warnings", WarningLog.read(directory)).with("wall_seconds", status.wallSeconds()).build()));
+                Json.bytes(summary.with("warnings", WarningLog.read(directory))
+                        .with("wall_seconds", status.wallSeconds())
+                        .build()));
     }
 
     @Override

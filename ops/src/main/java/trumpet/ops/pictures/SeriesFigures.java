@@ -13,8 +13,8 @@ import trumpet.physics.run.Problem;
 public record SeriesFigures(RunDirectory directory, Problem problem) {
     public List<Figure> all() throws IOException {
         Table norms = table("constraints.csv");
-        List<Figure> figures = new ArrayList<>(new WaveFigures(directory, problem.output().waveRadii()).all());
-        figures.addAll(new HoleFigures(directory, problem.data().punctures().size()).all());
+        List<Figure> figures = new ArrayList<>(new WaveFigures(directory, problem).all());
+        figures.addAll(new HoleFigures(directory, problem.data()).all());
         if (!(problem.model() instanceof EinsteinEuler model && model.matter().frozenSpacetime())) {
             figures.add(new Figure(
                     "constraints",
@@ -44,7 +44,7 @@ public record SeriesFigures(RunDirectory directory, Problem problem) {
     }
 
     private Table table(String name) throws IOException {
-        return Table.read(directory.root().resolve(name));
+        return Table.sampled(directory.root().resolve(name));
     }
 
     private static List<Figure.Curve> columns(Table table, String pattern) {

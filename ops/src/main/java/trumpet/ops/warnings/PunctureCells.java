@@ -1,12 +1,12 @@
 package trumpet.ops.warnings;
 
-import trumpet.physics.holes.Resolution;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import trumpet.physics.Vectors;
 import trumpet.physics.data.PunctureData;
+import trumpet.physics.holes.Resolution;
 import trumpet.physics.holes.Track;
 import trumpet.physics.run.Problem;
 import trumpet.scheme.mesh.Cell;
@@ -59,7 +59,7 @@ final class PunctureCells {
                 if (perMass < Resolution.neededPerMass(spin) - 0.05) {
                     warnings.add(Warning.of(
                             "hole " + (n + 1) + " is under-resolved",
-                            "it has %.1f subcells per mass, and needs %.0f to keep its mass and its spin of %.2f;"
+                            "it has %.1f subcells per mass, and needs %.0f at a spin of %.2f;"
                                     + " make the cells around it finer with mesh.refine or mesh.resolution",
                             perMass,
                             Resolution.neededPerMass(spin),

@@ -56,6 +56,7 @@ public final class RunLedger {
     private final MeshPlanner meshPlanner;
     private final Deque<Pending> pending = new ArrayDeque<>();
     private Mesh mesh;
+    private boolean meshMayChange;
     private long updatesPerStep;
     private RunState state;
 
@@ -66,6 +67,7 @@ public final class RunLedger {
         this.state = state;
         problem = simulation.problem();
         planner = new StepPlanner(problem);
+        meshMayChange = meshPlanner.mayChange(mesh);
         updatesPerStep = Estimate.updatesPerStep(mesh, simulation.method());
     }
 
@@ -101,7 +103,11 @@ public final class RunLedger {
             return Optional.empty();
         }
         return Optional.of(issue(planner.next(
-                state.step() + pending.size() + 1, start, state.outlooks().get(pending.size()), checkpoint)));
+                state.step() + pending.size() + 1,
+                start,
+                state.outlooks().get(pending.size()),
+                checkpoint,
+                meshMayChange)));
     }
 
     /** The order that measures the present state for the summary. It leaves the run as it is. */
@@ -162,11 +168,20 @@ public final class RunLedger {
                 order.has(Task.DIGEST) ? Optional.of(StateHash.of(observations)) : Optional.empty()));
     }
 
-    /** Every patch now holds its part of the mesh that {@link RunState#nextPlan} asked for. */
-    public void regridded(Mesh next) {
+    /**
+     * Every patch now holds its part of the mesh that {@link RunState#nextPlan} asked for. The next steps were planned
+     * on the old mesh, and are shortened if its new elements, such as its first subcells, could not take them.
+     */
+    public void regridded(Mesh next, double stableStepOfNewElements) {
         mesh = next;
+        meshMayChange = meshPlanner.mayChange(mesh);
         updatesPerStep = Estimate.updatesPerStep(mesh, simulation.method());
-        state = state.withNextPlan(null);
+        List<Outlook> outlooks = state.outlooks().stream()
+                .map(old -> problem.timing().safety() * old.stableStep() <= stableStepOfNewElements
+                        ? old
+                        : new Outlook(stableStepOfNewElements, old.trackFocus(), old.horizonFocus()))
+                .toList();
+        state = new RunState(state.step(), state.time(), state.counts(), outlooks, state.holes(), null);
     }
 
     private RunState after(StepOrder order, List<Observation> observations) {

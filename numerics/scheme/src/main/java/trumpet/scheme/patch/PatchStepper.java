@@ -1,16 +1,16 @@
 package trumpet.scheme.patch;
 
-import trumpet.scheme.SubcellScheme;
-import java.util.function.Predicate;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import trumpet.scheme.Representation;
 import trumpet.scheme.Safeguards;
+import trumpet.scheme.SubcellScheme;
 import trumpet.scheme.element.Element;
 import trumpet.scheme.element.Projections;
 import trumpet.scheme.element.Workspace;
@@ -201,10 +201,7 @@ public final class PatchStepper {
         }
     }
 
-    /**
-     * A coarser patch hears from this one twice in each of its own steps: of its state at the start, and its face terms at the
-     * end.
-     */
+    /** In each of its steps, a coarser patch hears of this one's state at the start, and its face terms at the end. */
     private void send(Consumer<Parcel> post) {
         for (Channel channel : outgoing) {
             boolean due = channel.levelStep >= 0 || third() == (phase == Phase.OFFER ? 0 : stepRatio - 1);
