@@ -53,7 +53,9 @@ class ConclusionTest {
         assertThat(summary.get("merger_time").getAsDouble()).isEqualTo(MERGER);
         assertThat(summary.get("orbits").getAsDouble())
                 .isCloseTo(EXACT.orbitalPhase(MERGER) / (2 * Math.PI), within(1e-9));
-        assertThat(summary.get("eccentricity").getAsDouble()).isLessThan(0.001);
+        // This orbit is round, but does not chirp as a binary does. The misfit must show in the error.
+        assertThat(summary.get("eccentricity").getAsDouble())
+                .isLessThan(2 * summary.get("eccentricity_error").getAsDouble());
         JsonObject lower = summary.getAsJsonObject("lower_eccentricity");
         assertThat(ConfigFactory.parseString(lower.get("paste").getAsString())
                         .getDouble("initial-data.binary.radial-momentum"))
