@@ -91,7 +91,7 @@ class ConvergenceTest {
                 .limit(SubcellScheme.FD8, Problems.box(1))
                 .with(p -> p.end = 0.1)
                 .with(p -> p.safety = 0.01);
-        assertThat(order(4, wave)).isGreaterThan(6.8);
+        assertThat(order(6, wave)).isGreaterThan(6.8);
     }
 
     /** Level 1 steps with level 0, and level 2 three times as often. */

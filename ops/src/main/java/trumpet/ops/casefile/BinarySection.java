@@ -1,5 +1,6 @@
 package trumpet.ops.casefile;
 
+import com.typesafe.config.ConfigRenderOptions;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigValueFactory;
@@ -96,12 +97,16 @@ final class BinarySection {
         chosen.put("mesh.symmetry", Setting.spelling(binary.symmetry()));
         chosen.put("mesh.regrid-every", 3);
         chosen.put("gauge.eta", 2);
-        chosen.put("time.end", Math.round(end));
+        // A rate in units of the lighter mass. With a third of it, holes in orbit gain mass steadily.
+        chosen.put("constraints.damping", Math.round(1.5 / binary.mass(1)));
+        chosen.put("time.end", end);
         chosen.put("time.order", 2);
         chosen.put("time.safety", 0.95);
         chosen.put("output.every", 4);
         chosen.put("output.wave-radii", radii);
-        return given.withFallback(ConfigFactory.parseMap(chosen, "chosen for the binary"))
+        // Through text, so that numbers are spelt as they will be when the stored case is read.
+        String text = ConfigFactory.parseMap(chosen).root().render(ConfigRenderOptions.concise());
+        return given.withFallback(Hocon.parse(text, "chosen for the binary"))
                 .withValue(KEY + ".tangential-momentum", ConfigValueFactory.fromAnyRef(momenta.tangential()))
                 .withValue(KEY + ".radial-momentum", ConfigValueFactory.fromAnyRef(momenta.radial()));
     }
