@@ -10,7 +10,11 @@ import java.util.List;
 import trumpet.equations.symbolic.Expr;
 import trumpet.equations.symbolic.Tensor;
 
-/** The first-order BSSNOK system, Eqs. (13) to (24) of the paper, with the corrections listed in docs/method.md. */
+/**
+ * The right-hand side (RHS) of the first-order BSSNOK system, Eqs. (13) to (24) of the paper, with the corrections
+ * listed in docs/method.md. The formulas write d/dt for ∂ₜ − βᵏ∂ₖ, aₖ and wₖ for the evolved gradients of α and W, and
+ * f for the slicing function; docs/equations.md has all symbols.
+ */
 public final class Bssnok {
     private final State u;
     private final Geometry g;
@@ -18,11 +22,11 @@ public final class Bssnok {
     private final StressEnergy matter;
     /** Bₖᵏ. */
     private final Expr expansion;
-    /** ∂₍ⱼBₖ₎ⁱ, indexed i, j, k. */
+    /** Cⁱⱼₖ = ∂₍ⱼBₖ₎ⁱ, indexed i, j, k. */
     private final Tensor.Rank3 shiftHessian;
     /** ∂₍ⱼBₖ₎ᵏ. */
     private final Tensor.Rank1 expansionGradient;
-    /** Bᵢᵏ − ⅓ δᵢᵏ Bₘᵐ, through which the shift drags each lower index of a conformal tensor. */
+    /** Σᵢᵏ = Bᵢᵏ − ⅓ δᵢᵏ Bₘᵐ, through which the shift drags each lower index of a conformal tensor. */
     private final Tensor.Rank2 shear;
 
     private final Tensor.Rank2 lapseHessian;
@@ -56,6 +60,7 @@ public final class Bssnok {
                 .toList();
     }
 
+    /** The gauge is d/dt α = −f (K − K₀) and ∂ₜβⁱ = s (b βᵏ∂ₖβⁱ + ¾bⁱ), Eqs. (17) and (18). */
     private Expr rate(Field field, int... n) {
         Expr advection = advect(field, n);
         return switch (field) {
@@ -102,17 +107,17 @@ public final class Bssnok {
         return u.conformalFactor().squared().times(matter.stress().at(i, j));
     }
 
-    /** Eq. (13). */
+    /** d/dt γ̃ᵢⱼ = 2γ̃ₖ₍ᵢ Σⱼ₎ᵏ − 2αÃᵢⱼ, Eq. (13). */
     private Expr metricRate(int i, int j) {
         return lie(u::metric, i, j).minus(u.lapse().times(2).times(u.curvature(i, j)));
     }
 
-    /** The rate of ln W, Eq. (14). */
+    /** d/dt W = θW, with θ = ⅓(αK − Bₖᵏ), Eq. (14). */
     private Expr contraction() {
         return u.lapse().times(u.trace()).minus(expansion).times(1.0 / 3).evaluated();
     }
 
-    /** Eq. (15). */
+    /** d/dt Ãᵢⱼ = 2Ãₖ₍ᵢ Σⱼ₎ᵏ + W²[α(Rᵢⱼ − 8πSᵢⱼ) − ∇ᵢ∇ⱼα]ᵀᶠ + α(KÃᵢⱼ − 2ÃᵢₗÃˡⱼ), Eq. (15). */
     private Expr curvatureRate(int i, int j) {
         Expr square = sum(l -> u.curvature(i, l).times(g.mixedCurvature.at(l, j)));
         return lie(u::curvature, i, j)
@@ -120,7 +125,7 @@ public final class Bssnok {
                 .plus(u.lapse().times(u.trace().times(u.curvature(i, j)).minus(square.times(2))));
     }
 
-    /** Eq. (16). */
+    /** d/dt K = α(ÃᵢⱼÃⁱʲ + ⅓K² + 4π(E + S)) − ∇ⁱ∇ᵢα, Eq. (16). */
     private Expr traceRate() {
         Expr source = matter.energy().plus(g.trace(this::conformalStress)).times(4 * Math.PI);
         return u.lapse()
@@ -130,7 +135,7 @@ public final class Bssnok {
                 .minus(g.trace(lapseHessian));
     }
 
-    /** Eq. (19). */
+    /** ∂ₜbⁱ = s[b βᵏ∂ₖ(bⁱ − Γ̃ⁱ) + ∂ₜΓ̃ⁱ − ηbⁱ], Eq. (19). */
     private Expr driverRate(int i) {
         return gauge.advected()
                 .times(advect(Field.DRIVER, i).minus(advect(Field.CONNECTION, i)))
@@ -138,7 +143,11 @@ public final class Bssnok {
                 .minus(gauge.eta().times(u.driver(i)));
     }
 
-    /** Eq. (20). The undifferentiated Γ̃ comes from D: with the evolved one, black holes drift in mass. */
+    /**
+     * d/dt Γ̃ⁱ = γ̃ʲᵏCⁱⱼₖ + γ̃ⁱʲ(⅓Cᵏⱼₖ − (4/3)α∂ⱼK − 16παSⱼ) + ⅔Γ̂ⁱBₖᵏ − Γ̂ᵏBₖⁱ
+     * − 2Ãⁱʲ(aⱼ + 3αwⱼ/W) + 2αΓ̃ⁱⱼₖÃʲᵏ, Eq. (20).
+     * Γ̂ is the connection as D gives it: with the evolved Γ̃ in its place, black holes drift in mass.
+     */
     private Expr connectionRate(int i) {
         Expr lapse = u.lapse();
         Tensor.Rank1 force = j -> expansionGradient
@@ -159,7 +168,7 @@ public final class Bssnok {
                         .times(sum((j, k) -> g.christoffel.at(i, j, k).times(g.upperCurvature.at(j, k)))));
     }
 
-    /** Eq. (21). */
+    /** d/dt aᵢ = Bᵢᵏaₖ − f∂ᵢ(K − K₀) − f′(K − K₀)aᵢ + σ(∂ᵢα − aᵢ), Eq. (21). */
     private Expr lapseGradientRate(int i) {
         return drag(u::lapseGradient, i)
                 .minus(gauge.slicing(u.lapse()).times(g.d(i).traceExcess()))
@@ -167,7 +176,7 @@ public final class Bssnok {
                 .plus(damp(u.lapseGradient(i), g.d(i).lapse()));
     }
 
-    /** Eq. (22). */
+    /** ∂ₜBₖⁱ = s[¾∂ₖbⁱ + b(βᵐ∂ₘBₖⁱ + BₖᵐBₘⁱ) − μα²W⁴γ̃ⁱʲγ̃ⁿˡ(∂ₖDₗⱼₙ − ∂ₗDₖⱼₙ) + σ(∂ₖβⁱ − Bₖⁱ)], Eq. (22). */
     private Expr shiftGradientRate(int k, int i) {
         Tensor.Rank1 curl =
                 j -> g.trace((n, l) -> g.d(k).metricGradient(l, j, n).minus(g.d(l).metricGradient(k, j, n)));
@@ -181,7 +190,10 @@ public final class Bssnok {
                 .plus(damp(u.shiftGradient(k, i), g.d(k).shift(i)));
     }
 
-    /** Eq. (23). */
+    /**
+     * d/dt Dₖᵢⱼ = γ̃ₘ₍ᵢCᵐⱼ₎ₖ + ⅓γ̃ᵢⱼ[α(γ̃ᵐⁿ∂ₖÃₘₙ − 2ÃᵐⁿDₖₘₙ) − Cᵐₖₘ] − α∂ₖÃᵢⱼ − aₖÃᵢⱼ
+     * + BₖᵐDₘᵢⱼ + 2Dₖₘ₍ᵢ Σⱼ₎ᵐ + σ(½∂ₖγ̃ᵢⱼ − Dₖᵢⱼ), Eq. (23).
+     */
     private Expr metricGradientRate(int k, int i, int j) {
         Tensor.Rank2 bending =
                 Tensor.symmetrised((a, b) -> sum(m -> u.metric(m, a).times(shiftHessian.at(m, k, b))));
@@ -202,7 +214,7 @@ public final class Bssnok {
                 .plus(damp(u.metricGradient(k, i, j), g.d(k).metric(i, j).times(0.5)));
     }
 
-    /** Eq. (24). */
+    /** d/dt wᵢ = Bᵢᵏwₖ + θwᵢ + ⅓W(Kaᵢ + α∂ᵢK − Cᵏᵢₖ) + σ(∂ᵢW − wᵢ), Eq. (24). */
     private Expr conformalGradientRate(int i) {
         Expr slope = u.lapseGradient(i)
                 .times(u.trace())

@@ -14,7 +14,7 @@ public final class Constraints {
 
     private Constraints() {}
 
-    /** Eq. (25). */
+    /** H = R − ÃᵢⱼÃⁱʲ + ⅔K² − 16πE, Eq. (25). */
     public static Expr hamiltonian(Geometry g, StressEnergy matter) {
         return g.trace(g.ricci())
                 .minus(g.curvatureSquared())
@@ -22,7 +22,7 @@ public final class Constraints {
                 .minus(matter.energy().times(16 * Math.PI));
     }
 
-    /** Eq. (26). */
+    /** Mⁱ = γ̃ⁱᵃ (D̃ʲÃₐⱼ − 3Ãʲₐ∂ⱼW/W − ⅔∂ₐK − 8πSₐ), Eq. (26). */
     public static Tensor.Rank1 momentum(Geometry g, StressEnergy matter) {
         State u = g.u;
         Tensor.Rank1 lower = vector(a -> g.trace((j, b) -> g.curvatureDerivative(j, a, b))

@@ -87,6 +87,7 @@ public record Fluid(Geometry g, Expr mass, Tensor.Rank1 momentum, Expr energy, E
         return mass.times(inverseVolume()).times(Expr.ONE.minus(speedSquared()).sqrt());
     }
 
+    /** Fⁱ = (αvⁱ − βⁱ) (D, Sₖ, E) + αp (0, δₖⁱ, vⁱ). */
     public List<Expr> flux(int i) {
         Expr drift = g.u.lapse().times(velocity(i)).minus(g.u.shift(i));
         Expr push = g.u.lapse().times(pressure);
@@ -96,7 +97,10 @@ public record Fluid(Geometry g, Expr mass, Tensor.Rank1 momentum, Expr energy, E
         return flux;
     }
 
-    /** Dₖᵢⱼ belongs to the conformal metric, so the momentum source has a term in ∂W that Eq. (11) lacks. */
+    /**
+     * With Tⁱʲ = Sⁱʲ/W² and T = γ̃ᵢⱼTⁱʲ: that of Sₖ is α (TⁱʲDₖᵢⱼ − T∂ₖW/W) + SᵢBₖⁱ − E∂ₖα, and that of E is
+     * α (TⁱʲÃᵢⱼ + ⅓TK) − Sʲ∂ⱼα. Dₖᵢⱼ belongs to the conformal metric, hence the term in ∂W that Eq. (11) lacks.
+     */
     public List<Expr> sources() {
         State u = g.u;
         // √γ e^(4φ) Sⁱʲ, whose part with the pressure is proportional to γ̃ⁱʲ.
