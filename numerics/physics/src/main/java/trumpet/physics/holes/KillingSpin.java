@@ -14,7 +14,7 @@ import trumpet.physics.Vectors;
  * the hole moves or the gauge distorts it.
  */
 final class KillingSpin {
-    private static final int HIGHEST_DEGREE = 10;
+    private static final int HIGHEST_DEGREE = 8;
     /** The harmonics in which z is expanded. The constant one generates no vector, and is left out. */
     private static final int COUNT = (HIGHEST_DEGREE + 1) * (HIGHEST_DEGREE + 1) - 1;
 
@@ -31,16 +31,28 @@ final class KillingSpin {
         for (int n = 0; n < points.size(); n++) {
             SurfaceFrame frame = points.get(n).frame();
             double area = points.get(n).area();
-            SurfaceFrame.Rotation[] rotations = new SurfaceFrame.Rotation[COUNT];
+            double[][] parts = new double[4][COUNT];
             for (int a = 0; a < COUNT; a++) {
-                SurfaceFrame.Rotation one = frame.rotation(Harmonics.jet(a + 1, n));
-                rotations[a] = one;
-                momentum[a] += area * frame.angularMomentum(one);
-                for (int b = 0; b <= a; b++) {
-                    SurfaceFrame.Rotation other = rotations[b];
-                    shear[a][b] += area * (one.plus() * other.plus() + one.cross() * other.cross());
-                    length[a][b] += area * (one.first() * other.first() + one.second() * other.second());
-                }
+                SurfaceFrame.Rotation rotation = frame.rotation(Harmonics.jet(a + 1, n));
+                momentum[a] += area * frame.angularMomentum(rotation);
+                parts[0][a] = rotation.plus();
+                parts[1][a] = rotation.cross();
+                parts[2][a] = rotation.first();
+                parts[3][a] = rotation.second();
+            }
+            addProducts(shear, area, parts[0], parts[1]);
+            addProducts(length, area, parts[2], parts[3]);
+        }
+    }
+
+    /** Adds area × (uₐ u_b + vₐ v_b) to the lower triangle. */
+    private static void addProducts(double[][] lower, double area, double[] u, double[] v) {
+        for (int a = 0; a < COUNT; a++) {
+            double[] row = lower[a];
+            double ua = area * u[a];
+            double va = area * v[a];
+            for (int b = 0; b <= a; b++) {
+                row[b] += ua * u[b] + va * v[b];
             }
         }
     }
