@@ -67,7 +67,7 @@ public record Estimate(Problem problem, Mesh mesh) {
                 (Predictor.evaluations(problem.timing().order()) + OTHER_WORK) * Math.pow(degree + 1, dimensions);
         double subcells = Math.pow(2 * degree + 1, dimensions)
                 * switch (problem.subcellScheme()) {
-                    case FD8 -> 1.8;
+                    case FD8 -> 2.6;
                     case FD5 -> 3.2;
                     case WENO3, TVD -> 22;
                 };
