@@ -88,6 +88,17 @@ class BinaryCaseTest {
         assertThat(subcellsPerMass(problem, 0)).isCloseTo(12 * 8 / 3.0, within(1e-6));
     }
 
+    /** With the subcells of the single holes alone, the remnant's spin fell from 0.69 to 0.57 within 90 masses. */
+    @Test
+    void theMergedHoleHasSubcellsWellBeyondItsHorizon() {
+        Problem problem = binary().problem();
+        Mesh mesh = new Mesh(problem.domain(), new MeshPlanner(problem, Long.MAX_VALUE).afterMerger());
+        Cell centre = mesh.locate(new double[3]).leaf().cell();
+        Cell outside = mesh.locate(new double[] {0.85, 0.85, 0.85}).leaf().cell();
+        assertThat(mesh.hasSubcells(outside)).isTrue();
+        assertThat(outside.level()).isEqualTo(centre.level());
+    }
+
     @Test
     void aNamedResolutionAllowsForSpin() {
         Problem problem = binary("initial-data.binary.spin1=[0,0,0.8]").problem();

@@ -28,6 +28,12 @@ final class BinaryMesh {
     /** A heavier hole with finer cells than it needs can do with this radius. */
     private static final double LEAST_SUBCELL_RADIUS = 1.6;
 
+    /** The same for the merged hole, whose horizon would otherwise lie where subcells meet DG. */
+    private static final double REMNANT_RADIUS = 1.5;
+
+    /** The separation at which its subcells appear, shortly before the common horizon does. */
+    private static final double MERGER_SEPARATION = 2.2;
+
     /** The largest spacing of nodes in the wave zone, times the resolution: 11 nodes a ringdown wavelength at `low`. */
     private static final double WAVE_SPACING = 11;
 
@@ -115,6 +121,12 @@ final class BinaryMesh {
             for (int level = Math.max(1, Math.min(waveLevel, finest)); level <= finest; level++) {
                 refine.add(aroundHole(hole, level, radius * (double) Cell.scale(finest - level)));
             }
+        }
+        int remnantLevel = Math.min(level(widths[0]), level(widths[1]));
+        subcells.add(Map.of("around-punctures", REMNANT_RADIUS, "when-closer-than", MERGER_SEPARATION));
+        for (int level = Math.max(1, remnantLevel - 1); level <= remnantLevel; level++) {
+            double radius = REMNANT_RADIUS * (double) Cell.scale(remnantLevel - level);
+            refine.add(Map.of("level", level, "around-punctures", radius, "when-closer-than", MERGER_SEPARATION));
         }
         return Map.of(
                 "mesh.cells", Arrays.stream(cells).boxed().toList(),
