@@ -12,6 +12,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -130,6 +131,7 @@ class ActorTest {
     }
 
     @Test
+    @Tag("long")
     void noCheckpointIsCommittedOverRowsThatCouldNotBeWritten() throws IOException {
         AtomicBoolean failed = new AtomicBoolean();
         TestHost host = new TestHost(Cli.PULSE, directory.resolve("run"), 1) {

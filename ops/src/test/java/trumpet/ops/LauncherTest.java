@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -15,6 +16,7 @@ class LauncherTest {
     private Path release;
 
     @Test
+    @Tag("long")
     void theClassArchiveIsMadeOnceAndADamagedOneChangesNothing() throws IOException {
         Release.layOut(release);
         assertThat(launch("first")).contains("archiving classes");
