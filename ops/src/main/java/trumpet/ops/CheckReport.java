@@ -11,7 +11,6 @@ import trumpet.physics.data.Binary;
 import trumpet.physics.data.Inspiral;
 import trumpet.physics.data.Puncture;
 import trumpet.physics.run.Estimate;
-import trumpet.physics.run.MeshPlanner;
 import trumpet.physics.run.Problem;
 import trumpet.scheme.mesh.Cell;
 import trumpet.scheme.mesh.Mesh;
@@ -37,8 +36,7 @@ record CheckReport(CaseFile caseFile, Estimate initial, PrintWriter out) {
         double seconds = initial.coreSeconds();
         double distance = problem.refinement().closeDistance();
         if (distance > 0) {
-            Estimate late = new Estimate(
-                    problem, new Mesh(problem.domain(), new MeshPlanner(problem, Long.MAX_VALUE).afterMerger()));
+            Estimate late = new Estimate(problem, problem.meshAfterMerger());
             line(
                     "from a separation of %.3g on: %d elements",
                     distance, late.mesh().leaves().count());

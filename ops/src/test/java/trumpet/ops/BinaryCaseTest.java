@@ -16,7 +16,6 @@ import trumpet.ops.casefile.CaseFile;
 import trumpet.ops.warnings.Forecast;
 import trumpet.physics.data.Puncture;
 import trumpet.physics.data.PunctureData;
-import trumpet.physics.run.MeshPlanner;
 import trumpet.physics.run.Problem;
 import trumpet.scheme.mesh.Cell;
 import trumpet.scheme.mesh.Mesh;
@@ -34,7 +33,7 @@ class BinaryCaseTest {
     }
 
     private static double subcellsPerMass(Problem problem, int hole) {
-        Mesh mesh = new Mesh(problem.domain(), new MeshPlanner(problem, Long.MAX_VALUE).initial());
+        Mesh mesh = problem.initialMesh();
         Cell cell = mesh.locate(problem.data().punctures().get(hole).position())
                 .leaf()
                 .cell();
@@ -92,7 +91,7 @@ class BinaryCaseTest {
     @Test
     void theMergedHoleHasSubcellsWellBeyondItsHorizon() {
         Problem problem = binary().problem();
-        Mesh mesh = new Mesh(problem.domain(), new MeshPlanner(problem, Long.MAX_VALUE).afterMerger());
+        Mesh mesh = problem.meshAfterMerger();
         Cell centre = mesh.locate(new double[3]).leaf().cell();
         Cell outside = mesh.locate(new double[] {0.85, 0.85, 0.85}).leaf().cell();
         assertThat(mesh.hasSubcells(outside)).isTrue();

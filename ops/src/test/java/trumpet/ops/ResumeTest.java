@@ -27,7 +27,6 @@ import trumpet.actors.storage.CheckpointStore;
 import trumpet.ops.casefile.CaseFile;
 import trumpet.ops.output.RunDirectory;
 import trumpet.ops.output.Table;
-import trumpet.physics.run.MeshPlanner;
 import trumpet.physics.run.Problem;
 import trumpet.scheme.mesh.MeshPlan;
 import trumpet.scheme.patch.Parcel;
@@ -226,7 +225,7 @@ class ResumeTest {
                 "--set",
                 "subcells.regions=[{ lower = [0.31], upper = [0.39] }, { half-width = 0.02 }]");
         Problem refined = CaseFile.stored(run.resolve("case.conf")).problem();
-        MeshPlan wanted = new MeshPlanner(refined, Long.MAX_VALUE).initial();
+        MeshPlan wanted = refined.meshPlanner(Long.MAX_VALUE).initial();
         assertThat(wanted.subcells()).isNotEmpty();
         assertThat(newestMesh(run)).isEqualTo(wanted);
 

@@ -81,7 +81,7 @@ final class Generation {
         problem = plan.simulation().problem();
         origin = start.map(CheckpointStore.Checkpoint::name);
         Optional<Stored.Manifest> manifest = start.map(CheckpointStore.Checkpoint::manifest);
-        MeshPlanner planner = new MeshPlanner(problem, crew.mostElements(problem));
+        MeshPlanner planner = problem.meshPlanner(crew.mostElements(problem));
         RunState state =
                 manifest.map(saved -> StateCodec.decode(saved.getState())).orElseGet(() -> RunState.initial(problem));
         mesh = new Mesh(

@@ -12,7 +12,6 @@ import trumpet.physics.data.PunctureData;
 import trumpet.physics.diagnostics.Indicator;
 import trumpet.physics.holes.Holes;
 import trumpet.physics.run.Estimate;
-import trumpet.physics.run.MeshPlanner;
 import trumpet.physics.run.Placement;
 import trumpet.physics.run.PlainLoop;
 import trumpet.physics.run.Problem;
@@ -20,7 +19,6 @@ import trumpet.physics.run.Snapshot;
 import trumpet.physics.run.Zone;
 import trumpet.scheme.SubcellScheme;
 import trumpet.scheme.mesh.Cell;
-import trumpet.scheme.mesh.Mesh;
 import trumpet.scheme.mesh.MeshPlan;
 import trumpet.scheme.mesh.Patch;
 import trumpet.scheme.mesh.Symmetry;
@@ -88,8 +86,7 @@ class AdaptivityTest {
                 .refine(Problems.box(0.1))
                 .limit(SubcellScheme.FD5, Problems.box(0.03))
                 .build();
-        Estimate estimate =
-                new Estimate(problem, new Mesh(problem.domain(), new MeshPlanner(problem, Long.MAX_VALUE).initial()));
+        Estimate estimate = new Estimate(problem, problem.initialMesh());
         int[] owners = Placement.of(estimate, new int[] {1, 2, 1});
         for (int level = 1; level <= 2; level++) {
             double[] costs = new double[3];

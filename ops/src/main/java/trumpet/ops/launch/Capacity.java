@@ -20,7 +20,7 @@ public final class Capacity {
         double available = USABLE_SHARE * Runtime.getRuntime().maxMemory() * machines;
         String need = "more memory";
         try {
-            MeshPlanner planner = new MeshPlanner(problem, Estimate.mostElements(problem, available));
+            MeshPlanner planner = problem.meshPlanner(Estimate.mostElements(problem, available));
             Estimate estimate = new Estimate(problem, new Mesh(problem.domain(), planner.initial()));
             double bytes = problem.refinement().closeDistance() == 0
                     ? estimate.bytes()

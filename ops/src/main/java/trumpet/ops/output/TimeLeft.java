@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import trumpet.physics.data.PunctureData;
 import trumpet.physics.holes.MergerTime;
 import trumpet.physics.run.Estimate;
-import trumpet.physics.run.MeshPlanner;
 import trumpet.physics.run.Problem;
 import trumpet.physics.run.RunState;
 import trumpet.scheme.mesh.Mesh;
@@ -63,7 +62,7 @@ final class TimeLeft {
 
     private double mergedCost() {
         if (Double.isNaN(mergedCost)) {
-            mergedCost = cost(new Mesh(problem.domain(), new MeshPlanner(problem, Long.MAX_VALUE).afterMerger()));
+            mergedCost = cost(problem.meshAfterMerger());
         }
         return mergedCost;
     }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import trumpet.physics.data.PunctureData;
 import trumpet.physics.holes.Holes;
-import trumpet.physics.run.MeshPlanner;
 import trumpet.physics.run.Problem;
 import trumpet.scheme.mesh.Mesh;
 
@@ -16,8 +15,7 @@ public final class Forecast {
     private Forecast() {}
 
     public static List<Warning> of(Problem problem) {
-        MeshPlanner planner = new MeshPlanner(problem, Long.MAX_VALUE);
-        Mesh mesh = new Mesh(problem.domain(), planner.initial());
+        Mesh mesh = problem.initialMesh();
         List<Warning> warnings = new ArrayList<>();
         if (problem.data() instanceof PunctureData data && data.error() > DATA_TOLERANCE) {
             warnings.add(Warning.of(
@@ -29,7 +27,7 @@ public final class Forecast {
         warnings.addAll(PunctureCells.offSubcells(
                 mesh, Holes.initial(problem.data().punctures()).tracks(), 0));
         warnings.addAll(PunctureCells.tooCoarse(problem, mesh));
-        warnings.addAll(WaveZone.tooCoarse(problem, new Mesh(problem.domain(), planner.afterMerger())));
+        warnings.addAll(WaveZone.tooCoarse(problem, problem.meshAfterMerger()));
         Discontinuity.withoutLimiter(problem, mesh).ifPresent(warnings::add);
         ExactSolution.mismatch(problem).ifPresent(warnings::add);
         return warnings;

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import trumpet.ops.casefile.CaseFile;
-import trumpet.physics.run.MeshPlanner;
 import trumpet.physics.run.Problem;
 import trumpet.physics.run.RunState;
 import trumpet.scheme.mesh.Mesh;
@@ -30,7 +29,7 @@ class TimeLeftTest {
     /** At t = 2, for a pace of 10 s a unit of time. */
     private static double secondsLeft(double end) {
         Problem problem = CaseFile.parse(BINARY.formatted(6, 0, end)).problem();
-        Mesh mesh = new Mesh(problem.domain(), new MeshPlanner(problem, Long.MAX_VALUE).initial());
+        Mesh mesh = problem.initialMesh();
         TimeLeft left = new TimeLeft(problem);
         assertThat(left.after(at(problem, 0, 0), mesh, 0)).isNull();
         assertThat(left.after(at(problem, 10, 1), mesh, 500)).isNull();

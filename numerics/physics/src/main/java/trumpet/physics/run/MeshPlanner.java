@@ -3,11 +3,13 @@ package trumpet.physics.run;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import trumpet.physics.data.Puncture;
 import trumpet.physics.diagnostics.Indicator;
 import trumpet.physics.diagnostics.Observation;
 import trumpet.physics.holes.Holes;
 import trumpet.physics.holes.Track;
 import trumpet.scheme.Representation;
+import trumpet.scheme.SubcellScheme;
 import trumpet.scheme.mesh.Cell;
 import trumpet.scheme.mesh.Domain;
 import trumpet.scheme.mesh.Image;
@@ -16,20 +18,25 @@ import trumpet.scheme.mesh.MeshBuilder;
 import trumpet.scheme.mesh.MeshPlan;
 
 /** Decides the mesh: from the zones of the case, the punctures' positions and the refinement indicator. */
-public record MeshPlanner(Problem problem, long mostElements) {
+public record MeshPlanner(
+        Domain domain,
+        Refinement refinement,
+        List<Puncture> punctures,
+        SubcellScheme subcellScheme,
+        long mostElements) {
     public MeshPlan initial() {
-        List<Track> tracks = Holes.initial(problem.data().punctures()).tracks();
+        List<Track> tracks = Holes.initial(punctures).tracks();
         return withSubcells(zoned(tracks), tracks);
     }
 
     /** A mesh of fixed zones changes only on its way to them, when a resumed run was given other ones. */
     boolean mayChange(Mesh mesh) {
-        return problem.refinement().isDynamic() || !mesh.plan().equals(initial());
+        return refinement.isDynamic() || !mesh.plan().equals(initial());
     }
 
     /** The mesh that is expected once all punctures have merged at their centre of mass. */
     public MeshPlan afterMerger() {
-        List<Track> tracks = Holes.merged(problem.data().punctures()).tracks();
+        List<Track> tracks = Holes.merged(punctures).tracks();
         return withSubcells(zoned(tracks), tracks);
     }
 
@@ -42,7 +49,7 @@ public record MeshPlanner(Problem problem, long mostElements) {
         if (!mayCoarsen) {
             mesh.plan().refined().forEach(builder::refine);
         }
-        Indicator indicator = problem.refinement().indicator();
+        Indicator indicator = refinement.indicator();
         int finest = indicator == null ? 0 : indicator.maxLevel();
         for (Observation observation : observations) {
             observation
@@ -62,8 +69,8 @@ public record MeshPlanner(Problem problem, long mostElements) {
     /** A margin of one cell keeps a moving feature on fine cells until the next look. Zones hold their own cells. */
     private void refineAround(MeshBuilder builder, Cell cell, int finest) {
         if (cell.level() >= 0 && cell.level() < finest) {
-            for (Cell near : cell.neighbourhood(problem.domain().dimensions())) {
-                Image image = problem.domain().fold(near);
+            for (Cell near : cell.neighbourhood(domain.dimensions())) {
+                Image image = domain.fold(near);
                 if (image != null) {
                     builder.refine(image.cell());
                 }
@@ -72,15 +79,15 @@ public record MeshPlanner(Problem problem, long mostElements) {
     }
 
     private MeshBuilder zoned(List<Track> tracks) {
-        MeshBuilder builder = new MeshBuilder(problem.domain(), mostElements);
-        for (Refinement.Level level : problem.refinement().levels()) {
+        MeshBuilder builder = new MeshBuilder(domain, mostElements);
+        for (Refinement.Level level : refinement.levels()) {
             level.zone().regions(tracks).forEach(region -> builder.refine(region, level.level()));
         }
         return builder;
     }
 
     private MeshPlan withSubcells(MeshBuilder builder, List<Track> tracks) {
-        for (Zone zone : problem.refinement().subcells()) {
+        for (Zone zone : refinement.subcells()) {
             zone.regions(tracks).forEach(region -> builder.addSubcells(region, this::canHaveSubcells));
         }
         return builder.plan();
@@ -88,8 +95,7 @@ public record MeshPlanner(Problem problem, long mostElements) {
 
     /** Finite differences cannot feel an exterior state, so cells on such a boundary stay DG. */
     private boolean canHaveSubcells(Cell cell) {
-        Domain domain = problem.domain();
-        return problem.subcellScheme().representation() != Representation.POINTS
+        return subcellScheme.representation() != Representation.POINTS
                 || IntStream.range(0, 2 * domain.dimensions())
                         .noneMatch(face -> domain.boundaries().get(face).remembersInitialState()
                                 && domain.fold(cell.across(face)) == null);

@@ -16,6 +16,7 @@ import trumpet.scheme.element.Settler;
 import trumpet.scheme.mesh.Cell;
 import trumpet.scheme.mesh.Mesh;
 import trumpet.scheme.mesh.Patch;
+import trumpet.scheme.patch.Limiter;
 import trumpet.scheme.patch.Parcel;
 import trumpet.scheme.patch.PatchStepper;
 
@@ -51,7 +52,7 @@ public final class PatchWorker {
     public static PatchWorker initial(Simulation simulation, Simulation.Layout layout, Patch patch) {
         Method method = simulation.method();
         List<Element> elements = patch.cells().stream()
-                .map(cell -> Projections.initial(
+                .map(cell -> Limiter.initialElement(
                         simulation.workspace(),
                         cell,
                         method.representation(layout.mesh(), cell),

@@ -26,7 +26,7 @@ public final class PlainLoop implements PatchWorker.Outbox {
 
     public PlainLoop(Problem problem) {
         simulation = new Simulation(problem);
-        MeshPlanner planner = new MeshPlanner(problem, Long.MAX_VALUE);
+        MeshPlanner planner = problem.meshPlanner(Long.MAX_VALUE);
         Simulation.Layout layout = simulation.layout(planner.initial());
         ledger = new RunLedger(simulation, planner, layout.mesh(), RunState.initial(problem));
         start(layout);

@@ -11,6 +11,7 @@ import trumpet.scheme.Method;
 import trumpet.scheme.Safeguards;
 import trumpet.scheme.SubcellScheme;
 import trumpet.scheme.mesh.Domain;
+import trumpet.scheme.mesh.Mesh;
 
 /** Everything that decides a run's result. */
 public record Problem(
@@ -25,6 +26,20 @@ public record Problem(
         OutputSettings output) {
     public Method method() {
         return new Method(model, domain, degree, timing.order(), subcellScheme, safeguards, timing.sharedLevels());
+    }
+
+    /** The planner of meshes that may have up to this many elements. */
+    public MeshPlanner meshPlanner(long mostElements) {
+        return new MeshPlanner(domain, refinement, data.punctures(), subcellScheme, mostElements);
+    }
+
+    public Mesh initialMesh() {
+        return new Mesh(domain, meshPlanner(Long.MAX_VALUE).initial());
+    }
+
+    /** The mesh that is expected once all punctures have merged. */
+    public Mesh meshAfterMerger() {
+        return new Mesh(domain, meshPlanner(Long.MAX_VALUE).afterMerger());
     }
 
     /** The operation of the mesh's symmetry, as a set of mirrored axes, that the initial data does not share. */

@@ -1,6 +1,5 @@
 package trumpet.scheme.element;
 
-import java.util.List;
 import trumpet.kernels.Frame;
 import trumpet.kernels.Runs;
 import trumpet.scheme.Representation;
@@ -8,14 +7,6 @@ import trumpet.scheme.Representation;
 /** The third-order multistep method of the finite differences. It needs one evaluation and one exchange a step. */
 final class AdamsBashforth {
     private AdamsBashforth() {}
-
-    static double[] steps(List<Element.Past> history) {
-        double[] steps = new double[history.size()];
-        for (int n = 0; n < steps.length; n++) {
-            steps[n] = history.get(n).step();
-        }
-        return steps;
-    }
 
     /** The weights of the present and two earlier rates: the integrals over the step of the polynomial through them. */
     static double[] weights(double[] pastSteps, double step) {

@@ -17,6 +17,8 @@ import trumpet.scheme.basis.Shape;
  * {@link AdamsBashforth} steps. The stencils read each neighbour's blocks where they lie, so a patch is one grid.
  */
 public final class EighthOrderDifferences {
+    public static final PerThread<EighthOrderDifferences> OWN = new PerThread<>(EighthOrderDifferences::new);
+
     private static final double[] SLOPE = {4.0 / 5, -1.0 / 5, 4.0 / 105, -1.0 / 280};
     private static final double[] DISSIPATION = {-70.0 / 256, 56.0 / 256, -28.0 / 256, 8.0 / 256, -1.0 / 256};
 
@@ -69,16 +71,6 @@ public final class EighthOrderDifferences {
         int stride = layout.blocksPerLine() * layout.blockLength() * (axis == 1 ? 1 : shape.y());
         return Difference.of(new Difference.Form(
                 rows, Blocks.POINTS, stride, Math.min(index, REACH), Math.min(shape.x() - 1 - index, REACH), adding));
-    }
-
-    /**
-     * The inverse of the longest stable step, from a von Neumann analysis.
-     *
-     * @param waves the length of the vector of wave speeds over subcell widths
-     * @param dissipation the sum of dissipation speeds over subcell widths
-     */
-    static double stepRate(double waves, double dissipation) {
-        return Math.max((waves + 0.105 * dissipation) / 0.417, dissipation);
     }
 
     /**

@@ -72,6 +72,13 @@ public final class Element {
         return blocks == null ? history : blocks.history(blocks.layout.pointLength());
     }
 
+    /** The lengths of the steps in the {@link #history} of an element that is not in blocks. */
+    public double[] pastSteps() {
+        double[] steps = new double[history.size()];
+        Arrays.setAll(steps, n -> history.get(n).step());
+        return steps;
+    }
+
     public List<Exterior> exteriors() {
         return exteriors;
     }

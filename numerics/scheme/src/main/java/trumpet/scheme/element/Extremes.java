@@ -10,6 +10,9 @@ import trumpet.scheme.basis.Transfer;
  * The range of the watched variables over an element's subcells, and the relaxed maximum principle that rests on it.
  */
 public final class Extremes {
+    public static final PerThread<Extremes> OWN =
+            new PerThread<>(workspace -> new Extremes(workspace.method(), workspace.scratch()));
+
     private record Key() {}
 
     private final Method method;

@@ -32,16 +32,6 @@ final class FiniteDifferences extends SubcellStepper {
         spacings = new double[method.dimensions()];
     }
 
-    /**
-     * The inverse of the longest stable step, from a von Neumann analysis.
-     *
-     * @param waves the length of the vector of wave speeds over subcell widths
-     * @param dissipation the sum of dissipation speeds over subcell widths
-     */
-    static double stepRate(double waves, double dissipation) {
-        return Math.max((waves + 0.13 * dissipation) / 0.45, dissipation);
-    }
-
     private int slopes(int axis) {
         return Lanes.PAD + (axis + 1) * Lanes.COUNT * width;
     }
@@ -50,7 +40,7 @@ final class FiniteDifferences extends SubcellStepper {
     double[] takeStep(Element element, Halo halo, double step, double[] next) {
         List<Element.Past> history = element.history();
         boolean starting = history.isEmpty();
-        double[] weights = AdamsBashforth.weights(AdamsBashforth.steps(history), step);
+        double[] weights = AdamsBashforth.weights(element.pastSteps(), step);
         double[] newRates = history.size() == 2 ? history.get(1).rates() : new double[next.length];
         Frame frame = workspace.evaluator(element.cell().level()).rates();
         Arrays.setAll(spacings, axis -> workspace.subcellWidth(element.cell().level(), axis));

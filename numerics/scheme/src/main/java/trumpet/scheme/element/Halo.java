@@ -11,6 +11,8 @@ import trumpet.scheme.basis.Shape;
 
 /** The subcells of one element with ghost layers on each face. Edges and corners are not filled. */
 public final class Halo {
+    public static final PerThread<Halo> OWN = new PerThread<>(workspace -> new Halo(workspace.method()));
+
     private final int depth;
     private final Shape inner;
     private final Shape outer;

@@ -21,6 +21,11 @@ import trumpet.scheme.mesh.Cell;
  */
 public final class Predictor {
 
+    private static final PerThread<Predictor> PLAIN =
+            new PerThread<>(workspace -> new Predictor(workspace.method(), false, workspace.scratch()));
+    private static final PerThread<Predictor> RESOLVED_IN_TIME =
+            new PerThread<>(workspace -> new Predictor(workspace.method(), true, workspace.scratch()));
+
     private static final int THIRDS = Cell.REFINEMENT;
 
     /**
@@ -136,6 +141,11 @@ public final class Predictor {
         faceBlocks = new double[meanBlocks.length];
         predictions = new OneElement[layout.elements()];
         Arrays.setAll(predictions, n -> inBlocks ? new InBlocks() : new OneElement(n));
+    }
+
+    /** The thread's predictor. See {@link Tableau#of} for {@code resolvedInTime}. */
+    public static Predictor of(Workspace workspace, boolean resolvedInTime) {
+        return workspace.get(resolvedInTime ? RESOLVED_IN_TIME : PLAIN);
     }
 
     /** Whether elements with finer neighbours need a predictor of their own. See {@link Tableau#of}. */

@@ -28,26 +28,6 @@ public final class Projections {
 
     private Projections() {}
 
-    /**
-     * As {@link #sample}, but with the limiter, a polynomial that overshoots the function gives way to subcell means.
-     */
-    public static Element initial(
-            Workspace workspace, Cell cell, Representation representation, StateFunction function) {
-        Method method = workspace.method();
-        Element element = sample(method, cell, representation, function);
-        if (representation.isSubcell() || method.safeguards().limiterTolerance().isEmpty()) {
-            return element;
-        }
-        Element means = sample(method, cell, Representation.AVERAGES, function);
-        double[] range = new double[Extremes.length(method)];
-        double[] bounds = new double[range.length];
-        workspace.extremes().measure(element, range);
-        workspace.extremes().measure(means, bounds);
-        boolean faithful = workspace.extremes().isWithin(range, bounds)
-                && workspace.extremes().isWithin(bounds, range);
-        return faithful ? element : limited(workspace, cell, means.state());
-    }
-
     public static Element sample(Method method, Cell cell, Representation representation, StateFunction function) {
         Basis basis = method.basis(representation);
         Shape shape = method.shape(representation);

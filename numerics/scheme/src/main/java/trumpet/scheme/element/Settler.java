@@ -6,23 +6,21 @@ import trumpet.kernels.Frame;
 import trumpet.kernels.Lanes;
 import trumpet.kernels.Runs;
 import trumpet.scheme.Method;
-import trumpet.scheme.Representation;
-import trumpet.scheme.SubcellScheme;
 
-/** Ends an element's step: checks it, makes it admissible, and finds how long its next step may be. */
+/**
+ * Ends an element's step: imposes det γ̃ = 1 and the trace conditions, repairs unphysical matter, and checks that all is
+ * finite. The same kernel gives the wave speeds for the {@link TimeStepLimit}.
+ */
 public final class Settler {
     private final Workspace workspace;
     private final Method method;
-    private final double inverseCourantLimit;
-
-    private final double[] inverseWidths = new double[3];
+    private final TimeStepLimit limit;
     private long repairs;
-    private double fastest;
 
     Settler(Workspace workspace) {
         this.workspace = workspace;
         method = workspace.method();
-        inverseCourantLimit = 1 / method.courantLimit();
+        limit = new TimeStepLimit(method);
     }
 
     /** The points that have been made physical since the last call. */
@@ -70,12 +68,12 @@ public final class Settler {
             int lanes = run(frame, state, first);
             frame.storePoints(0, frame.inputs(), state, first * width, width, lanes);
             for (int lane = 0; lane < lanes; lane++) {
-                if (!measure(element, frame, lane, state, (first + lane) * width, 1)) {
+                if (!measure(frame, lane, state, (first + lane) * width, 1)) {
                     throw infiniteSpeed(element, first + lane, time);
                 }
             }
         }
-        return 1 / fastest;
+        return limit.longestStep();
     }
 
     /**
@@ -97,7 +95,7 @@ public final class Settler {
                 int at = state.start() + layout.placeOfGroup(group);
                 int lane = (group - first) * Blocks.GROUP;
                 for (int n = layout.pointsIn(group) - 1; n >= 0; n--) {
-                    if (!measure(element, frame, lane + n, state.memory, at + n, Blocks.POINTS)) {
+                    if (!measure(frame, lane + n, state.memory, at + n, Blocks.POINTS)) {
                         checkFinite(element, time);
                         throw infiniteSpeed(element, layout.firstPoint(group) + n, time);
                     }
@@ -105,37 +103,25 @@ public final class Settler {
             }
             layout.fromLanes(frame.data(), frame.output(0), frame.inputs(), state.memory, state.start(), first);
         }
-        return 1 / fastest;
+        return limit.longestStep();
     }
 
     private Frame begin(Element element) {
-        int level = element.cell().level();
-        for (int axis = 0; axis < method.dimensions(); axis++) {
-            inverseWidths[axis] = 1 / method.domain().cellWidth(level, axis);
-        }
-        fastest = 0;
-        return workspace.evaluator(level).settle();
+        limit.begin(element);
+        return workspace.evaluator(element.cell().level()).settle();
     }
 
-    /** Notes one point's repair and the inverse of its stable step, and says whether that is finite. */
-    private boolean measure(Element element, Frame frame, int lane, double[] state, int at, int stride) {
+    /** Notes one point's repair and its wave speeds, and says whether those are finite. */
+    private boolean measure(Frame frame, int lane, double[] state, int at, int stride) {
         repairs += hasDefect(frame) && frame.result(lane, frame.outputs() - 1) > 0 ? 1 : 0;
-        double x = frame.result(lane, frame.inputs()) * inverseWidths[0];
-        double y = frame.result(lane, frame.inputs() + 1) * inverseWidths[1];
-        double z = frame.result(lane, frame.inputs() + 2) * inverseWidths[2];
-        double rate = (x + y + z) * inverseCourantLimit;
-        if (element.representation() == Representation.POINTS) {
-            double dissipation = method.system().dissipationSpeed(state, at, stride)
-                    * (inverseWidths[0] + inverseWidths[1] + inverseWidths[2]);
-            double waves = Math.sqrt(x * x + y * y + z * z);
-            double subcellRate = (2 * method.degree() + 1)
-                    * (method.subcellScheme() == SubcellScheme.FD8
-                            ? EighthOrderDifferences.stepRate(waves, dissipation)
-                            : FiniteDifferences.stepRate(waves, dissipation));
-            rate = subcellRate > rate ? subcellRate : rate;
-        }
-        fastest = rate > fastest ? rate : fastest;
-        return Double.isFinite(rate);
+        int speeds = frame.inputs();
+        return limit.include(
+                frame.result(lane, speeds),
+                frame.result(lane, speeds + 1),
+                frame.result(lane, speeds + 2),
+                state,
+                at,
+                stride);
     }
 
     private NonFiniteException infiniteSpeed(Element element, int point, double time) {

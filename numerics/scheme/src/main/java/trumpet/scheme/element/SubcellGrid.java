@@ -22,7 +22,7 @@ public final class SubcellGrid extends BlockState {
     SubcellGrid(Method method, Element element) {
         super(method, element, FAR + 1);
         Arrays.setAll(buffers, n -> Lanes.PAD + n * layout.length());
-        pastSteps = AdamsBashforth.steps(element.history());
+        pastSteps = element.pastSteps();
         for (int n = 0; n < pastSteps.length; n++) {
             layout.load(element.history().get(n).rates(), 0, layout.shape(), memory, buffers[NEAR + n]);
         }

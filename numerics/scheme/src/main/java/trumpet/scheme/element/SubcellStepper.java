@@ -3,9 +3,12 @@ package trumpet.scheme.element;
 import trumpet.kernels.Runs;
 import trumpet.scheme.Method;
 import trumpet.scheme.Representation;
+import trumpet.scheme.SubcellScheme;
 
 /** What the subcell schemes share: a step from a {@link Halo}, and a prediction that is a parabola in time. */
 public abstract sealed class SubcellStepper implements Prediction permits FiniteDifferences, FiniteVolumes {
+    public static final PerThread<SubcellStepper> OWN = new PerThread<>(SubcellStepper::create);
+
     final Workspace workspace;
     final Method method;
     final int width;
@@ -25,6 +28,13 @@ public abstract sealed class SubcellStepper implements Prediction permits Finite
         points = method.shape(representation).points();
         operators = Operators.of(method, representation, 0);
         faceValues = new double[operators.trace(0).outputLength()];
+    }
+
+    private static SubcellStepper create(Workspace workspace) {
+        SubcellScheme scheme = workspace.method().subcellScheme();
+        return scheme == SubcellScheme.FD5
+                ? new FiniteDifferences(workspace)
+                : new FiniteVolumes(workspace, scheme == SubcellScheme.WENO3);
     }
 
     /** Writes the element's state after the step, without terms of its own faces, to {@code next}. */

@@ -1,5 +1,7 @@
 package trumpet.scheme.element;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +14,6 @@ import trumpet.scheme.EquationSystem;
 import trumpet.scheme.Evaluator;
 import trumpet.scheme.Method;
 import trumpet.scheme.Representation;
-import trumpet.scheme.SubcellScheme;
 import trumpet.scheme.basis.TensorMap;
 
 /** The kernels and scratch memory of one thread. Nothing in it outlasts a call of a stepper. */
@@ -20,18 +21,14 @@ public final class Workspace {
     private final Method method;
     private final TensorMap.Scratch scratch = new TensorMap.Scratch();
     private final List<Evaluator> evaluators = new ArrayList<>();
-    private final @Nullable Predictor[] predictors = new Predictor[2];
     private final Deque<double[]> spareStates = new ArrayDeque<>();
     private final double[][] faceBuffers;
     private final FaceSolver faces;
     private final Jets jets;
-    private final Extremes extremes;
     private final double[][] ghostBlocks = new double[6][0];
     private double[] traces = {};
     private @Nullable Settler settler;
-    private @Nullable Halo halo;
-    private @Nullable SubcellStepper subcells;
-    private @Nullable EighthOrderDifferences eighthOrder;
+    private @Nullable Object[] owned = {};
 
     public Workspace(Method method) {
         this.method = method;
@@ -40,7 +37,6 @@ public final class Workspace {
         faces = new FaceSolver(
                 method.system(), method.shape(Representation.AVERAGES).points());
         jets = new Jets(method, scratch);
-        extremes = new Extremes(method, scratch);
     }
 
     public Method method() {
@@ -53,10 +49,6 @@ public final class Workspace {
 
     public FaceSolver faces() {
         return faces;
-    }
-
-    public Extremes extremes() {
-        return extremes;
     }
 
     public Jets jets() {
@@ -101,14 +93,16 @@ public final class Workspace {
         return evaluators.get(level);
     }
 
-    /** See {@link Tableau#of} for {@code resolvedInTime}. */
-    public Predictor predictor(boolean resolvedInTime) {
-        Predictor predictor = predictors[resolvedInTime ? 1 : 0];
-        if (predictor == null) {
-            predictor = new Predictor(method, resolvedInTime, scratch);
-            predictors[resolvedInTime ? 1 : 0] = predictor;
+    /** This thread's copy of an object. */
+    @SuppressWarnings("unchecked") // Only the key's own factory fills its place.
+    public <T> T get(PerThread<T> key) {
+        Object known = key.index < owned.length ? owned[key.index] : null;
+        if (known == null) {
+            known = requireNonNull(key.factory.apply(this));
+            owned = Arrays.copyOf(owned, Math.max(owned.length, key.index + 1));
+            owned[key.index] = known;
         }
-        return predictor;
+        return (T) known;
     }
 
     public Settler settler() {
@@ -116,30 +110,6 @@ public final class Workspace {
             settler = new Settler(this);
         }
         return settler;
-    }
-
-    public Halo halo() {
-        if (halo == null) {
-            halo = new Halo(method);
-        }
-        return halo;
-    }
-
-    public SubcellStepper subcells() {
-        if (subcells == null) {
-            SubcellScheme scheme = method.subcellScheme();
-            subcells = scheme == SubcellScheme.FD5
-                    ? new FiniteDifferences(this)
-                    : new FiniteVolumes(this, scheme == SubcellScheme.WENO3);
-        }
-        return subcells;
-    }
-
-    public EighthOrderDifferences eighthOrder() {
-        if (eighthOrder == null) {
-            eighthOrder = new EighthOrderDifferences(this);
-        }
-        return eighthOrder;
     }
 
     /** An array for the state of a subcell element, with any content. */

@@ -53,7 +53,7 @@ record Batch(List<Member> members, Element[] elements, boolean resolvedInTime, L
 
     void predict(Workspace workspace, double step, int third) {
         if (elements.length > 0) {
-            Predictor predictor = workspace.predictor(resolvedInTime);
+            Predictor predictor = Predictor.of(workspace, resolvedInTime);
             predictor.advance(
                     elements, step, workspace.evaluator(elements[0].cell().level()));
             for (int n = 0; n < elements.length; n++) {

@@ -50,7 +50,7 @@ final class Candidate {
     void remember(Workspace workspace) {
         Element element = member.element;
         System.arraycopy(element.state(), 0, oldState, 0, oldState.length);
-        workspace.extremes().measure(element.resolved(), oldRange);
+        workspace.get(Extremes.OWN).measure(element.resolved(), oldRange);
         oldMeansKnown = element.resolved().representation().isSubcell();
         oldMeans.replaceState(element.isLimited() ? element.resolved().state() : oldMeansKnown ? oldState : NONE);
     }
@@ -72,8 +72,8 @@ final class Candidate {
             System.arraycopy(oldRange, 0, bounds, 0, bounds.length);
             touching.forEach(other -> Extremes.include(bounds, other.oldRange, 0));
             foreignRanges.forEach(slot -> Extremes.include(bounds, slot.data(), slot.offset(0)));
-            workspace.extremes().measure(element, range);
-            rejected = !workspace.extremes().isWithin(range, bounds)
+            workspace.get(Extremes.OWN).measure(element, range);
+            rejected = !workspace.get(Extremes.OWN).isWithin(range, bounds)
                     || !workspace.settler().isAdmissible(element);
         }
         flagOutlets.forEach(slot -> slot.data()[slot.offset(0)] = rejected ? 1 : 0);

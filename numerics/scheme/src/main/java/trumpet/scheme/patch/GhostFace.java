@@ -41,7 +41,7 @@ final class GhostFace {
     /** Copies the layers next to a face. */
     static void crop(Workspace workspace, double[] state, int face, double[] out, int to) {
         Method method = workspace.method();
-        Shape slab = workspace.halo().slab(face);
+        Shape slab = workspace.get(Halo.OWN).slab(face);
         slab.copy(state, firstLayer(method, face), method.shape(Representation.POINTS), out, to, slab, method.width());
     }
 
@@ -57,7 +57,7 @@ final class GhostFace {
 
     /** Sets this face of the workspace's halo. */
     void fill(Workspace workspace, int third) {
-        Halo halo = workspace.halo();
+        Halo halo = workspace.get(Halo.OWN);
         Source twin = twin();
         if (twin != null && twin.coupling().flips == 0) {
             copy(twin, workspace.method(), halo);

@@ -8,6 +8,8 @@ import trumpet.scheme.Method;
 import trumpet.scheme.Representation;
 import trumpet.scheme.element.BlockLayout;
 import trumpet.scheme.element.BlockView;
+import trumpet.scheme.element.EighthOrderDifferences;
+import trumpet.scheme.element.Halo;
 import trumpet.scheme.element.SubcellGrid;
 import trumpet.scheme.element.Workspace;
 
@@ -69,16 +71,16 @@ final class GridMember {
                 if (!hasInside) {
                     double[] inside = workspace.takeState();
                     member.element.writeState(inside, 0);
-                    workspace.halo().setInside(inside);
+                    workspace.get(Halo.OWN).setInside(inside);
                     workspace.recycle(inside);
                     hasInside = true;
                 }
                 ghost.fill(workspace, third);
-                workspace.halo().getGhosts(face, slab, room, Lanes.PAD);
+                workspace.get(Halo.OWN).getGhosts(face, slab, room, Lanes.PAD);
             }
             ghosts[face] = slab.view(room, Lanes.PAD);
         }
-        member.publish(workspace.eighthOrder().advance(member.element, ghosts, step));
+        member.publish(workspace.get(EighthOrderDifferences.OWN).advance(member.element, ghosts, step));
     }
 
     private BlockView layers(GhostFace.Source twin, BlockLayout slab) {

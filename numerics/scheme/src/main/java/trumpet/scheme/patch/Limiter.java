@@ -8,7 +8,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import trumpet.scheme.Method;
 import trumpet.scheme.Representation;
+import trumpet.scheme.element.Element;
 import trumpet.scheme.element.Extremes;
+import trumpet.scheme.element.Projections;
+import trumpet.scheme.element.SubcellStepper;
 import trumpet.scheme.element.Workspace;
 import trumpet.scheme.mesh.Cell;
 import trumpet.scheme.mesh.Link;
@@ -17,7 +20,7 @@ import trumpet.scheme.mesh.Link;
  * The a posteriori limiter of one patch. A candidate that leaves the range of its node neighbours, or is unphysical, is
  * recomputed on subcells from the old state, and its neighbours replace their flux with it.
  */
-final class Limiter {
+public final class Limiter {
     private final Channels channels;
     private final List<Candidate> candidates;
     private final List<Seam> seams = new ArrayList<>();
@@ -57,6 +60,26 @@ final class Limiter {
                     wiring,
                     method));
         }
+    }
+
+    /**
+     * As {@link Projections#sample}, but with the limiter, a polynomial that overshoots the function gives way to subcell means.
+     */
+    public static Element initialElement(
+            Workspace workspace, Cell cell, Representation representation, Projections.StateFunction function) {
+        Method method = workspace.method();
+        Element element = Projections.sample(method, cell, representation, function);
+        if (representation.isSubcell() || method.safeguards().limiterTolerance().isEmpty()) {
+            return element;
+        }
+        Element means = Projections.sample(method, cell, Representation.AVERAGES, function);
+        double[] range = new double[Extremes.length(method)];
+        double[] bounds = new double[range.length];
+        Extremes extremes = workspace.get(Extremes.OWN);
+        extremes.measure(element, range);
+        extremes.measure(means, bounds);
+        boolean faithful = extremes.isWithin(range, bounds) && extremes.isWithin(bounds, range);
+        return faithful ? element : Projections.limited(workspace, cell, means.state());
     }
 
     void offer(Workspace workspace, boolean toCoarser) {
@@ -100,7 +123,7 @@ final class Limiter {
                 double[] next = candidate.standIn.predictSubcells(candidate.oldMeans, workspace, step, third);
                 candidate.standIn.element.replaceState(next);
                 candidate.member.openFaces.forEach(
-                        face -> face.applyToSubcells(workspace.subcells(), next, step, workspace));
+                        face -> face.applyToSubcells(workspace.get(SubcellStepper.OWN), next, step, workspace));
             }
         }
         return rejected;

@@ -11,9 +11,11 @@ import trumpet.scheme.Representation;
 import trumpet.scheme.element.BlockLayout;
 import trumpet.scheme.element.BlockOperators;
 import trumpet.scheme.element.Element;
+import trumpet.scheme.element.Halo;
 import trumpet.scheme.element.OpenFace;
 import trumpet.scheme.element.Operators;
 import trumpet.scheme.element.Prediction;
+import trumpet.scheme.element.SubcellStepper;
 import trumpet.scheme.element.Workspace;
 import trumpet.scheme.mesh.Cell;
 
@@ -72,14 +74,16 @@ final class Member {
      * Takes a step on subcells from the given state, and returns the new one without the terms of the element's faces.
      */
     double[] predictSubcells(Element from, Workspace workspace, double step, int third) {
-        workspace.halo().setInside(from.state());
+        Halo halo = workspace.get(Halo.OWN);
+        halo.setInside(from.state());
         for (GhostFace face : ghosts) {
             face.fill(workspace, third);
         }
         double[] next = workspace.takeState();
-        workspace.subcells().advance(from, workspace.halo(), step, next);
-        publish(workspace.subcells());
-        addOpenFaces(workspace.subcells(), next, step, workspace);
+        SubcellStepper stepper = workspace.get(SubcellStepper.OWN);
+        stepper.advance(from, halo, step, next);
+        publish(stepper);
+        addOpenFaces(stepper, next, step, workspace);
         return next;
     }
 
