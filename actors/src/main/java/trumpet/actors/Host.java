@@ -2,7 +2,7 @@ package trumpet.actors;
 
 import java.io.IOException;
 import java.util.Map;
-import trumpet.scheme.patch.Parcel;
+import trumpet.scheme.exchange.Parcel;
 
 /** What the program around a node provides. */
 public interface Host {

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import trumpet.actors.storage.Fence;
-import trumpet.physics.run.PatchWorker;
-import trumpet.physics.run.RunState;
-import trumpet.physics.run.Snapshot;
+import trumpet.evolution.PatchWorker;
+import trumpet.evolution.RunState;
+import trumpet.evolution.Snapshot;
 import trumpet.scheme.mesh.Mesh;
 
 /** Where a run's results go. One thread at a time uses it, and never a thread that steps. */

@@ -1,7 +1,7 @@
 package trumpet.actors;
 
 import java.time.Duration;
-import trumpet.physics.run.Simulation;
+import trumpet.evolution.Simulation;
 
 /**
  * A case, ready to run.

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import trumpet.evolution.Estimate;
+import trumpet.evolution.Problem;
 import trumpet.ops.casefile.CaseFile;
 import trumpet.ops.launch.Terminal;
-import trumpet.physics.data.Binary;
-import trumpet.physics.data.Inspiral;
-import trumpet.physics.data.Puncture;
-import trumpet.physics.run.Estimate;
-import trumpet.physics.run.Problem;
+import trumpet.physics.initialdata.Binary;
+import trumpet.physics.initialdata.Inspiral;
+import trumpet.physics.initialdata.Puncture;
 import trumpet.scheme.mesh.Cell;
 import trumpet.scheme.mesh.Mesh;
 

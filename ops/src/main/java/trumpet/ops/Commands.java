@@ -22,6 +22,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import trumpet.actors.storage.DurableFiles;
+import trumpet.evolution.Estimate;
 import trumpet.ops.bench.Bench;
 import trumpet.ops.casefile.CaseFile;
 import trumpet.ops.compare.Compare;
@@ -42,7 +43,6 @@ import trumpet.ops.output.WarningLog;
 import trumpet.ops.pictures.Plots;
 import trumpet.ops.validation.Validation;
 import trumpet.ops.warnings.Forecast;
-import trumpet.physics.run.Estimate;
 
 /** The commands. Each returns its exit status: 0 finished or stopped cleanly, 1 failed, 2 bad input. */
 @Command(

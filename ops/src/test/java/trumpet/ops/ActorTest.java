@@ -20,11 +20,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 import trumpet.actors.Outcome;
 import trumpet.actors.RunOutput;
 import trumpet.actors.RunRequest;
+import trumpet.evolution.PlainLoop;
+import trumpet.evolution.Snapshot;
+import trumpet.evolution.Task;
 import trumpet.ops.casefile.CaseFile;
-import trumpet.physics.diagnostics.Task;
-import trumpet.physics.run.PlainLoop;
-import trumpet.physics.run.Snapshot;
-import trumpet.scheme.patch.Parcel;
+import trumpet.scheme.exchange.Parcel;
 
 class ActorTest {
     @TempDir

@@ -6,16 +6,19 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("trumpet");
 
-    @Test
-    void dependenciesPointOneWay() {
+    @ParameterizedTest
+    @ValueSource(strings = {"trumpet", "trumpet.scheme", "trumpet.physics", "trumpet.actors"})
+    void dependenciesPointOneWay(String parent) {
         SlicesRuleDefinition.slices()
-                .matching("trumpet.(*)..")
+                .matching(parent + ".(*)..")
                 .should()
                 .beFreeOfCycles()
                 .check(CLASSES);
@@ -25,7 +28,7 @@ class ArchitectureTest {
     void theNumericsKnowNoActorsFilesOrThreads() {
         ArchRuleDefinition.noClasses()
                 .that()
-                .resideInAnyPackage("trumpet.kernels..", "trumpet.scheme..", "trumpet.physics..")
+                .resideInAnyPackage("trumpet.kernels..", "trumpet.scheme..", "trumpet.physics..", "trumpet.evolution..")
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching(

@@ -17,9 +17,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import trumpet.evolution.Problem;
 import trumpet.ops.casefile.CaseFile;
-import trumpet.physics.data.PlaneWave;
-import trumpet.physics.run.Problem;
+import trumpet.physics.initialdata.PlaneWave;
 
 class CaseFileTest {
     @TempDir

@@ -29,7 +29,7 @@ import trumpet.actors.Node;
 import trumpet.ops.casefile.CaseFile;
 import trumpet.ops.dashboard.Dashboard;
 import trumpet.ops.output.RunDirectory;
-import trumpet.scheme.patch.Parcel;
+import trumpet.scheme.exchange.Parcel;
 
 class DashboardTest {
     @TempDir

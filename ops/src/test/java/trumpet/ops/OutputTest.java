@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import trumpet.actors.Outcome;
 import trumpet.ops.pictures.Plots;
-import trumpet.physics.Vectors;
+import trumpet.physics.math.Vectors;
 
 class OutputTest {
     @TempDir

@@ -22,14 +22,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import trumpet.actors.protocol.MeshCodec;
+import trumpet.actors.codec.MeshCodec;
 import trumpet.actors.storage.CheckpointStore;
+import trumpet.evolution.Problem;
 import trumpet.ops.casefile.CaseFile;
 import trumpet.ops.output.RunDirectory;
 import trumpet.ops.output.Table;
-import trumpet.physics.run.Problem;
+import trumpet.scheme.exchange.Parcel;
 import trumpet.scheme.mesh.MeshPlan;
-import trumpet.scheme.patch.Parcel;
 
 class ResumeTest {
     @TempDir

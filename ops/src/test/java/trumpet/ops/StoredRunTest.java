@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import trumpet.actors.protocol.MeshCodec;
+import trumpet.actors.codec.MeshCodec;
 import trumpet.actors.storage.CheckpointStore;
 import trumpet.actors.storage.PartFile;
 import trumpet.actors.storage.StoredVariables;

@@ -17,7 +17,7 @@ import trumpet.actors.Outcome;
 import trumpet.actors.RunOutput;
 import trumpet.actors.RunRequest;
 import trumpet.actors.cluster.ClusterSettings;
-import trumpet.scheme.patch.Parcel;
+import trumpet.scheme.exchange.Parcel;
 
 /** Every wait ends, or says what it waits for. */
 class WaitTest {

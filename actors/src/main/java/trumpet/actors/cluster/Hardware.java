@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import trumpet.actors.protocol.Post;
+import trumpet.actors.transport.Post;
 import trumpet.proto.Wire;
 
 /** What the nodes' machines have, and the ways in which that will make a run slow or short of memory. */

@@ -26,11 +26,11 @@ import trumpet.actors.Outcome;
 import trumpet.actors.RunRequest;
 import trumpet.actors.cluster.Hardware;
 import trumpet.actors.cluster.PekkoSettings;
-import trumpet.actors.protocol.Post;
-import trumpet.actors.protocol.WireCodec;
+import trumpet.actors.codec.WireCodec;
 import trumpet.actors.storage.Disk;
 import trumpet.actors.supervisor.RunSupervisor;
 import trumpet.actors.supervisor.Wait;
+import trumpet.actors.transport.Post;
 import trumpet.proto.Wire;
 
 /** The top actor of a node. It keeps the supervisor informed, and gives each generation of the run a fresh shard. */

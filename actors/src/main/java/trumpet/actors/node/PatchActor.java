@@ -14,17 +14,17 @@ import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.actor.typed.javadsl.Receive;
 import org.jspecify.annotations.Nullable;
-import trumpet.actors.protocol.MeshCodec;
-import trumpet.actors.protocol.WireCodec;
+import trumpet.actors.codec.MeshCodec;
+import trumpet.actors.codec.WireCodec;
 import trumpet.actors.storage.PartFile;
+import trumpet.evolution.PatchWorker;
+import trumpet.evolution.StepOrder;
 import trumpet.physics.diagnostics.Observation;
-import trumpet.physics.diagnostics.StepOrder;
-import trumpet.physics.run.PatchWorker;
 import trumpet.proto.Stored;
 import trumpet.scheme.Method;
 import trumpet.scheme.element.Element;
+import trumpet.scheme.exchange.Parcel;
 import trumpet.scheme.mesh.Patch;
-import trumpet.scheme.patch.Parcel;
 
 /** One patch. It advances whenever its neighbours' parcels allow, and waits for nothing else. */
 final class PatchActor extends AbstractBehavior<PatchActor.Message> implements PatchWorker.Outbox {

@@ -6,10 +6,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.pekko.actor.typed.ActorRef;
-import trumpet.actors.protocol.WireCodec;
-import trumpet.physics.run.PatchWorker;
+import trumpet.actors.codec.WireCodec;
+import trumpet.evolution.PatchWorker;
 import trumpet.proto.Wire;
-import trumpet.scheme.patch.Parcel;
+import trumpet.scheme.exchange.Parcel;
 
 /** The way to each patch of a mesh, complete before any patch has work; and where this node's patches stand. */
 final class Routes {

@@ -3,9 +3,9 @@ package trumpet.actors.node;
 import java.util.concurrent.atomic.LongAdder;
 import trumpet.actors.Host;
 import trumpet.actors.RunRequest;
-import trumpet.actors.protocol.Failures;
-import trumpet.actors.protocol.Post;
-import trumpet.actors.protocol.WireCodec;
+import trumpet.actors.codec.Failures;
+import trumpet.actors.codec.WireCodec;
+import trumpet.actors.transport.Post;
 import trumpet.proto.Wire;
 
 /**

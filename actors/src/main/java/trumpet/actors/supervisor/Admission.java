@@ -11,8 +11,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import trumpet.actors.Outcome;
 import trumpet.actors.RunRequest;
-import trumpet.actors.protocol.Post;
-import trumpet.actors.protocol.WireCodec;
+import trumpet.actors.codec.WireCodec;
+import trumpet.actors.transport.Post;
 import trumpet.proto.Wire;
 
 /** Learns the run from a node that knows it, asks every node to try the run's directory, and turns away who cannot. */

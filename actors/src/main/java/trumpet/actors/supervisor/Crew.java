@@ -2,12 +2,12 @@ package trumpet.actors.supervisor;
 
 import java.util.Arrays;
 import java.util.List;
-import trumpet.actors.protocol.MeshCodec;
-import trumpet.actors.protocol.Post;
-import trumpet.physics.run.Estimate;
-import trumpet.physics.run.Placement;
-import trumpet.physics.run.Problem;
-import trumpet.physics.run.RunState;
+import trumpet.actors.codec.MeshCodec;
+import trumpet.actors.transport.Post;
+import trumpet.evolution.Estimate;
+import trumpet.evolution.Placement;
+import trumpet.evolution.Problem;
+import trumpet.evolution.RunState;
 import trumpet.proto.Wire;
 import trumpet.scheme.mesh.Mesh;
 

@@ -10,10 +10,10 @@ import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import trumpet.actors.Host;
 import trumpet.actors.RunPlan;
 import trumpet.actors.RunRequest;
-import trumpet.actors.protocol.Post;
 import trumpet.actors.storage.CheckpointStore;
 import trumpet.actors.storage.Fence;
 import trumpet.actors.storage.StoredVariables;
+import trumpet.actors.transport.Post;
 import trumpet.proto.Stored;
 import trumpet.proto.Wire;
 

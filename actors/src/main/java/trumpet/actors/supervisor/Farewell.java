@@ -5,8 +5,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import trumpet.actors.Outcome;
-import trumpet.actors.protocol.Post;
-import trumpet.actors.protocol.WireCodec;
+import trumpet.actors.codec.WireCodec;
+import trumpet.actors.transport.Post;
 import trumpet.proto.Wire;
 
 /** Sends every node home. The supervisor's own goes last, because it carries the letters to the others. */

@@ -13,7 +13,7 @@ import org.apache.pekko.cluster.ClusterEvent;
 import org.apache.pekko.cluster.MemberStatus;
 import org.apache.pekko.cluster.typed.Cluster;
 import trumpet.actors.RunOutput;
-import trumpet.actors.protocol.Post;
+import trumpet.actors.transport.Post;
 import trumpet.proto.Wire;
 
 /** The nodes that a supervisor knows: members of the cluster, with the latest greeting of each. */

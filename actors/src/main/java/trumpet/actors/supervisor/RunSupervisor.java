@@ -21,11 +21,11 @@ import trumpet.actors.RunOutput;
 import trumpet.actors.RunRequest;
 import trumpet.actors.cluster.Hardware;
 import trumpet.actors.cluster.PekkoSettings;
-import trumpet.actors.protocol.Failures;
-import trumpet.actors.protocol.Post;
+import trumpet.actors.codec.Failures;
 import trumpet.actors.storage.CheckpointStore;
 import trumpet.actors.storage.Fence;
-import trumpet.physics.run.Snapshot;
+import trumpet.actors.transport.Post;
+import trumpet.evolution.Snapshot;
 import trumpet.proto.Wire;
 
 /**

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import trumpet.physics.run.PatchWorker;
+import trumpet.evolution.PatchWorker;
 
 /** Notices that nothing moves any more, and turns that into a report of who waits for whom. */
 final class Watchdog {

@@ -18,8 +18,9 @@ import trumpet.equations.Field;
 import trumpet.equations.Fluid;
 import trumpet.kernels.Frame;
 import trumpet.kernels.Lanes;
-import trumpet.physics.data.Gas;
-import trumpet.physics.data.InitialData;
+import trumpet.physics.initialdata.Gas;
+import trumpet.physics.initialdata.InitialData;
+import trumpet.physics.math.Vectors;
 import trumpet.scheme.Evaluator;
 
 /** The generated kernels of the matter. */

@@ -13,12 +13,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import trumpet.equations.Field;
 import trumpet.kernels.Frame;
-import trumpet.physics.data.InitialData;
-import trumpet.physics.data.Puncture;
-import trumpet.physics.data.PunctureData;
 import trumpet.physics.holes.Holes;
 import trumpet.physics.holes.Horizon;
 import trumpet.physics.holes.HorizonFinder;
+import trumpet.physics.initialdata.InitialData;
+import trumpet.physics.initialdata.Puncture;
+import trumpet.physics.initialdata.PunctureData;
+import trumpet.physics.math.Vectors;
 import trumpet.physics.waves.Mode;
 import trumpet.scheme.mesh.Symmetry;
 

@@ -9,8 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import trumpet.physics.data.Inspiral;
-import trumpet.physics.data.QuasiCircular;
+import trumpet.physics.initialdata.Inspiral;
+import trumpet.physics.initialdata.QuasiCircular;
 
 class QuasiCircularTest {
     private static double[] alongZ(double spin) {

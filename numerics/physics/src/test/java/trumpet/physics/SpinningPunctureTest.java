@@ -12,8 +12,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import trumpet.equations.Field;
-import trumpet.physics.data.Puncture;
-import trumpet.physics.data.PunctureData;
+import trumpet.physics.initialdata.Puncture;
+import trumpet.physics.initialdata.PunctureData;
+import trumpet.physics.math.Vectors;
 
 /**
  * The masses of spinning punctures. A single one is symmetric under inversion in a sphere, so that the ADM mass behind

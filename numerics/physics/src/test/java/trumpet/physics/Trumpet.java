@@ -1,7 +1,7 @@
 package trumpet.physics;
 
 import trumpet.equations.Field;
-import trumpet.physics.data.StationarySlice;
+import trumpet.physics.initialdata.StationarySlice;
 
 /** What is known exactly of a single puncture of mass 1, measured from the state at a point on the x axis. */
 public record Trumpet(double x, double[] state) {

@@ -2,8 +2,8 @@ package trumpet.ops.bench;
 
 import java.util.List;
 import java.util.Locale;
+import trumpet.evolution.PlainLoop;
 import trumpet.ops.casefile.CaseFile;
-import trumpet.physics.run.PlainLoop;
 
 /** The cases that are timed: periodic cubes that run without end or output. */
 final class Cube {

@@ -23,9 +23,9 @@ import java.util.stream.Stream;
 import trumpet.actors.Node;
 import trumpet.actors.RunRequest;
 import trumpet.actors.cluster.ClusterSettings;
+import trumpet.evolution.Estimate;
+import trumpet.evolution.PlainLoop;
 import trumpet.ops.casefile.CaseFile;
-import trumpet.physics.run.Estimate;
-import trumpet.physics.run.PlainLoop;
 
 /** Times N = 3 through the actors, on more threads, nodes and elements. The nodes share this JVM and talk over TCP. */
 final class Scaling {

@@ -12,9 +12,9 @@ import trumpet.actors.RunOutput;
 import trumpet.actors.RunPlan;
 import trumpet.actors.RunRequest;
 import trumpet.actors.storage.Fence;
+import trumpet.evolution.RunState;
+import trumpet.evolution.Snapshot;
 import trumpet.ops.casefile.CaseFile;
-import trumpet.physics.run.RunState;
-import trumpet.physics.run.Snapshot;
 
 /** Hosts the nodes of a timed run. It writes nothing, and notes when each step is complete. */
 final class StepClock implements Host, RunOutput {

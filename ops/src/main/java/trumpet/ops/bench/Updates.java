@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import trumpet.evolution.PlainLoop;
 import trumpet.kernels.Frame;
 import trumpet.ops.casefile.CaseFile;
-import trumpet.physics.run.PlainLoop;
 import trumpet.scheme.Evaluator;
 
 /** Times the update of each kind of element: one thread, whole steps, on meshes of 10 to 100 MB. */

@@ -8,9 +8,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import trumpet.physics.Vectors;
-import trumpet.physics.data.Binary;
 import trumpet.physics.holes.Resolution;
+import trumpet.physics.initialdata.Binary;
+import trumpet.physics.math.Vectors;
 import trumpet.scheme.mesh.Cell;
 import trumpet.scheme.mesh.Region;
 

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import trumpet.physics.Vectors;
-import trumpet.physics.data.Binary;
-import trumpet.physics.data.QuasiCircular;
+import trumpet.physics.initialdata.Binary;
+import trumpet.physics.initialdata.QuasiCircular;
+import trumpet.physics.math.Vectors;
 import trumpet.scheme.mesh.Region;
 
 /** Reads a binary that is given by its physics, and chooses every key that the user has left open. */

@@ -5,17 +5,17 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
-import trumpet.physics.Vectors;
-import trumpet.physics.data.Binary;
-import trumpet.physics.data.FlatFlow;
-import trumpet.physics.data.Gas;
-import trumpet.physics.data.InitialData;
-import trumpet.physics.data.Michel;
-import trumpet.physics.data.Noise;
-import trumpet.physics.data.PlaneWave;
-import trumpet.physics.data.Puncture;
-import trumpet.physics.data.PunctureData;
-import trumpet.physics.data.TovStar;
+import trumpet.physics.initialdata.Binary;
+import trumpet.physics.initialdata.FlatFlow;
+import trumpet.physics.initialdata.Gas;
+import trumpet.physics.initialdata.InitialData;
+import trumpet.physics.initialdata.Michel;
+import trumpet.physics.initialdata.Noise;
+import trumpet.physics.initialdata.PlaneWave;
+import trumpet.physics.initialdata.Puncture;
+import trumpet.physics.initialdata.PunctureData;
+import trumpet.physics.initialdata.TovStar;
+import trumpet.physics.math.Vectors;
 import trumpet.scheme.mesh.Domain;
 
 /** Reads the initial data. */

@@ -9,7 +9,7 @@ import trumpet.physics.GaugeSettings;
 import trumpet.physics.MatterSettings;
 import trumpet.physics.Model;
 import trumpet.physics.Vacuum;
-import trumpet.physics.data.InitialData;
+import trumpet.physics.initialdata.InitialData;
 import trumpet.scheme.Representation;
 import trumpet.scheme.Safeguards;
 import trumpet.scheme.SubcellScheme;

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Set;
 import trumpet.ops.output.WaveFiles;
 import trumpet.physics.Model;
-import trumpet.physics.Vectors;
 import trumpet.physics.diagnostics.OutputSettings;
+import trumpet.physics.math.Vectors;
 import trumpet.scheme.mesh.Domain;
 
 /** Reads what a run measures. */

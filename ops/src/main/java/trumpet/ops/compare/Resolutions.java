@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import trumpet.ops.output.BinaryFiles;
 import trumpet.ops.pictures.Figure;
-import trumpet.physics.Vectors;
+import trumpet.physics.math.Vectors;
 import trumpet.physics.waves.Chirp;
 import trumpet.physics.waves.Signal;
 import trumpet.physics.waves.matching.Convergence;

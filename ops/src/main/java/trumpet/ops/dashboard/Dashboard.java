@@ -21,9 +21,9 @@ import org.apache.pekko.http.javadsl.model.HttpRequest;
 import org.apache.pekko.http.javadsl.model.HttpResponse;
 import org.apache.pekko.http.javadsl.model.Query;
 import org.apache.pekko.http.javadsl.model.headers.RawHeader;
+import trumpet.evolution.Problem;
 import trumpet.ops.output.Json;
 import trumpet.ops.output.RunDirectory;
-import trumpet.physics.run.Problem;
 
 /** Serves the page of one run directory. It answers GET alone, and changes nothing. */
 public final class Dashboard implements AutoCloseable {

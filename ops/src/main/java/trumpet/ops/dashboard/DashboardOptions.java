@@ -5,9 +5,9 @@ import java.io.PrintWriter;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import trumpet.evolution.Problem;
 import trumpet.ops.BadInputException;
 import trumpet.ops.output.RunDirectory;
-import trumpet.physics.run.Problem;
 
 /** Where the dashboard listens. */
 public final class DashboardOptions {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import trumpet.actors.storage.CheckpointStore;
+import trumpet.evolution.Problem;
 import trumpet.ops.output.Json;
 import trumpet.ops.output.RunDirectory;
 import trumpet.ops.output.Table;
@@ -21,7 +22,6 @@ import trumpet.ops.pictures.Figure;
 import trumpet.ops.pictures.Plots;
 import trumpet.ops.pictures.SeriesFigures;
 import trumpet.ops.pictures.Slice;
-import trumpet.physics.run.Problem;
 
 /** The answers of the dashboard's routes, read from the run directory. */
 final class RunView {

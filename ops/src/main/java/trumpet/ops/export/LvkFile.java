@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import trumpet.physics.Vectors;
+import trumpet.physics.math.Vectors;
 import trumpet.physics.waves.Mode;
 import trumpet.physics.waves.Signal;
 

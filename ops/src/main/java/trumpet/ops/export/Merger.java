@@ -15,7 +15,7 @@ import trumpet.ops.output.BinaryFiles;
 import trumpet.ops.output.RunResult;
 import trumpet.ops.output.RunStrain;
 import trumpet.ops.output.Table;
-import trumpet.physics.Vectors;
+import trumpet.physics.math.Vectors;
 import trumpet.physics.waves.Chirp;
 import trumpet.physics.waves.Mode;
 import trumpet.physics.waves.Signal;

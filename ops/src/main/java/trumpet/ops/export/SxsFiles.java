@@ -11,7 +11,7 @@ import trumpet.ops.output.BinaryFiles;
 import trumpet.ops.output.Hdf5;
 import trumpet.ops.output.RunResult;
 import trumpet.ops.output.Table;
-import trumpet.physics.Vectors;
+import trumpet.physics.math.Vectors;
 import trumpet.physics.waves.Mode;
 import trumpet.physics.waves.Signal;
 

@@ -1,9 +1,9 @@
 package trumpet.ops.launch;
 
+import trumpet.evolution.Estimate;
+import trumpet.evolution.Problem;
+import trumpet.evolution.amr.MeshPlanner;
 import trumpet.ops.casefile.CaseFile;
-import trumpet.physics.run.Estimate;
-import trumpet.physics.run.MeshPlanner;
-import trumpet.physics.run.Problem;
 import trumpet.scheme.mesh.Mesh;
 import trumpet.scheme.mesh.MeshBuilder;
 

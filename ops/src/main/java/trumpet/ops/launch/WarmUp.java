@@ -1,7 +1,7 @@
 package trumpet.ops.launch;
 
+import trumpet.evolution.Problem;
 import trumpet.kernels.Frame;
-import trumpet.physics.run.Problem;
 import trumpet.scheme.Evaluator;
 
 /**

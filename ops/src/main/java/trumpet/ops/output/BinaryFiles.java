@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import trumpet.physics.Vectors;
+import trumpet.physics.math.Vectors;
 import trumpet.physics.orbit.Orbit;
 
 /** Reads what punctures.csv and horizons.csv say of a binary. */

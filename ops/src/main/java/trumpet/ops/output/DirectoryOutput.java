@@ -18,14 +18,14 @@ import trumpet.actors.RunRequest;
 import trumpet.actors.storage.Disk;
 import trumpet.actors.storage.DurableFiles;
 import trumpet.actors.storage.Fence;
+import trumpet.evolution.Problem;
+import trumpet.evolution.RunState;
+import trumpet.evolution.Snapshot;
+import trumpet.evolution.Task;
 import trumpet.ops.casefile.CaseFile;
 import trumpet.ops.warnings.ExactSolution;
 import trumpet.ops.warnings.Warning;
 import trumpet.physics.diagnostics.Norms;
-import trumpet.physics.diagnostics.Task;
-import trumpet.physics.run.Problem;
-import trumpet.physics.run.RunState;
-import trumpet.physics.run.Snapshot;
 
 /** Writes a run's results into its directory. docs/outputs.md describes the files. */
 public final class DirectoryOutput implements RunOutput {

@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import trumpet.actors.storage.Disk;
 import trumpet.actors.storage.DurableFiles;
+import trumpet.evolution.Problem;
+import trumpet.evolution.RunState;
 import trumpet.physics.diagnostics.Tile;
-import trumpet.physics.run.Problem;
-import trumpet.physics.run.RunState;
 
 /**
  * Slices and volumes as HDF5, each with an XDMF description, and an index of those that ParaView opens as a time

@@ -12,12 +12,12 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import trumpet.evolution.Snapshot;
+import trumpet.evolution.Task;
 import trumpet.ops.warnings.Watch;
-import trumpet.physics.Vectors;
-import trumpet.physics.diagnostics.Task;
 import trumpet.physics.holes.Holes;
 import trumpet.physics.holes.Horizon;
-import trumpet.physics.run.Snapshot;
+import trumpet.physics.math.Vectors;
 
 /** The time series of punctures and horizons. */
 public final class HoleFiles {

@@ -5,12 +5,12 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import trumpet.actors.Outcome;
 import trumpet.actors.RunOutput;
+import trumpet.evolution.Problem;
+import trumpet.evolution.RunState;
+import trumpet.evolution.Snapshot;
 import trumpet.ops.warnings.ExactSolution;
-import trumpet.physics.data.PunctureData;
 import trumpet.physics.diagnostics.Norms;
-import trumpet.physics.run.Problem;
-import trumpet.physics.run.RunState;
-import trumpet.physics.run.Snapshot;
+import trumpet.physics.initialdata.PunctureData;
 
 /** The content of summary.json. */
 final class Summary {

@@ -2,11 +2,11 @@ package trumpet.ops.output;
 
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import trumpet.physics.data.PunctureData;
+import trumpet.evolution.Estimate;
+import trumpet.evolution.Problem;
+import trumpet.evolution.RunState;
 import trumpet.physics.holes.MergerTime;
-import trumpet.physics.run.Estimate;
-import trumpet.physics.run.Problem;
-import trumpet.physics.run.RunState;
+import trumpet.physics.initialdata.PunctureData;
 import trumpet.scheme.mesh.Mesh;
 
 /**

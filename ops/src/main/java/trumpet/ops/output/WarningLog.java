@@ -5,11 +5,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import trumpet.evolution.Problem;
+import trumpet.evolution.Snapshot;
 import trumpet.ops.warnings.Forecast;
 import trumpet.ops.warnings.Warning;
 import trumpet.ops.warnings.Watch;
-import trumpet.physics.run.Problem;
-import trumpet.physics.run.Snapshot;
 
 /** A run's warnings, each once. They are kept in events.log, which no resume or roll-back cuts short. */
 public final class WarningLog {

@@ -11,12 +11,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import trumpet.evolution.Problem;
 import trumpet.ops.output.RunDirectory;
 import trumpet.ops.output.Table;
 import trumpet.ops.warnings.ExactSolution;
 import trumpet.physics.Quantity;
-import trumpet.physics.Vectors;
-import trumpet.physics.run.Problem;
+import trumpet.physics.math.Vectors;
 import trumpet.scheme.element.Projections;
 
 /** The charts of the latest line cuts, beside the exact solution or else the initial data. */

@@ -15,9 +15,9 @@ import trumpet.ops.output.HoleFiles;
 import trumpet.ops.output.RunDirectory;
 import trumpet.ops.output.Table;
 import trumpet.ops.warnings.Watch.Hole;
-import trumpet.physics.Vectors;
-import trumpet.physics.data.InitialData;
-import trumpet.physics.data.PunctureData;
+import trumpet.physics.initialdata.InitialData;
+import trumpet.physics.initialdata.PunctureData;
+import trumpet.physics.math.Vectors;
 import trumpet.physics.orbit.Orbit;
 
 /** The charts of the black holes: their orbit, their masses and spins, and the drift of those. */

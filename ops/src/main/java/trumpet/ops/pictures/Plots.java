@@ -29,8 +29,8 @@ import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.lines.SeriesLines;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 import trumpet.actors.storage.DurableFiles;
+import trumpet.evolution.Problem;
 import trumpet.ops.output.RunDirectory;
-import trumpet.physics.run.Problem;
 
 /** Writes a run's figures as PNG files. */
 public final class Plots {

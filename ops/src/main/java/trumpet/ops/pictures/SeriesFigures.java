@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import trumpet.evolution.Problem;
 import trumpet.ops.output.RunDirectory;
 import trumpet.ops.output.Table;
 import trumpet.physics.EinsteinEuler;
-import trumpet.physics.run.Problem;
 
 /** The charts of a run's time series. Those for which it has no data are left out. */
 public record SeriesFigures(RunDirectory directory, Problem problem) {

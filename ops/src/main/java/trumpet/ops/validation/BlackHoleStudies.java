@@ -9,8 +9,8 @@ import org.hipparchus.analysis.interpolation.SplineInterpolator;
 import org.hipparchus.analysis.polynomials.PolynomialSplineFunction;
 import trumpet.ops.output.Table;
 import trumpet.ops.pictures.Figure;
-import trumpet.physics.Vectors;
-import trumpet.physics.data.StationarySlice;
+import trumpet.physics.initialdata.StationarySlice;
+import trumpet.physics.math.Vectors;
 import trumpet.physics.waves.DampedFit;
 
 /** The paper's three runs of black holes, and mergers whose waveforms and remnants are known. */

@@ -7,11 +7,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import trumpet.evolution.PlainLoop;
+import trumpet.evolution.Problem;
 import trumpet.ops.casefile.CaseFile;
 import trumpet.ops.output.Table;
 import trumpet.ops.pictures.Figure;
-import trumpet.physics.run.PlainLoop;
-import trumpet.physics.run.Problem;
 
 /** The paper's tests of flat space. */
 final class FlatSpaceStudies {

@@ -9,11 +9,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import trumpet.evolution.Problem;
 import trumpet.ops.BadInputException;
 import trumpet.ops.casefile.CaseFile;
 import trumpet.ops.output.RunDirectory;
 import trumpet.ops.pictures.Figure;
-import trumpet.physics.run.Problem;
 
 /** Where one study runs its cases and notes what it finds. */
 final class Lab {

@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import trumpet.evolution.Problem;
 import trumpet.ops.casefile.CaseFile;
 import trumpet.ops.output.Json;
 import trumpet.ops.output.RunDirectory;
 import trumpet.ops.output.Table;
 import trumpet.ops.pictures.Figure;
 import trumpet.physics.Quantity;
-import trumpet.physics.run.Problem;
 import trumpet.scheme.element.Projections;
 
 /** Reads the results of a run. */

@@ -11,6 +11,8 @@ import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import trumpet.evolution.PlainLoop;
+import trumpet.evolution.Problem;
 import trumpet.ops.bench.Stopwatch;
 import trumpet.ops.output.Table;
 import trumpet.ops.pictures.Figure;
@@ -18,8 +20,6 @@ import trumpet.physics.Vacuum;
 import trumpet.physics.comparison.Axis;
 import trumpet.physics.comparison.GridRun;
 import trumpet.physics.comparison.GridScheme;
-import trumpet.physics.run.PlainLoop;
-import trumpet.physics.run.Problem;
 
 /** The paper's comparisons of ADER-DG with finite differences. */
 final class SchemeComparisons {

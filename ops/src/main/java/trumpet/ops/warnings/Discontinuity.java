@@ -1,10 +1,10 @@
 package trumpet.ops.warnings;
 
 import java.util.Optional;
-import trumpet.physics.Vectors;
-import trumpet.physics.data.FlatFlow;
-import trumpet.physics.data.Gas;
-import trumpet.physics.run.Problem;
+import trumpet.evolution.Problem;
+import trumpet.physics.initialdata.FlatFlow;
+import trumpet.physics.initialdata.Gas;
+import trumpet.physics.math.Vectors;
 import trumpet.scheme.mesh.Domain;
 import trumpet.scheme.mesh.Mesh;
 

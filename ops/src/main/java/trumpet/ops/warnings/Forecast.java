@@ -2,9 +2,9 @@ package trumpet.ops.warnings;
 
 import java.util.ArrayList;
 import java.util.List;
-import trumpet.physics.data.PunctureData;
+import trumpet.evolution.Problem;
 import trumpet.physics.holes.Holes;
-import trumpet.physics.run.Problem;
+import trumpet.physics.initialdata.PunctureData;
 import trumpet.scheme.mesh.Mesh;
 
 /** The warnings that follow from a case alone. {@code check} prints them, and a run starts with them. */

@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import trumpet.physics.Vectors;
-import trumpet.physics.diagnostics.Task;
+import trumpet.evolution.Problem;
+import trumpet.evolution.RunState;
+import trumpet.evolution.Snapshot;
+import trumpet.evolution.Task;
 import trumpet.physics.holes.Horizon;
-import trumpet.physics.run.Problem;
-import trumpet.physics.run.RunState;
-import trumpet.physics.run.Snapshot;
+import trumpet.physics.math.Vectors;
 
 /**
  * The warnings that arise as a run goes. All that it remembers is in the time series too, so a resumed run that shows

@@ -3,9 +3,9 @@ package trumpet.ops.warnings;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import trumpet.physics.Vectors;
-import trumpet.physics.data.Puncture;
-import trumpet.physics.run.Problem;
+import trumpet.evolution.Problem;
+import trumpet.physics.initialdata.Puncture;
+import trumpet.physics.math.Vectors;
 import trumpet.scheme.mesh.Mesh;
 import trumpet.scheme.mesh.Region;
 

@@ -6,8 +6,8 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import trumpet.evolution.PlainLoop;
 import trumpet.ops.casefile.CaseFile;
-import trumpet.physics.run.PlainLoop;
 
 /** The benchmark's cases work. How fast they are is not for a test to say. */
 class BenchTest {

@@ -23,10 +23,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.NodeList;
 import trumpet.actors.storage.Fence;
+import trumpet.evolution.Problem;
+import trumpet.evolution.RunState;
 import trumpet.ops.casefile.CaseFile;
 import trumpet.physics.diagnostics.Tile;
-import trumpet.physics.run.Problem;
-import trumpet.physics.run.RunState;
 import trumpet.scheme.mesh.Cell;
 
 /** The files of runs that are long or large. */

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import trumpet.evolution.Problem;
+import trumpet.evolution.RunState;
 import trumpet.ops.casefile.CaseFile;
-import trumpet.physics.run.Problem;
-import trumpet.physics.run.RunState;
 import trumpet.scheme.mesh.Mesh;
 
 class TimeLeftTest {

@@ -12,7 +12,7 @@ import trumpet.kernels.Lanes;
 import trumpet.kernels.Runs;
 import trumpet.physics.Quantity;
 import trumpet.physics.Vacuum;
-import trumpet.physics.data.InitialData;
+import trumpet.physics.initialdata.InitialData;
 import trumpet.scheme.Evaluator;
 import trumpet.scheme.element.NonFiniteException;
 

@@ -21,7 +21,7 @@ import trumpet.scheme.element.Projections;
 import trumpet.scheme.element.Workspace;
 
 /** Takes a patch's share of the integrals behind the {@link Norms}. It belongs to one thread. */
-final class Integrals {
+public final class Integrals {
     private final Workspace workspace;
     private final Method method;
     private final Model model;
@@ -30,7 +30,7 @@ final class Integrals {
     private final Frame constraints;
     private final double[] violations;
 
-    Integrals(Workspace workspace, Model model, double lapseFloor) {
+    public Integrals(Workspace workspace, Model model, double lapseFloor) {
         this.workspace = workspace;
         this.model = model;
         this.lapseFloor = lapseFloor;
@@ -45,7 +45,7 @@ final class Integrals {
         violations = new double[method.shape(Representation.POINTS).points() * constraints.outputs()];
     }
 
-    double[] over(List<Element> elements, Optional<Projections.StateFunction> exact) {
+    public double[] over(List<Element> elements, Optional<Projections.StateFunction> exact) {
         double[] sums = new double[Norms.FIRST_ERROR + (exact.isEmpty() ? 0 : scalars.size())];
         for (Element element : elements) {
             workspace.jets().apply(element, constraints, violations, constraints.outputs());

@@ -21,7 +21,7 @@ public final class Interpolation {
         return evaluate(method, method.basis(representation), points, rows, location, VALUE);
     }
 
-    static double[] value(Method method, Element element, Location location) {
+    public static double[] value(Method method, Element element, Location location) {
         return evaluate(method, basis(method, element), element.resolved().state(), method.width(), location, VALUE);
     }
 
@@ -31,7 +31,7 @@ public final class Interpolation {
         return element.isLimited() ? new AverageBasis(basis.size(), false) : basis;
     }
 
-    static double[] derivative(Method method, Element element, Location location, int axis) {
+    public static double[] derivative(Method method, Element element, Location location, int axis) {
         double[] slope = evaluate(
                 method, method.basis(element.representation()), element.state(), method.width(), location, axis);
         double scale = (location.leaf().mirrors(axis) ? -1 : 1)

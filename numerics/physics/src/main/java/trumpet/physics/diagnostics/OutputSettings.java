@@ -3,7 +3,7 @@ package trumpet.physics.diagnostics;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import trumpet.physics.Vectors;
+import trumpet.physics.math.Vectors;
 
 /**
  * What a run measures.

@@ -15,7 +15,7 @@ import trumpet.scheme.element.Element;
 public final class StateHash {
     private StateHash() {}
 
-    static byte[] ofElements(List<Element> elements, Method method) {
+    public static byte[] ofElements(List<Element> elements, Method method) {
         MessageDigest digest = sha256();
         for (Element element : elements) {
             double[] values = Packing.pack(

@@ -11,7 +11,7 @@ import trumpet.scheme.mesh.Patch;
 /** A numbered list of points, sorted by the patch that holds each. */
 public final class Stations {
     /** A point, and the index among its patch's cells of the element that holds it. */
-    record Station(int point, int element, Location location) {}
+    public record Station(int point, int element, Location location) {}
 
     private final Map<Integer, List<Station>> byPatch = new HashMap<>();
 
@@ -25,7 +25,7 @@ public final class Stations {
         }
     }
 
-    List<Station> in(int patch) {
+    public List<Station> in(int patch) {
         return byPatch.getOrDefault(patch, List.of());
     }
 }

@@ -15,7 +15,7 @@ import trumpet.scheme.mesh.Cell;
 import trumpet.scheme.mesh.Domain;
 
 /** Samples elements for pictures. Slices lie in the plane of constant z through the centre of the domain. */
-final class Tiler {
+public final class Tiler {
     /** {@code height} is where a slice cuts the element, or negative for its volume. */
     private record Vertices(Representation representation, boolean smooth, double height) {}
 
@@ -23,13 +23,13 @@ final class Tiler {
     private final Method method;
     private final List<Quantity> fields;
 
-    Tiler(Workspace workspace, List<Quantity> fields) {
+    public Tiler(Workspace workspace, List<Quantity> fields) {
         this.workspace = workspace;
         this.fields = fields;
         method = workspace.method();
     }
 
-    List<Tile> slice(List<Element> elements) {
+    public List<Tile> slice(List<Element> elements) {
         Domain domain = method.domain();
         List<Tile> tiles = new ArrayList<>();
         for (Element element : elements) {
@@ -46,7 +46,7 @@ final class Tiler {
         return tiles;
     }
 
-    List<Tile> volume(List<Element> elements) {
+    public List<Tile> volume(List<Element> elements) {
         return elements.stream().map(element -> tile(element, -1)).toList();
     }
 

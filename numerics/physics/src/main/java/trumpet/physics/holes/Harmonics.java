@@ -1,8 +1,8 @@
 package trumpet.physics.holes;
 
 import java.util.List;
-import trumpet.physics.Legendre;
-import trumpet.physics.SphereGrid;
+import trumpet.physics.math.Legendre;
+import trumpet.physics.math.SphereGrid;
 
 /** Real, orthonormal spherical harmonics on a fixed grid, with their derivatives on the unit sphere. */
 final class Harmonics {

@@ -6,8 +6,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import trumpet.physics.Vectors;
-import trumpet.physics.data.Puncture;
+import trumpet.physics.initialdata.Puncture;
+import trumpet.physics.math.Vectors;
 import trumpet.scheme.mesh.Region;
 
 /** The black holes of a run at one time: their punctures, and the horizons that the last search found. */

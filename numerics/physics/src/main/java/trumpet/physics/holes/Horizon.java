@@ -2,7 +2,7 @@ package trumpet.physics.holes;
 
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import trumpet.physics.Vectors;
+import trumpet.physics.math.Vectors;
 
 /**
  * An apparent horizon.

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.exception.MathRuntimeException;
 import org.jspecify.annotations.Nullable;
-import trumpet.physics.Vectors;
+import trumpet.physics.math.Vectors;
 
 /** Finds a marginally trapped surface by the fast flow of Gundlach (1998). */
 public final class HorizonFinder {

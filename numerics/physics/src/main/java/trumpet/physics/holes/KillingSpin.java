@@ -6,7 +6,7 @@ import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
-import trumpet.physics.Vectors;
+import trumpet.physics.math.Vectors;
 
 /**
  * The angular momentum J = ∮ Kᵢⱼ φⁱ sʲ dA / 8π of a horizon, for its approximate Killing vectors φᵃ = εᵃᵇ ∇ᵦz (Cook and

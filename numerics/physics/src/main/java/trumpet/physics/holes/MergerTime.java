@@ -1,9 +1,9 @@
 package trumpet.physics.holes;
 
 import java.util.OptionalDouble;
-import trumpet.physics.Vectors;
-import trumpet.physics.data.Puncture;
-import trumpet.physics.data.PunctureData;
+import trumpet.physics.initialdata.Puncture;
+import trumpet.physics.initialdata.PunctureData;
+import trumpet.physics.math.Vectors;
 
 /**
  * A rough guess of when a binary will merge, from its present separation d.

@@ -2,8 +2,8 @@ package trumpet.physics.holes;
 
 import trumpet.equations.Field;
 import trumpet.physics.PaperVariables;
-import trumpet.physics.SphereGrid;
-import trumpet.physics.Vectors;
+import trumpet.physics.math.SphereGrid;
+import trumpet.physics.math.Vectors;
 
 /** An orthonormal frame u₁, u₂ at one point of the surface X = h(θ, φ) n, with the connection of its own metric. */
 final class SurfaceFrame {

@@ -3,8 +3,8 @@ package trumpet.physics.holes;
 import java.util.Arrays;
 import trumpet.equations.Field;
 import trumpet.physics.PaperVariables;
-import trumpet.physics.SphereGrid;
-import trumpet.physics.Vectors;
+import trumpet.physics.math.SphereGrid;
+import trumpet.physics.math.Vectors;
 
 /** The geometry, at one point, of the surface F = r − h(θ, φ) = 0 in a slice. */
 final class SurfacePoint {

@@ -2,7 +2,7 @@ package trumpet.physics.holes;
 
 import java.util.Arrays;
 import trumpet.equations.Field;
-import trumpet.physics.Vectors;
+import trumpet.physics.math.Vectors;
 
 /** Where a puncture is. It moves with dx/dt = −β, and the shift around it draws a track that has strayed back to it. */
 public record Track(double[] position, double[] velocity) {

@@ -1,7 +1,7 @@
 package trumpet.physics.orbit;
 
 import java.util.Arrays;
-import trumpet.physics.Vectors;
+import trumpet.physics.math.Vectors;
 
 /**
  * How far two punctures have turned about each other.

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.util.CombinatoricsUtils;
-import trumpet.physics.SphereGrid;
+import trumpet.physics.math.SphereGrid;
 
 /** A spherical harmonic of spin weight −2. */
 public record Mode(int l, int m) {

@@ -3,8 +3,8 @@ package trumpet.physics.waves;
 import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.complex.Complex;
-import trumpet.physics.SphereGrid;
-import trumpet.physics.Vectors;
+import trumpet.physics.math.SphereGrid;
+import trumpet.physics.math.Vectors;
 
 /** The points of the extraction spheres, and the projection of Ψ₄ at them onto the modes. */
 public final class Multipoles {

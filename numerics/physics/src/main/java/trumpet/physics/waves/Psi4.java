@@ -3,8 +3,8 @@ package trumpet.physics.waves;
 import trumpet.equations.Field;
 import trumpet.kernels.Frame;
 import trumpet.kernels.WeylTensor;
-import trumpet.physics.SphereGrid;
-import trumpet.physics.Vectors;
+import trumpet.physics.math.SphereGrid;
+import trumpet.physics.math.Vectors;
 
 /** Ψ₄ = −(ḧ₊ − i ḧ×), with the tetrad n = (u − e_r)/√2 and m = (e_θ + i e_φ)/√2. It belongs to one thread. */
 public final class Psi4 {

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
-import trumpet.physics.SphereGrid;
-import trumpet.physics.Vectors;
-import trumpet.physics.data.Puncture;
+import trumpet.physics.initialdata.Puncture;
+import trumpet.physics.math.SphereGrid;
+import trumpet.physics.math.Vectors;
 
 /**
  * What the waves through one sphere carry to infinity.

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
-import trumpet.physics.Vectors;
+import trumpet.physics.math.Vectors;
 
 /** A complex function of time, such as one mode of a wave, at equally spaced times. */
 public record Signal(double start, double spacing, double[] real, double[] imaginary) {

@@ -14,11 +14,11 @@ import org.junit.jupiter.params.provider.EnumSource;
 import trumpet.equations.Variable;
 import trumpet.physics.Problems;
 import trumpet.physics.Vacuum;
-import trumpet.physics.Vectors;
-import trumpet.physics.data.InitialData;
-import trumpet.physics.data.PlaneWave;
-import trumpet.physics.data.Puncture;
-import trumpet.physics.data.PunctureData;
+import trumpet.physics.initialdata.InitialData;
+import trumpet.physics.initialdata.PlaneWave;
+import trumpet.physics.initialdata.Puncture;
+import trumpet.physics.initialdata.PunctureData;
+import trumpet.physics.math.Vectors;
 import trumpet.scheme.element.Projections;
 
 class GridRunTest {

@@ -6,7 +6,7 @@ import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import trumpet.equations.Field;
-import trumpet.physics.Vectors;
+import trumpet.physics.math.Vectors;
 
 /** The slice t = 0 of a Kerr-Schild hole of mass 1 that moves along x. Its derivatives are finite differences. */
 record MovingKerr(double[] spin, double speed) implements HorizonFinder.Slice {

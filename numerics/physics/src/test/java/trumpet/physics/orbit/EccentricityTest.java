@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import trumpet.physics.Vectors;
+import trumpet.physics.math.Vectors;
 import trumpet.physics.orbit.Eccentricity.Momenta;
 
 /** Orbits from equations of motion, in units of the total and the reduced mass. States are r, p_r, φ and L. */

@@ -10,7 +10,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
-import trumpet.physics.data.Puncture;
+import trumpet.physics.initialdata.Puncture;
 
 /** An analytic chirp in flat space, where the field of a quadrupole is known at every radius. */
 class SphereAverageTest {

@@ -12,9 +12,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
-import trumpet.physics.SphereGrid;
-import trumpet.physics.Vectors;
-import trumpet.physics.data.PlaneWave;
+import trumpet.physics.initialdata.PlaneWave;
+import trumpet.physics.math.SphereGrid;
+import trumpet.physics.math.Vectors;
 
 class WavesTest {
     @Test

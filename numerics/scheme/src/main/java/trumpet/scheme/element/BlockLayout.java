@@ -46,11 +46,11 @@ public final class BlockLayout {
         return shape;
     }
 
-    int blockLength() {
+    public int blockLength() {
         return blockLength;
     }
 
-    int blocksPerLine() {
+    public int blocksPerLine() {
         return lineLength / blockLength;
     }
 
@@ -64,12 +64,12 @@ public final class BlockLayout {
     }
 
     /** The runs of points that one vector takes, in all lines; see {@link Blocks#GROUP}. */
-    int groups() {
+    public int groups() {
         return groupsPerLine * shape.y() * shape.z();
     }
 
     /** The number of a group's first point. */
-    int firstPoint(int group) {
+    public int firstPoint(int group) {
         return group / groupsPerLine * shape.x() + group % groupsPerLine * Blocks.GROUP;
     }
 
@@ -78,19 +78,19 @@ public final class BlockLayout {
         return Math.min(Blocks.GROUP, shape.x() - group % groupsPerLine * Blocks.GROUP);
     }
 
-    int placeOfGroup(int group) {
+    public int placeOfGroup(int group) {
         return places[group];
     }
 
     /** Copies the leading rows of as many groups as there are lanes for, or as are left, into rows of lanes. */
-    void toLanes(double[] blocks, int at, int firstGroup, double[] lanes, int to, int count) {
+    public void toLanes(double[] blocks, int at, int firstGroup, double[] lanes, int to, int count) {
         for (int n = 0; n < Blocks.GROUPS_PER_VECTOR && firstGroup + n < places.length; n++) {
             Blocks.simdToLanes(blocks, at + places[firstGroup + n], lanes, to + n * Blocks.GROUP, count);
         }
     }
 
     /** The inverse of {@link #toLanes}. */
-    void fromLanes(double[] lanes, int from, int count, double[] blocks, int at, int firstGroup) {
+    public void fromLanes(double[] lanes, int from, int count, double[] blocks, int at, int firstGroup) {
         for (int n = 0; n < Blocks.GROUPS_PER_VECTOR && firstGroup + n < places.length; n++) {
             Blocks.simdFromLanes(lanes, from + n * Blocks.GROUP, blocks, at + places[firstGroup + n], count);
         }
@@ -140,7 +140,7 @@ public final class BlockLayout {
     }
 
     /** Stores one line, which starts at {@code at}. */
-    void storeLine(double[] blocks, int at, int line, double[] points, int to) {
+    public void storeLine(double[] blocks, int at, int line, double[] points, int to) {
         for (int x = 0, block = at; x < shape.x(); x += Blocks.POINTS, block += blockLength) {
             Transposes.fromBlock(
                     blocks, block, rows, points, to + (line * shape.x() + x) * width, width, pointsFrom(x));
@@ -172,7 +172,7 @@ public final class BlockLayout {
     }
 
     /** Copies the first four points of a line to rows that start {@code stride} apart. */
-    void copyFirstBlock(BlockView source, int line, double[] out, int to, int stride) {
+    public void copyFirstBlock(BlockView source, int line, double[] out, int to, int stride) {
         if (source.shift() == 0) {
             Blocks.simdCopy(source.data(), line, out, to, stride, rows);
         } else {
@@ -191,7 +191,7 @@ public final class BlockLayout {
     }
 
     /** Where the first row of a point lies within its line. */
-    int place(int x) {
+    public int place(int x) {
         return x / Blocks.POINTS * blockLength + x % Blocks.POINTS;
     }
 }

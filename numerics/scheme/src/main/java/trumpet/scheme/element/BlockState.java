@@ -6,8 +6,8 @@ import trumpet.scheme.Method;
 
 /** An element's state in {@link trumpet.kernels.Blocks}, where it stays from step to step. */
 public sealed class BlockState permits SubcellGrid {
-    final BlockLayout layout;
-    final double[] memory;
+    public final BlockLayout layout;
+    public final double[] memory;
 
     /** The memory has room for this many states. */
     BlockState(Method method, Element element, int states) {
@@ -17,7 +17,7 @@ public sealed class BlockState permits SubcellGrid {
     }
 
     /** Where the present state starts in the memory. */
-    int start() {
+    public int start() {
         return Lanes.PAD;
     }
 

@@ -8,7 +8,7 @@ package trumpet.scheme.element;
  */
 public record BlockView(double[] data, int first, int yStride, int zStride, int shift) {
     /** Where a line starts. */
-    int line(int y, int z) {
+    public int line(int y, int z) {
         return first + y * yStride + z * zStride;
     }
 }

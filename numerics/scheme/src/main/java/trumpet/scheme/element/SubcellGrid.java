@@ -8,13 +8,13 @@ import trumpet.scheme.Method;
 
 /** The subcells of an fd8 element in blocks: the state, the next state, and the rates of two earlier steps. */
 public final class SubcellGrid extends BlockState {
-    static final int STATE = 0;
-    static final int NEXT = 1;
+    public static final int STATE = 0;
+    public static final int NEXT = 1;
     static final int NEAR = 2;
-    static final int FAR = 3;
+    public static final int FAR = 3;
 
     /** Where each of the four starts in the memory. */
-    final int[] buffers = new int[FAR + 1];
+    public final int[] buffers = new int[FAR + 1];
 
     /** The lengths of the steps whose rates are kept, newest first. */
     private double[] pastSteps;
@@ -28,7 +28,7 @@ public final class SubcellGrid extends BlockState {
         }
     }
 
-    double[] pastSteps() {
+    public double[] pastSteps() {
         return pastSteps;
     }
 
@@ -55,7 +55,7 @@ public final class SubcellGrid extends BlockState {
     }
 
     @Override
-    int start() {
+    public int start() {
         return buffers[STATE];
     }
 

@@ -123,13 +123,13 @@ public final class Workspace {
         spareStates.push(subcellState);
     }
 
-    double subcellWidth(int level, int axis) {
+    public double subcellWidth(int level, int axis) {
         return method.domain().cellWidth(level, axis)
                 / method.basis(Representation.POINTS).size();
     }
 
     /** Fills the derived rows of consecutive points. */
-    void derive(int level, double[] points) {
+    public void derive(int level, double[] points) {
         EquationSystem system = method.system();
         if (system.rows() > system.variables()) {
             double[] lanes = new double[system.rows() * Lanes.COUNT];

@@ -1,4 +1,4 @@
-/** The schemes that advance one element: ADER-DG and the subcell schemes. */
+/** The state of one element, and the operations on it that all schemes share. */
 @NullMarked
 package trumpet.scheme.element;
 

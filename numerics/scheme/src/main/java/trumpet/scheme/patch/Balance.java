@@ -9,6 +9,8 @@ import trumpet.scheme.Representation;
 import trumpet.scheme.element.Element;
 import trumpet.scheme.element.Projections;
 import trumpet.scheme.element.Workspace;
+import trumpet.scheme.exchange.Member;
+import trumpet.scheme.exchange.Parcel;
 import trumpet.scheme.mesh.Mesh;
 import trumpet.scheme.mesh.Patch;
 

@@ -7,10 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import trumpet.scheme.Method;
+import trumpet.scheme.dg.LaneLayout;
+import trumpet.scheme.dg.Predictor;
 import trumpet.scheme.element.Element;
-import trumpet.scheme.element.LaneLayout;
-import trumpet.scheme.element.Predictor;
 import trumpet.scheme.element.Workspace;
+import trumpet.scheme.exchange.FaceTerm;
+import trumpet.scheme.exchange.Member;
+import trumpet.scheme.exchange.Wiring;
 import trumpet.scheme.mesh.Cell;
 
 /**

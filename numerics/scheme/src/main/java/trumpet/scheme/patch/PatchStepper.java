@@ -14,6 +14,13 @@ import trumpet.scheme.SubcellScheme;
 import trumpet.scheme.element.Element;
 import trumpet.scheme.element.Projections;
 import trumpet.scheme.element.Workspace;
+import trumpet.scheme.exchange.Channel;
+import trumpet.scheme.exchange.FaceTerm;
+import trumpet.scheme.exchange.GridMember;
+import trumpet.scheme.exchange.Member;
+import trumpet.scheme.exchange.Parcel;
+import trumpet.scheme.exchange.Wiring;
+import trumpet.scheme.limiter.Limiter;
 import trumpet.scheme.mesh.Mesh;
 import trumpet.scheme.mesh.Patch;
 

@@ -1,5 +1,8 @@
 package trumpet.scheme.patch;
 
+import trumpet.scheme.exchange.Channel;
+import trumpet.scheme.exchange.Parcel;
+
 /** The parts of a patch's step. Each starts when the parcels that it needs are in. The last three are the limiter's. */
 enum Phase {
     /** Offers the state to subcell neighbours. */

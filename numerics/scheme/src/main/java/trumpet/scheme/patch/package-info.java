@@ -1,4 +1,4 @@
-/** The stepper of one patch, and the parcels that patches exchange. */
+/** The time step of one patch, phase by phase. */
 @NullMarked
 package trumpet.scheme.patch;
 

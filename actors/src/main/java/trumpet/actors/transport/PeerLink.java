@@ -1,0 +1,115 @@
+package trumpet.actors.transport;
+
+import com.google.protobuf.ByteString;
+import com.google.protobuf.InvalidProtocolBufferException;
+import com.typesafe.config.Config;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.SplittableRandom;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.apache.pekko.actor.typed.ActorRefResolver;
+import org.apache.pekko.actor.typed.Behavior;
+import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
+import org.apache.pekko.actor.typed.javadsl.ActorContext;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import org.apache.pekko.actor.typed.javadsl.Receive;
+import trumpet.proto.Wire;
+
+/** The actor at one end of the {@link LetterStream} to another node. */
+final class PeerLink extends AbstractBehavior<PeerLink.Message> {
+    sealed interface Message {}
+
+    record Outgoing(Wire.Letter letter) implements Message {}
+
+    record Incoming(Wire.Packet packet) implements Message {}
+
+    enum Chore implements Message {
+        FLUSH,
+        TICK,
+        CLOSE
+    }
+
+    private static final Duration TICK = Duration.ofMillis(100);
+
+    private final Post post;
+    private final Wire.NodeId peer;
+    private final LetterStream stream;
+    private boolean flushPending;
+
+    static Behavior<Message> create(Post post, Wire.NodeId peer) {
+        return Behaviors.setup(context -> Behaviors.withTimers(timers -> {
+            timers.startTimerWithFixedDelay(Chore.TICK, TICK);
+            return new PeerLink(context, post, peer);
+        }));
+    }
+
+    private PeerLink(ActorContext<Message> context, Post post, Wire.NodeId peer) {
+        super(context);
+        this.post = post;
+        this.peer = peer;
+        Config faults = context.getSystem().settings().config().getConfig("trumpet.faults");
+        double drop = faults.getDouble("drop");
+        long delay = faults.getDuration("delay").toNanos();
+        SplittableRandom random = new SplittableRandom(faults.getLong("seed"));
+        ActorRef<Wire.Packet> remote =
+                ActorRefResolver.get(context.getSystem()).resolveActorRef(peer.getAddress() + "/user/" + Post.INBOX);
+        stream = new LetterStream(post.self(), peer.getUid(), packet -> {
+            post.count(packet);
+            if (random.nextDouble() < drop) {
+                return;
+            }
+            if (delay > 0) {
+                context.scheduleOnce(Duration.ofNanos(random.nextLong(delay)), remote, packet);
+            } else {
+                remote.tell(packet);
+            }
+        });
+    }
+
+    @Override
+    public Receive<Message> createReceive() {
+        return newReceiveBuilder()
+                .onMessageEquals(Chore.CLOSE, Behaviors::stopped)
+                .onAnyMessage(message -> {
+                    try {
+                        handle(message);
+                        return this;
+                    } catch (RuntimeException | Error e) {
+                        post.linkBroke(peer, e);
+                        return Behaviors.stopped();
+                    }
+                })
+                .build();
+    }
+
+    private void handle(Message message) {
+        if (message instanceof Outgoing outgoing) {
+            stream.enqueue(outgoing.letter().toByteString());
+            flushSoon();
+        } else if (message instanceof Incoming incoming) {
+            stream.receive(incoming.packet(), this::deliver);
+            flushSoon();
+        } else if (message.equals(Chore.FLUSH)) {
+            flushPending = false;
+            stream.flush();
+        } else {
+            stream.tick();
+        }
+    }
+
+    /** Whatever is in the mailbox by now shares its packets. */
+    private void flushSoon() {
+        if (!flushPending) {
+            flushPending = true;
+            getContext().getSelf().tell(Chore.FLUSH);
+        }
+    }
+
+    private void deliver(ByteString bytes) {
+        try {
+            post.deliver(peer, Wire.Letter.parseFrom(bytes));
+        } catch (InvalidProtocolBufferException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package trumpet.evolution;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import trumpet.physics.holes.Holes;
+import trumpet.scheme.mesh.MeshPlan;
+
+/**
+ * All that a run knows besides its elements and mesh. With them, it is enough to go on bit for bit.
+ *
+ * @param outlooks those of the latest steps, oldest first; none until the initial data has been observed
+ * @param nextPlan the mesh to change to before the next step
+ */
+public record RunState(
+        long step,
+        double time,
+        Counts counts,
+        List<Outlook> outlooks,
+        Holes holes,
+        @Nullable MeshPlan nextPlan) {
+    public static RunState initial(Problem problem) {
+        return new RunState(
+                0,
+                0,
+                new Counts(0, 0, 0),
+                List.of(),
+                Holes.initial(problem.data().punctures()),
+                null);
+    }
+
+    public long elementUpdates() {
+        return counts.elementUpdates();
+    }
+
+    public boolean hasStarted() {
+        return !outlooks.isEmpty();
+    }
+
+    RunState withNextPlan(@Nullable MeshPlan plan) {
+        return new RunState(step, time, counts, outlooks, holes, plan);
+    }
+}

@@ -1,0 +1,26 @@
+package trumpet.evolution;
+
+import trumpet.evolution.amr.Refinement;
+import trumpet.physics.initialdata.InitialData;
+import trumpet.scheme.mesh.Domain;
+
+/**
+ * Waves, tracks and regrids come once in a step of the coarsest level. So that a far boundary does not thin them out,
+ * the outer levels share the step of an inner one. They hold little of the work.
+ */
+public final class SharedLevels {
+    /** In ADM masses. It gives 30 samples in a period of the ringdown, and 15 for its (4, 4) mode. */
+    private static final double LONGEST_STEP = 0.35;
+
+    private SharedLevels() {}
+
+    /** The coarsest level whose steps are short enough. Data without a mass sets no such scale. */
+    public static int choose(Domain domain, int degree, InitialData data, Refinement refinement) {
+        double longest = LONGEST_STEP * data.admMass().orElse(Double.POSITIVE_INFINITY);
+        int level = 0;
+        while (level < refinement.finestLevel() && Estimate.flatStep(domain, degree, level) > longest) {
+            level++;
+        }
+        return level;
+    }
+}

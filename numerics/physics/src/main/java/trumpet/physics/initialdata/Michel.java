@@ -1,0 +1,115 @@
+package trumpet.physics.initialdata;
+
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
+import java.util.function.DoubleUnaryOperator;
+import trumpet.equations.Field;
+import trumpet.physics.math.Roots;
+import trumpet.scheme.element.Projections;
+
+/** Michel's transonic accretion onto a black hole of mass 1. The mesh's x and y are Kerr-Schild r and θ. */
+public final class Michel implements InitialData {
+    /** The half-width, at 1/e, of the bump in the density. */
+    private static final double BUMP_WIDTH = 0.5;
+
+    private final double sonicRadius;
+    private final double sonicDensity;
+    private final double gamma;
+    private final double perturbation;
+    private final double sonicInflow;
+    /** p/ρ at the sonic point. */
+    private final double sonicTemperature;
+
+    private final ConcurrentMap<Double, Double> inflows = new ConcurrentHashMap<>();
+
+    /**
+     * {@code perturbation} is the height of a bump in the density at the sonic radius, as a share of the density there.
+     */
+    public Michel(double sonicRadius, double sonicDensity, double adiabaticIndex, double perturbation) {
+        this.sonicRadius = sonicRadius;
+        this.sonicDensity = sonicDensity;
+        this.perturbation = perturbation;
+        gamma = adiabaticIndex;
+        sonicInflow = Math.sqrt(0.5 / sonicRadius);
+        double soundSquared = 1 / (2 * sonicRadius - 3);
+        sonicTemperature = soundSquared / (gamma * (1 - soundSquared / (gamma - 1)));
+    }
+
+    /** Nearer to the hole, the sound speed at a sonic point would exceed what the gas can have. */
+    public static double leastSonicRadius(double adiabaticIndex) {
+        return 1.5 + 0.5 / (adiabaticIndex - 1);
+    }
+
+    @Override
+    public void evaluate(double[] position, double[] state) {
+        write(position, perturbation, state);
+    }
+
+    @Override
+    public Optional<Projections.StateFunction> equilibrium() {
+        return Optional.of((position, state) -> write(position, 0, state));
+    }
+
+    @Override
+    public Optional<Projections.StateFunction> exactAt(double time) {
+        return equilibrium();
+    }
+
+    private void write(double[] position, double bump, double[] state) {
+        double r = position[0];
+        double z = 2 / r;
+        double lapse = 1 / Math.sqrt(1 + z);
+        double shift = z / (1 + z);
+        double shiftSlope = -z / (r * (1 + z) * (1 + z));
+        double sin = StrictMath.sin(position[1]);
+        double[][] logSlopes = {{-shift / r, z, z}, {0, 0, 2 * StrictMath.cos(position[1]) / sin}};
+        double[] curvature = {
+            (0.5 * shift * logSlopes[0][0] + shiftSlope) / lapse, shift / (r * lapse), shift / (r * lapse)
+        };
+        new DiagonalSlice(
+                        lapse,
+                        new double[] {0.5 * lapse * shift / r, 0, 0},
+                        new double[] {1 + z, r * r, r * r * sin * sin},
+                        logSlopes,
+                        curvature)
+                .write(state);
+        state[Field.SHIFT.row(0)] = shift;
+        state[Field.SHIFT_GRADIENT.row(0, 0)] = shiftSlope;
+        double inflow = inflows.computeIfAbsent(r, this::inflow);
+        double lorentz = lapse * (1 + (1 + z) * inflow * inflow) / (Math.sqrt(inflow * inflow + 1 - z) + z * inflow);
+        double density = density(r, inflow);
+        double offset = (r - sonicRadius) / BUMP_WIDTH;
+        Gas.alongX(
+                        density + bump * sonicDensity * StrictMath.exp(-offset * offset),
+                        shift / lapse - inflow / lorentz,
+                        density * temperature(r, inflow))
+                .write(gamma, state);
+    }
+
+    /** −uʳ, from Bernoulli's equation: the subsonic root outside the sonic radius, and the supersonic one inside. */
+    private double inflow(double r) {
+        double sonic = r <= 2
+                ? 1e-3
+                : Roots.between(
+                        1e-9, 10, u -> u * u * enthalpy(r, u) - gamma * temperature(r, u) * (1 - 2 / r + u * u));
+        DoubleUnaryOperator excess = u -> bernoulli(r, u) - bernoulli(sonicRadius, sonicInflow);
+        return r < sonicRadius ? Roots.between(sonic, 1e3, excess) : Roots.between(1e-12, sonic, excess);
+    }
+
+    private double bernoulli(double r, double inflow) {
+        return enthalpy(r, inflow) * enthalpy(r, inflow) * (1 - 2 / r + inflow * inflow);
+    }
+
+    private double enthalpy(double r, double inflow) {
+        return 1 + gamma / (gamma - 1) * temperature(r, inflow);
+    }
+
+    private double temperature(double r, double inflow) {
+        return sonicTemperature * StrictMath.pow(density(r, inflow) / sonicDensity, gamma - 1);
+    }
+
+    private double density(double r, double inflow) {
+        return sonicDensity * sonicInflow * sonicRadius * sonicRadius / (inflow * r * r);
+    }
+}

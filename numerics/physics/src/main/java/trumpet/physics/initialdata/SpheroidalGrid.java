@@ -1,0 +1,98 @@
+package trumpet.physics.initialdata;
+
+import java.util.List;
+import java.util.Optional;
+import trumpet.physics.math.Vectors;
+
+/**
+ * The points on which the Hamiltonian constraint is solved, numbered by φ, then ξ, then η, and the choice of how many.
+ *
+ * @param angles the number of points in φ
+ */
+record SpheroidalGrid(Spheroidal coordinates, SpheroidalAxis radial, SpheroidalAxis polar, int angles) {
+    /** A direction is resolved when the last terms of ψ's series are smaller. */
+    private static final double TOLERANCE = 1e-10;
+
+    private static final int FEWEST_ANGLES = 8;
+    private static final int MOST_ANGLES = 32;
+    private static final int MOST_FUNCTIONS = 80;
+    /** In half separations. Finer structure would be lost to round-off. */
+    private static final double SMALLEST_CORE = 1e-7;
+
+    /** A single puncture takes one focus, and the other is empty. */
+    static SpheroidalGrid coarsest(List<Puncture> punctures) {
+        Puncture first = punctures.get(0);
+        Puncture second = punctures.size() > 1 ? punctures.get(1) : emptyFocus(first);
+        Spheroidal coordinates = Spheroidal.around(first.position(), second.position(), first.momentum());
+        double firstCore = Math.max(SMALLEST_CORE, core(first, second) / coordinates.focus());
+        double secondCore = Math.max(SMALLEST_CORE, core(second, first) / coordinates.focus());
+        double inner = Math.min(firstCore, secondCore);
+        double reach = (first.roughAdmMass() + second.roughAdmMass()) / coordinates.focus();
+        return new SpheroidalGrid(
+                coordinates,
+                coarsest(new SpheroidalMap.Radial(inner, 2 + inner + Math.min(reach, inner / SMALLEST_CORE))),
+                coarsest(new SpheroidalMap.Polar(firstCore, secondCore)),
+                FEWEST_ANGLES);
+    }
+
+    private static SpheroidalAxis coarsest(SpheroidalMap map) {
+        return new SpheroidalAxis(map, 12 + (int) Math.round(1.5 * map.width()));
+    }
+
+    /** It lies along the momentum, or else the spin, so that the grid shares most symmetries of the hole. */
+    private static Puncture emptyFocus(Puncture hole) {
+        double[] axis = Vectors.norm(hole.momentum()) > 0 ? hole.momentum() : hole.spin();
+        return Puncture.atRest(0, Vectors.plus(hole.position(), -hole.roughAdmMass() / Vectors.norm(axis), axis));
+    }
+
+    /** A hole at rest adds no source of its own, so a light one is not worth resolving. */
+    private static double core(Puncture hole, Puncture other) {
+        return hole.isAtRest() ? Math.max(hole.mass(), other.roughAdmMass()) : hole.core();
+    }
+
+    /** With more points in each direction that is not resolved; empty if there is none that can have more. */
+    Optional<SpheroidalGrid> refined(SpheroidalSeries.Tails tails) {
+        SpheroidalAxis finerRadial = refined(radial, tails.radial());
+        SpheroidalAxis finerPolar = refined(polar, tails.polar());
+        int moreAngles = tails.azimuthal() > TOLERANCE ? Math.min(MOST_ANGLES, angles + FEWEST_ANGLES) : angles;
+        SpheroidalGrid finer = new SpheroidalGrid(coordinates, finerRadial, finerPolar, moreAngles);
+        return finer.points() > points() ? Optional.of(finer) : Optional.empty();
+    }
+
+    private static SpheroidalAxis refined(SpheroidalAxis axis, double tail) {
+        int size = Math.min(MOST_FUNCTIONS, axis.basis().size() * 3 / 2);
+        return tail > TOLERANCE && size > axis.basis().size()
+                ? new SpheroidalAxis(axis.basis().map(), size)
+                : axis;
+    }
+
+    int points() {
+        return angles * radial.points() * polar.points();
+    }
+
+    double phi(int k) {
+        return 2 * Math.PI * k / angles;
+    }
+
+    double[] position(int point) {
+        SpheroidalMap.Angle xi = radial.node(radialIndex(point));
+        SpheroidalMap.Angle eta = polar.node(point % polar.points());
+        double phi = phi(point / (radial.points() * polar.points()));
+        return coordinates.position(new Spheroidal.Point(
+                xi.sine(), xi.cosine(), eta.sine(), eta.cosine(), StrictMath.cos(phi), StrictMath.sin(phi)));
+    }
+
+    /** The weight of a point in an integral over space: dV = b³ (sinh²ξ + sin²η) d cosh ξ d cos η dφ. */
+    double volume(int point) {
+        int i = radialIndex(point);
+        int j = point % polar.points();
+        double sinh = radial.node(i).sine();
+        double sin = polar.node(j).sine();
+        double b = coordinates.focus();
+        return b * b * b * (sinh * sinh + sin * sin) * radial.weight(i) * polar.weight(j) * phi(1);
+    }
+
+    private int radialIndex(int point) {
+        return point / polar.points() % radial.points();
+    }
+}

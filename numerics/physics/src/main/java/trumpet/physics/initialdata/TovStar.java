@@ -1,0 +1,148 @@
+package trumpet.physics.initialdata;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.hipparchus.analysis.interpolation.SplineInterpolator;
+import org.hipparchus.analysis.polynomials.PolynomialSplineFunction;
+import trumpet.equations.Field;
+import trumpet.physics.math.Vectors;
+import trumpet.scheme.element.Projections;
+
+/** A static polytropic star at the origin, in isotropic coordinates and surrounded by true vacuum. */
+public final class TovStar implements InitialData {
+    private static final int STEPS = 4000;
+
+    private final double constant;
+    private final double gamma;
+    private final double perturbation;
+    /** ln h at the centre. */
+    private final double centralHeat;
+
+    private final double mass;
+    private final double radius;
+    /** Against the isotropic radius r: ln h, W, and m/r³. */
+    private final List<PolynomialSplineFunction> profiles;
+
+    /** {@code perturbation} changes the pressure by that share, which makes the star ring. */
+    public TovStar(double centralDensity, double polytropicConstant, double adiabaticIndex, double perturbation) {
+        this.perturbation = perturbation;
+        constant = polytropicConstant;
+        gamma = adiabaticIndex;
+        centralHeat = StrictMath.log1p(gamma / (gamma - 1) * constant * StrictMath.pow(centralDensity, gamma - 1));
+        double[][] shells = integrate();
+        double[] surface = shells[STEPS - 1];
+        mass = surface[1];
+        radius = 0.5 * (surface[0] - mass + Math.sqrt(surface[0] * (surface[0] - 2 * mass)));
+        if (!Double.isFinite(radius) || radius > 1e4 * shells[STEPS / 2][0]) {
+            throw new IllegalArgumentException("this polytrope has no finite radius");
+        }
+        // The tables are mirrored through the centre, so that their splines are even.
+        double[][] columns = new double[4][2 * STEPS];
+        for (int n = 0; n < STEPS; n++) {
+            double w = radius / surface[0] * StrictMath.exp(shells[n][2] - surface[2]);
+            double r = w * shells[n][0];
+            double[] row = {r, centralHeat - depth(n) * depth(n), w, shells[n][1] / (r * r * r)};
+            for (int column = 0; column < row.length; column++) {
+                columns[column][STEPS + n] = row[column];
+                columns[column][STEPS - 1 - n] = column == 0 ? -r : row[column];
+            }
+        }
+        profiles = Arrays.stream(columns, 1, 4)
+                .map(column -> new SplineInterpolator().interpolate(columns[0], column))
+                .toList();
+    }
+
+    /** √(ln h at the centre − ln h) at a shell. In it the equations are regular, and end exactly at the surface. */
+    private double depth(int shell) {
+        return Math.sqrt(centralHeat) * (shell + 1) / STEPS;
+    }
+
+    /**
+     * The areal radius R, the mass and ln(r/R) up to a constant, at each shell, by the classical Runge-Kutta method.
+     */
+    private double[][] integrate() {
+        double[][] shells = new double[STEPS][];
+        double first = depth(0) * Math.sqrt(3 / (2 * Math.PI * (energy(centralHeat) + 3 * pressure(centralHeat))));
+        shells[0] = new double[] {first, 4 * Math.PI / 3 * energy(centralHeat) * first * first * first, 0};
+        double step = depth(0);
+        for (int n = 1; n < STEPS; n++) {
+            double[] y = shells[n - 1];
+            double[] k1 = slopes(depth(n - 1), y);
+            double[] k2 = slopes(depth(n) - step / 2, Vectors.plus(y, step / 2, k1));
+            double[] k3 = slopes(depth(n) - step / 2, Vectors.plus(y, step / 2, k2));
+            double[] k4 = slopes(depth(n), Vectors.plus(y, step, k3));
+            shells[n] = Vectors.plus(y, step / 6, Vectors.plus(Vectors.plus(k1, 1, k4), 2, Vectors.plus(k2, 1, k3)));
+        }
+        return shells;
+    }
+
+    private double[] slopes(double depth, double[] y) {
+        double heat = centralHeat - depth * depth;
+        double growth = 2 * depth / gravity(y[0], y[1], heat);
+        return Vectors.scaled(
+                new double[] {
+                    1, 4 * Math.PI * y[0] * y[0] * energy(heat), (1 / Math.sqrt(1 - 2 * y[1] / y[0]) - 1) / y[0]
+                },
+                growth);
+    }
+
+    /** d ln α / dR: the equation of Tolman, Oppenheimer and Volkoff. */
+    private double gravity(double areal, double enclosed, double heat) {
+        return (enclosed + 4 * Math.PI * areal * areal * areal * pressure(heat)) / (areal * (areal - 2 * enclosed));
+    }
+
+    private double density(double heat) {
+        return heat <= 0
+                ? 0
+                : StrictMath.pow(StrictMath.expm1(heat) * (gamma - 1) / (gamma * constant), 1 / (gamma - 1));
+    }
+
+    private double pressure(double heat) {
+        return heat <= 0 ? 0 : density(heat) * StrictMath.expm1(heat) * (gamma - 1) / gamma;
+    }
+
+    private double energy(double heat) {
+        return density(heat) + pressure(heat) / (gamma - 1);
+    }
+
+    @Override
+    public void evaluate(double[] position, double[] state) {
+        write(position, perturbation, state);
+    }
+
+    @Override
+    public Optional<Projections.StateFunction> equilibrium() {
+        return Optional.of((position, state) -> write(position, 0, state));
+    }
+
+    @Override
+    public Optional<Projections.StateFunction> exactAt(double time) {
+        return equilibrium();
+    }
+
+    @Override
+    public OptionalDouble admMass() {
+        return OptionalDouble.of(mass);
+    }
+
+    private void write(double[] position, double kick, double[] state) {
+        double r = Math.max(1e-9 * radius, Vectors.norm(position));
+        boolean inside = profiles.get(0).isValidPoint(r);
+        double half = mass / (2 * (inside ? radius : r));
+        double heat = inside ? profiles.get(0).value(r) : 0;
+        double w = inside ? profiles.get(1).value(r) : 1 / ((1 + half) * (1 + half));
+        double enclosed = inside ? profiles.get(2).value(r) * r * r * r : mass;
+        double lapse = (1 - half) / (1 + half) * StrictMath.exp(-heat);
+        double stretch = Math.sqrt(1 - 2 * enclosed * w / r);
+        InitialData.setFlat(state);
+        state[Field.LAPSE.row()] = lapse;
+        state[Field.CONFORMAL_FACTOR.row()] = w;
+        for (int i = 0; i < 3; i++) {
+            state[Field.LAPSE_GRADIENT.row(i)] = lapse * gravity(r / w, enclosed, heat) * stretch / w * position[i] / r;
+            state[Field.CONFORMAL_GRADIENT.row(i)] = 2 * enclosed * w * w / (r * r * (1 + stretch)) * position[i] / r;
+        }
+        Gas.alongX(density(heat), 0, (1 + kick) * pressure(heat)).write(gamma, state);
+    }
+}

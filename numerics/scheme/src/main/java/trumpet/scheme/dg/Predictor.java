@@ -1,0 +1,351 @@
+package trumpet.scheme.dg;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import trumpet.kernels.Blocks;
+import trumpet.kernels.Combination;
+import trumpet.kernels.Frame;
+import trumpet.kernels.Lanes;
+import trumpet.kernels.Product;
+import trumpet.scheme.Evaluator;
+import trumpet.scheme.Method;
+import trumpet.scheme.Representation;
+import trumpet.scheme.basis.TensorMap;
+import trumpet.scheme.basis.Transfer;
+import trumpet.scheme.element.BlockLayout;
+import trumpet.scheme.element.BlockState;
+import trumpet.scheme.element.Element;
+import trumpet.scheme.element.Operators;
+import trumpet.scheme.element.PerThread;
+import trumpet.scheme.element.Prediction;
+import trumpet.scheme.element.Workspace;
+import trumpet.scheme.mesh.Cell;
+
+/**
+ * The space-time predictor and volume integral of ADER-DG, for the elements of one {@link LaneLayout}.
+ */
+public final class Predictor {
+
+    private static final PerThread<Predictor> PLAIN =
+            new PerThread<>(workspace -> new Predictor(workspace.method(), false, workspace.scratch()));
+    private static final PerThread<Predictor> RESOLVED_IN_TIME =
+            new PerThread<>(workspace -> new Predictor(workspace.method(), true, workspace.scratch()));
+
+    private static final int THIRDS = Cell.REFINEMENT;
+
+    /**
+     * The old state plus weighted slots. Derived rows, which the slots hold in place of rates, have their own weights.
+     */
+    private final class Blend {
+        private final double[] weights;
+        private final Combination variables;
+        private final Product blend;
+        private final Combination derived;
+
+        Blend(double[] slotWeights, double[] derivedWeights) {
+            int[] used = IntStream.range(0, slotWeights.length)
+                    .filter(slot -> slotWeights[slot] != 0)
+                    .toArray();
+            weights = Arrays.stream(used).mapToDouble(slot -> slotWeights[slot]).toArray();
+            // The old state comes last, so that small changes are summed before they are rounded to its precision.
+            variables = Combination.variable(
+                    IntStream.concat(Arrays.stream(used).map(slot -> slot(slot)), IntStream.of(START))
+                            .toArray());
+            blend = new Product(variables, variableLength, method.hasLargeElements());
+            derived = new Combination(
+                    derivedWeights,
+                    IntStream.range(0, derivedWeights.length)
+                            .map(slot -> slot(slot))
+                            .toArray());
+        }
+
+        Blend scaled() {
+            for (int n = 0; n < weights.length; n++) {
+                variables.weigh(n, step * weights[n]);
+            }
+            return this;
+        }
+
+        void apply(int block, double[] out, int to) {
+            blend.set(memory, block * blockLength, out, to);
+            if (blockLength > variableLength) {
+                derived.set(
+                        memory,
+                        block * blockLength + variableLength,
+                        out,
+                        to + variableLength,
+                        blockLength - variableLength);
+            }
+        }
+    }
+
+    private static final int START = Lanes.PAD + Lanes.WIDEST;
+
+    private final Method method;
+    private final TensorMap.Scratch scratch;
+    private final Tableau tableau;
+    private final LaneLayout layout;
+    private final int blocks;
+    private final int rows;
+    private final int blockLength;
+    private final int variableLength;
+
+    /** The length of the rows that need no derivative. */
+    private final int skipped;
+
+    private final double[] memory;
+    private final double[] point;
+    private final Blend[] stages;
+    private final Blend end;
+    private final Blend mean;
+    private final Blend[] thirdMeans = new Blend[THIRDS];
+    private final Blend[] thirdStarts = new Blend[THIRDS];
+    private final double[][] means;
+    private final double[] sample;
+    private final OneElement[] predictions;
+    private final Map<Integer, Product[][]> derivatives = new HashMap<>();
+    /** For an element in blocks: its means over the step and over a third of it, and one face. */
+    private final double[] meanBlocks;
+
+    private final double[] thirdBlocks;
+    private final double[] faceBlocks;
+    private final BlockLayout blockLayout;
+    private final boolean inBlocks;
+    private double step;
+
+    Predictor(Method method, boolean resolvedInTime, TensorMap.Scratch scratch) {
+        this.method = method;
+        this.scratch = scratch;
+        tableau = Tableau.of(method.timeOrder(), resolvedInTime);
+        layout = new LaneLayout(method);
+        blocks = layout.blocks();
+        rows = method.system().rows();
+        blockLength = layout.blockLength();
+        variableLength = method.system().variables() * Lanes.COUNT;
+        skipped = method.system().undifferentiatedRows() * Lanes.COUNT;
+        memory = new double[slot(tableau.slots())];
+        point = new double[Lanes.PAD + blockLength];
+        double[] none = {};
+        stages = tableau.stages().stream()
+                .map(stage -> new Blend(stage.weights(), none))
+                .toArray(Blend[]::new);
+        end = new Blend(tableau.weightsAt(1), none);
+        mean = new Blend(tableau.meanWeights(0, 1), tableau.meanRateWeights(0, 1));
+        for (int part = 0; part < THIRDS; part++) {
+            double from = (double) part / THIRDS;
+            double to = (part + 1.0) / THIRDS;
+            thirdMeans[part] = new Blend(tableau.meanWeights(from, to), tableau.meanRateWeights(from, to));
+            thirdStarts[part] = new Blend(tableau.weightsAt(from), none);
+        }
+        sample = new double[method.length(method.shape(Representation.NODES))];
+        means = new double[layout.elements()][sample.length];
+        inBlocks = method.usesBlocks(Representation.NODES);
+        blockLayout = BlockLayout.of(method, method.shape(Representation.NODES));
+        meanBlocks = new double[inBlocks ? Lanes.PAD + blockLayout.length() + Lanes.WIDEST : 0];
+        thirdBlocks = new double[meanBlocks.length];
+        faceBlocks = new double[meanBlocks.length];
+        predictions = new OneElement[layout.elements()];
+        Arrays.setAll(predictions, n -> inBlocks ? new InBlocks() : new OneElement(n));
+    }
+
+    /** The thread's predictor. See {@link Tableau#of} for {@code resolvedInTime}. */
+    public static Predictor of(Workspace workspace, boolean resolvedInTime) {
+        return workspace.get(resolvedInTime ? RESOLVED_IN_TIME : PLAIN);
+    }
+
+    /** Whether elements with finer neighbours need a predictor of their own. See {@link Tableau#of}. */
+    public static boolean finerNeedMoreTimes(Method method) {
+        return method.timeOrder() > Tableau.HIGHEST_RUNGE_KUTTA_ORDER;
+    }
+
+    /** How often a step evaluates the rates at each node. */
+    public static int evaluations(int timeOrder) {
+        return Tableau.of(timeOrder, false).stages().size();
+    }
+
+    /** The memory holds the old state, the current stage's state, and then the slots, with zeros between them. */
+    private int slot(int slot) {
+        return START + (2 + slot) * (blocks * blockLength + Lanes.WIDEST);
+    }
+
+    /** Advances up to {@link LaneLayout#elements} elements by its volume terms. They share a level. */
+    public void advance(Element[] batch, double timeStep, Evaluator evaluator) {
+        step = timeStep;
+        load(batch);
+        Product[][] derivative = derivatives(batch[0].cell().level());
+        for (int stage = 0; stage < stages.length; stage++) {
+            int state = stage == 0 ? START : slot(-1);
+            stages[stage].scaled();
+            for (int block = 0; block < blocks; block++) {
+                if (stage > 0) {
+                    stages[stage].apply(block, memory, state + block * blockLength);
+                }
+                evaluator.derive(memory, state + block * blockLength);
+            }
+            evaluate(state, slot(tableau.stages().get(stage).slot()), derivative, evaluator.rates());
+        }
+        store(batch);
+    }
+
+    private void load(Element[] batch) {
+        int variables = method.system().variables();
+        for (int block = 0; block < blocks; block++) {
+            int to = START + block * blockLength;
+            if (inBlocks) {
+                BlockState state = batch[0].blocks(method);
+                blockLayout.toLanes(
+                        state.memory, state.start(), block * Blocks.GROUPS_PER_VECTOR, memory, to, variables);
+                continue;
+            }
+            for (int element = 0; element < predictions.length; element++) {
+                layout.load(batch[Math.min(element, batch.length - 1)].state(), element, block, memory, to, variables);
+            }
+        }
+    }
+
+    private void store(Element[] batch) {
+        if (inBlocks) {
+            BlockState state = batch[0].blocks(method);
+            blendInto(end, state.memory, state.start());
+            blendInto(mean, meanBlocks, Lanes.PAD);
+            batch[0].dropCopy();
+            return;
+        }
+        end.scaled();
+        mean.scaled();
+        for (int block = 0; block < blocks; block++) {
+            end.apply(block, point, Lanes.PAD);
+            for (int element = 0; element < batch.length; element++) {
+                layout.store(point, Lanes.PAD, method.system().variables(), element, block, batch[element].state(), 0);
+            }
+            mean.apply(block, point, Lanes.PAD);
+            for (int element = 0; element < batch.length; element++) {
+                layout.store(point, Lanes.PAD, rows, element, block, means[element], 0);
+            }
+        }
+    }
+
+    /** With four lanes, the predictor's own blocks are those of a {@link BlockState}. */
+    private void blendInto(Blend blend, double[] out, int to) {
+        blend.scaled();
+        for (int block = 0; block < blocks; block++) {
+            if (Lanes.COUNT == Blocks.POINTS) {
+                blend.apply(block, out, to + blockLayout.placeOfGroup(block));
+            } else {
+                blend.apply(block, point, Lanes.PAD);
+                blockLayout.fromLanes(point, Lanes.PAD, rows, out, to, block * Blocks.GROUPS_PER_VECTOR);
+            }
+        }
+    }
+
+    private void evaluate(int state, int target, Product[][] derivative, Frame rates) {
+        double[] frame = rates.data();
+
+        for (int block = 0; block < blocks; block++) {
+            int at = block * blockLength;
+            System.arraycopy(memory, state + at, frame, rates.input(0), blockLength);
+            for (int axis = 0; axis < derivative.length; axis++) {
+                derivative[axis][block].set(
+                        memory, state + at + skipped, frame, rates.input((axis + 1) * rows) + skipped);
+            }
+            rates.run();
+            System.arraycopy(frame, rates.output(0), memory, target + at, variableLength);
+            System.arraycopy(
+                    frame,
+                    rates.input(0) + variableLength,
+                    memory,
+                    target + at + variableLength,
+                    blockLength - variableLength);
+        }
+    }
+
+    private Product[][] derivatives(int level) {
+        Product[][] known = derivatives.get(level);
+        if (known == null) {
+            known = new Product[method.dimensions()][blocks];
+            for (int axis = 0; axis < method.dimensions(); axis++) {
+                double[][] matrix = Transfer.derivative(
+                        method.basis(Representation.NODES), method.domain().cellWidth(level, axis));
+                Product[] byPlace = new Product[matrix.length];
+                for (int block = 0; block < blocks; block++) {
+                    int place = layout.place(axis, block);
+                    if (byPlace[place] == null) {
+                        byPlace[place] = new Product(
+                                layout.derivative(matrix, axis, block),
+                                blockLength - skipped,
+                                method.hasLargeElements());
+                    }
+                    known[axis][block] = byPlace[place];
+                }
+            }
+            derivatives.put(level, known);
+        }
+        return known;
+    }
+
+    /** The prediction of an element of the last batch. */
+    public Prediction prediction(int element) {
+        return predictions[element];
+    }
+
+    private final class InBlocks extends OneElement {
+        private final BlockOperators maps = BlockOperators.of(method, 0);
+
+        InBlocks() {
+            super(0);
+        }
+
+        @Override
+        public void traceInBlocks(int face, double[] out, int to) {
+            maps.trace(face, meanBlocks, Lanes.PAD, out, to, scratch);
+        }
+
+        @Override
+        public void trace(int face, double[] out, int to) {
+            traceInBlocks(face, faceBlocks, Lanes.PAD);
+            maps.face().store(faceBlocks, Lanes.PAD, out, to);
+        }
+
+        @Override
+        public void traceOverThird(int face, int third, double[] out, int to) {
+            blendInto(thirdMeans[third], thirdBlocks, Lanes.PAD);
+            maps.trace(face, thirdBlocks, Lanes.PAD, faceBlocks, Lanes.PAD, scratch);
+            maps.face().store(faceBlocks, Lanes.PAD, out, to);
+        }
+    }
+
+    private class OneElement implements Prediction {
+        private final int element;
+        private final Operators operators = Operators.of(method, Representation.NODES, 0);
+
+        OneElement(int element) {
+            this.element = element;
+        }
+
+        @Override
+        public void stateAtThird(int third, double[] out, int to) {
+            extract(thirdStarts[third], out, to);
+        }
+
+        @Override
+        public void trace(int face, double[] out, int to) {
+            operators.trace(face).set(means[element], 0, out, to, scratch);
+        }
+
+        @Override
+        public void traceOverThird(int face, int third, double[] out, int to) {
+            extract(thirdMeans[third], sample, 0);
+            operators.trace(face).set(sample, 0, out, to, scratch);
+        }
+
+        private void extract(Blend blend, double[] out, int to) {
+            blend.scaled();
+            for (int block = 0; block < blocks; block++) {
+                blend.apply(block, point, Lanes.PAD);
+                layout.store(point, Lanes.PAD, rows, element, block, out, to);
+            }
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package trumpet.scheme.exchange;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import trumpet.scheme.Method;
+import trumpet.scheme.Representation;
+import trumpet.scheme.basis.Shape;
+import trumpet.scheme.element.Element;
+import trumpet.scheme.element.Workspace;
+import trumpet.scheme.subcell.Halo;
+
+/** Fills the ghosts on one face of a subcell element. */
+public final class GhostFace {
+    /** A neighbour, with its state in a parcel or, within the patch, in its element. */
+    public record Source(
+            Coupling coupling,
+            Channel.@Nullable Slot slot,
+            @Nullable Element element,
+            int otherFace) {}
+
+    private final int face;
+    private final Source[] sources;
+    private final int knownLayers;
+
+    /** Finer neighbours may be thinner than the ghosts, and an open boundary has no sources at all. */
+    public GhostFace(int face, List<Source> sources, int knownLayers) {
+        this.face = face;
+        this.sources = sources.toArray(Source[]::new);
+        this.knownLayers = knownLayers;
+    }
+
+    /** Where the layers next to a face start in the state of a subcell element. */
+    static int firstLayer(Method method, int face) {
+        Shape shape = method.shape(Representation.POINTS);
+        return face % 2 * (shape.x() - method.ghostDepth()) * shape.stride(face / 2) * method.width();
+    }
+
+    /** Copies the layers next to a face. */
+    public static void crop(Workspace workspace, double[] state, int face, double[] out, int to) {
+        Method method = workspace.method();
+        Shape slab = workspace.get(Halo.OWN).slab(face);
+        slab.copy(state, firstLayer(method, face), method.shape(Representation.POINTS), out, to, slab, method.width());
+    }
+
+    int knownLayers() {
+        return knownLayers;
+    }
+
+    /** The neighbour, if it has the same level and scheme. */
+    @Nullable
+    Source twin() {
+        return sources.length == 1 && sources[0].coupling().cropped ? sources[0] : null;
+    }
+
+    /** Sets this face of the workspace's halo. */
+    public void fill(Workspace workspace, int third) {
+        Halo halo = workspace.get(Halo.OWN);
+        Source twin = twin();
+        if (twin != null && twin.coupling().flips == 0) {
+            copy(twin, workspace.method(), halo);
+        } else if (sources.length > 0) {
+            halo.setGhosts(face, gather(workspace, third), 0, halo.slab(face));
+        }
+        halo.extrapolate(face, knownLayers);
+    }
+
+    /** The known layers, point by point, in a buffer of the workspace. */
+    double[] gather(Workspace workspace, int third) {
+        double[] slab = workspace.faceBuffer(0);
+        int length = sources[0].coupling().ghosts.outputLength();
+        Arrays.fill(slab, 0, length, 0);
+        for (Source source : sources) {
+            add(source, workspace, third, slab);
+        }
+        workspace.method().mirror(sources[0].coupling().flips, slab, 0, length);
+        return slab;
+    }
+
+    private void copy(Source source, Method method, Halo halo) {
+        Channel.Slot slot = source.slot();
+        if (slot != null) {
+            halo.setGhosts(face, slot.data(), slot.offset(0), halo.slab(face));
+        } else {
+            halo.setGhosts(
+                    face,
+                    requireNonNull(source.element()).state(),
+                    firstLayer(method, source.otherFace()),
+                    method.shape(Representation.POINTS));
+        }
+    }
+
+    private static void add(Source source, Workspace workspace, int third, double[] slab) {
+        Channel.Slot slot = source.slot();
+        double[] data = slot != null ? slot.data() : workspace.faceBuffer(1);
+        Element element = source.element();
+        if (element != null && source.coupling().cropped) {
+            crop(workspace, element.state(), source.otherFace(), data, 0);
+        } else if (element != null && element.isInBlocks()) {
+            element.writeState(data, 0);
+        } else if (element != null) {
+            data = element.state();
+        }
+        source.coupling().ghosts.add(data, slot != null ? slot.offset(third) : 0, slab, 0, workspace.scratch());
+    }
+}

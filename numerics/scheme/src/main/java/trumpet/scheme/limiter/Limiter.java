@@ -1,0 +1,140 @@
+package trumpet.scheme.limiter;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import trumpet.scheme.Method;
+import trumpet.scheme.Representation;
+import trumpet.scheme.element.Element;
+import trumpet.scheme.element.Projections;
+import trumpet.scheme.element.Workspace;
+import trumpet.scheme.exchange.Channel;
+import trumpet.scheme.exchange.Channels;
+import trumpet.scheme.exchange.Contact;
+import trumpet.scheme.exchange.Parcel;
+import trumpet.scheme.exchange.Wiring;
+import trumpet.scheme.mesh.Cell;
+import trumpet.scheme.mesh.Link;
+import trumpet.scheme.subcell.SubcellStepper;
+
+/**
+ * The a posteriori limiter of one patch. A candidate that leaves the range of its node neighbours, or is unphysical, is
+ * recomputed on subcells from the old state, and its neighbours replace their flux with it.
+ */
+public final class Limiter {
+    private final Channels channels;
+    private final List<Candidate> candidates;
+    private final List<Seam> seams = new ArrayList<>();
+
+    public Limiter(Wiring wiring, Method method) {
+        channels = wiring.channels;
+        candidates = wiring.members.stream()
+                .map(member -> new Candidate(method, member))
+                .toList();
+        Map<Cell, Candidate> byCell = candidates.stream()
+                .collect(Collectors.toMap(candidate -> candidate.oldMeans.cell(), candidate -> candidate));
+        for (Candidate candidate : candidates) {
+            Cell cell = candidate.oldMeans.cell();
+            for (Cell other : wiring.mesh.touching(cell)) {
+                Candidate inside = byCell.get(other);
+                if (inside != null) {
+                    candidate.touching.add(inside);
+                } else {
+                    candidate.rangeOutlets.add(
+                            channels.to(other, Parcel.Kind.RANGES).slot(cell, 0, Extremes.length(method), 1));
+                    candidate.foreignRanges.add(
+                            channels.from(other, Parcel.Kind.RANGES).slot(other, 0, Extremes.length(method), 1));
+                }
+            }
+            for (int face = 0; face < 2 * method.dimensions(); face++) {
+                List<Link> links = wiring.mesh.links(cell, face);
+                if (links.isEmpty() || links.get(0).levelStep() != 0) {
+                    candidate.standIn.ghosts.add(wiring.ghostFace(Representation.AVERAGES, face, links));
+                }
+            }
+        }
+        for (Contact contact : wiring.contacts) {
+            seams.add(new Seam(
+                    requireNonNull(byCell.get(contact.link().own())),
+                    contact,
+                    byCell.get(contact.link().other().cell()),
+                    wiring,
+                    method));
+        }
+    }
+
+    /**
+     * As {@link Projections#sample}, but with the limiter, a polynomial that overshoots the function gives way to subcell means.
+     */
+    public static Element initialElement(
+            Workspace workspace, Cell cell, Representation representation, Projections.StateFunction function) {
+        Method method = workspace.method();
+        Element element = Projections.sample(method, cell, representation, function);
+        if (representation.isSubcell() || method.safeguards().limiterTolerance().isEmpty()) {
+            return element;
+        }
+        Element means = Projections.sample(method, cell, Representation.AVERAGES, function);
+        double[] range = new double[Extremes.length(method)];
+        double[] bounds = new double[range.length];
+        Extremes extremes = workspace.get(Extremes.OWN);
+        extremes.measure(element, range);
+        extremes.measure(means, bounds);
+        boolean faithful = extremes.isWithin(range, bounds) && extremes.isWithin(bounds, range);
+        return faithful ? element : Projections.limited(workspace, cell, means.state());
+    }
+
+    public void offer(Workspace workspace, boolean toCoarser) {
+        for (Candidate candidate : candidates) {
+            candidate.remember(workspace);
+            for (Channel.Slot slot : candidate.rangeOutlets) {
+                if (toCoarser || slot.channel().levelStep >= 0) {
+                    System.arraycopy(candidate.oldRange, 0, slot.data(), slot.offset(0), candidate.oldRange.length);
+                }
+            }
+        }
+    }
+
+    public void judge(Workspace workspace) {
+        candidates.forEach(candidate -> candidate.judge(workspace));
+    }
+
+    /** Decides, once all flags are in, which channels carry the two further rounds. */
+    public void activate(Channel[] incoming, Channel[] outgoing) {
+        for (Channel[] direction : List.of(incoming, outgoing)) {
+            for (Channel channel : direction) {
+                channel.active =
+                        channel.kind != Parcel.Kind.LIMITER_GHOSTS && channel.kind != Parcel.Kind.LIMITER_TRACES;
+            }
+        }
+        seams.forEach(Seam::activateChannels);
+    }
+
+    public void share(Workspace workspace) {
+        seams.forEach(seam -> seam.share(workspace));
+    }
+
+    /** Returns the number of rejected elements. */
+    public int recompute(Workspace workspace, double step, int third) {
+        int rejected = 0;
+        for (Candidate candidate : candidates) {
+            if (candidate.rejected) {
+                rejected++;
+                channels.recomputed.open(0);
+                candidate.prepareOldMeans(workspace);
+                double[] next = candidate.standIn.predictSubcells(candidate.oldMeans, workspace, step, third);
+                candidate.standIn.element.replaceState(next);
+                candidate.member.openFaces.forEach(
+                        face -> face.applyToSubcells(workspace.get(SubcellStepper.OWN), next, step, workspace));
+            }
+        }
+        return rejected;
+    }
+
+    public void mend(Workspace workspace, double step, int third) {
+        seams.forEach(seam -> seam.mend(workspace, step, third));
+        candidates.forEach(Candidate::conclude);
+    }
+}

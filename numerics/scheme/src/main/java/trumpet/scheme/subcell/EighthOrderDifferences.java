@@ -1,0 +1,172 @@
+package trumpet.scheme.subcell;
+
+import static trumpet.kernels.Difference.REACH;
+
+import java.util.Arrays;
+import trumpet.kernels.Blocks;
+import trumpet.kernels.Difference;
+import trumpet.kernels.Frame;
+import trumpet.kernels.Lanes;
+import trumpet.kernels.Multistep;
+import trumpet.scheme.Method;
+import trumpet.scheme.Representation;
+import trumpet.scheme.basis.Shape;
+import trumpet.scheme.element.BlockLayout;
+import trumpet.scheme.element.BlockView;
+import trumpet.scheme.element.Element;
+import trumpet.scheme.element.PerThread;
+import trumpet.scheme.element.Prediction;
+import trumpet.scheme.element.SubcellGrid;
+import trumpet.scheme.element.Workspace;
+
+/**
+ * The puncture scheme fd8: central differences of eighth order, Kreiss-Oliger dissipation −δ⁸u / 256h, and
+ * {@link AdamsBashforth} steps. The stencils read each neighbour's blocks where they lie, so a patch is one grid.
+ */
+public final class EighthOrderDifferences {
+    public static final PerThread<EighthOrderDifferences> OWN = new PerThread<>(EighthOrderDifferences::new);
+
+    private static final double[] SLOPE = {4.0 / 5, -1.0 / 5, 4.0 / 105, -1.0 / 280};
+    private static final double[] DISSIPATION = {-70.0 / 256, 56.0 / 256, -28.0 / 256, 8.0 / 256, -1.0 / 256};
+
+    private final Workspace workspace;
+    private final Method method;
+    private final BlockLayout layout;
+    private final Shape shape;
+    private final int rows;
+    /** By axis, and by a point's index along it. */
+    private final Difference[][] stencils;
+
+    private final Difference.Operands operands;
+    private final double[] strengths = new double[Lanes.COUNT];
+    private final GridPrediction prediction;
+    /** By axis: the weights of {@link Difference#simdApply}. */
+    private final double[][] weights;
+    /** The line along x that is being differenced: each row with its ghosts on both sides. */
+    private final double[] line;
+
+    private final int rowLength;
+
+    EighthOrderDifferences(Workspace workspace) {
+        this.workspace = workspace;
+        method = workspace.method();
+        shape = method.shape(Representation.POINTS);
+        layout = BlockLayout.of(method, shape);
+        rows = method.system().rows();
+        if (rows > method.system().variables()) {
+            throw new IllegalArgumentException("Finite differences of point values cannot conserve a flux");
+        }
+        operands = new Difference.Operands(rows);
+        prediction = new GridPrediction(workspace, layout);
+        weights = new double[method.dimensions()][SLOPE.length + DISSIPATION.length];
+        rowLength = layout.blocksPerLine() * Blocks.POINTS + 2 * REACH;
+        line = new double[Lanes.PAD + rows * rowLength];
+        stencils = new Difference[method.dimensions()][shape.x()];
+        for (int axis = 0; axis < stencils.length; axis++) {
+            for (int index = 0; index < shape.x(); index++) {
+                stencils[axis][index] = stencil(axis, index);
+            }
+        }
+    }
+
+    /** The last axis goes first, which gives the copies into the line along x time to land. */
+    private Difference stencil(int axis, int index) {
+        boolean adding = axis < method.dimensions() - 1;
+        if (axis == 0) {
+            return Difference.of(new Difference.Form(rows, rowLength, 1, REACH, REACH, adding));
+        }
+        int stride = layout.blocksPerLine() * layout.blockLength() * (axis == 1 ? 1 : shape.y());
+        return Difference.of(new Difference.Form(
+                rows, Blocks.POINTS, stride, Math.min(index, REACH), Math.min(shape.x() - 1 - index, REACH), adding));
+    }
+
+    /**
+     * Writes the element's next state into its grid, and leaves the present one for its neighbours to read.
+     *
+     * @param ghosts by face, the four layers beyond it
+     */
+    public Prediction advance(Element element, BlockView[] ghosts, double step) {
+        SubcellGrid grid = element.grid(method);
+        int level = element.cell().level();
+        for (int axis = 0; axis < weights.length; axis++) {
+            double spacing = workspace.subcellWidth(level, axis);
+            Arrays.setAll(weights[axis], n -> (n < REACH ? SLOPE[n] : DISSIPATION[n - REACH]) / spacing);
+        }
+        double[] timeWeights = AdamsBashforth.weights(grid.pastSteps(), step);
+        BlockView state = grid.state();
+        Frame rates = workspace.evaluator(level).rates();
+        int groups = layout.groups();
+        for (int first = 0; first < groups; first += Blocks.GROUPS_PER_VECTOR) {
+            int count = Math.min(Blocks.GROUPS_PER_VECTOR, groups - first);
+            for (int n = 0; n < count; n++) {
+                difference(state, ghosts, first + n, rates, n * Blocks.GROUP, step);
+            }
+            rates.run();
+            for (int n = 0; n < count; n++) {
+                Multistep.simdAdvance(
+                        timeWeights,
+                        grid.memory,
+                        grid.buffers,
+                        layout.placeOfGroup(first + n),
+                        rates,
+                        operands.dissipation(),
+                        strengths,
+                        n * Blocks.GROUP);
+            }
+        }
+        if (grid.pastSteps().length == 0) {
+            correctFirstStep(element, grid, step);
+        }
+        return prediction.of(grid, step);
+    }
+
+    /** Puts a group's state and slopes into some lanes of the frame. */
+    private void difference(BlockView state, BlockView[] ghosts, int group, Frame rates, int lane, double step) {
+        int point = layout.firstPoint(group);
+        int x = point % shape.x();
+        int y = point / shape.x() % shape.y();
+        int z = point / shape.x() / shape.y();
+        int along = layout.place(x);
+        int own = state.line(y, z) + along;
+        if (x == 0) {
+            assembleLine(state, ghosts, y, z);
+        }
+        for (int axis = stencils.length - 1; axis > 0; axis--) {
+            BlockView lower = ghosts[2 * axis];
+            BlockView upper = ghosts[2 * axis + 1];
+            operands.setGhosts(
+                    lower.data(),
+                    (axis == 1 ? lower.line(REACH, z) : lower.line(y, REACH)) + along,
+                    upper.data(),
+                    (axis == 1 ? upper.line(0, z) : upper.line(y, 0)) + along);
+            stencils[axis][axis == 1 ? y : z].simdApply(
+                    weights[axis], state.data(), own, operands, rates.data(), rates.input((axis + 1) * rows), lane);
+        }
+        stencils[0][x].simdApply(
+                weights[0], line, Lanes.PAD + REACH + x, operands, rates.data(), rates.input(rows), lane);
+        Blocks.simdToLanes(state.data(), own, rates.data(), rates.input(0) + lane, rows);
+        for (int n = 0; n < Blocks.GROUP; n++) {
+            // Dissipation is of seventh order in space, so an Euler step is accurate enough for it.
+            double speed = method.system().dissipationSpeed(state.data(), own + n, Blocks.POINTS);
+            strengths[lane + n] = step * speed;
+        }
+    }
+
+    /** The upper ghosts come last, as they overwrite the spare places of the last block. */
+    private void assembleLine(BlockView state, BlockView[] ghosts, int y, int z) {
+        layout.copyFirstBlock(ghosts[0], ghosts[0].line(y, z), line, Lanes.PAD, rowLength);
+        for (int x = 0; x < shape.x(); x += Blocks.POINTS) {
+            layout.copyFirstBlock(state, state.line(y, z) + layout.place(x), line, Lanes.PAD + REACH + x, rowLength);
+        }
+        layout.copyFirstBlock(ghosts[1], ghosts[1].line(y, z), line, Lanes.PAD + REACH + shape.x(), rowLength);
+    }
+
+    private void correctFirstStep(Element element, SubcellGrid grid, double step) {
+        double[] rates = new double[element.state().length];
+        double[] next = new double[rates.length];
+        layout.store(grid.memory, grid.buffers[SubcellGrid.FAR], rates, 0);
+        layout.store(grid.memory, grid.buffers[SubcellGrid.NEXT], next, 0);
+        AdamsBashforth.addSecondOrderTerm(workspace, element, rates, step, next);
+        layout.load(next, 0, shape, grid.memory, grid.buffers[SubcellGrid.NEXT]);
+    }
+}

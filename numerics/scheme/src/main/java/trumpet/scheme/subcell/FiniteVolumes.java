@@ -1,0 +1,159 @@
+package trumpet.scheme.subcell;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import trumpet.kernels.Lanes;
+import trumpet.kernels.Runs;
+import trumpet.kernels.Stencils;
+import trumpet.scheme.Representation;
+import trumpet.scheme.basis.Shape;
+import trumpet.scheme.element.Element;
+import trumpet.scheme.element.FaceSolver;
+import trumpet.scheme.element.Workspace;
+
+/** One-step finite volumes on subcell means: third-order ADER-WENO, or second-order TVD with minmod slopes. */
+final class FiniteVolumes extends SubcellStepper {
+    private final Shape shape;
+    private final Modes modes;
+    private final boolean quadratic;
+    private final Map<Integer, SubcellPredictor> predictors = new HashMap<>();
+    /** For each subcell, the slope and curvature along each axis, in the order of {@link Modes} without the mean. */
+    private final double[] terms;
+
+    private final int termStride;
+
+    /** The variables, rounded up to whole vectors. */
+    private final int reconstructed;
+
+    private final double[] cross;
+    private final double[] startRates;
+    /** For each face of a subcell, the trace of every subcell. */
+    private final double[][] traces;
+
+    private final Shape[] faces;
+
+    FiniteVolumes(Workspace workspace, boolean quadratic) {
+        super(workspace, Representation.AVERAGES);
+        this.quadratic = quadratic;
+        shape = method.shape(Representation.AVERAGES);
+        modes = new Modes(method.dimensions());
+        reconstructed = Lanes.roundedUp(method.system().variables());
+        termStride = 2 * method.dimensions() * width;
+        terms = new double[points * termStride];
+        cross = new double[(Lanes.COUNT + 1) * width];
+        startRates = new double[points * width];
+        traces = new double[2 * method.dimensions()][points * width];
+        faces = IntStream.range(0, method.dimensions())
+                .mapToObj(axis -> shape.with(axis, 1))
+                .toArray(Shape[]::new);
+    }
+
+    @Override
+    double[] takeStep(Element element, Halo halo, double step, double[] next) {
+        int level = element.cell().level();
+        reconstruct(halo);
+        SubcellPredictor predictor = predictors.get(level);
+        if (predictor == null) {
+            predictor = new SubcellPredictor(workspace, level);
+            predictors.put(level, predictor);
+        }
+        for (int first = 0; first < points; first += Lanes.COUNT) {
+            int lanes = Math.min(Lanes.COUNT, points - first);
+            load(element.state(), first, lanes, predictor);
+            predictor.run(step, workspace.evaluator(level));
+            int at = first * width;
+            Arrays.fill(next, at, at + lanes * width, 0);
+            predictor.collectStartRates(lanes, startRates, at);
+            predictor.collectMeanRates(lanes, next, at);
+            for (int face = 0; face < traces.length; face++) {
+                predictor.collectTraces(lanes, face, traces[face], at);
+            }
+        }
+        for (int axis = 0; axis < method.dimensions(); axis++) {
+            addInnerFaces(level, axis, next);
+        }
+        Runs.simdScale(step, next, 0, next, 0, next.length);
+        Runs.simdAdd(1, element.state(), 0, next, 0, next.length);
+        return startRates;
+    }
+
+    private int term(int point, int mode) {
+        return point * termStride + (mode - 1) * width;
+    }
+
+    private void reconstruct(Halo halo) {
+        for (int point = 0; point < points; point++) {
+            for (int axis = 0; axis < method.dimensions(); axis++) {
+                int slope = term(point, modes.slope(axis));
+                if (quadratic) {
+                    Stencils.simdWeno(
+                            halo.data(),
+                            halo.place(point),
+                            halo.stride(axis),
+                            terms,
+                            slope,
+                            term(point, modes.curvature(axis)),
+                            reconstructed);
+                } else {
+                    Stencils.simdMinmod(halo.data(), halo.place(point), halo.stride(axis), terms, slope, reconstructed);
+                }
+            }
+        }
+    }
+
+    private void load(double[] state, int first, int lanes, SubcellPredictor predictor) {
+        predictor.setTerm(lanes, 0, state, first * width, width);
+        for (int mode = 1; mode <= 2 * method.dimensions(); mode++) {
+            predictor.setTerm(lanes, mode, terms, term(first, mode), termStride);
+        }
+        int spare = Lanes.COUNT * width;
+        for (int axis = 0; quadratic && axis < method.dimensions(); axis++) {
+            for (int other = 0; other < axis; other++) {
+                for (int lane = 0; lane < lanes; lane++) {
+                    differenceOfSlopes(first + lane, axis, other, lane * width);
+                    differenceOfSlopes(first + lane, other, axis, spare);
+                    Runs.simdAdd(1, cross, spare, cross, lane * width, reconstructed);
+                }
+                Runs.simdScale(0.5, cross, 0, cross, 0, lanes * width);
+                predictor.setTerm(lanes, modes.cross(axis, other), cross, 0, width);
+            }
+        }
+    }
+
+    /** A cross term needs first-order accuracy only, so it comes from subcells of this element and no corner ghosts. */
+    private void differenceOfSlopes(int point, int axis, int along, int to) {
+        int index = shape.index(point, along);
+        int centre = point + (Math.max(1, Math.min(shape.x() - 2, index)) - index) * shape.stride(along);
+        Stencils.simdMinmod(
+                terms, term(centre, modes.slope(axis)), shape.stride(along) * termStride, cross, to, reconstructed);
+    }
+
+    /** The faces between subcells. Each block holds the subcells that follow each other along the axis. */
+    private void addInnerFaces(int level, int axis, double[] rates) {
+        int stride = shape.stride(axis) * width;
+        int block = stride * shape.x();
+        int count = shape.stride(axis) * (shape.x() - 1);
+        double scale = 1 / workspace.subcellWidth(level, axis);
+        FaceSolver solver = workspace.faces();
+        for (int first = 0; first < rates.length; first += block) {
+            solver.solve(
+                    workspace.evaluator(level).jump(axis, true),
+                    traces[2 * axis + 1],
+                    first,
+                    traces[2 * axis],
+                    first + stride,
+                    count,
+                    0b11);
+            Runs.simdAdd(scale, solver.term(0), 0, rates, first, count * width);
+            Runs.simdAdd(scale, solver.term(1), 0, rates, first + stride, count * width);
+        }
+    }
+
+    @Override
+    public void trace(int face, double[] out, int to) {
+        int layer = face % 2 * (shape.x() - 1) * shape.stride(face / 2) * width;
+        faces[face / 2].copy(traces[face], layer, shape, out, to, faces[face / 2], width);
+    }
+}
