@@ -2,7 +2,7 @@ package trumpet.actors;
 
 import java.io.IOException;
 import java.util.Map;
-import trumpet.scheme.exchange.Parcel;
+import trumpet.scheme.exchange.BoundaryData;
 
 /** What the program around a node provides. */
 public interface Host {
@@ -26,8 +26,8 @@ public interface Host {
     /** The output of one generation of the run. Only the supervisor's node is asked. */
     RunOutput output(RunRequest request);
 
-    /** Takes a parcel to a patch of the same node. Tests delay the delivery. */
-    default void carry(Parcel parcel, Runnable delivery) {
+    /** Takes a message to a patch of the same node. Tests delay the delivery. */
+    default void carry(BoundaryData boundaryData, Runnable delivery) {
         delivery.run();
     }
 }

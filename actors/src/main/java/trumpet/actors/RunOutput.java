@@ -23,7 +23,7 @@ public interface RunOutput {
             List<Vitals> nodes,
             Mesh mesh,
             List<Integer> owners,
-            List<PatchWorker.Standing> patches) {}
+            List<PatchWorker.PatchProgress> patches) {}
 
     /**
      * The state of one node. The address of a node that runs alone is empty.

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import trumpet.evolution.Estimate;
+import trumpet.evolution.CostEstimate;
 import trumpet.evolution.Problem;
 import trumpet.ops.casefile.CaseFile;
 import trumpet.ops.launch.Terminal;
@@ -16,7 +16,7 @@ import trumpet.scheme.mesh.Cell;
 import trumpet.scheme.mesh.Mesh;
 
 /** What {@code check} says of a valid case: the choices made for it, its mesh and its cost. */
-record CheckReport(CaseFile caseFile, Estimate initial, PrintWriter out) {
+record CheckReport(CaseFile caseFile, CostEstimate initial, PrintWriter out) {
     void print(int cores) {
         Problem problem = caseFile.problem();
         caseFile.binary().ifPresent(this::printChoices);
@@ -36,7 +36,7 @@ record CheckReport(CaseFile caseFile, Estimate initial, PrintWriter out) {
         double seconds = initial.coreSeconds();
         double distance = problem.refinement().closeDistance();
         if (distance > 0) {
-            Estimate late = new Estimate(problem, problem.meshAfterMerger());
+            CostEstimate late = new CostEstimate(problem, problem.meshAfterMerger());
             line(
                     "from a separation of %.3g on: %d elements",
                     distance, late.mesh().leaves().count());

@@ -22,16 +22,16 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import trumpet.actors.storage.DurableFiles;
-import trumpet.evolution.Estimate;
+import trumpet.evolution.CostEstimate;
 import trumpet.ops.bench.Bench;
 import trumpet.ops.casefile.CaseFile;
 import trumpet.ops.compare.Compare;
 import trumpet.ops.dashboard.Dashboard;
 import trumpet.ops.dashboard.DashboardOptions;
 import trumpet.ops.export.Export;
-import trumpet.ops.launch.Capacity;
 import trumpet.ops.launch.Launch;
 import trumpet.ops.launch.Machine;
+import trumpet.ops.launch.MemoryCheck;
 import trumpet.ops.launch.Nodes;
 import trumpet.ops.launch.Resumption;
 import trumpet.ops.launch.Terminal;
@@ -42,7 +42,7 @@ import trumpet.ops.output.RunDirectory;
 import trumpet.ops.output.WarningLog;
 import trumpet.ops.pictures.Plots;
 import trumpet.ops.validation.Validation;
-import trumpet.ops.warnings.Forecast;
+import trumpet.ops.warnings.CaseWarnings;
 
 /** The commands. Each returns its exit status: 0 finished or stopped cleanly, 1 failed, 2 bad input. */
 @Command(
@@ -133,11 +133,11 @@ final class Commands {
             throw new BadInputException("--nodes takes a number of 1 or more");
         }
         CaseFile caseFile = CaseFile.read(file, changes.values());
-        Estimate estimate = Capacity.require(caseFile, nodes);
+        CostEstimate estimate = MemoryCheck.require(caseFile, nodes);
         terminal().out().println(file + " is valid");
         new CheckReport(caseFile, estimate, terminal().out())
                 .print(nodes * Runtime.getRuntime().availableProcessors());
-        Forecast.of(caseFile.problem()).forEach(warning -> terminal().err().println(warning.line()));
+        CaseWarnings.of(caseFile.problem()).forEach(warning -> terminal().err().println(warning.line()));
         return 0;
     }
 

@@ -20,18 +20,18 @@ import org.junit.jupiter.params.provider.MethodSource;
 import trumpet.actors.Outcome;
 import trumpet.actors.RunOutput;
 import trumpet.actors.RunRequest;
-import trumpet.evolution.PlainLoop;
+import trumpet.evolution.SerialEvolution;
 import trumpet.evolution.Snapshot;
 import trumpet.evolution.Task;
 import trumpet.ops.casefile.CaseFile;
-import trumpet.scheme.exchange.Parcel;
+import trumpet.scheme.exchange.BoundaryData;
 
 class ActorTest {
     @TempDir
     Path directory;
 
     private static String plainHash(Path file) {
-        return new PlainLoop(CaseFile.read(file, List.of()).problem())
+        return new SerialEvolution(CaseFile.read(file, List.of()).problem())
                 .run(snapshot -> {})
                 .hash()
                 .orElseThrow();
@@ -54,7 +54,7 @@ class ActorTest {
         Random random = new Random(3);
         new TestHost(file, directory.resolve("delayed"), 1) {
             @Override
-            public void carry(Parcel parcel, Runnable delivery) {
+            public void carry(BoundaryData boundaryData, Runnable delivery) {
                 clock.schedule(delivery, random.nextInt(2000), TimeUnit.MICROSECONDS);
             }
         }.runAlone(3);
@@ -77,14 +77,14 @@ class ActorTest {
                         "time.end=0.02",
                         "time.stall-timeout=60s") {
                     @Override
-                    public synchronized void carry(Parcel parcel, Runnable delivery) {
+                    public synchronized void carry(BoundaryData boundaryData, Runnable delivery) {
                         // Patch 0 cannot finish its first step until some patch is in its third.
-                        overtaken.compareAndSet(false, parcel.step() == 2);
+                        overtaken.compareAndSet(false, boundaryData.step() == 2);
                         held.add(delivery);
                         if (overtaken.get()) {
                             held.forEach(Runnable::run);
                             held.clear();
-                        } else if (parcel.to() != 0) {
+                        } else if (boundaryData.to() != 0) {
                             held.remove(held.size() - 1).run();
                         }
                     }
@@ -100,8 +100,8 @@ class ActorTest {
         Outcome outcome =
                 new TestHost(Cli.PULSE, directory, 1, "mesh.indicator.variable=none", "time.stall-timeout=3s") {
                     @Override
-                    public void carry(Parcel parcel, Runnable delivery) {
-                        if (parcel.from() != 2 || parcel.to() != 1) {
+                    public void carry(BoundaryData boundaryData, Runnable delivery) {
+                        if (boundaryData.from() != 2 || boundaryData.to() != 1) {
                             delivery.run();
                         }
                     }
@@ -114,8 +114,10 @@ class ActorTest {
         AtomicInteger left = new AtomicInteger(times);
         return new TestHost(Cli.PULSE, directory, 1) {
             @Override
-            public void carry(Parcel parcel, Runnable delivery) {
-                if (parcel.from() == 0 && parcel.step() == (times == 1 ? 60 : 6) && left.getAndDecrement() > 0) {
+            public void carry(BoundaryData boundaryData, Runnable delivery) {
+                if (boundaryData.from() == 0
+                        && boundaryData.step() == (times == 1 ? 60 : 6)
+                        && left.getAndDecrement() > 0) {
                     throw new IllegalStateException("cosmic ray");
                 }
                 delivery.run();

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import trumpet.evolution.Problem;
 import trumpet.ops.casefile.CaseFile;
-import trumpet.ops.warnings.Forecast;
+import trumpet.ops.warnings.CaseWarnings;
 import trumpet.physics.initialdata.Puncture;
 import trumpet.physics.initialdata.PunctureData;
 import trumpet.scheme.mesh.Cell;
@@ -61,7 +61,7 @@ class BinaryCaseTest {
         // The gallery's waves peak 12 after its merger at 903.
         assertThat(problem.timing().end())
                 .isGreaterThan(915 + 50 + problem.output().waveRadii().get(2));
-        assertThat(Forecast.of(problem)).isEmpty();
+        assertThat(CaseWarnings.of(problem)).isEmpty();
     }
 
     @ParameterizedTest
@@ -76,7 +76,7 @@ class BinaryCaseTest {
     void theSymmetryIsTheLargestThatHolds(String keys, Symmetry expected) {
         Problem problem = binary("initial-data.binary = {" + keys + "}").problem();
         assertThat(problem.domain().symmetry()).isEqualTo(expected);
-        assertThat(Forecast.of(problem)).isEmpty();
+        assertThat(CaseWarnings.of(problem)).isEmpty();
     }
 
     @Test
@@ -102,7 +102,7 @@ class BinaryCaseTest {
     void aNamedResolutionAllowsForSpin() {
         Problem problem = binary("initial-data.binary.spin1=[0,0,0.8]").problem();
         assertThat(subcellsPerMass(problem, 0)).isGreaterThan(1.3 * subcellsPerMass(binary().problem(), 0));
-        assertThat(Forecast.of(problem)).isEmpty();
+        assertThat(CaseWarnings.of(problem)).isEmpty();
     }
 
     @Test

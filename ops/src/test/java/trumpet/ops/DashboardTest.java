@@ -29,7 +29,7 @@ import trumpet.actors.Node;
 import trumpet.ops.casefile.CaseFile;
 import trumpet.ops.dashboard.Dashboard;
 import trumpet.ops.output.RunDirectory;
-import trumpet.scheme.exchange.Parcel;
+import trumpet.scheme.exchange.BoundaryData;
 
 class DashboardTest {
     @TempDir
@@ -84,7 +84,7 @@ class DashboardTest {
                         "mesh.indicator.variable=none",
                         "mesh.boundary=fixed") {
                     @Override
-                    public void carry(Parcel parcel, Runnable delivery) {
+                    public void carry(BoundaryData boundaryData, Runnable delivery) {
                         if (fault.getAndSet(false)) {
                             throw new IllegalStateException("<b>cosmic ray</b>");
                         }

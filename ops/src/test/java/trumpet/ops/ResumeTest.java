@@ -28,7 +28,7 @@ import trumpet.evolution.Problem;
 import trumpet.ops.casefile.CaseFile;
 import trumpet.ops.output.RunDirectory;
 import trumpet.ops.output.Table;
-import trumpet.scheme.exchange.Parcel;
+import trumpet.scheme.exchange.BoundaryData;
 import trumpet.scheme.mesh.MeshPlan;
 
 class ResumeTest {
@@ -99,7 +99,7 @@ class ResumeTest {
                 .resolve(Cli.checkpoints(shared).get(2).getFileName().toString().replace("g0001", "g0002"));
         TestHost host = new TestHost(directory.resolve("case.conf"), directory, 1, "time.end=3") {
             @Override
-            public synchronized void carry(Parcel parcel, Runnable delivery) {
+            public synchronized void carry(BoundaryData boundaryData, Runnable delivery) {
                 try {
                     if (!Files.exists(next)) {
                         Files.createSymbolicLink(

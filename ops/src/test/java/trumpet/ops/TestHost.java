@@ -15,7 +15,7 @@ import trumpet.actors.RunRequest;
 import trumpet.ops.casefile.CaseFile;
 import trumpet.ops.output.DirectoryOutput;
 
-/** Hosts nodes in the test's JVM, where a test can interfere with their parcels. */
+/** Hosts nodes in the test's JVM, where a test can interfere with their messages. */
 class TestHost implements Host {
     final CaseFile caseFile;
     final RunRequest request;

@@ -17,7 +17,7 @@ import trumpet.actors.Outcome;
 import trumpet.actors.RunOutput;
 import trumpet.actors.RunRequest;
 import trumpet.actors.cluster.ClusterSettings;
-import trumpet.scheme.exchange.Parcel;
+import trumpet.scheme.exchange.BoundaryData;
 
 /** Every wait ends, or says what it waits for. */
 class WaitTest {
@@ -134,7 +134,7 @@ class WaitTest {
         AtomicBoolean thrown = new AtomicBoolean();
         Outcome outcome = new TestHost(Cli.TINY, directory, 1, "time.end=1e6") {
             @Override
-            public void carry(Parcel parcel, Runnable delivery) {
+            public void carry(BoundaryData boundaryData, Runnable delivery) {
                 if (!thrown.getAndSet(true)) {
                     Thread thread = Thread.currentThread();
                     thread.getUncaughtExceptionHandler().uncaughtException(thread, new InternalError("on purpose"));

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import trumpet.actors.transport.Post;
+import trumpet.actors.transport.Transport;
 import trumpet.proto.Wire;
 
 /** What the nodes' machines have, and the ways in which that will make a run slow or short of memory. */
@@ -61,7 +61,7 @@ public final class Hardware {
     }
 
     private static String machine(Wire.Hello node) {
-        String host = Post.hostAndPort(node.getNode()).replaceFirst(":\\d+$", "");
+        String host = Transport.hostAndPort(node.getNode()).replaceFirst(":\\d+$", "");
         return host.matches("|localhost|127(\\.\\d+){3}") ? "this machine" : host;
     }
 }

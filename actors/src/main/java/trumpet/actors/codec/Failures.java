@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import trumpet.actors.storage.DamagedCheckpointException;
 import trumpet.actors.storage.Disk;
-import trumpet.evolution.RunLedger;
+import trumpet.evolution.StepControl;
 import trumpet.proto.Wire;
 import trumpet.scheme.element.NonFiniteException;
 import trumpet.scheme.mesh.MeshBuilder;
@@ -30,7 +30,7 @@ public final class Failures {
         } else if (cause instanceof OutOfMemoryError || cause instanceof MeshBuilder.TooLargeException) {
             failure.setCause(
                     "out of memory (" + cause.getMessage() + "); use a coarser mesh, a symmetry or more nodes");
-        } else if (cause instanceof NonFiniteException || cause instanceof RunLedger.UnstableStepException) {
+        } else if (cause instanceof NonFiniteException || cause instanceof StepControl.UnstableStepException) {
             failure.setCause(String.valueOf(cause.getMessage()));
         } else {
             StackTraceElement[] trace = cause.getStackTrace();

@@ -65,7 +65,7 @@ public final class MeshCodec {
                 one.setLimited(pack.apply(element.resolved().state()));
             }
             for (Element.Past past : element.history()) {
-                one.addHistoryBuilder().setRates(pack.apply(past.rates())).setStep(past.step());
+                one.addHistoryBuilder().setRhs(pack.apply(past.rhs())).setStep(past.step());
             }
             for (Element.Exterior exterior : element.exteriors()) {
                 one.addExteriorsBuilder()
@@ -98,7 +98,7 @@ public final class MeshCodec {
                     unpack.apply(one.getState()));
             one.getHistoryList()
                     .forEach(past ->
-                            element.history().add(new Element.Past(unpack.apply(past.getRates()), past.getStep())));
+                            element.history().add(new Element.Past(unpack.apply(past.getRhs()), past.getStep())));
             one.getExteriorsList()
                     .forEach(exterior -> element.exteriors()
                             .add(new Element.Exterior(

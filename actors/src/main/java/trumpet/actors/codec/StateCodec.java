@@ -2,8 +2,8 @@ package trumpet.actors.codec;
 
 import java.util.List;
 import trumpet.evolution.Counts;
-import trumpet.evolution.Outlook;
 import trumpet.evolution.RunState;
+import trumpet.evolution.StepForecast;
 import trumpet.physics.holes.Holes;
 import trumpet.physics.holes.Horizon;
 import trumpet.physics.holes.Track;
@@ -22,11 +22,11 @@ public final class StateCodec {
                 .setElementUpdates(state.elementUpdates())
                 .setRecomputed(state.counts().recomputed())
                 .setRepairs(state.counts().repairs());
-        for (Outlook outlook : state.outlooks()) {
-            builder.addOutlooksBuilder()
-                    .setStableStep(outlook.stableStep())
-                    .addAllTrackFocus(encode(outlook.trackFocus()))
-                    .addAllHorizonFocus(encode(outlook.horizonFocus()));
+        for (StepForecast forecast : state.forecasts()) {
+            builder.addForecastsBuilder()
+                    .setStableStep(forecast.stableStep())
+                    .addAllTrackFocus(encode(forecast.trackFocus()))
+                    .addAllHorizonFocus(encode(forecast.horizonFocus()));
         }
         for (Track track : state.holes().tracks()) {
             builder.addTracksBuilder()
@@ -51,11 +51,11 @@ public final class StateCodec {
     }
 
     public static RunState decode(Stored.RunState state) {
-        List<Outlook> outlooks = state.getOutlooksList().stream()
-                .map(outlook -> new Outlook(
-                        outlook.getStableStep(),
-                        decode(outlook.getTrackFocusList()),
-                        decode(outlook.getHorizonFocusList())))
+        List<StepForecast> forecasts = state.getForecastsList().stream()
+                .map(forecast -> new StepForecast(
+                        forecast.getStableStep(),
+                        decode(forecast.getTrackFocusList()),
+                        decode(forecast.getHorizonFocusList())))
                 .toList();
         List<Track> tracks = state.getTracksList().stream()
                 .map(track -> new Track(Doubles.of(track.getPositionList()), Doubles.of(track.getVelocityList())))
@@ -74,7 +74,7 @@ public final class StateCodec {
                 state.getStep(),
                 state.getTime(),
                 new Counts(state.getElementUpdates(), state.getRecomputed(), state.getRepairs()),
-                outlooks,
+                forecasts,
                 new Holes(tracks, horizons),
                 state.hasNextPlan() ? MeshCodec.decode(state.getNextPlan()) : null);
     }

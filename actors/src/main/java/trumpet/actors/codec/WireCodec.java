@@ -10,12 +10,12 @@ import trumpet.actors.Outcome;
 import trumpet.actors.RunRequest;
 import trumpet.evolution.StepOrder;
 import trumpet.evolution.Task;
-import trumpet.physics.diagnostics.Excerpt;
+import trumpet.physics.diagnostics.ElementValues;
 import trumpet.physics.diagnostics.Observation;
 import trumpet.physics.diagnostics.Sample;
 import trumpet.physics.diagnostics.Tile;
 import trumpet.proto.Wire;
-import trumpet.scheme.exchange.Parcel;
+import trumpet.scheme.exchange.BoundaryData;
 import trumpet.scheme.patch.StepReport;
 
 /** What only ever travels between nodes. */
@@ -48,14 +48,14 @@ public final class WireCodec {
                 .build();
     }
 
-    public static Wire.Parcel encode(Parcel parcel) {
-        return Wire.Parcel.newBuilder()
-                .setFrom(parcel.from())
-                .setTo(parcel.to())
-                .setKind(parcel.kind().ordinal())
-                .setOfEquilibrium(parcel.ofEquilibrium())
-                .setStep(parcel.step())
-                .setData(Doubles.toBytes(parcel.data()))
+    public static Wire.BoundaryData encode(BoundaryData boundaryData) {
+        return Wire.BoundaryData.newBuilder()
+                .setFrom(boundaryData.from())
+                .setTo(boundaryData.to())
+                .setKind(boundaryData.kind().ordinal())
+                .setOfEquilibrium(boundaryData.ofEquilibrium())
+                .setStep(boundaryData.step())
+                .setData(Doubles.toBytes(boundaryData.data()))
                 .build();
     }
 
@@ -74,7 +74,7 @@ public final class WireCodec {
         observation.waves().forEach(sample -> builder.addWaves(encode(sample)));
         observation.slice().forEach(tile -> builder.addSlice(encode(tile)));
         observation.volume().forEach(tile -> builder.addVolume(encode(tile)));
-        for (Excerpt excerpt : observation.excerpts()) {
+        for (ElementValues excerpt : observation.excerpts()) {
             builder.addExcerptsBuilder()
                     .setCell(MeshCodec.encode(List.of(excerpt.cell())))
                     .setRows(excerpt.rows())
@@ -118,19 +118,19 @@ public final class WireCodec {
                 order.getStep(), order.getStart(), order.getEnd(), tasks, StateCodec.decode(order.getFocusList()));
     }
 
-    public static Parcel decode(Wire.Parcel parcel) {
-        return new Parcel(
-                parcel.getFrom(),
-                parcel.getTo(),
-                Parcel.Kind.values()[parcel.getKind()],
-                parcel.getOfEquilibrium(),
-                parcel.getStep(),
-                Doubles.of(parcel.getData()));
+    public static BoundaryData decode(Wire.BoundaryData boundaryData) {
+        return new BoundaryData(
+                boundaryData.getFrom(),
+                boundaryData.getTo(),
+                BoundaryData.Kind.values()[boundaryData.getKind()],
+                boundaryData.getOfEquilibrium(),
+                boundaryData.getStep(),
+                Doubles.of(boundaryData.getData()));
     }
 
     public static Observation decode(Wire.Observation observation) {
-        List<Excerpt> excerpts = observation.getExcerptsList().stream()
-                .map(excerpt -> new Excerpt(
+        List<ElementValues> excerpts = observation.getExcerptsList().stream()
+                .map(excerpt -> new ElementValues(
                         MeshCodec.decode(excerpt.getCell()).get(0), excerpt.getRows(), Doubles.of(excerpt.getValues())))
                 .toList();
         return new Observation(

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import trumpet.actors.codec.MeshCodec;
-import trumpet.evolution.amr.Lineage;
+import trumpet.evolution.amr.MeshOverlap;
 import trumpet.proto.Wire;
 import trumpet.scheme.Method;
 import trumpet.scheme.element.Element;
@@ -17,24 +17,24 @@ import trumpet.scheme.mesh.Mesh;
 
 /** The elements of an old mesh on their way to the nodes whose new patches are made from them. */
 final class Migration {
-    /** Keeps letters, and the copies made of them, small. */
-    private static final int ELEMENTS_PER_LETTER = 32;
+    /** Keeps envelopes, and the copies made of them, small. */
+    private static final int ELEMENTS_PER_ENVELOPE = 32;
 
     private final Map<Cell, Element> sources = new HashMap<>();
     private final Set<Cell> needed = new HashSet<>();
     private boolean begun;
 
     /** Sends what other nodes need. Theirs may arrive before or after. */
-    void begin(Share share, Method method, Mesh old, Mesh next, List<Integer> owners, List<Element> held) {
+    void begin(NodeAssignment share, Method method, Mesh old, Mesh next, List<Integer> owners, List<Element> held) {
         begun = true;
         int self = share.index();
         next.patches().stream()
                 .filter(patch -> owners.get(patch.id()) == self)
                 .flatMap(patch -> patch.cells().stream())
-                .forEach(cell -> needed.addAll(Lineage.leavesAt(old, cell)));
+                .forEach(cell -> needed.addAll(MeshOverlap.leavesAt(old, cell)));
         Map<Integer, List<Element>> byNode = new TreeMap<>();
         for (Element element : held) {
-            Lineage.leavesAt(next, element.cell()).stream()
+            MeshOverlap.leavesAt(next, element.cell()).stream()
                     .map(cell -> owners.get(next.patchOf(cell)))
                     .distinct()
                     .forEach(node ->
@@ -43,9 +43,9 @@ final class Migration {
         add(byNode.getOrDefault(self, List.of()));
         byNode.remove(self);
         byNode.forEach((node, elements) -> {
-            for (int first = 0; first < elements.size(); first += ELEMENTS_PER_LETTER) {
-                List<Element> some = elements.subList(first, Math.min(elements.size(), first + ELEMENTS_PER_LETTER));
-                share.tellNode(node, Wire.Letter.newBuilder().setHandover(MeshCodec.encode(some, method)));
+            for (int first = 0; first < elements.size(); first += ELEMENTS_PER_ENVELOPE) {
+                List<Element> some = elements.subList(first, Math.min(elements.size(), first + ELEMENTS_PER_ENVELOPE));
+                share.tellNode(node, Wire.Envelope.newBuilder().setHandover(MeshCodec.encode(some, method)));
             }
         });
     }

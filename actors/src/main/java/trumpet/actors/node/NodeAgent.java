@@ -29,11 +29,14 @@ import trumpet.actors.cluster.PekkoSettings;
 import trumpet.actors.codec.WireCodec;
 import trumpet.actors.storage.Disk;
 import trumpet.actors.supervisor.RunSupervisor;
-import trumpet.actors.supervisor.Wait;
-import trumpet.actors.transport.Post;
+import trumpet.actors.supervisor.WaitNotice;
+import trumpet.actors.transport.Transport;
 import trumpet.proto.Wire;
 
-/** The top actor of a node. It keeps the supervisor informed, and gives each generation of the run a fresh shard. */
+/**
+ * The top actor of a node. It keeps the supervisor informed, and gives each generation of the run a fresh patch
+ * manager.
+ */
 public final class NodeAgent extends AbstractBehavior<NodeAgent.Message> {
     /** What an agent receives. */
     public sealed interface Message {}
@@ -47,7 +50,7 @@ public final class NodeAgent extends AbstractBehavior<NodeAgent.Message> {
         LEAVE
     }
 
-    private record Mail(Post.Delivery delivery) implements Message {}
+    private record Mail(Transport.Delivery delivery) implements Message {}
 
     /** The objection is empty if the node can take part. */
     private record Answer(long invitation, String objection) implements Message {}
@@ -56,25 +59,25 @@ public final class NodeAgent extends AbstractBehavior<NodeAgent.Message> {
 
     private enum Chore implements Message {
         GREET,
-        SHARD_STOPPED
+        PATCH_MANAGER_STOPPED
     }
 
     private static final Duration GREETING_INTERVAL = Duration.ofMillis(250);
 
     private final Host host;
     private final CompletableFuture<Outcome> outcome;
-    private final Post post;
+    private final Transport transport;
     private final ActorRef<Wire.Hello> supervisor;
     private final Wire.Hello.Builder hello = Wire.Hello.newBuilder();
     private final LongAdder activity = new LongAdder();
-    private final Wait idleness = new Wait();
+    private final WaitNotice idleness = new WaitNotice();
     private long lastCpuNanos;
     private long lastVitalsNanos;
     private long generation;
     private @Nullable RunRequest request;
-    private @Nullable ActorRef<Shard.Message> shard;
-    /** The newest assignment, while the last shard is still stopping and holds its memory. */
-    private Post.@Nullable Delivery assignment;
+    private @Nullable ActorRef<PatchManager.Message> patchManager;
+    /** The newest assignment, while the last patch manager is still stopping and holds its memory. */
+    private Transport.@Nullable Delivery assignment;
 
     public static Behavior<Message> create(Host host, int threads, CompletableFuture<Outcome> outcome) {
         return Behaviors.setup(context -> Behaviors.withTimers(timers -> {
@@ -91,24 +94,24 @@ public final class NodeAgent extends AbstractBehavior<NodeAgent.Message> {
         ActorRef<Message> self = context.getSelf();
         boolean clustered = system.address().hasGlobalScope();
         Wire.NodeId id = clustered
-                ? Post.idOf(Cluster.get(system).selfMember().uniqueAddress())
+                ? Transport.idOf(Cluster.get(system).selfMember().uniqueAddress())
                 : Wire.NodeId.getDefaultInstance();
-        post = new Post(context, id, delivery -> self.tell(new Mail(delivery)));
+        transport = new Transport(context, id, delivery -> self.tell(new Mail(delivery)));
         hello.setNode(id).setThreads(threads).setHeapBytes(Runtime.getRuntime().maxMemory());
         hello.setHardware(Hardware.here());
         if (clustered) {
             supervisor = ClusterSingleton.get(system)
-                    .init(SingletonActor.of(RunSupervisor.create(host, post), "supervisor"));
+                    .init(SingletonActor.of(RunSupervisor.create(host, transport), "supervisor"));
             Cluster.get(system)
                     .subscriptions()
                     .tell(Subscribe.create(
                             context.messageAdapter(
                                     ClusterEvent.MemberRemoved.class,
                                     event -> new MemberRemoved(
-                                            Post.idOf(event.member().uniqueAddress()))),
+                                            Transport.idOf(event.member().uniqueAddress()))),
                             ClusterEvent.MemberRemoved.class));
         } else {
-            supervisor = context.spawn(RunSupervisor.create(host, post), "supervisor");
+            supervisor = context.spawn(RunSupervisor.create(host, transport), "supervisor");
         }
     }
 
@@ -126,9 +129,9 @@ public final class NodeAgent extends AbstractBehavior<NodeAgent.Message> {
                 .onMessageEquals(Wish.STOP_RUN, this::stopRun)
                 .onMessageEquals(Wish.LEAVE, this::leave)
                 .onMessageEquals(Chore.GREET, this::greetWithVitals)
-                .onMessageEquals(Chore.SHARD_STOPPED, this::startShard)
+                .onMessageEquals(Chore.PATCH_MANAGER_STOPPED, this::startPatchManager)
                 .onMessage(MemberRemoved.class, removed -> {
-                    post.forget(removed.node());
+                    transport.forget(removed.node());
                     return this;
                 })
                 .build();
@@ -154,7 +157,7 @@ public final class NodeAgent extends AbstractBehavior<NodeAgent.Message> {
         lastCpuNanos = cpuNanos;
         lastVitalsNanos = now;
         return greet(hello.setActivity(activity.sum())
-                .setBytesSent(post.bytesSent())
+                .setBytesSent(transport.bytesSent())
                 .setUsedHeapBytes(runtime.totalMemory() - runtime.freeMemory())
                 .setLoad(0.8 * hello.getLoad() + 0.2 * load));
     }
@@ -179,32 +182,32 @@ public final class NodeAgent extends AbstractBehavior<NodeAgent.Message> {
         return greet(hello.setLeaving(true));
     }
 
-    private Behavior<Message> read(Post.Delivery delivery) {
-        Wire.Letter letter = delivery.letter();
-        if (letter.hasDismissal()) {
-            post.send(
+    private Behavior<Message> read(Transport.Delivery delivery) {
+        Wire.Envelope envelope = delivery.envelope();
+        if (envelope.hasDismissal()) {
+            transport.send(
                     delivery.from(),
-                    Wire.Letter.newBuilder()
-                            .setFarewell(Wire.Signal.getDefaultInstance())
+                    Wire.Envelope.newBuilder()
+                            .setShutdown(Wire.Signal.getDefaultInstance())
                             .build());
-            outcome.complete(WireCodec.decode(letter.getDismissal()));
-        } else if (letter.hasRequestWanted()) {
-            post.send(
+            outcome.complete(WireCodec.decode(envelope.getDismissal()));
+        } else if (envelope.hasRequestWanted()) {
+            transport.send(
                     delivery.from(),
-                    Wire.Letter.newBuilder()
+                    Wire.Envelope.newBuilder()
                             .setRequest(WireCodec.encode(requireNonNull(request)))
                             .build());
-        } else if (letter.hasInvitation()) {
-            answer(letter.getInvitation());
-        } else if (letter.hasAssignment() && letter.getGeneration() > generation) {
-            generation = letter.getGeneration();
+        } else if (envelope.hasInvitation()) {
+            answer(envelope.getInvitation());
+        } else if (envelope.hasAssignment() && envelope.getGeneration() > generation) {
+            generation = envelope.getGeneration();
             assignment = delivery;
-            if (shard == null) {
-                return startShard();
+            if (patchManager == null) {
+                return startPatchManager();
             }
-            getContext().stop(shard);
-        } else if (letter.getGeneration() == generation && shard != null && assignment == null) {
-            shard.tell(new Shard.Mail(letter));
+            getContext().stop(patchManager);
+        } else if (envelope.getGeneration() == generation && patchManager != null && assignment == null) {
+            patchManager.tell(new PatchManager.Mail(envelope));
         }
         return this;
     }
@@ -237,18 +240,19 @@ public final class NodeAgent extends AbstractBehavior<NodeAgent.Message> {
         }
     }
 
-    private Behavior<Message> startShard() {
-        shard = null;
+    private Behavior<Message> startPatchManager() {
+        patchManager = null;
         if (assignment != null) {
-            Share share = new Share(
+            NodeAssignment share = new NodeAssignment(
                     host,
-                    post,
+                    transport,
                     assignment.from(),
                     generation,
-                    assignment.letter().getAssignment(),
+                    assignment.envelope().getAssignment(),
                     activity);
-            shard = getContext().spawn(Shard.create(share), "shard-" + generation, PekkoSettings.SUPERVISION);
-            getContext().watchWith(shard, Chore.SHARD_STOPPED);
+            patchManager =
+                    getContext().spawn(PatchManager.create(share), "patches-" + generation, PekkoSettings.SUPERVISION);
+            getContext().watchWith(patchManager, Chore.PATCH_MANAGER_STOPPED);
             assignment = null;
         }
         return this;

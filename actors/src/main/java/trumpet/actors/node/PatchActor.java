@@ -23,10 +23,10 @@ import trumpet.physics.diagnostics.Observation;
 import trumpet.proto.Stored;
 import trumpet.scheme.Method;
 import trumpet.scheme.element.Element;
-import trumpet.scheme.exchange.Parcel;
+import trumpet.scheme.exchange.BoundaryData;
 import trumpet.scheme.mesh.Patch;
 
-/** One patch. It advances whenever its neighbours' parcels allow, and waits for nothing else. */
+/** One patch. It advances whenever its neighbours' messages allow, and waits for nothing else. */
 final class PatchActor extends AbstractBehavior<PatchActor.Message> implements PatchWorker.Outbox {
     sealed interface Message {}
 
@@ -35,10 +35,11 @@ final class PatchActor extends AbstractBehavior<PatchActor.Message> implements P
     /** {@code part} is where to save the state after the step, if the order asks for that. */
     record Order(StepOrder order, @Nullable PartFile part) implements Message {}
 
-    record Arrival(Parcel parcel) implements Message {}
+    record Arrival(BoundaryData boundaryData) implements Message {}
 
     /** What all patches of a node share. */
-    record Surroundings(Share share, Method method, Routes routes, ActorRef<Shard.Message> shard) {}
+    record Surroundings(
+            NodeAssignment share, Method method, Routes routes, ActorRef<PatchManager.Message> patchManager) {}
 
     private final Surroundings around;
     private final Patch patch;
@@ -66,7 +67,7 @@ final class PatchActor extends AbstractBehavior<PatchActor.Message> implements P
                     } catch (Exception | Error e) {
                         String when = worker == null
                                 ? "its start"
-                                : "step " + (long) worker.standing().progress();
+                                : "step " + (long) worker.patchProgress().progress();
                         worker = null;
                         around.share()
                                 .reportFailure(e, "patch " + patch.id() + " of level " + patch.level() + " at " + when);
@@ -79,23 +80,23 @@ final class PatchActor extends AbstractBehavior<PatchActor.Message> implements P
     private void handle(Message message) throws Exception {
         if (message instanceof Build build) {
             worker = build.builder().call();
-            around.shard().tell(new Shard.Built(worker.elements(), worker.stableStepOfNewElements()));
+            around.patchManager().tell(new PatchManager.Built(worker.elements(), worker.stableStepOfNewElements()));
             return;
         }
         PatchWorker working = requireNonNull(worker);
         if (message instanceof Arrival arrival) {
-            working.receive(arrival.parcel());
+            working.receive(arrival.boundaryData());
         } else if (message instanceof Order order) {
             orders.add(order);
             working.order(order.order());
         }
         working.work(this);
-        around.routes().publish(patch.id(), working.standing());
+        around.routes().publish(patch.id(), working.patchProgress());
     }
 
     @Override
-    public void post(Parcel parcel) {
-        around.routes().send(parcel);
+    public void post(BoundaryData boundaryData) {
+        around.routes().send(boundaryData);
     }
 
     @Override
@@ -104,7 +105,7 @@ final class PatchActor extends AbstractBehavior<PatchActor.Message> implements P
         try {
             Stored.Extent extent =
                     part == null ? null : part.append(patch.id(), MeshCodec.encode(elements, around.method()));
-            around.shard().tell(new Shard.Observed(WireCodec.encode(observation), extent));
+            around.patchManager().tell(new PatchManager.Observed(WireCodec.encode(observation), extent));
         } catch (IOException e) {
             around.share().reportFailure(e, "a checkpoint");
         }

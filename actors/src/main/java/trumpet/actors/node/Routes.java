@@ -9,17 +9,17 @@ import org.apache.pekko.actor.typed.ActorRef;
 import trumpet.actors.codec.WireCodec;
 import trumpet.evolution.PatchWorker;
 import trumpet.proto.Wire;
-import trumpet.scheme.exchange.Parcel;
+import trumpet.scheme.exchange.BoundaryData;
 
 /** The way to each patch of a mesh, complete before any patch has work; and where this node's patches stand. */
 final class Routes {
-    private final Share share;
+    private final NodeAssignment share;
     private final List<Integer> owners;
     private final Map<Integer, ActorRef<PatchActor.Message>> local = new TreeMap<>();
 
-    private final Map<Integer, PatchWorker.Standing> standings = new ConcurrentHashMap<>();
+    private final Map<Integer, PatchWorker.PatchProgress> progressByPatch = new ConcurrentHashMap<>();
 
-    Routes(Share share, List<Integer> owners) {
+    Routes(NodeAssignment share, List<Integer> owners) {
         this.share = share;
         this.owners = owners;
     }
@@ -33,27 +33,29 @@ final class Routes {
     }
 
     /** Patches post their standing here, so that an inquiry never waits in their mailboxes. */
-    void publish(int patch, PatchWorker.Standing standing) {
-        standings.put(patch, standing);
+    void publish(int patch, PatchWorker.PatchProgress patchProgress) {
+        progressByPatch.put(patch, patchProgress);
     }
 
     Wire.Waits waits() {
         Wire.Waits.Builder waits = Wire.Waits.newBuilder();
-        standings.forEach((patch, standing) -> waits.addPatchesBuilder()
+        progressByPatch.forEach((patch, patchProgress) -> waits.addPatchesBuilder()
                 .setPatch(patch)
-                .setProgress(standing.progress())
-                .addAllAwaited(standing.awaited())
-                .setLimited(standing.limited()));
+                .setProgress(patchProgress.progress())
+                .addAllAwaited(patchProgress.awaited())
+                .setLimited(patchProgress.limited()));
         return waits.build();
     }
 
-    /** A parcel for another node is copied here, so that the sender's buffer is free when it should be. */
-    void send(Parcel parcel) {
-        ActorRef<PatchActor.Message> actor = local.get(parcel.to());
+    /** A message for another node is copied here, so that the sender's buffer is free when it should be. */
+    void send(BoundaryData boundaryData) {
+        ActorRef<PatchActor.Message> actor = local.get(boundaryData.to());
         if (actor != null) {
-            share.host().carry(parcel, () -> actor.tell(new PatchActor.Arrival(parcel)));
+            share.host().carry(boundaryData, () -> actor.tell(new PatchActor.Arrival(boundaryData)));
         } else {
-            share.tellNode(owners.get(parcel.to()), Wire.Letter.newBuilder().setParcel(WireCodec.encode(parcel)));
+            share.tellNode(
+                    owners.get(boundaryData.to()),
+                    Wire.Envelope.newBuilder().setBoundaryData(WireCodec.encode(boundaryData)));
         }
     }
 }

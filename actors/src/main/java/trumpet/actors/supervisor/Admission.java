@@ -12,21 +12,21 @@ import org.jspecify.annotations.Nullable;
 import trumpet.actors.Outcome;
 import trumpet.actors.RunRequest;
 import trumpet.actors.codec.WireCodec;
-import trumpet.actors.transport.Post;
+import trumpet.actors.transport.Transport;
 import trumpet.proto.Wire;
 
 /** Learns the run from a node that knows it, asks every node to try the run's directory, and turns away who cannot. */
 final class Admission {
-    private final Post post;
-    private final Roster roster;
+    private final Transport transport;
+    private final KnownNodes knownNodes;
     private final Duration patience;
     private final Set<Wire.NodeId> askedForRun = new HashSet<>();
     private final Map<Wire.NodeId, Long> invitedNanos = new HashMap<>();
     private @Nullable RunRequest request;
 
-    Admission(Post post, Roster roster, Duration patience) {
-        this.post = post;
-        this.roster = roster;
+    Admission(Transport transport, KnownNodes knownNodes, Duration patience) {
+        this.transport = transport;
+        this.knownNodes = knownNodes;
         this.patience = patience;
     }
 
@@ -42,40 +42,40 @@ final class Admission {
 
     /** Has every node try the directory again. */
     void renew() {
-        roster.renewInvitation();
+        knownNodes.renewInvitation();
         invitedNanos.clear();
     }
 
-    /** Sends the letters that are due. */
+    /** Sends the envelopes that are due. */
     void invite() {
         if (request == null) {
             askForRun();
             return;
         }
-        for (Wire.Hello node : roster.present()) {
+        for (Wire.Hello node : knownNodes.present()) {
             if (invitedNanos.putIfAbsent(node.getNode(), System.nanoTime()) == null) {
                 Wire.Invitation.Builder invitation = Wire.Invitation.newBuilder()
                         .setRequest(WireCodec.encode(request))
-                        .setNumber(roster.invitation());
-                post.send(
+                        .setNumber(knownNodes.invitation());
+                transport.send(
                         node.getNode(),
-                        Wire.Letter.newBuilder().setInvitation(invitation).build());
+                        Wire.Envelope.newBuilder().setInvitation(invitation).build());
             }
         }
     }
 
     /** The supervisor's node is the oldest, so if it knows a run, that is the cluster's and not a newcomer's. */
     private void askForRun() {
-        List<Wire.NodeId> knowing = roster.present().stream()
+        List<Wire.NodeId> knowing = knownNodes.present().stream()
                 .filter(Wire.Hello::getKnowsRun)
                 .map(Wire.Hello::getNode)
                 .toList();
-        if (roster.isSettled() && !knowing.isEmpty()) {
-            Wire.NodeId node = knowing.contains(post.self()) ? post.self() : knowing.get(0);
+        if (knownNodes.isSettled() && !knowing.isEmpty()) {
+            Wire.NodeId node = knowing.contains(transport.self()) ? transport.self() : knowing.get(0);
             if (askedForRun.add(node)) {
-                post.send(
+                transport.send(
                         node,
-                        Wire.Letter.newBuilder()
+                        Wire.Envelope.newBuilder()
                                 .setRequestWanted(Wire.Signal.getDefaultInstance())
                                 .build());
             }
@@ -84,28 +84,28 @@ final class Admission {
 
     /** The nodes that have still to answer, as host:port. */
     List<String> awaited() {
-        return roster.present().stream()
-                .filter(node -> !roster.hasAnswered(node) && objection(node).isEmpty())
-                .map(node -> Post.hostAndPort(node.getNode()))
+        return knownNodes.present().stream()
+                .filter(node -> !knownNodes.hasAnswered(node) && objection(node).isEmpty())
+                .map(node -> Transport.hostAndPort(node.getNode()))
                 .toList();
     }
 
     /** Why the run cannot go on, if every node objects. */
     Optional<String> generalObjection() {
-        return roster.admitted().isEmpty() && awaited().isEmpty()
-                ? roster.present().stream().findFirst().map(node -> "no node can go on: " + objection(node))
+        return knownNodes.admitted().isEmpty() && awaited().isEmpty()
+                ? knownNodes.present().stream().findFirst().map(node -> "no node can go on: " + objection(node))
                 : Optional.empty();
     }
 
     /** Dismisses the nodes that object, once it is known that another can do the work. */
     void turnAway(Consumer<String> notices) {
-        if (roster.admitted().isEmpty()) {
+        if (knownNodes.admitted().isEmpty()) {
             return;
         }
-        for (Wire.Hello node : roster.present()) {
+        for (Wire.Hello node : knownNodes.present()) {
             String objection = objection(node);
             if (!objection.isEmpty()) {
-                notices.accept("warning: turned away " + Post.hostAndPort(node.getNode()) + ": " + objection);
+                notices.accept("warning: turned away " + Transport.hostAndPort(node.getNode()) + ": " + objection);
                 dismiss(node.getNode(), new Outcome(Outcome.Status.REFUSED, "this node was turned away: " + objection));
             }
         }
@@ -113,8 +113,8 @@ final class Admission {
 
     /** Dismisses the nodes that want to leave, unless they hold patches or are the last. */
     void dismissLeavers(List<Wire.NodeId> holders) {
-        if (roster.workers().stream().anyMatch(node -> !node.getLeaving())) {
-            roster.present().stream()
+        if (knownNodes.workers().stream().anyMatch(node -> !node.getLeaving())) {
+            knownNodes.present().stream()
                     .filter(node -> node.getLeaving() && !holders.contains(node.getNode()))
                     .forEach(node -> dismiss(
                             node.getNode(), new Outcome(Outcome.Status.LEFT, "this node has handed its patches over")));
@@ -122,12 +122,12 @@ final class Admission {
     }
 
     void dismiss(Wire.NodeId node, Outcome outcome) {
-        roster.dismiss(node);
-        Farewell.dismiss(post, node, outcome);
+        knownNodes.dismiss(node);
+        Shutdown.dismiss(transport, node, outcome);
     }
 
     private String objection(Wire.Hello node) {
-        if (roster.hasAnswered(node)) {
+        if (knownNodes.hasAnswered(node)) {
             return node.getObjection();
         }
         long now = System.nanoTime();

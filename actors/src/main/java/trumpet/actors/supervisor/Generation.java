@@ -18,9 +18,9 @@ import trumpet.actors.storage.CheckpointStore;
 import trumpet.actors.storage.Fence;
 import trumpet.evolution.PatchWorker;
 import trumpet.evolution.Problem;
-import trumpet.evolution.RunLedger;
 import trumpet.evolution.RunState;
 import trumpet.evolution.Snapshot;
+import trumpet.evolution.StepControl;
 import trumpet.evolution.StepOrder;
 import trumpet.evolution.Task;
 import trumpet.evolution.amr.MeshPlanner;
@@ -34,23 +34,23 @@ import trumpet.scheme.mesh.MeshPlan;
  */
 final class Generation {
     /** The actors that write for a generation. */
-    record Writers(ActorRef<Scribe.Job> scribe, ActorRef<CheckpointSupervisor.Message> checkpoints) {}
+    record Writers(ActorRef<OutputWriter.Job> outputWriter, ActorRef<CheckpointSupervisor.Message> checkpoints) {}
 
     /** Orders are held back while the disk lags this far behind. */
     private static final int MOST_PENDING_WRITES = 256;
 
     private static final int MOST_PENDING_CHECKPOINTS = 2;
 
-    final Crew crew;
+    final WorkerNodes workers;
     final Optional<String> origin;
 
     private final RunPlan plan;
     private final Problem problem;
     private final Fence fence;
     private final Writers writers;
-    private final RunLedger ledger;
+    private final StepControl stepControl;
     private final double earlierSeconds;
-    private final Map<Integer, PatchWorker.Standing> standings = new HashMap<>();
+    private final Map<Integer, PatchWorker.PatchProgress> progressByPatch = new HashMap<>();
     private Mesh mesh;
     private List<Integer> owners = List.of();
     private int unreadyNodes;
@@ -70,30 +70,30 @@ final class Generation {
             RunRequest request,
             RunPlan plan,
             Fence fence,
-            Crew crew,
+            WorkerNodes workers,
             Writers writers,
             Optional<CheckpointStore.Checkpoint> start,
             List<Integer> storedRows) {
         this.plan = plan;
         this.fence = fence;
-        this.crew = crew;
+        this.workers = workers;
         this.writers = writers;
         problem = plan.simulation().problem();
         origin = start.map(CheckpointStore.Checkpoint::name);
         Optional<Stored.Manifest> manifest = start.map(CheckpointStore.Checkpoint::manifest);
-        MeshPlanner planner = problem.meshPlanner(crew.mostElements(problem));
+        MeshPlanner planner = problem.meshPlanner(workers.mostElements(problem));
         RunState state =
                 manifest.map(saved -> StateCodec.decode(saved.getState())).orElseGet(() -> RunState.initial(problem));
         mesh = new Mesh(
                 problem.domain(),
                 manifest.map(saved -> MeshCodec.decode(saved.getMesh())).orElseGet(planner::initial));
-        ledger = new RunLedger(plan.simulation(), planner, mesh, state);
+        stepControl = new StepControl(plan.simulation(), planner, mesh, state);
         earlierSeconds = manifest.map(Stored.Manifest::getEvolveSeconds).orElse(0.0);
         savedStep = start.isPresent() ? state.step() : -1;
-        crew.tellAll(Wire.Letter.newBuilder()
+        workers.tellAll(Wire.Envelope.newBuilder()
                 .setAssignment(Wire.Assignment.newBuilder()
                         .setRequest(WireCodec.encode(request))
-                        .addAllNodes(crew.ids())
+                        .addAllNodes(workers.ids())
                         .setDistribution(distribute())
                         .setCheckpoint(origin.orElse(""))
                         .addAllStoredRows(storedRows)
@@ -102,20 +102,20 @@ final class Generation {
     }
 
     /** A patch that has not been heard of since the last complete step is at least there. */
-    RunOutput.Progress progress(Roster roster) {
-        PatchWorker.Standing least =
-                new PatchWorker.Standing((double) ledger.state().step(), List.of(), 0);
-        List<PatchWorker.Standing> patches = mesh.patches().stream()
-                .map(patch -> standings.getOrDefault(patch.id(), least))
+    RunOutput.Progress progress(KnownNodes knownNodes) {
+        PatchWorker.PatchProgress least =
+                new PatchWorker.PatchProgress((double) stepControl.state().step(), List.of(), 0);
+        List<PatchWorker.PatchProgress> patches = mesh.patches().stream()
+                .map(patch -> progressByPatch.getOrDefault(patch.id(), least))
                 .map(heard -> heard.progress() < least.progress()
-                        ? new PatchWorker.Standing(least.progress(), List.of(), heard.limited())
+                        ? new PatchWorker.PatchProgress(least.progress(), List.of(), heard.limited())
                         : heard)
                 .toList();
         return new RunOutput.Progress(
-                ledger.state(),
+                stepControl.state(),
                 fence.recoveries(),
                 earlierSeconds + seconds,
-                roster.vitals(crew.ids(), crew.post().self()),
+                knownNodes.vitals(workers.ids(), workers.transport().self()),
                 mesh,
                 owners,
                 patches);
@@ -123,16 +123,16 @@ final class Generation {
 
     /** Shares out the present mesh. Nothing steps until every node has built its part. */
     private Wire.Distribution distribute() {
-        Wire.Distribution distribution = crew.distribute(problem, mesh, ledger.state());
+        Wire.Distribution distribution = workers.distribute(problem, mesh, stepControl.state());
         owners = distribution.getOwnersList();
-        unreadyNodes = crew.nodes().size();
+        unreadyNodes = workers.nodes().size();
         stableStepOfNewElements = Double.POSITIVE_INFINITY;
-        standings.clear();
+        progressByPatch.clear();
         return distribution;
     }
 
     boolean hasReachedEnd() {
-        return ledger.hasReachedEnd();
+        return stepControl.hasReachedEnd();
     }
 
     /** Orders no further steps, and ends with a checkpoint. */
@@ -146,18 +146,20 @@ final class Generation {
         return pendingWrites + pendingCheckpoints == 0 ? Optional.ofNullable(closing) : Optional.empty();
     }
 
-    void read(Wire.Letter letter) {
-        switch (letter.getContentCase()) {
-            case READY -> nodeReady(letter.getReady());
-            case WAITS -> hear(letter.getWaits());
+    void read(Wire.Envelope envelope) {
+        switch (envelope.getContentCase()) {
+            case READY -> nodeReady(envelope.getReady());
+            case WAITS -> hear(envelope.getWaits());
             case OBSERVATIONS ->
-                letter.getObservations().getPatchesList().forEach(patch -> ledger.record(WireCodec.decode(patch)));
-            case PART -> writers.checkpoints().tell(new CheckpointSupervisor.Written(letter.getPart()));
+                envelope.getObservations()
+                        .getPatchesList()
+                        .forEach(patch -> stepControl.record(WireCodec.decode(patch)));
+            case PART -> writers.checkpoints().tell(new CheckpointSupervisor.Written(envelope.getPart()));
             default ->
                 throw new IllegalArgumentException(
-                        "A generation cannot read a letter of kind " + letter.getContentCase());
+                        "A generation cannot read an envelope of kind " + envelope.getContentCase());
         }
-        for (Optional<Snapshot> next = ledger.poll(); next.isPresent(); next = ledger.poll()) {
+        for (Optional<Snapshot> next = stepControl.poll(); next.isPresent(); next = stepControl.poll()) {
             keep(next.get());
         }
         proceed();
@@ -167,15 +169,16 @@ final class Generation {
     private void hear(Wire.Waits waits) {
         if (unreadyNodes == 0) {
             waits.getPatchesList()
-                    .forEach(wait -> standings.put(
+                    .forEach(wait -> progressByPatch.put(
                             wait.getPatch(),
-                            new PatchWorker.Standing(wait.getProgress(), wait.getAwaitedList(), wait.getLimited())));
+                            new PatchWorker.PatchProgress(
+                                    wait.getProgress(), wait.getAwaitedList(), wait.getLimited())));
         }
     }
 
-    void write(Scribe.Job job) {
+    void write(OutputWriter.Job job) {
         pendingWrites++;
-        writers.scribe().tell(job);
+        writers.outputWriter().tell(job);
     }
 
     /** A writer has finished a checkpoint, or else a piece of output. */
@@ -195,12 +198,12 @@ final class Generation {
             return;
         }
         if (rewound) {
-            ledger.regridded(mesh, stableStepOfNewElements);
+            stepControl.regridded(mesh, stableStepOfNewElements);
             return;
         }
         rewound = true;
-        RunState state = ledger.state();
-        String news = String.format(Locale.ROOT, "stepping from t = %.3f%s", state.time(), crew.description());
+        RunState state = stepControl.state();
+        String news = String.format(Locale.ROOT, "stepping from t = %.3f%s", state.time(), workers.description());
         write(output -> {
             output.rewind(state, fence);
             output.notice(news);
@@ -233,19 +236,19 @@ final class Generation {
     }
 
     private void proceed() {
-        RunState state = ledger.state();
+        RunState state = stepControl.state();
         if (unreadyNodes > 0 || closingOrdered) {
             return;
         }
         MeshPlan next = state.nextPlan();
-        if (ledger.hasReachedEnd() || (windingDown && state.hasStarted())) {
-            if (ledger.isIdle()) {
+        if (stepControl.hasReachedEnd() || (windingDown && state.hasStarted())) {
+            if (stepControl.isIdle()) {
                 closingOrdered = true;
-                send(ledger.closingOrder(savedStep != state.step()));
+                send(stepControl.closingOrder(savedStep != state.step()));
             }
         } else if (next != null) {
             mesh = new Mesh(problem.domain(), next);
-            crew.tellAll(Wire.Letter.newBuilder().setRegrid(distribute()));
+            workers.tellAll(Wire.Envelope.newBuilder().setRegrid(distribute()));
         } else {
             orderSteps();
         }
@@ -255,7 +258,7 @@ final class Generation {
         while (pendingWrites < MOST_PENDING_WRITES && pendingCheckpoints < MOST_PENDING_CHECKPOINTS) {
             boolean due =
                     Duration.ofNanos(System.nanoTime() - lastCheckpointNanos).compareTo(plan.checkpointInterval()) >= 0;
-            Optional<StepOrder> order = ledger.nextOrder(due);
+            Optional<StepOrder> order = stepControl.nextOrder(due);
             if (order.isEmpty()) {
                 return;
             }
@@ -272,6 +275,6 @@ final class Generation {
             savedStep = order.step();
             lastCheckpointNanos = System.nanoTime();
         }
-        crew.tellAll(Wire.Letter.newBuilder().setOrder(WireCodec.encode(order)));
+        workers.tellAll(Wire.Envelope.newBuilder().setOrder(WireCodec.encode(order)));
     }
 }

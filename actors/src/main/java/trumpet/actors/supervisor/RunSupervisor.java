@@ -24,7 +24,7 @@ import trumpet.actors.cluster.PekkoSettings;
 import trumpet.actors.codec.Failures;
 import trumpet.actors.storage.CheckpointStore;
 import trumpet.actors.storage.Fence;
-import trumpet.actors.transport.Post;
+import trumpet.actors.transport.Transport;
 import trumpet.evolution.Snapshot;
 import trumpet.proto.Wire;
 
@@ -36,7 +36,7 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
     /** What a supervisor receives. */
     public sealed interface Message {}
 
-    record Mail(Post.Delivery delivery) implements Message {}
+    record Mail(Transport.Delivery delivery) implements Message {}
 
     /** A generation's writer has finished a piece of output, or a checkpoint. */
     record Saved(long generation, boolean checkpoint) implements Message {}
@@ -54,12 +54,12 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
     private static final Duration REVIEW_INTERVAL = Duration.ofMillis(500);
 
     private final Host host;
-    private final Post post;
-    private final Roster roster = new Roster();
+    private final Transport transport;
+    private final KnownNodes knownNodes = new KnownNodes();
     private final Duration joinTimeout;
     private final Admission admission;
-    private final Wait wait = new Wait();
-    private final Wait waitForNodes = new Wait();
+    private final WaitNotice wait = new WaitNotice();
+    private final WaitNotice waitForNodes = new WaitNotice();
 
     private final Set<String> warned = new HashSet<>();
 
@@ -67,23 +67,23 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
     private final Set<String> placesOfFaults = new HashSet<>();
 
     private @Nullable Fence fence;
-    private @Nullable Engagement engagement;
+    private @Nullable GenerationContext generationContext;
     private RunOutput.@Nullable Progress progress;
     private @Nullable Ending ending;
-    private @Nullable Farewell farewell;
+    private @Nullable Shutdown shutdown;
     private int stoppingWriters;
 
-    /** Greetings are all that reaches it from other nodes directly; letters come through the post. */
-    public static Behavior<Wire.Hello> create(Host host, Post post) {
+    /** Greetings are all that reaches it from other nodes directly; envelopes come through the post. */
+    public static Behavior<Wire.Hello> create(Host host, Transport transport) {
         return Behaviors.setup(door -> {
             ActorRef<Message> supervisor = door.spawn(
                     Behaviors.<Message>setup(context -> Behaviors.withTimers(timers -> {
                         timers.startTimerWithFixedDelay(Chore.REVIEW, REVIEW_INTERVAL);
-                        return new RunSupervisor(context, host, post);
+                        return new RunSupervisor(context, host, transport);
                     })),
                     "run",
                     PekkoSettings.SUPERVISION);
-            post.registerSupervisor(delivery -> supervisor.tell(new Mail(delivery)));
+            transport.registerSupervisor(delivery -> supervisor.tell(new Mail(delivery)));
             return Behaviors.receiveMessage(hello -> {
                 supervisor.tell(new Greeting(hello));
                 return Behaviors.same();
@@ -91,12 +91,12 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
         });
     }
 
-    private RunSupervisor(ActorContext<Message> context, Host host, Post post) {
+    private RunSupervisor(ActorContext<Message> context, Host host, Transport transport) {
         super(context);
         this.host = host;
-        this.post = post;
+        this.transport = transport;
         joinTimeout = context.getSystem().settings().config().getDuration(PekkoSettings.JOIN_TIMEOUT_KEY);
-        admission = new Admission(post, roster, joinTimeout);
+        admission = new Admission(transport, knownNodes, joinTimeout);
     }
 
     @Override
@@ -113,10 +113,10 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
                             end(new Outcome(Outcome.Status.FAILED, failure.getCause()), null);
                         }
                     }
-                    if (ending != null && farewell == null && stoppingWriters == 0) {
-                        farewell = new Farewell(post, conclude(ending), roster.present());
+                    if (ending != null && shutdown == null && stoppingWriters == 0) {
+                        shutdown = new Shutdown(transport, conclude(ending), knownNodes.present());
                     }
-                    return farewell != null && farewell.finishIfDone() ? Behaviors.ignore() : this;
+                    return shutdown != null && shutdown.finishIfDone() ? Behaviors.ignore() : this;
                 })
                 .build();
     }
@@ -125,39 +125,39 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
         if (message instanceof Mail mail) {
             read(mail.delivery());
         } else if (message instanceof Saved saved) {
-            if (engagement != null && saved.generation() == engagement.fence.generation()) {
+            if (generationContext != null && saved.generation() == generationContext.fence.generation()) {
                 if (saved.checkpoint()) {
                     placesOfFaults.clear();
                 }
-                engagement.generation.saved(saved.checkpoint());
+                generationContext.generation.saved(saved.checkpoint());
             }
         } else if (message instanceof Greeting greeting) {
-            roster.greet(greeting.hello());
+            knownNodes.greet(greeting.hello());
         } else if (message.equals(Chore.WRITER_STOPPED)) {
             stoppingWriters--;
-        } else if (engagement != null) {
-            review(engagement);
+        } else if (generationContext != null) {
+            review(generationContext);
         }
-        if (engagement != null) {
-            finishIfOver(engagement);
+        if (generationContext != null) {
+            finishIfOver(generationContext);
         } else if (stoppingWriters > 0) {
             wait.on("writes to the run directory to end", host::tell);
-        } else if (ending == null && !roster.isDismissed(post.self())) {
+        } else if (ending == null && !knownNodes.isDismissed(transport.self())) {
             startIfPossible();
         }
     }
 
-    private void read(Post.Delivery delivery) throws IOException {
-        Wire.Letter letter = delivery.letter();
-        if (letter.hasFarewell() && farewell != null) {
-            farewell.answered(delivery.from());
-        } else if (letter.hasRequest()) {
-            admission.learn(letter.getRequest());
-        } else if (engagement != null && letter.getGeneration() == engagement.fence.generation()) {
-            if (letter.hasFailure()) {
-                fail(engagement, letter.getFailure());
+    private void read(Transport.Delivery delivery) throws IOException {
+        Wire.Envelope envelope = delivery.envelope();
+        if (envelope.hasShutdown() && shutdown != null) {
+            shutdown.answered(delivery.from());
+        } else if (envelope.hasRequest()) {
+            admission.learn(envelope.getRequest());
+        } else if (generationContext != null && envelope.getGeneration() == generationContext.fence.generation()) {
+            if (envelope.hasFailure()) {
+                fail(generationContext, envelope.getFailure());
             } else {
-                engagement.generation.read(letter);
+                generationContext.generation.read(envelope);
             }
         }
     }
@@ -165,7 +165,7 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
     private void startIfPossible() throws IOException {
         admit(List.of());
         RunRequest request = admission.request().orElse(null);
-        if (request == null || roster.isDismissed(post.self()) || !hasAllAnswers()) {
+        if (request == null || knownNodes.isDismissed(transport.self()) || !hasAllAnswers()) {
             return;
         }
         wait.end();
@@ -174,7 +174,7 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
             return;
         }
         Fence latest = Fence.latest(request.directory());
-        if (!latest.belongsTo(request.launch()) && roster.workers().size() < request.minNodes()) {
+        if (!latest.belongsTo(request.launch()) && knownNodes.workers().size() < request.minNodes()) {
             awaitNodes(request.minNodes());
             return;
         }
@@ -188,14 +188,19 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
         if (takingOver && fence.recoveries() > latest.recoveries()) {
             notice("lost the supervisor's node; rolling back to the last checkpoint");
         }
-        Hardware.warnings(roster.workers()).stream().filter(warned::add).forEach(this::notice);
-        engagement = new Engagement(
-                getContext(), host, request, fence, new Crew(post, fence.generation(), roster.workers()), this::notice);
+        Hardware.warnings(knownNodes.workers()).stream().filter(warned::add).forEach(this::notice);
+        generationContext = new GenerationContext(
+                getContext(),
+                host,
+                request,
+                fence,
+                new WorkerNodes(transport, fence.generation(), knownNodes.workers()),
+                this::notice);
     }
 
     /** Looks at the cluster, and sees to the nodes that have come or want to go. */
     private void admit(List<Wire.NodeId> holdersOfPatches) {
-        roster.refresh(getContext().getSystem(), post.self());
+        knownNodes.refresh(getContext().getSystem(), transport.self());
         admission.invite();
         admission.turnAway(this::notice);
         admission.dismissLeavers(holdersOfPatches);
@@ -203,7 +208,7 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
 
     /** Whether every node is known to be able to use the run directory. If none is, the run fails. */
     private boolean hasAllAnswers() {
-        if (!roster.isSettled()) {
+        if (!knownNodes.isSettled()) {
             wait.on("every member of the cluster to answer or be removed", host::tell);
             return false;
         }
@@ -212,13 +217,14 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
             return false;
         }
         admission.generalObjection().ifPresent(why -> end(new Outcome(Outcome.Status.FAILED, why), null));
-        return ending == null && roster.admitted().size() == roster.present().size();
+        return ending == null
+                && knownNodes.admitted().size() == knownNodes.present().size();
     }
 
     /** The timeout counts from the last change in the number of nodes. */
     private void awaitNodes(int needed) {
         String nodes = needed + " nodes (cluster.min-nodes), of which "
-                + roster.workers().size() + " joined";
+                + knownNodes.workers().size() + " joined";
         Duration length = waitForNodes.on(nodes, this::notice);
         if (mustStop()) {
             end(new Outcome(Outcome.Status.STOPPED, stopMessage() + ", while waiting for " + nodes), null);
@@ -230,19 +236,19 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
     private void giveWay() {
         disengage();
         admission.dismiss(
-                post.self(), new Outcome(Outcome.Status.REMOVED, "the run has gone on under another supervisor"));
+                transport.self(), new Outcome(Outcome.Status.REMOVED, "the run has gone on under another supervisor"));
     }
 
-    private void review(Engagement current) throws IOException {
+    private void review(GenerationContext current) throws IOException {
         if (!current.fence.isCurrent()) {
             giveWay();
             return;
         }
         Generation generation = current.generation;
-        admit(generation.crew.ids());
-        List<String> lost = generation.crew.ids().stream()
-                .filter(node -> !roster.isMember(node))
-                .map(Post::hostAndPort)
+        admit(generation.workers.ids());
+        List<String> lost = generation.workers.ids().stream()
+                .filter(node -> !knownNodes.isMember(node))
+                .map(Transport::hostAndPort)
                 .toList();
         if (!lost.isEmpty()) {
             notice("lost " + String.join(" and ", lost) + "; rolling back to the last checkpoint");
@@ -250,14 +256,14 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
             return;
         }
         Set<Wire.NodeId> wanted =
-                roster.workers().stream().map(Wire.Hello::getNode).collect(Collectors.toSet());
-        if (mustStop() || !wanted.equals(Set.copyOf(generation.crew.ids()))) {
+                knownNodes.workers().stream().map(Wire.Hello::getNode).collect(Collectors.toSet());
+        if (mustStop() || !wanted.equals(Set.copyOf(generation.workers.ids()))) {
             generation.windDown();
         }
-        RunOutput.Progress now = generation.progress(roster);
+        RunOutput.Progress now = generation.progress(knownNodes);
         generation.write(output -> output.report(now));
-        generation.crew.tellAll(Wire.Letter.newBuilder().setInquiry(Wire.Signal.getDefaultInstance()));
-        if (current.watchdog.isStalled(roster.activity(), !roster.isAllReachable())) {
+        generation.workers.tellAll(Wire.Envelope.newBuilder().setInquiry(Wire.Signal.getDefaultInstance()));
+        if (current.watchdog.isStalled(knownNodes.activity(), !knownNodes.isAllReachable())) {
             fail(
                     current,
                     Wire.Failure.newBuilder()
@@ -269,17 +275,17 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
 
     private boolean mustStop() {
         RunRequest request = admission.request().orElseThrow();
-        return roster.wantsStop()
+        return knownNodes.wantsStop()
                 || Duration.between(request.launch(), Instant.now())
                                 .compareTo(host.plan(request).wallLimit())
                         >= 0;
     }
 
     private String stopMessage() {
-        return roster.wantsStop() ? "stopped on request" : "stopped at the wall-time limit";
+        return knownNodes.wantsStop() ? "stopped on request" : "stopped at the wall-time limit";
     }
 
-    private void finishIfOver(Engagement current) throws IOException {
+    private void finishIfOver(GenerationContext current) throws IOException {
         Snapshot closing = current.generation.result().orElse(null);
         if (closing == null) {
             return;
@@ -294,7 +300,7 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
         }
     }
 
-    private void fail(Engagement current, Wire.Failure failure) throws IOException {
+    private void fail(GenerationContext current, Wire.Failure failure) throws IOException {
         if (failure.getKind() != Wire.Failure.Kind.DAMAGED_CHECKPOINT) {
             recover(failure);
             return;
@@ -326,11 +332,11 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
     }
 
     private void disengage() {
-        if (engagement != null) {
-            progress = engagement.generation.progress(roster);
-            engagement.end(getContext(), Chore.WRITER_STOPPED);
-            stoppingWriters += Engagement.WRITERS;
-            engagement = null;
+        if (generationContext != null) {
+            progress = generationContext.generation.progress(knownNodes);
+            generationContext.end(getContext(), Chore.WRITER_STOPPED);
+            stoppingWriters += GenerationContext.WRITERS;
+            generationContext = null;
         }
     }
 

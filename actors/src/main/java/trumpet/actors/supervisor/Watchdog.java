@@ -31,7 +31,7 @@ final class Watchdog {
     }
 
     /** The patches that are furthest behind come first: the cause is among them. */
-    String report(List<PatchWorker.Standing> patches) {
+    String report(List<PatchWorker.PatchProgress> patches) {
         String waiting = IntStream.range(0, patches.size())
                 .filter(patch -> !patches.get(patch).awaited().isEmpty())
                 .boxed()

@@ -15,11 +15,11 @@ import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.actor.typed.javadsl.Receive;
 import trumpet.proto.Wire;
 
-/** The actor at one end of the {@link LetterStream} to another node. */
+/** The actor at one end of the {@link ReliableStream} to another node. */
 final class PeerLink extends AbstractBehavior<PeerLink.Message> {
     sealed interface Message {}
 
-    record Outgoing(Wire.Letter letter) implements Message {}
+    record Outgoing(Wire.Envelope envelope) implements Message {}
 
     record Incoming(Wire.Packet packet) implements Message {}
 
@@ -31,30 +31,30 @@ final class PeerLink extends AbstractBehavior<PeerLink.Message> {
 
     private static final Duration TICK = Duration.ofMillis(100);
 
-    private final Post post;
+    private final Transport transport;
     private final Wire.NodeId peer;
-    private final LetterStream stream;
+    private final ReliableStream stream;
     private boolean flushPending;
 
-    static Behavior<Message> create(Post post, Wire.NodeId peer) {
+    static Behavior<Message> create(Transport transport, Wire.NodeId peer) {
         return Behaviors.setup(context -> Behaviors.withTimers(timers -> {
             timers.startTimerWithFixedDelay(Chore.TICK, TICK);
-            return new PeerLink(context, post, peer);
+            return new PeerLink(context, transport, peer);
         }));
     }
 
-    private PeerLink(ActorContext<Message> context, Post post, Wire.NodeId peer) {
+    private PeerLink(ActorContext<Message> context, Transport transport, Wire.NodeId peer) {
         super(context);
-        this.post = post;
+        this.transport = transport;
         this.peer = peer;
         Config faults = context.getSystem().settings().config().getConfig("trumpet.faults");
         double drop = faults.getDouble("drop");
         long delay = faults.getDuration("delay").toNanos();
         SplittableRandom random = new SplittableRandom(faults.getLong("seed"));
-        ActorRef<Wire.Packet> remote =
-                ActorRefResolver.get(context.getSystem()).resolveActorRef(peer.getAddress() + "/user/" + Post.INBOX);
-        stream = new LetterStream(post.self(), peer.getUid(), packet -> {
-            post.count(packet);
+        ActorRef<Wire.Packet> remote = ActorRefResolver.get(context.getSystem())
+                .resolveActorRef(peer.getAddress() + "/user/" + Transport.INBOX);
+        stream = new ReliableStream(transport.self(), peer.getUid(), packet -> {
+            transport.count(packet);
             if (random.nextDouble() < drop) {
                 return;
             }
@@ -75,7 +75,7 @@ final class PeerLink extends AbstractBehavior<PeerLink.Message> {
                         handle(message);
                         return this;
                     } catch (RuntimeException | Error e) {
-                        post.linkBroke(peer, e);
+                        transport.linkBroke(peer, e);
                         return Behaviors.stopped();
                     }
                 })
@@ -84,7 +84,7 @@ final class PeerLink extends AbstractBehavior<PeerLink.Message> {
 
     private void handle(Message message) {
         if (message instanceof Outgoing outgoing) {
-            stream.enqueue(outgoing.letter().toByteString());
+            stream.enqueue(outgoing.envelope().toByteString());
             flushSoon();
         } else if (message instanceof Incoming incoming) {
             stream.receive(incoming.packet(), this::deliver);
@@ -107,7 +107,7 @@ final class PeerLink extends AbstractBehavior<PeerLink.Message> {
 
     private void deliver(ByteString bytes) {
         try {
-            post.deliver(peer, Wire.Letter.parseFrom(bytes));
+            transport.deliver(peer, Wire.Envelope.parseFrom(bytes));
         } catch (InvalidProtocolBufferException e) {
             throw new UncheckedIOException(e);
         }

@@ -20,18 +20,19 @@ class PeerLinkTest {
                 .setUid(1)
                 .build();
         Wire.Packet.Builder packet = Wire.Packet.newBuilder().setFrom(peer).setSequence(1);
-        packet.addPiecesBuilder().setData(ByteString.copyFromUtf8("no letter")).setEndsLetter(true);
-        CompletableFuture<Post.Delivery> heard = new CompletableFuture<>();
+        packet.addPiecesBuilder().setData(ByteString.copyFromUtf8("no letter")).setEndsEnvelope(true);
+        CompletableFuture<Transport.Delivery> heard = new CompletableFuture<>();
         ActorSystem<Object> system = ActorSystem.create(
                 Behaviors.setup(context -> {
-                    Post post = new Post(context, Wire.NodeId.getDefaultInstance(), heard::complete);
-                    context.spawnAnonymous(PeerLink.create(post, peer)).tell(new PeerLink.Incoming(packet.build()));
+                    Transport transport = new Transport(context, Wire.NodeId.getDefaultInstance(), heard::complete);
+                    context.spawnAnonymous(PeerLink.create(transport, peer))
+                            .tell(new PeerLink.Incoming(packet.build()));
                     return Behaviors.ignore();
                 }),
                 PekkoSettings.SYSTEM_NAME,
                 PekkoSettings.alone(1));
         try {
-            Outcome outcome = WireCodec.decode(heard.join().letter().getDismissal());
+            Outcome outcome = WireCodec.decode(heard.join().envelope().getDismissal());
             assertThat(outcome.status()).isEqualTo(Outcome.Status.REMOVED);
             assertThat(outcome.message()).contains("link to 127.0.0.1:1 broke", "InvalidProtocolBufferException");
         } finally {

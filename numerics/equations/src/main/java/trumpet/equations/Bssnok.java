@@ -54,29 +54,29 @@ public final class Bssnok {
     }
 
     /** ∂ₜ of every variable, in storage order. */
-    public List<Expr> rates() {
+    public List<Expr> rhs() {
         return Variable.ALL.stream()
-                .map(variable -> rate(variable.field(), variable.indices()))
+                .map(variable -> rhs(variable.field(), variable.indices()))
                 .toList();
     }
 
     /** The gauge is d/dt α = −f (K − K₀) and ∂ₜβⁱ = s (b βᵏ∂ₖβⁱ + ¾bⁱ), Eqs. (17) and (18). */
-    private Expr rate(Field field, int... n) {
+    private Expr rhs(Field field, int... n) {
         Expr advection = advect(field, n);
         return switch (field) {
-            case METRIC -> advection.plus(metricRate(n[0], n[1]));
+            case METRIC -> advection.plus(metricRhs(n[0], n[1]));
             case CONFORMAL_FACTOR -> advection.plus(u.conformalFactor().times(contraction()));
-            case CURVATURE -> advection.plus(curvatureRate(n[0], n[1]));
-            case TRACE -> advection.plus(traceRate());
+            case CURVATURE -> advection.plus(curvatureRhs(n[0], n[1]));
+            case TRACE -> advection.plus(traceRhs());
             case LAPSE -> advection.minus(gauge.slicing(u.lapse()).times(u.traceExcess()));
             case SHIFT ->
                 driven(gauge.advected().times(advection).plus(u.driver(n[0]).times(0.75)));
-            case DRIVER -> driven(driverRate(n[0]));
-            case CONNECTION -> advection.plus(connectionRate(n[0]));
-            case LAPSE_GRADIENT -> advection.plus(lapseGradientRate(n[0]));
-            case SHIFT_GRADIENT -> driven(shiftGradientRate(n[0], n[1]));
-            case METRIC_GRADIENT -> advection.plus(metricGradientRate(n[0], n[1], n[2]));
-            case CONFORMAL_GRADIENT -> advection.plus(conformalGradientRate(n[0]));
+            case DRIVER -> driven(driverRhs(n[0]));
+            case CONNECTION -> advection.plus(connectionRhs(n[0]));
+            case LAPSE_GRADIENT -> advection.plus(lapseGradientRhs(n[0]));
+            case SHIFT_GRADIENT -> driven(shiftGradientRhs(n[0], n[1]));
+            case METRIC_GRADIENT -> advection.plus(metricGradientRhs(n[0], n[1], n[2]));
+            case CONFORMAL_GRADIENT -> advection.plus(conformalGradientRhs(n[0]));
             case INITIAL_TRACE -> Expr.ZERO;
         };
     }
@@ -85,8 +85,8 @@ public final class Bssnok {
         return sum(k -> u.shift(k).times(g.d(k).get(field, indices)));
     }
 
-    private Expr driven(Expr rate) {
-        return gauge.driven().times(rate);
+    private Expr driven(Expr rhs) {
+        return gauge.driven().times(rhs);
     }
 
     /** The terms of the Lie derivative of a conformal tensor that do not differentiate it. */
@@ -108,7 +108,7 @@ public final class Bssnok {
     }
 
     /** d/dt γ̃ᵢⱼ = 2γ̃ₖ₍ᵢ Σⱼ₎ᵏ − 2αÃᵢⱼ, Eq. (13). */
-    private Expr metricRate(int i, int j) {
+    private Expr metricRhs(int i, int j) {
         return lie(u::metric, i, j).minus(u.lapse().times(2).times(u.curvature(i, j)));
     }
 
@@ -118,7 +118,7 @@ public final class Bssnok {
     }
 
     /** d/dt Ãᵢⱼ = 2Ãₖ₍ᵢ Σⱼ₎ᵏ + W²[α(Rᵢⱼ − 8πSᵢⱼ) − ∇ᵢ∇ⱼα]ᵀᶠ + α(KÃᵢⱼ − 2ÃᵢₗÃˡⱼ), Eq. (15). */
-    private Expr curvatureRate(int i, int j) {
+    private Expr curvatureRhs(int i, int j) {
         Expr square = sum(l -> u.curvature(i, l).times(g.mixedCurvature.at(l, j)));
         return lie(u::curvature, i, j)
                 .plus(curvatureForce.at(i, j))
@@ -126,7 +126,7 @@ public final class Bssnok {
     }
 
     /** d/dt K = α(ÃᵢⱼÃⁱʲ + ⅓K² + 4π(E + S)) − ∇ⁱ∇ᵢα, Eq. (16). */
-    private Expr traceRate() {
+    private Expr traceRhs() {
         Expr source = matter.energy().plus(g.trace(this::conformalStress)).times(4 * Math.PI);
         return u.lapse()
                 .times(g.curvatureSquared()
@@ -136,10 +136,10 @@ public final class Bssnok {
     }
 
     /** ∂ₜbⁱ = s[b βᵏ∂ₖ(bⁱ − Γ̃ⁱ) + ∂ₜΓ̃ⁱ − ηbⁱ], Eq. (19). */
-    private Expr driverRate(int i) {
+    private Expr driverRhs(int i) {
         return gauge.advected()
                 .times(advect(Field.DRIVER, i).minus(advect(Field.CONNECTION, i)))
-                .plus(rate(Field.CONNECTION, i))
+                .plus(rhs(Field.CONNECTION, i))
                 .minus(gauge.eta().times(u.driver(i)));
     }
 
@@ -148,7 +148,7 @@ public final class Bssnok {
      * − 2Ãⁱʲ(aⱼ + 3αwⱼ/W) + 2αΓ̃ⁱⱼₖÃʲᵏ, Eq. (20).
      * Γ̂ is the connection as D gives it: with the evolved Γ̃ in its place, black holes drift in mass.
      */
-    private Expr connectionRate(int i) {
+    private Expr connectionRhs(int i) {
         Expr lapse = u.lapse();
         Tensor.Rank1 force = j -> expansionGradient
                 .at(j)
@@ -169,7 +169,7 @@ public final class Bssnok {
     }
 
     /** d/dt aᵢ = Bᵢᵏaₖ − f∂ᵢ(K − K₀) − f′(K − K₀)aᵢ + σ(∂ᵢα − aᵢ), Eq. (21). */
-    private Expr lapseGradientRate(int i) {
+    private Expr lapseGradientRhs(int i) {
         return drag(u::lapseGradient, i)
                 .minus(gauge.slicing(u.lapse()).times(g.d(i).traceExcess()))
                 .minus(gauge.slicingDerivative(u.lapse()).times(u.traceExcess()).times(u.lapseGradient(i)))
@@ -177,7 +177,7 @@ public final class Bssnok {
     }
 
     /** ∂ₜBₖⁱ = s[¾∂ₖbⁱ + b(βᵐ∂ₘBₖⁱ + BₖᵐBₘⁱ) − μα²W⁴γ̃ⁱʲγ̃ⁿˡ(∂ₖDₗⱼₙ − ∂ₗDₖⱼₙ) + σ(∂ₖβⁱ − Bₖⁱ)], Eq. (22). */
-    private Expr shiftGradientRate(int k, int i) {
+    private Expr shiftGradientRhs(int k, int i) {
         Tensor.Rank1 curl =
                 j -> g.trace((n, l) -> g.d(k).metricGradient(l, j, n).minus(g.d(l).metricGradient(k, j, n)));
         Expr weight =
@@ -194,7 +194,7 @@ public final class Bssnok {
      * d/dt Dₖᵢⱼ = γ̃ₘ₍ᵢCᵐⱼ₎ₖ + ⅓γ̃ᵢⱼ[α(γ̃ᵐⁿ∂ₖÃₘₙ − 2ÃᵐⁿDₖₘₙ) − Cᵐₖₘ] − α∂ₖÃᵢⱼ − aₖÃᵢⱼ
      * + BₖᵐDₘᵢⱼ + 2Dₖₘ₍ᵢ Σⱼ₎ᵐ + σ(½∂ₖγ̃ᵢⱼ − Dₖᵢⱼ), Eq. (23).
      */
-    private Expr metricGradientRate(int k, int i, int j) {
+    private Expr metricGradientRhs(int k, int i, int j) {
         Tensor.Rank2 bending =
                 Tensor.symmetrised((a, b) -> sum(m -> u.metric(m, a).times(shiftHessian.at(m, k, b))));
         Expr traceDrift = g.trace(g.d(k)::curvature)
@@ -215,7 +215,7 @@ public final class Bssnok {
     }
 
     /** d/dt wᵢ = Bᵢᵏwₖ + θwᵢ + ⅓W(Kaᵢ + α∂ᵢK − Cᵏᵢₖ) + σ(∂ᵢW − wᵢ), Eq. (24). */
-    private Expr conformalGradientRate(int i) {
+    private Expr conformalGradientRhs(int i) {
         Expr slope = u.lapseGradient(i)
                 .times(u.trace())
                 .plus(u.lapse().times(g.d(i).trace()))

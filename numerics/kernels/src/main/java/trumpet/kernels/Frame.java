@@ -80,7 +80,8 @@ public abstract class Frame {
      * Loads a state and its derivatives along the first axes, which the inputs hold in this order, for up to one point
      * in each lane.
      */
-    public final void loadJets(double[] state, int at, double[][] gradient, int from, int stride, int points) {
+    public final void loadWithDerivatives(
+            double[] state, int at, double[][] gradient, int from, int stride, int points) {
         int rows = inputs / 4;
         loadPoints(0, rows, state, at, stride, points);
         for (int axis = 0; axis < gradient.length; axis++) {

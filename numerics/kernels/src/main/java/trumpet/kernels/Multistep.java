@@ -23,7 +23,7 @@ public final class Multistep {
             double[] memory,
             int[] buffers,
             int at,
-            Frame rates,
+            Frame rhs,
             double[] dissipation,
             double[] strengths,
             int lane) {
@@ -35,9 +35,9 @@ public final class Multistep {
         int next = bounded(buffers[1] + at);
         int near = bounded(buffers[2] + at);
         int far = bounded(buffers[3] + at);
-        double[] frame = rates.data();
-        int output = bounded(rates.output(0) + lane);
-        for (int row = 0; row < bounded(rates.outputs()); row++) {
+        double[] frame = rhs.data();
+        int output = bounded(rhs.output(0) + lane);
+        for (int row = 0; row < bounded(rhs.outputs()); row++) {
             DoubleVector rate = DoubleVector.fromArray(S, frame, output + row * L);
             DoubleVector change = DoubleVector.fromArray(S, dissipation, bounded(Lanes.PAD + lane) + row * L)
                     .mul(strength);

@@ -14,10 +14,10 @@ public final class Product {
     private final int blocks;
     private final int blockStride;
     private final double[] weights;
-    private final @Nullable Sweep setter;
-    private final @Nullable Sweep adder;
+    private final @Nullable MatrixLoop setter;
+    private final @Nullable MatrixLoop adder;
 
-    /** If it is {@code hot}, the product gets a {@link Sweep} where its rows allow one. */
+    /** If it is {@code hot}, the product gets a {@link MatrixLoop} where its rows allow one. */
     public Product(List<Combination> rows, int length, int blocks, int blockStride, boolean hot) {
         this.rows = rows.toArray(Combination[]::new);
         this.length = length;
@@ -31,12 +31,16 @@ public final class Product {
         int[] offsets = rows.get(0).offsets();
         boolean swept = hot
                 && offsets.length > 0
-                && offsets.length <= Sweep.MOST_TERMS
+                && offsets.length <= MatrixLoop.MOST_TERMS
                 && rows.stream().allMatch(row -> Arrays.equals(row.offsets(), offsets));
         List<Integer> relative =
                 Arrays.stream(offsets).mapToObj(offset -> offset - offsets[0]).toList();
-        setter = swept ? Sweep.of(new Sweep.Form(relative, length, rows.size(), blocks, blockStride, false)) : null;
-        adder = swept ? Sweep.of(new Sweep.Form(relative, length, rows.size(), blocks, blockStride, true)) : null;
+        setter = swept
+                ? MatrixLoop.of(new MatrixLoop.Form(relative, length, rows.size(), blocks, blockStride, false))
+                : null;
+        adder = swept
+                ? MatrixLoop.of(new MatrixLoop.Form(relative, length, rows.size(), blocks, blockStride, true))
+                : null;
     }
 
     /** One combination of runs of a fixed length. */
@@ -54,7 +58,7 @@ public final class Product {
 
     /** Replaces the output, or adds to it. */
     public void apply(double[] in, int from, double[] out, int to, boolean adding) {
-        Sweep sweep = adding ? adder : setter;
+        MatrixLoop sweep = adding ? adder : setter;
         if (sweep != null) {
             sweep.simdApply(weights, in, from + rows[0].offsets()[0], out, to);
             return;

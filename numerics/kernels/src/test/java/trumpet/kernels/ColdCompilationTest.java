@@ -21,7 +21,7 @@ class ColdCompilationTest {
         long before = 0;
         for (int call = -CALLS; call < CALLS; call++) {
             before = call == 0 ? threads.getCurrentThreadAllocatedBytes() : before;
-            Runs.simdAdd(0.5, data, 0, data, 0, data.length);
+            VectorOps.simdAdd(0.5, data, 0, data, 0, data.length);
         }
         System.exit((int) Math.min(100, (threads.getCurrentThreadAllocatedBytes() - before) / CALLS));
     }

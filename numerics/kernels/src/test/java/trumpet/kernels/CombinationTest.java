@@ -38,11 +38,11 @@ class CombinationTest {
     void findsAnyValueThatIsNotFinite() {
         double[] data = new double[2 * Lanes.WIDEST];
         Arrays.fill(data, Double.MAX_VALUE);
-        assertThat(Runs.simdIsFinite(data)).isTrue();
+        assertThat(VectorOps.simdIsFinite(data)).isTrue();
         for (int i = 0; i < data.length; i++) {
             double[] spoilt = data.clone();
             spoilt[i] = i % 2 == 0 ? Double.NaN : Double.NEGATIVE_INFINITY;
-            assertThat(Runs.simdIsFinite(spoilt)).isFalse();
+            assertThat(VectorOps.simdIsFinite(spoilt)).isFalse();
         }
     }
 

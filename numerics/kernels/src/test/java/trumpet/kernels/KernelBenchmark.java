@@ -22,7 +22,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 4, time = 1)
 @Measurement(iterations = 5, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 public class KernelBenchmark {
-    @Param({"VacuumRates", "VacuumJumpX", "VacuumSettle", "CoupledRates", "FluidPrimitives"})
+    @Param({"VacuumRhs", "VacuumJumpX", "VacuumAlgebraic", "CoupledRhs", "FluidPrimitives"})
     public String kernel;
 
     private Frame frame;

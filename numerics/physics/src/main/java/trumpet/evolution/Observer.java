@@ -12,14 +12,14 @@ import trumpet.evolution.amr.Indicator;
 import trumpet.kernels.Lanes;
 import trumpet.physics.Model;
 import trumpet.physics.Quantity;
-import trumpet.physics.diagnostics.Excerpt;
+import trumpet.physics.diagnostics.ElementValues;
 import trumpet.physics.diagnostics.Integrals;
 import trumpet.physics.diagnostics.Interpolation;
 import trumpet.physics.diagnostics.Observation;
 import trumpet.physics.diagnostics.OutputSettings;
 import trumpet.physics.diagnostics.Sample;
+import trumpet.physics.diagnostics.SamplePoints;
 import trumpet.physics.diagnostics.StateHash;
-import trumpet.physics.diagnostics.Stations;
 import trumpet.physics.diagnostics.Tiler;
 import trumpet.physics.initialdata.InitialData;
 import trumpet.physics.waves.Multipoles;
@@ -74,7 +74,12 @@ public final class Observer {
     }
 
     public Observation observe(
-            int patch, List<Element> elements, StepOrder order, StepReport report, Stations states, Stations spheres) {
+            int patch,
+            List<Element> elements,
+            StepOrder order,
+            StepReport report,
+            SamplePoints states,
+            SamplePoints spheres) {
         List<Cell> rough = new ArrayList<>();
         List<Cell> uneven = new ArrayList<>();
         for (Element element : order.has(Task.REGRID) ? elements : List.<Element>of()) {
@@ -112,7 +117,7 @@ public final class Observer {
         return Interpolation.value(method, element, location);
     }
 
-    private List<Sample> states(List<Element> elements, List<Stations.Station> stations, boolean withCuts) {
+    private List<Sample> states(List<Element> elements, List<SamplePoints.SamplePoint> stations, boolean withCuts) {
         return stations.stream()
                 .filter(station ->
                         withCuts || station.point() < settings.probes().size())
@@ -120,9 +125,9 @@ public final class Observer {
                 .toList();
     }
 
-    private List<Sample> waves(List<Element> elements, List<Stations.Station> stations) {
+    private List<Sample> waves(List<Element> elements, List<SamplePoints.SamplePoint> stations) {
         List<Sample> samples = new ArrayList<>();
-        for (Stations.Station station : stations) {
+        for (SamplePoints.SamplePoint station : stations) {
             Element element = elements.get(station.element());
             double[][] jet = new double[4][];
             Arrays.setAll(
@@ -135,13 +140,14 @@ public final class Observer {
         return samples;
     }
 
-    private List<Excerpt> excerpts(List<Element> elements, StepOrder order) {
+    private List<ElementValues> excerpts(List<Element> elements, StepOrder order) {
         int rows = order.has(Task.HORIZONS) ? HORIZON_ROWS : TRACK_ROWS;
-        List<Excerpt> excerpts = new ArrayList<>();
+        List<ElementValues> excerpts = new ArrayList<>();
 
         for (Element element : elements) {
             if (order.focus().stream().anyMatch(ball -> ball.covers(method.domain(), element.cell()))) {
-                excerpts.add(new Excerpt(element.cell(), rows, Packing.pack(element.state(), method.width(), rows)));
+                excerpts.add(
+                        new ElementValues(element.cell(), rows, Packing.pack(element.state(), method.width(), rows)));
             }
         }
         return excerpts;

@@ -6,25 +6,25 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import trumpet.evolution.amr.Lineage;
+import trumpet.evolution.amr.MeshOverlap;
 import trumpet.physics.diagnostics.Observation;
 import trumpet.scheme.Method;
+import trumpet.scheme.element.AlgebraicConstraints;
 import trumpet.scheme.element.Element;
 import trumpet.scheme.element.NonFiniteException;
 import trumpet.scheme.element.Projections;
-import trumpet.scheme.element.Settler;
-import trumpet.scheme.exchange.Parcel;
+import trumpet.scheme.exchange.BoundaryData;
 import trumpet.scheme.limiter.Limiter;
 import trumpet.scheme.mesh.Cell;
 import trumpet.scheme.mesh.Mesh;
 import trumpet.scheme.mesh.Patch;
 import trumpet.scheme.patch.PatchStepper;
 
-/** One patch at work: it takes orders and parcels in any order, and reports after each coarse step. */
+/** One patch at work: it takes orders and messages in any order, and reports after each coarse step. */
 public final class PatchWorker {
     /** Where a worker's results go. */
     public interface Outbox {
-        void post(Parcel parcel);
+        void post(BoundaryData boundaryData);
 
         /** The elements are the worker's own, and change once this returns. */
         void report(StepOrder order, Observation observation, List<Element> elements);
@@ -59,7 +59,7 @@ public final class PatchWorker {
                         simulation.problem().data()))
                 .toList();
         PatchWorker worker = new PatchWorker(simulation, layout, patch, elements, 0);
-        worker.stepper.settleInitialData(simulation.workspace());
+        worker.stepper.constrainInitialData(simulation.workspace());
         return worker;
     }
 
@@ -76,7 +76,7 @@ public final class PatchWorker {
                         simulation.workspace(),
                         cell,
                         simulation.method().representation(layout.mesh(), cell),
-                        Lineage.leavesAt(old, cell).stream()
+                        MeshOverlap.leavesAt(old, cell).stream()
                                 .map(source -> requireNonNull(sources.get(source)))
                                 .toList()))
                 .toList();
@@ -92,9 +92,9 @@ public final class PatchWorker {
 
     /** Settling changes an element, so a copy is measured. */
     private static double stableStep(Simulation simulation, Element element) {
-        Settler settler = simulation.workspace().settler();
+        AlgebraicConstraints algebraicConstraints = simulation.workspace().algebraicConstraints();
         try {
-            return settler.settle(
+            return algebraicConstraints.impose(
                     new Element(
                             element.cell(),
                             element.representation(),
@@ -104,7 +104,7 @@ public final class PatchWorker {
             // The next step meets it too, and knows the time.
             return Double.POSITIVE_INFINITY;
         } finally {
-            settler.takeRepairs();
+            algebraicConstraints.takeRepairs();
         }
     }
 
@@ -121,8 +121,8 @@ public final class PatchWorker {
         orders.add(order);
     }
 
-    public void receive(Parcel parcel) {
-        stepper.receive(parcel);
+    public void receive(BoundaryData boundaryData) {
+        stepper.receive(boundaryData);
     }
 
     /** Does all that can be done now. */
@@ -156,16 +156,16 @@ public final class PatchWorker {
      * Where a patch stands.
      *
      * @param progress the time that it has reached, in coarse steps
-     * @param awaited the patches whose parcels hold it up
+     * @param awaited the patches whose messages hold it up
      * @param limited the number of its elements that the limiter holds
      */
-    public record Standing(double progress, List<Integer> awaited, int limited) {}
+    public record PatchProgress(double progress, List<Integer> awaited, int limited) {}
 
-    public Standing standing() {
+    public PatchProgress patchProgress() {
         int limited = 0;
         for (Element element : elements) {
             limited += element.isLimited() ? 1 : 0;
         }
-        return new Standing(stepper.coarseSteps(), stepper.awaited(), limited);
+        return new PatchProgress(stepper.coarseSteps(), stepper.awaited(), limited);
     }
 }

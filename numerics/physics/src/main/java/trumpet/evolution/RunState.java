@@ -8,14 +8,14 @@ import trumpet.scheme.mesh.MeshPlan;
 /**
  * All that a run knows besides its elements and mesh. With them, it is enough to go on bit for bit.
  *
- * @param outlooks those of the latest steps, oldest first; none until the initial data has been observed
+ * @param forecasts those of the latest steps, oldest first; none until the initial data has been observed
  * @param nextPlan the mesh to change to before the next step
  */
 public record RunState(
         long step,
         double time,
         Counts counts,
-        List<Outlook> outlooks,
+        List<StepForecast> forecasts,
         Holes holes,
         @Nullable MeshPlan nextPlan) {
     public static RunState initial(Problem problem) {
@@ -33,10 +33,10 @@ public record RunState(
     }
 
     public boolean hasStarted() {
-        return !outlooks.isEmpty();
+        return !forecasts.isEmpty();
     }
 
     RunState withNextPlan(@Nullable MeshPlan plan) {
-        return new RunState(step, time, counts, outlooks, holes, plan);
+        return new RunState(step, time, counts, forecasts, holes, plan);
     }
 }

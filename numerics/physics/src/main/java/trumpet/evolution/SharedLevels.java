@@ -18,7 +18,7 @@ public final class SharedLevels {
     public static int choose(Domain domain, int degree, InitialData data, Refinement refinement) {
         double longest = LONGEST_STEP * data.admMass().orElse(Double.POSITIVE_INFINITY);
         int level = 0;
-        while (level < refinement.finestLevel() && Estimate.flatStep(domain, degree, level) > longest) {
+        while (level < refinement.finestLevel() && CostEstimate.flatStep(domain, degree, level) > longest) {
             level++;
         }
         return level;

@@ -1,7 +1,7 @@
 package trumpet.evolution;
 
 import trumpet.physics.diagnostics.OutputSettings;
-import trumpet.physics.diagnostics.Stations;
+import trumpet.physics.diagnostics.SamplePoints;
 import trumpet.physics.waves.Multipoles;
 import trumpet.scheme.Method;
 import trumpet.scheme.element.Workspace;
@@ -32,7 +32,7 @@ public final class Simulation {
     }
 
     /** A mesh, with the places in it of the points at which the run measures. */
-    public record Layout(Mesh mesh, Stations states, Stations spheres) {}
+    public record Layout(Mesh mesh, SamplePoints states, SamplePoints spheres) {}
 
     public Problem problem() {
         return problem;
@@ -55,7 +55,7 @@ public final class Simulation {
         OutputSettings output = problem.output();
         return new Layout(
                 mesh,
-                new Stations(mesh, output.statePoints()),
-                new Stations(mesh, Multipoles.points(output.waveCenter(), output.waveRadii())));
+                new SamplePoints(mesh, output.statePoints()),
+                new SamplePoints(mesh, Multipoles.points(output.waveCenter(), output.waveRadii())));
     }
 }

@@ -11,21 +11,21 @@ record StepPlanner(Problem problem) {
     /** Times that differ by less than this share are the same event. */
     private static final double SLACK = 1e-12;
 
-    StepOrder initial(Outlook outlook) {
+    StepOrder initial(StepForecast forecast) {
         Set<Task> tasks = tasks(
                 true, true, false, Double.isFinite(problem.output().pictures().volumeEvery()));
         if (problem.refinement().indicator() != null) {
             tasks.add(Task.REGRID);
         }
-        return order(0, 0, 0, tasks, outlook);
+        return order(0, 0, 0, tasks, forecast);
     }
 
     /** The steps up to the next landing are equal, so that the last of them is no sliver. */
-    StepOrder next(long step, double start, Outlook outlook, boolean checkpoint, boolean meshMayChange) {
+    StepOrder next(long step, double start, StepForecast forecast, boolean checkpoint, boolean meshMayChange) {
         Timing timing = problem.timing();
         double multiple = (intervals(start, timing.checkpointEvery()) + 1) * timing.checkpointEvery();
         double landing = multiple < timing.end() * (1 + SLACK) ? multiple : timing.end();
-        double steps = Math.ceil((landing - start) / (timing.safety() * outlook.stableStep()));
+        double steps = Math.ceil((landing - start) / (timing.safety() * forecast.stableStep()));
         boolean lands = steps <= 1;
         double end = lands ? landing : start + (landing - start) / steps;
         DoublePredicate passes = every -> intervals(end, every) > intervals(start, every);
@@ -37,7 +37,7 @@ record StepPlanner(Problem problem) {
         if (meshMayChange && step % problem.refinement().regridEvery() == 0) {
             tasks.add(Task.REGRID);
         }
-        return order(step, start, end, tasks, outlook);
+        return order(step, start, end, tasks, forecast);
     }
 
     boolean isOver(double time) {
@@ -66,8 +66,12 @@ record StepPlanner(Problem problem) {
                 .collect(Collectors.toCollection(() -> EnumSet.noneOf(Task.class)));
     }
 
-    private static StepOrder order(long step, double start, double end, Set<Task> tasks, Outlook outlook) {
+    private static StepOrder order(long step, double start, double end, Set<Task> tasks, StepForecast forecast) {
         return new StepOrder(
-                step, start, end, tasks, tasks.contains(Task.HORIZONS) ? outlook.horizonFocus() : outlook.trackFocus());
+                step,
+                start,
+                end,
+                tasks,
+                tasks.contains(Task.HORIZONS) ? forecast.horizonFocus() : forecast.trackFocus());
     }
 }

@@ -7,20 +7,20 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import trumpet.equations.Field;
 import trumpet.equations.Fluid;
+import trumpet.kernels.CoupledAlgebraic;
 import trumpet.kernels.CoupledConstraints;
 import trumpet.kernels.CoupledJumpX;
 import trumpet.kernels.CoupledJumpY;
 import trumpet.kernels.CoupledJumpZ;
-import trumpet.kernels.CoupledRates;
-import trumpet.kernels.CoupledSettle;
+import trumpet.kernels.CoupledRhs;
 import trumpet.kernels.FluidFluxes;
 import trumpet.kernels.FluidPrimitives;
 import trumpet.kernels.Frame;
+import trumpet.kernels.FrozenAlgebraic;
 import trumpet.kernels.FrozenJumpX;
 import trumpet.kernels.FrozenJumpY;
 import trumpet.kernels.FrozenJumpZ;
-import trumpet.kernels.FrozenRates;
-import trumpet.kernels.FrozenSettle;
+import trumpet.kernels.FrozenRhs;
 import trumpet.kernels.Lanes;
 import trumpet.scheme.Evaluator;
 
@@ -94,8 +94,8 @@ public record EinsteinEuler(Vacuum spacetime, MatterSettings matter) implements 
     public Evaluator newEvaluator(double spacing, double typicalStep) {
         double[] parameters = parameters(spacing, typicalStep);
         List<Frame> frames = matter.frozenSpacetime()
-                ? List.of(new FrozenRates(), new FrozenSettle(), new FluidFluxes())
-                : List.of(new CoupledRates(), new CoupledSettle(), new FluidFluxes());
+                ? List.of(new FrozenRhs(), new FrozenAlgebraic(), new FluidFluxes())
+                : List.of(new CoupledRhs(), new CoupledAlgebraic(), new FluidFluxes());
         frames.forEach(frame -> frame.setParameters(parameters));
         return new Kernels(new JumpKernels(this::newJump, parameters), frames.get(0), frames.get(1), frames.get(2));
     }
@@ -108,7 +108,7 @@ public record EinsteinEuler(Vacuum spacetime, MatterSettings matter) implements 
         };
     }
 
-    private record Kernels(JumpKernels jumps, Frame rates, Frame settle, Frame fluxes) implements Evaluator {
+    private record Kernels(JumpKernels jumps, Frame rhs, Frame algebraic, Frame fluxes) implements Evaluator {
         @Override
         public Frame jump(int axis, boolean betweenMeans) {
             return jumps.get(axis, betweenMeans);

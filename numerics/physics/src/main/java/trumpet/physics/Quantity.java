@@ -8,7 +8,7 @@ public interface Quantity {
     static int parity(String name) {
         String indices = name.contains("_") ? name.substring(name.indexOf('_')) : "";
         return indices.chars()
-                .filter(letter -> letter >= 'x')
-                .reduce(0, (bits, letter) -> bits ^ (1 << (letter - 'x')));
+                .filter(envelope -> envelope >= 'x')
+                .reduce(0, (bits, envelope) -> bits ^ (1 << (envelope - 'x')));
     }
 }

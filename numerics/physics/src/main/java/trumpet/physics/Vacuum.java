@@ -6,18 +6,18 @@ import java.util.stream.DoubleStream;
 import trumpet.equations.Field;
 import trumpet.equations.Variable;
 import trumpet.kernels.Frame;
+import trumpet.kernels.VacuumAlgebraic;
 import trumpet.kernels.VacuumConstraints;
-import trumpet.kernels.VacuumDampedRates;
+import trumpet.kernels.VacuumDampedRhs;
 import trumpet.kernels.VacuumJumpX;
 import trumpet.kernels.VacuumJumpY;
 import trumpet.kernels.VacuumJumpZ;
-import trumpet.kernels.VacuumMuDampedRates;
+import trumpet.kernels.VacuumMuDampedRhs;
 import trumpet.kernels.VacuumMuJumpX;
 import trumpet.kernels.VacuumMuJumpY;
 import trumpet.kernels.VacuumMuJumpZ;
-import trumpet.kernels.VacuumMuRates;
-import trumpet.kernels.VacuumRates;
-import trumpet.kernels.VacuumSettle;
+import trumpet.kernels.VacuumMuRhs;
+import trumpet.kernels.VacuumRhs;
 import trumpet.scheme.Evaluator;
 
 /**
@@ -57,20 +57,19 @@ public record Vacuum(GaugeSettings gauge, double hamiltonianDamping) implements 
     @Override
     public Evaluator newEvaluator(double spacing, double typicalStep) {
         double[] parameters = gauge.parameters(spacing, typicalStep);
-        Frame rates = newRates();
-        Frame settle = new VacuumSettle();
-        rates.setParameters(
-                DoubleStream.concat(Arrays.stream(parameters), DoubleStream.of(hamiltonianDamping * spacing))
-                        .toArray());
-        settle.setParameters(parameters);
-        return new Kernels(new JumpKernels(this::newJump, parameters), rates, settle);
+        Frame rhs = newRhs();
+        Frame algebraic = new VacuumAlgebraic();
+        rhs.setParameters(DoubleStream.concat(Arrays.stream(parameters), DoubleStream.of(hamiltonianDamping * spacing))
+                .toArray());
+        algebraic.setParameters(parameters);
+        return new Kernels(new JumpKernels(this::newJump, parameters), rhs, algebraic);
     }
 
-    private Frame newRates() {
+    private Frame newRhs() {
         if (hamiltonianDamping > 0) {
-            return gauge.mu() == 0 ? new VacuumDampedRates() : new VacuumMuDampedRates();
+            return gauge.mu() == 0 ? new VacuumDampedRhs() : new VacuumMuDampedRhs();
         }
-        return gauge.mu() == 0 ? new VacuumRates() : new VacuumMuRates();
+        return gauge.mu() == 0 ? new VacuumRhs() : new VacuumMuRhs();
     }
 
     private Frame newJump(int axis) {
@@ -81,7 +80,7 @@ public record Vacuum(GaugeSettings gauge, double hamiltonianDamping) implements 
         };
     }
 
-    private record Kernels(JumpKernels jumps, Frame rates, Frame settle) implements Evaluator {
+    private record Kernels(JumpKernels jumps, Frame rhs, Frame algebraic) implements Evaluator {
         @Override
         public Frame jump(int axis, boolean betweenMeans) {
             return jumps.get(axis, betweenMeans);

@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
-import trumpet.evolution.Estimate;
-import trumpet.evolution.Placement;
-import trumpet.evolution.PlainLoop;
+import trumpet.evolution.CostEstimate;
+import trumpet.evolution.LoadBalance;
 import trumpet.evolution.Problem;
+import trumpet.evolution.SerialEvolution;
 import trumpet.evolution.Snapshot;
 import trumpet.evolution.amr.Indicator;
 import trumpet.evolution.amr.Zone;
@@ -48,7 +48,8 @@ class AdaptivityTest {
         Problems problem = pulse(20)
                 .limit(SubcellScheme.FD5, Problems.box(0.05))
                 .with(p -> p.indicator = new Indicator(Scalar.ALPHA, 1e-3, 5e-5, 2));
-        PlainLoop loop = new PlainLoop(problem.with(p -> p.end = 0.45).build());
+        SerialEvolution loop =
+                new SerialEvolution(problem.with(p -> p.end = 0.45).build());
         loop.run(snapshot -> {});
         Function<Double, Cell> leafAt =
                 x -> loop.mesh().locate(new double[] {x, 0, 0}).leaf().cell();
@@ -67,7 +68,7 @@ class AdaptivityTest {
         problem.symmetry = Symmetry.BITANT;
         problem.horizons = true;
         problem.end = 4;
-        PlainLoop loop = new PlainLoop(problem.build());
+        SerialEvolution loop = new SerialEvolution(problem.build());
         MeshPlan first = loop.mesh().plan();
         Holes holes = loop.run(snapshot -> {}).state().holes();
         double[] position = holes.tracks().get(0).position();
@@ -86,8 +87,8 @@ class AdaptivityTest {
                 .refine(Problems.box(0.1))
                 .limit(SubcellScheme.FD5, Problems.box(0.03))
                 .build();
-        Estimate estimate = new Estimate(problem, problem.initialMesh());
-        int[] owners = Placement.of(estimate, new int[] {1, 2, 1});
+        CostEstimate estimate = new CostEstimate(problem, problem.initialMesh());
+        int[] owners = LoadBalance.of(estimate, new int[] {1, 2, 1});
         for (int level = 1; level <= 2; level++) {
             double[] costs = new double[3];
             for (Patch patch : estimate.mesh().patches()) {

@@ -26,9 +26,9 @@ class EquationsTest {
 
     @ParameterizedTest(name = "{index}")
     @MethodSource("points")
-    void ratesAreExactAndConstraintsVanish(ExactPoint point) {
+    void theRhsIsExactAndConstraintsVanish(ExactPoint point) {
         Vacuum vacuum = new Vacuum(point.gauge());
-        assertThat(point.evaluate(vacuum.newEvaluator(1, 0.01).rates())).containsExactly(point.rates(), within(1e-12));
+        assertThat(point.evaluate(vacuum.newEvaluator(1, 0.01).rhs())).containsExactly(point.rhs(), within(1e-12));
         assertThat(point.evaluate(vacuum.newConstraints())).containsExactly(new double[4], within(1e-12));
     }
 
@@ -50,12 +50,12 @@ class EquationsTest {
         for (boolean driven : new boolean[] {true, false}) {
             Evaluator evaluator = new Vacuum(new GaugeSettings(given.slicing(), driven, true, 2, given.mu(), 1))
                     .newEvaluator(1, 0.01);
-            Frame settle = evaluator.settle();
-            settle.load(0, 0, settle.inputs(), point.state(), 0);
-            settle.run();
+            Frame algebraic = evaluator.algebraic();
+            algebraic.load(0, 0, algebraic.inputs(), point.state(), 0);
+            algebraic.run();
             for (int axis = 0; axis < 3; axis++) {
-                double bound = settle.result(0, settle.inputs() + axis);
-                Complex[] speeds = new EigenDecompositionNonSymmetric(symbol(evaluator.rates(), point.state(), axis))
+                double bound = algebraic.result(0, algebraic.inputs() + axis);
+                Complex[] speeds = new EigenDecompositionNonSymmetric(symbol(evaluator.rhs(), point.state(), axis))
                         .getEigenvalues();
                 assertThat(Arrays.stream(speeds)
                                 .mapToDouble(speed -> Math.abs(speed.getImaginary()))
@@ -71,15 +71,15 @@ class EquationsTest {
         }
     }
 
-    private static RealMatrix symbol(Frame rates, double[] state, int axis) {
+    private static RealMatrix symbol(Frame rhs, double[] state, int axis) {
         int rows = Field.VARIABLES;
         double[][] columns = new double[rows + 1][rows];
         for (int column = 0; column <= rows; column++) {
             double[] input = Arrays.copyOf(state, 4 * rows);
             input[(axis + 1) * rows + column % rows] = column < rows ? 1 : 0;
-            rates.load(0, 0, input.length, input, 0);
-            rates.run();
-            rates.store(0, 0, rows, columns[column], 0);
+            rhs.load(0, 0, input.length, input, 0);
+            rhs.run();
+            rhs.store(0, 0, rows, columns[column], 0);
         }
         RealMatrix symbol = MatrixUtils.createRealMatrix(rows, rows);
         for (int n = 0; n < rows * rows; n++) {
@@ -89,7 +89,7 @@ class EquationsTest {
     }
 
     @Test
-    void settlingRestoresTheAlgebraicConstraints() {
+    void theAlgebraicConstraintsAreRestored() {
         ExactPoint point = points().get(0);
         double[] spoilt = point.state();
         for (int n = 0; n < 6; n++) {
@@ -97,10 +97,10 @@ class EquationsTest {
             spoilt[Field.METRIC_GRADIENT.row(1, 0, 0) + n] -= 0.2 * spoilt[Field.METRIC.row() + n];
             spoilt[Field.METRIC.row() + n] *= 1.005;
         }
-        Frame settle = new Vacuum(point.gauge()).newEvaluator(1, 0.01).settle();
-        settle.load(0, 0, settle.inputs(), spoilt, 0);
-        settle.run();
-        settle.store(0, 0, settle.inputs(), spoilt, 0);
+        Frame algebraic = new Vacuum(point.gauge()).newEvaluator(1, 0.01).algebraic();
+        algebraic.load(0, 0, algebraic.inputs(), spoilt, 0);
+        algebraic.run();
+        algebraic.store(0, 0, algebraic.inputs(), spoilt, 0);
         assertThat(spoilt).containsExactly(point.state(), within(1e-14));
     }
 }

@@ -60,7 +60,7 @@ class EulerTest {
 
     @ParameterizedTest(name = "{index}")
     @MethodSource("points")
-    void primitivesFluxesSourcesAndRatesAreExact(ExactPoint point) {
+    void primitivesFluxesSourcesAndRhsAreExact(ExactPoint point) {
         JsonObject fluid = point.json().getAsJsonObject("fluid");
         EinsteinEuler model = model(point.gauge(), fluid.get("adiabatic_index").getAsDouble(), 1e-14);
         Evaluator evaluator = model.newEvaluator(1, 0.01);
@@ -82,13 +82,13 @@ class EulerTest {
             Arrays.setAll(divergence, n -> divergence[n] + slope[first + n]);
         }
         Frame constraints = model.newConstraints();
-        Stream.of(evaluator.rates(), constraints).forEach(frame -> frame.load(0, 0, Fluid.ROWS, state, 0));
-        double[] sources = point.evaluate(evaluator.rates());
-        assertThat(Arrays.copyOf(sources, Fluid.MASS)).containsExactly(point.rates(), within(1e-12));
+        Stream.of(evaluator.rhs(), constraints).forEach(frame -> frame.load(0, 0, Fluid.ROWS, state, 0));
+        double[] sources = point.evaluate(evaluator.rhs());
+        assertThat(Arrays.copyOf(sources, Fluid.MASS)).containsExactly(point.rhs(), within(1e-12));
         assertThat(Arrays.copyOfRange(sources, Fluid.MASS, Fluid.FLUXES))
                 .containsExactly(conserved(fluid.getAsJsonObject("source")), within(1e-12));
-        evaluator.rates().load(0, Fluid.ROWS + Fluid.FLUXES, Fluid.VARIABLES, divergence, 0);
-        assertThat(Arrays.copyOfRange(point.evaluate(evaluator.rates()), Fluid.MASS, Fluid.FLUXES))
+        evaluator.rhs().load(0, Fluid.ROWS + Fluid.FLUXES, Fluid.VARIABLES, divergence, 0);
+        assertThat(Arrays.copyOfRange(point.evaluate(evaluator.rhs()), Fluid.MASS, Fluid.FLUXES))
                 .containsExactly(conserved(point.json().getAsJsonObject("rate")), within(1e-12));
         assertThat(point.evaluate(constraints)).containsExactly(new double[4], within(1e-12));
     }
@@ -154,11 +154,11 @@ class EulerTest {
         double[] rows = derived(evaluator, state);
         assertThat(Arrays.stream(rows).allMatch(Double::isFinite)).isTrue();
         assertThat(Math.abs(rows[Fluid.MOBILITY] * momentum)).isLessThanOrEqualTo(1);
-        Frame settle = evaluator.settle();
-        settle.load(0, 0, Fluid.FLUXES, state, 0);
-        settle.run();
-        settle.store(0, 0, Fluid.FLUXES, state, 0);
-        assertThat(settle.result(0, settle.outputs() - 1) > 0).isEqualTo(unphysical);
+        Frame algebraic = evaluator.algebraic();
+        algebraic.load(0, 0, Fluid.FLUXES, state, 0);
+        algebraic.run();
+        algebraic.store(0, 0, Fluid.FLUXES, state, 0);
+        assertThat(algebraic.result(0, algebraic.outputs() - 1) > 0).isEqualTo(unphysical);
         assertThat(state[Fluid.MASS]).isEqualTo(Math.max(0, mass));
         assertThat(Math.hypot(state[Fluid.MASS], state[Fluid.MOMENTUM]))
                 .isLessThanOrEqualTo(state[Fluid.ENERGY] * (1 + 1e-15));

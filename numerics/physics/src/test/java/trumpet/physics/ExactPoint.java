@@ -53,7 +53,7 @@ record ExactPoint(JsonObject json) {
                 .toArray();
     }
 
-    double[] rates() {
+    double[] rhs() {
         return derivative(json.getAsJsonObject("rate"));
     }
 

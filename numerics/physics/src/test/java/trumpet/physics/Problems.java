@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import trumpet.evolution.PlainLoop;
 import trumpet.evolution.Problem;
+import trumpet.evolution.SerialEvolution;
 import trumpet.evolution.Snapshot;
 import trumpet.evolution.Timing;
 import trumpet.evolution.amr.Indicator;
@@ -139,12 +139,12 @@ public final class Problems {
     }
 
     public Snapshot run() {
-        return new PlainLoop(build()).run(snapshot -> {});
+        return new SerialEvolution(build()).run(snapshot -> {});
     }
 
     public List<Snapshot> history() {
         List<Snapshot> snapshots = new ArrayList<>();
-        new PlainLoop(build()).run(snapshots::add);
+        new SerialEvolution(build()).run(snapshots::add);
         return snapshots;
     }
 

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import trumpet.equations.Field;
-import trumpet.evolution.RunLedger;
+import trumpet.evolution.StepControl;
 import trumpet.evolution.amr.Zone;
 import trumpet.physics.diagnostics.Norms;
 import trumpet.physics.initialdata.InitialData;
@@ -137,7 +137,7 @@ class StabilityTest {
             state[Field.DRIVER.row(0)] = 50;
         };
         assertThatThrownBy(new Problems(accelerating, 8).with(p -> p.model = new Vacuum(Problems.MOVING_PUNCTURE))::run)
-                .isInstanceOf(RunLedger.UnstableStepException.class)
+                .isInstanceOf(StepControl.UnstableStepException.class)
                 .hasMessageContaining("time.safety");
     }
 }

@@ -7,7 +7,7 @@ import java.util.concurrent.ConcurrentMap;
 import java.util.function.Supplier;
 import trumpet.kernels.Blocks;
 import trumpet.kernels.Difference;
-import trumpet.kernels.Runs;
+import trumpet.kernels.VectorOps;
 import trumpet.scheme.basis.AverageBasis;
 import trumpet.scheme.basis.Basis;
 import trumpet.scheme.basis.GaussBasis;
@@ -149,7 +149,7 @@ public final class Method {
     /** Changes the signs of consecutive points as a mirror image does. Bit n of {@code flips} mirrors axis n. */
     public void mirror(int flips, double[] points, int from, int length) {
         if (flips != 0) {
-            Runs.simdMultiply(signs[flips], points, from, length);
+            VectorOps.simdMultiply(signs[flips], points, from, length);
         }
     }
 

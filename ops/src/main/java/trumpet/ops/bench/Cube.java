@@ -2,7 +2,7 @@ package trumpet.ops.bench;
 
 import java.util.List;
 import java.util.Locale;
-import trumpet.evolution.PlainLoop;
+import trumpet.evolution.SerialEvolution;
 import trumpet.ops.casefile.CaseFile;
 
 /** The cases that are timed: periodic cubes that run without end or output. */
@@ -28,8 +28,8 @@ final class Cube {
     }
 
     /** A loop that is past the observation of its initial data. */
-    static PlainLoop started(CaseFile cube) {
-        PlainLoop loop = new PlainLoop(cube.problem());
+    static SerialEvolution started(CaseFile cube) {
+        SerialEvolution loop = new SerialEvolution(cube.problem());
         loop.step();
         return loop;
     }

@@ -3,7 +3,7 @@ package trumpet.ops.bench;
 import java.time.Duration;
 import java.util.List;
 import trumpet.kernels.Peak;
-import trumpet.kernels.Runs;
+import trumpet.kernels.VectorOps;
 
 /** What one core can do at best: operations, and bytes to and from memory, in a second. */
 record Roofline(double flops, double bytes) {
@@ -25,7 +25,7 @@ record Roofline(double flops, double bytes) {
         };
         Runnable memory = () -> {
             for (int at = 0; at < LENGTH; at += PIECE) {
-                Runs.simdAdd(0.5, source, at, target, at, PIECE);
+                VectorOps.simdAdd(0.5, source, at, target, at, PIECE);
             }
         };
         double[] seconds = Stopwatch.inTurn(duration, List.of(arithmetic, memory));

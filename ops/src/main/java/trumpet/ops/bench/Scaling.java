@@ -23,8 +23,8 @@ import java.util.stream.Stream;
 import trumpet.actors.Node;
 import trumpet.actors.RunRequest;
 import trumpet.actors.cluster.ClusterSettings;
-import trumpet.evolution.Estimate;
-import trumpet.evolution.PlainLoop;
+import trumpet.evolution.CostEstimate;
+import trumpet.evolution.SerialEvolution;
 import trumpet.ops.casefile.CaseFile;
 
 /** Times N = 3 through the actors, on more threads, nodes and elements. The nodes share this JVM and talk over TCP. */
@@ -75,7 +75,7 @@ final class Scaling {
         // The collector needs room beside the elements.
         double room = (double) Runtime.getRuntime().maxMemory() / 2;
         if (Math.pow(LARGE_CELLS, 3)
-                < (double) Estimate.mostElements(Cube.of(3, 1, Cube.VACUUM).problem(), room)) {
+                < (double) CostEstimate.mostElements(Cube.of(3, 1, Cube.VACUUM).problem(), room)) {
             setups.add(new Setup("1 thread", LARGE_CELLS, 1, 1));
         }
         return setups;
@@ -100,7 +100,7 @@ final class Scaling {
 
     private static Cost withoutActors(int cells, Duration duration) {
         double before = usedHeap();
-        PlainLoop loop = Cube.started(Cube.of(3, cells, Cube.VACUUM));
+        SerialEvolution loop = Cube.started(Cube.of(3, cells, Cube.VACUUM));
         double seconds = Stopwatch.inTurn(duration, List.of(loop::step))[0];
         double bytes = usedHeap() - before;
         double elements = (double) loop.elements().count();

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import trumpet.evolution.PlainLoop;
+import trumpet.evolution.SerialEvolution;
 import trumpet.kernels.Frame;
 import trumpet.ops.casefile.CaseFile;
 import trumpet.scheme.Evaluator;
@@ -50,12 +50,12 @@ final class Updates {
 
     static void print(Roofline roofline, Duration duration, PrintWriter out) {
         out.println("element                µs/update  over N = 3  points/s  of roofline  bytes allocated");
-        PlainLoop yardstick = Cube.started(Cube.of(3, 12, Cube.VACUUM));
+        SerialEvolution yardstick = Cube.started(Cube.of(3, 12, Cube.VACUUM));
         kinds().forEach(kind -> out.println(row(kind, yardstick, roofline, duration)));
     }
 
-    private static String row(Kind kind, PlainLoop yardstick, Roofline roofline, Duration duration) {
-        PlainLoop loop = Cube.started(kind.cube());
+    private static String row(Kind kind, SerialEvolution yardstick, Roofline roofline, Duration duration) {
+        SerialEvolution loop = Cube.started(kind.cube());
         double[] steps = Stopwatch.inTurn(duration, List.of(loop::step, yardstick::step));
         double elements = (double) loop.elements().count();
         double seconds = steps[0] / elements;
@@ -81,13 +81,13 @@ final class Updates {
 
     /** Those of the equations and of the derivatives. Traces, reconstruction and sums of stages are left out. */
     private static double flopsSoFar(Kind kind, Evaluator evaluator) {
-        Frame rates = evaluator.rates();
-        double derivatives = 2.0 * kind.stencil() * 3 * rates.outputs() * (double) rates.points();
+        Frame rhs = evaluator.rhs();
+        double derivatives = 2.0 * kind.stencil() * 3 * rhs.outputs() * (double) rhs.points();
         Stream<Frame> jumps = IntStream.range(0, 3)
                 .boxed()
                 .flatMap(axis -> Stream.of(evaluator.jump(axis, false), evaluator.jump(axis, true)));
         return derivatives
-                + Stream.concat(Stream.of(rates, evaluator.settle()), jumps)
+                + Stream.concat(Stream.of(rhs, evaluator.algebraic()), jumps)
                         .mapToDouble(frame -> (double) frame.flops() * (double) frame.points())
                         .sum();
     }

@@ -48,7 +48,7 @@ public final class Launch {
         threads.orShareOf(1);
         dashboard.check();
         cluster = clusterPath == null ? null : ClusterFile.trusted(clusterPath);
-        Capacity.require(caseFile, cluster == null ? 1 : cluster.minNodes());
+        MemoryCheck.require(caseFile, cluster == null ? 1 : cluster.minNodes());
     }
 
     /**
@@ -80,7 +80,7 @@ public final class Launch {
         history.forEach(terminal.out()::println);
         Outcome outcome;
         try (Dashboard ignoredPage = dashboard.start(directory, caseFile.problem(), terminal.out(), terminal.err());
-                Follower ignored = new Follower(request, terminal)) {
+                ProgressFollower ignored = new ProgressFollower(request, terminal)) {
             if (cluster != null) {
                 outcome = Nodes.leading(caseFile, request, threads.orShareOf(1), cluster, terminal, signals);
             } else if (localNodes != null) {

@@ -19,13 +19,13 @@ final class WarmUp {
             CompilerDirectives.install();
             Evaluator evaluator = problem.model().newEvaluator(1, 1);
             inBackground(() -> {
-                exercise(evaluator.settle());
+                exercise(evaluator.algebraic());
                 for (int axis = 0; axis < problem.domain().dimensions(); axis++) {
                     exercise(evaluator.jump(axis, false));
                 }
             });
             exercise(problem.model().newConstraints());
-            exercise(evaluator.rates());
+            exercise(evaluator.rhs());
         });
     }
 

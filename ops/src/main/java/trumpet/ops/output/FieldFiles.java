@@ -60,7 +60,7 @@ final class FieldFiles {
     /** A snapshot that is too large for one HDF5 file takes several, which its description joins. */
     void write(RunState state, List<Tile> tiles) throws IOException {
         String step = String.format(Locale.ROOT, "_step%08d", state.step());
-        List<List<Tile>> pieces = Mosaic.pieces(problem.domain(), tiles, dimensions, largestDataset);
+        List<List<Tile>> pieces = TileMesh.pieces(problem.domain(), tiles, dimensions, largestDataset);
         StringBuilder all = new StringBuilder();
         for (int n = 0; n < pieces.size(); n++) {
             all.append(writePiece(kind + (n == 0 ? "" : "_piece" + n) + step, state, pieces.get(n)));
@@ -79,7 +79,7 @@ final class FieldFiles {
     /** Returns its description. */
     private String writePiece(String name, RunState state, List<Tile> tiles) throws IOException {
         List<String> names = problem.output().pictures().fields();
-        Mosaic mosaic = new Mosaic(problem.domain(), names, tiles, dimensions);
+        TileMesh mosaic = new TileMesh(problem.domain(), names, tiles, dimensions);
         Hdf5.replace(Disk.directory(directory).resolve(name + ".h5"), file -> {
             file.putAttribute("time", state.time());
             file.putDataset("points", mosaic.points);
@@ -100,7 +100,7 @@ final class FieldFiles {
                 directory.resolve(kind + ".xmf"), DOCUMENT.replace("%s", series).getBytes(StandardCharsets.UTF_8));
     }
 
-    private String grid(String name, double time, Mosaic mosaic, List<String> fields) {
+    private String grid(String name, double time, TileMesh mosaic, List<String> fields) {
         int cells = mosaic.levels.length;
         StringBuilder grid = new StringBuilder(
                         "<Grid Name=\"" + kind + "\" GridType=\"Uniform\"><Time Value=\"" + time + "\"/>\n")

@@ -26,7 +26,7 @@ public final class Hdf5 {
     private Hdf5() {}
 
     public static void replace(Path file, Consumer<WritableHdfFile> content) throws IOException {
-        Draft.replace(file, draft -> {
+        AtomicFile.replace(file, draft -> {
             try (WritableHdfFile open = HdfFile.write(draft)) {
                 content.accept(open);
             }

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import trumpet.evolution.Snapshot;
 import trumpet.evolution.Task;
-import trumpet.ops.warnings.Watch;
+import trumpet.ops.warnings.RunWarnings;
 import trumpet.physics.holes.Holes;
 import trumpet.physics.holes.Horizon;
 import trumpet.physics.math.Vectors;
@@ -76,18 +76,18 @@ public final class HoleFiles {
     }
 
     /** The holes that each search has found so far, by its time. */
-    public static NavigableMap<Double, List<Watch.Hole>> searches(RunDirectory directory) throws IOException {
+    public static NavigableMap<Double, List<RunWarnings.Hole>> searches(RunDirectory directory) throws IOException {
         return searches(Table.read(directory.root().resolve("horizons.csv")));
     }
 
-    public static NavigableMap<Double, List<Watch.Hole>> searches(Table table) {
+    public static NavigableMap<Double, List<RunWarnings.Hole>> searches(Table table) {
         List<String> names = table.names();
         int centre = names.indexOf("x");
         int spin = names.indexOf("spin_x");
-        NavigableMap<Double, List<Watch.Hole>> searches = new TreeMap<>();
+        NavigableMap<Double, List<RunWarnings.Hole>> searches = new TreeMap<>();
         for (double[] row : table.rows()) {
             searches.computeIfAbsent(row[0], time -> new ArrayList<>())
-                    .add(new Watch.Hole(
+                    .add(new RunWarnings.Hole(
                             (int) row[names.indexOf("horizon")],
                             Arrays.copyOfRange(row, centre, centre + 3),
                             row[names.indexOf("mass")],

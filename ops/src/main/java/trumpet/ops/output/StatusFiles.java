@@ -8,7 +8,7 @@ import java.util.Map;
 import trumpet.actors.RunOutput;
 import trumpet.actors.RunRequest;
 import trumpet.actors.storage.DurableFiles;
-import trumpet.evolution.Estimate;
+import trumpet.evolution.CostEstimate;
 import trumpet.evolution.PatchWorker;
 import trumpet.evolution.Problem;
 import trumpet.evolution.RunState;
@@ -87,7 +87,7 @@ final class StatusFiles {
                 .with(
                         "cost",
                         patches.stream()
-                                .mapToDouble(new Estimate(problem, mesh)::cost)
+                                .mapToDouble(new CostEstimate(problem, mesh)::cost)
                                 .toArray())
                 .with("node", progress.owners())
                 .with(
@@ -103,17 +103,17 @@ final class StatusFiles {
                 .with(
                         "limited",
                         progress.patches().stream()
-                                .mapToInt(PatchWorker.Standing::limited)
+                                .mapToInt(PatchWorker.PatchProgress::limited)
                                 .toArray())
                 .with(
                         "progress",
                         progress.patches().stream()
-                                .mapToDouble(PatchWorker.Standing::progress)
+                                .mapToDouble(PatchWorker.PatchProgress::progress)
                                 .toArray())
                 .with(
                         "awaited",
                         progress.patches().stream()
-                                .map(PatchWorker.Standing::awaited)
+                                .map(PatchWorker.PatchProgress::awaited)
                                 .toList())
                 .with("box", patches.stream().map(patch -> box(domain, patch)).toList())
                 .build();

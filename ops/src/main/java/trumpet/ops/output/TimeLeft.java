@@ -2,7 +2,7 @@ package trumpet.ops.output;
 
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import trumpet.evolution.Estimate;
+import trumpet.evolution.CostEstimate;
 import trumpet.evolution.Problem;
 import trumpet.evolution.RunState;
 import trumpet.physics.holes.MergerTime;
@@ -69,6 +69,6 @@ final class TimeLeft {
 
     /** In proportion to the work for a unit of simulation time. */
     private double cost(Mesh mesh) {
-        return new Estimate(problem, mesh).coreSeconds();
+        return new CostEstimate(problem, mesh).coreSeconds();
     }
 }

@@ -7,9 +7,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import trumpet.evolution.Problem;
 import trumpet.evolution.Snapshot;
-import trumpet.ops.warnings.Forecast;
+import trumpet.ops.warnings.CaseWarnings;
+import trumpet.ops.warnings.RunWarnings;
 import trumpet.ops.warnings.Warning;
-import trumpet.ops.warnings.Watch;
 
 /** A run's warnings, each once. They are kept in events.log, which no resume or roll-back cuts short. */
 public final class WarningLog {
@@ -17,13 +17,13 @@ public final class WarningLog {
     private final Problem problem;
     private final Consumer<String> events;
     private final Set<String> given = new HashSet<>();
-    private Watch watch;
+    private RunWarnings watch;
 
     WarningLog(RunDirectory directory, Problem problem, Consumer<String> events) {
         this.directory = directory;
         this.problem = problem;
         this.events = events;
-        watch = new Watch(problem);
+        watch = new RunWarnings(problem);
     }
 
     /** The lines of all warnings so far, oldest first. */
@@ -44,8 +44,8 @@ public final class WarningLog {
 
     /** Gives the foreseen warnings, and catches up with the time series as they stand. */
     void start() throws IOException {
-        Forecast.of(problem).forEach(this::add);
-        watch = new Watch(problem);
+        CaseWarnings.of(problem).forEach(this::add);
+        watch = new RunWarnings(problem);
         HoleFiles.searches(directory)
                 .forEach((time, holes) -> watch.seeSearch(time, holes).forEach(this::add));
         Table matter = Table.read(directory.root().resolve("matter.csv"));

@@ -52,7 +52,7 @@ final class WaveformCsv {
         double[] times = waveform.times();
         List<double[]> columns = new ArrayList<>();
         waveform.modes().forEach(mode -> columns.addAll(List.of(mode.real(), mode.imaginary())));
-        Draft.replace(file, draft -> {
+        AtomicFile.replace(file, draft -> {
             try (OutputStream out = Files.newOutputStream(draft)) {
                 out.write(HEADER.getBytes(StandardCharsets.UTF_8));
                 for (int row = 0; row < times.length; row += BLOCK * BLOCKS_AT_ONCE) {

@@ -14,7 +14,7 @@ import trumpet.ops.output.BinaryFiles;
 import trumpet.ops.output.HoleFiles;
 import trumpet.ops.output.RunDirectory;
 import trumpet.ops.output.Table;
-import trumpet.ops.warnings.Watch.Hole;
+import trumpet.ops.warnings.RunWarnings.Hole;
 import trumpet.physics.initialdata.InitialData;
 import trumpet.physics.initialdata.PunctureData;
 import trumpet.physics.math.Vectors;

@@ -32,21 +32,22 @@ final class BinaryStudies {
 
     private BinaryStudies() {}
 
-    private static void spinningHole(Lab lab) throws IOException {
+    private static void spinningHole(StudyRunner runner) throws IOException {
         for (double speed : new double[] {0, 0.2}) {
-            hole(lab, 0.46, speed, 11, 0.0015, 1e-3);
-            hole(lab, 0.46, speed, 14, 5e-4, 5e-4);
+            hole(runner, 0.46, speed, 11, 0.0015, 1e-3);
+            hole(runner, 0.46, speed, 14, 5e-4, 5e-4);
         }
-        hole(lab, 0.8, 0, 18, 0.005, 0.005);
+        hole(runner, 0.8, 0, 18, 0.005, 0.005);
     }
 
-    private static void hole(Lab lab, double spin, double speed, int perMass, double spinLimit, double massLimit)
+    private static void hole(
+            StudyRunner runner, double spin, double speed, int perMass, double spinLimit, double massLimit)
             throws IOException {
         double width = 7.0 / perMass * 27;
         long cells = 2 * Math.round(60 / width);
         double edge = (double) cells * width / 2;
         String name = String.format(Locale.ROOT, "spinning-hole-%s-%s-%d", spin, speed, perMass);
-        RunFiles run = lab.run(
+        RunFiles run = runner.run(
                 name,
                 "spinning-hole",
                 "initial-data.punctures=[{adm-mass=1,position=" + List.of(0 - 50 * speed, 0, 0) + ",momentum="
@@ -57,9 +58,10 @@ final class BinaryStudies {
                 "mesh.symmetry=" + (speed == 0 ? "bitant-rotating" : "bitant"));
         Table horizon = run.series("horizons");
         String what = String.format(Locale.ROOT, "Spin %s, speed %s, %d subcells per mass: ", spin, speed, perMass);
-        lab.note(Check.atMost(what + "change of the spin", spinLimit, change(horizon.column("spin_z"))));
-        lab.note(Check.atMost(what + "of the mass", massLimit, Series.largest(Series.drift(horizon.column("mass")))));
-        noteNoWarnings(lab, run);
+        runner.note(Check.atMost(what + "change of the spin", spinLimit, change(horizon.column("spin_z"))));
+        runner.note(
+                Check.atMost(what + "of the mass", massLimit, Series.largest(Series.drift(horizon.column("mass")))));
+        noteNoWarnings(runner, run);
     }
 
     private static double change(double[] values) {
@@ -68,24 +70,25 @@ final class BinaryStudies {
     }
 
     /** A search for a horizon that fails is among the warnings. */
-    private static void noteNoWarnings(Lab lab, RunFiles run) {
+    private static void noteNoWarnings(StudyRunner runner, RunFiles run) {
         List<String> warnings = run.result().warnings();
-        lab.note(Check.of(
+        runner.note(Check.of(
                 "Warnings", "none", warnings.isEmpty() ? "none" : String.join("; ", warnings), warnings.isEmpty()));
     }
 
-    private static void binaryQuick(Lab lab) throws IOException {
-        RunFiles run = lab.run("binary-quick", "binary-quick");
-        RunFiles.Remnant remnant = BlackHoleStudies.remnant(lab, run);
+    private static void binaryQuick(StudyRunner runner) throws IOException {
+        RunFiles run = runner.run("binary-quick", "binary-quick");
+        RunFiles.Remnant remnant = BlackHoleStudies.remnant(runner, run);
         double spin = remnant.spin()[2];
-        lab.note(Check.withinPercent("Final mass", 0.95162, 0.2, remnant.mass()));
-        lab.note(Check.of(
+        runner.note(Check.withinPercent("Final mass", 0.95162, 0.2, remnant.mass()));
+        runner.note(Check.of(
                 "Final spin", "0.68646 within 0.004", Check.number(spin, 5), Math.abs(spin - 0.68646) <= 0.004));
         RunFiles.AtInfinity waveform = run.result().waveform();
-        lab.note(Check.withinPercent("Peak of r |h²²|", 0.3937, 2, waveform == null ? Double.NaN : waveform.peakH22()));
-        noteNoWarnings(lab, run);
+        runner.note(
+                Check.withinPercent("Peak of r |h²²|", 0.3937, 2, waveform == null ? Double.NaN : waveform.peakH22()));
+        noteNoWarnings(runner, run);
         Table strain = run.series("strain");
-        lab.draw(
+        runner.draw(
                 "binary-quick",
                 "binary-quick at infinity",
                 "retarded time",
@@ -94,16 +97,17 @@ final class BinaryStudies {
                 List.of(new Figure.Curve("real part", strain.column("retarded_time"), strain.column("re_l2_m2"))));
     }
 
-    private static void firstOrbit(Lab lab) throws IOException {
-        RunFiles run = lab.run("gw150914-first-orbit", "gw150914", "time.end=222");
+    private static void firstOrbit(StudyRunner runner) throws IOException {
+        RunFiles run = runner.run("gw150914-first-orbit", "gw150914", "time.end=222");
         for (Map.Entry<Integer, Table> hole :
                 run.series("horizons").groupedBy("horizon").entrySet()) {
             String what = "Hole " + hole.getKey() + ": change of the ";
-            lab.note(Check.atMost(what + "spin", 0.003, change(hole.getValue().column("spin_z"))));
+            runner.note(
+                    Check.atMost(what + "spin", 0.003, change(hole.getValue().column("spin_z"))));
             double[] mass =
                     hole.getValue().between(0, 50, Double.POSITIVE_INFINITY).column("irreducible_mass");
-            lab.note(Check.atMost(what + "irreducible mass after t = 50", 3e-4, Series.largest(Series.drift(mass))));
+            runner.note(Check.atMost(what + "irreducible mass after t = 50", 3e-4, Series.largest(Series.drift(mass))));
         }
-        noteNoWarnings(lab, run);
+        noteNoWarnings(runner, run);
     }
 }

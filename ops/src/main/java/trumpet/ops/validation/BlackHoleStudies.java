@@ -29,7 +29,7 @@ final class BlackHoleStudies {
                     true,
                     "The head-on collision in a small box. The remnant keeps the ADM mass but for the"
                             + " 0.00015 that is radiated.",
-                    lab -> headOnRemnant(lab, lab.run("head-on-quick", "head-on-quick"))),
+                    runner -> headOnRemnant(runner, runner.run("head-on-quick", "head-on-quick"))),
             new Study(
                     "head-on",
                     false,
@@ -42,13 +42,15 @@ final class BlackHoleStudies {
                     "inspiral",
                     false,
                     "The paper's binary on its mesh.",
-                    lab -> inspiral(lab, "inspiral", lab.run("inspiral", "inspiral"))),
+                    runner -> inspiral(runner, "inspiral", runner.run("inspiral", "inspiral"))),
             new Study(
                     "inspiral-weno3",
                     false,
                     "The same with the paper's third-order subcell scheme.",
-                    lab -> inspiral(
-                            lab, "inspiral-weno3", lab.run("inspiral-weno3", "inspiral", "subcells.scheme=weno3"))),
+                    runner -> inspiral(
+                            runner,
+                            "inspiral-weno3",
+                            runner.run("inspiral-weno3", "inspiral", "subcells.scheme=weno3"))),
             new Study(
                     "qc0",
                     false,
@@ -65,10 +67,10 @@ final class BlackHoleStudies {
     private BlackHoleStudies() {}
 
     /** Checks that the run ends with bounded constraints and one horizon, and returns that. */
-    static RunFiles.Remnant remnant(Lab lab, RunFiles run) throws IOException {
+    static RunFiles.Remnant remnant(StudyRunner runner, RunFiles run) throws IOException {
         List<RunFiles.Remnant> horizons = run.result().horizons();
-        lab.note(Check.atMost("Growth of the constraints", 3, Series.growth(run.series("constraints"))));
-        lab.note(Check.of(
+        runner.note(Check.atMost("Growth of the constraints", 3, Series.growth(run.series("constraints"))));
+        runner.note(Check.of(
                 "Horizons at t = " + Check.number(run.result().time(), 4),
                 "1",
                 Integer.toString(horizons.size()),
@@ -76,10 +78,10 @@ final class BlackHoleStudies {
         return horizons.size() == 1 ? horizons.get(0) : new RunFiles.Remnant(Double.NaN, new double[3]);
     }
 
-    private static void singlePuncture(Lab lab) throws IOException {
-        RunFiles run = lab.run("single-puncture", "single-puncture");
-        lab.note(Check.withinPercent(
-                "Final horizon mass", 1, 0.5, remnant(lab, run).mass()));
+    private static void singlePuncture(StudyRunner runner) throws IOException {
+        RunFiles run = runner.run("single-puncture", "single-puncture");
+        runner.note(Check.withinPercent(
+                "Final horizon mass", 1, 0.5, remnant(runner, run).mass()));
         Table cut = run.cut();
         double[] scale =
                 Series.combined(cut.column("psi"), cut.column("gt_yy"), (psi, metric) -> psi * psi * Math.sqrt(metric));
@@ -90,8 +92,8 @@ final class BlackHoleStudies {
                 .filter(n -> radius[n] <= 6)
                 .mapToDouble(n -> lapse[n] / StationarySlice.lapse(radius[n]) - 1)
                 .toArray();
-        lab.note(Check.atMostPercent("Error of the lapse for R = 2 to 6", 1, Series.largest(errors)));
-        lab.draw(
+        runner.note(Check.atMostPercent("Error of the lapse for R = 2 to 6", 1, Series.largest(errors)));
+        runner.draw(
                 "single-puncture",
                 "One black hole",
                 "t",
@@ -100,15 +102,15 @@ final class BlackHoleStudies {
                 List.of(run.curve("horizon mass", "horizons", "mass")));
     }
 
-    private static double headOnRemnant(Lab lab, RunFiles run) throws IOException {
-        double mass = remnant(lab, run).mass();
-        lab.note(Check.withinPercent("Final mass", 1.99985, 0.5, mass));
+    private static double headOnRemnant(StudyRunner runner, RunFiles run) throws IOException {
+        double mass = remnant(runner, run).mass();
+        runner.note(Check.withinPercent("Final mass", 1.99985, 0.5, mass));
         return mass;
     }
 
-    private static void headOn(Lab lab) throws IOException {
-        RunFiles run = lab.run("head-on", "head-on");
-        double mass = headOnRemnant(lab, run);
+    private static void headOn(StudyRunner runner) throws IOException {
+        RunFiles run = runner.run("head-on", "head-on");
+        double mass = headOnRemnant(runner, run);
         Table reference = References.table("head-on-r30.csv");
         // The collision is along x, and the reference is the mode (2, 0) about that axis.
         double[] expected = Vectors.scaled(reference.column(1), Math.sqrt(3.0 / 8));
@@ -120,14 +122,14 @@ final class BlackHoleStudies {
                         Series.combined(wave.column(0), scaled, (t, value) -> value - known.value(t + tenths / 10.0))))
                 .min()
                 .orElseThrow();
-        lab.note(Check.atMostPercent(
+        runner.note(Check.atMostPercent(
                 "Error of r Ψ₄²² at r = 30 for t = 20 to 100, over its peak", 5, error / Series.largest(expected)));
         Table ringdown = run.psi4(30).between(0, 90, 140);
         DampedFit fit = DampedFit.of(ringdown.column(0), ringdown.column(1), 0.3737 / 2);
-        lab.note(Check.withinPercent("Ringdown frequency Mω at r = 30", 0.3737, 2, mass * fit.frequency()));
-        lab.note(Check.reported("Its decay rate", "0.089", Check.number(mass * fit.decay(), 3)));
+        runner.note(Check.withinPercent("Ringdown frequency Mω at r = 30", 0.3737, 2, mass * fit.frequency()));
+        runner.note(Check.reported("Its decay rate", "0.089", Check.number(mass * fit.decay(), 3)));
         double[] shown = Arrays.stream(wave.column(0)).map(known::value).toArray();
-        lab.draw(
+        runner.draw(
                 "head-on",
                 "The head-on collision at r = 30",
                 "t",
@@ -138,31 +140,32 @@ final class BlackHoleStudies {
                         new Figure.Curve("NRPy", wave.column(0), shown, true)));
     }
 
-    private static void inspiral(Lab lab, String name, RunFiles run) throws IOException {
-        RunFiles.Remnant remnant = remnant(lab, run);
-        Table common = commonHorizon(lab, run);
+    private static void inspiral(StudyRunner runner, String name, RunFiles run) throws IOException {
+        RunFiles.Remnant remnant = remnant(runner, run);
+        Table common = commonHorizon(runner, run);
         double[] settled = common.between(0, common.column(0)[0] + 30, Double.POSITIVE_INFINITY)
                 .column("mass");
-        lab.note(Check.reported(
+        runner.note(Check.reported(
                 "Final mass and spin",
                 "",
                 Check.number(remnant.mass(), 5) + ", " + Check.number(remnant.spin()[2], 3)));
-        lab.note(Check.reported(
+        runner.note(Check.reported(
                 "Drift of the mass, from 30 after the merger to the end",
                 "",
                 Check.percent(Series.last(Series.drift(settled)))));
         double balance = run.result().admMass() - radiated(run);
-        lab.note(Check.reported("ADM mass less the energy through r = 30", "the final mass", Check.number(balance, 5)));
-        drawWave(lab, name, run);
+        runner.note(
+                Check.reported("ADM mass less the energy through r = 30", "the final mass", Check.number(balance, 5)));
+        drawWave(runner, name, run);
     }
 
     /** Notes when the holes merge, and returns the rows of their common horizon. */
-    private static Table commonHorizon(Lab lab, RunFiles run) throws IOException {
+    private static Table commonHorizon(StudyRunner runner, RunFiles run) throws IOException {
         Table common = run.series("horizons").groupedBy("horizon").get(3);
         if (common == null) {
-            throw new Lab.UnfinishedException("the holes have not merged", false);
+            throw new StudyRunner.UnfinishedException("the holes have not merged", false);
         }
-        lab.note(Check.reported("Time of the first common horizon", "", Check.number(common.column(0)[0], 3)));
+        runner.note(Check.reported("Time of the first common horizon", "", Check.number(common.column(0)[0], 3)));
         return common;
     }
 
@@ -178,9 +181,9 @@ final class BlackHoleStudies {
         return Series.combined(wave.column(1), wave.column(2), (re, im) -> 30 * StrictMath.hypot(re, im));
     }
 
-    private static void drawWave(Lab lab, String name, RunFiles run) throws IOException {
+    private static void drawWave(StudyRunner runner, String name, RunFiles run) throws IOException {
         Table wave = run.psi4(30);
-        lab.draw(
+        runner.draw(
                 name,
                 name + " at r = 30",
                 "t",
@@ -191,41 +194,44 @@ final class BlackHoleStudies {
                         new Figure.Curve("amplitude", wave.column(0), amplitude(wave), true)));
     }
 
-    private static void qc0(Lab lab) throws IOException {
-        RunFiles run = lab.run("qc0", "qc0");
-        RunFiles.Remnant remnant = remnant(lab, run);
+    private static void qc0(StudyRunner runner) throws IOException {
+        RunFiles run = runner.run("qc0", "qc0");
+        RunFiles.Remnant remnant = remnant(runner, run);
         double spin = remnant.spin()[2];
-        lab.note(Check.withinPercent("Final mass", 0.9771, 0.5, remnant.mass()));
-        lab.note(Check.of("Final spin", "0.676 within 0.01", Check.number(spin, 4), Math.abs(spin - 0.676) <= 0.01));
-        lab.note(Check.withinPercent("Peak of r |Ψ₄²²| at r = 30", 0.0798, 3, Series.largest(amplitude(run.psi4(30)))));
-        lab.note(Check.withinPercent(
+        runner.note(Check.withinPercent("Final mass", 0.9771, 0.5, remnant.mass()));
+        runner.note(Check.of("Final spin", "0.676 within 0.01", Check.number(spin, 4), Math.abs(spin - 0.676) <= 0.01));
+        runner.note(
+                Check.withinPercent("Peak of r |Ψ₄²²| at r = 30", 0.0798, 3, Series.largest(amplitude(run.psi4(30)))));
+        runner.note(Check.withinPercent(
                 "ADM mass less the radiated energy, against the final mass",
                 remnant.mass(),
                 0.5,
                 run.result().admMass() - radiated(run)));
-        RunFiles.Remnant coarse =
-                lab.run("inspiral-quick", "inspiral-quick").result().horizons().get(0);
-        noteConvergence(lab, "mass", coarse.mass() - 0.9771, remnant.mass() - 0.9771);
-        noteConvergence(lab, "spin", coarse.spin()[2] - 0.676, spin - 0.676);
-        drawWave(lab, "qc0", run);
+        RunFiles.Remnant coarse = runner.run("inspiral-quick", "inspiral-quick")
+                .result()
+                .horizons()
+                .get(0);
+        noteConvergence(runner, "mass", coarse.mass() - 0.9771, remnant.mass() - 0.9771);
+        noteConvergence(runner, "spin", coarse.spin()[2] - 0.676, spin - 0.676);
+        drawWave(runner, "qc0", run);
     }
 
-    private static void noteConvergence(Lab lab, String what, double coarse, double fine) {
-        lab.note(Check.of(
+    private static void noteConvergence(StudyRunner runner, String what, double coarse, double fine) {
+        runner.note(Check.of(
                 "Error of the " + what + ", coarser and as shipped",
                 "falls",
                 Check.number(coarse, 2) + ", " + Check.number(fine, 2),
                 Math.abs(fine) < Math.abs(coarse)));
     }
 
-    private static void spinning(Lab lab) throws IOException {
-        RunFiles run = lab.run("spinning", "spinning");
-        RunFiles.Remnant remnant = remnant(lab, run);
-        commonHorizon(lab, run);
+    private static void spinning(StudyRunner runner) throws IOException {
+        RunFiles run = runner.run("spinning", "spinning");
+        RunFiles.Remnant remnant = remnant(runner, run);
+        commonHorizon(runner, run);
         double share = remnant.mass() / run.result().admMass();
-        lab.note(Check.of(
+        runner.note(Check.of(
                 "Final mass over the ADM mass", "0.95 to 1", Check.number(share, 4), share > 0.95 && share < 1));
-        lab.note(Check.reported(
+        runner.note(Check.reported(
                 "Final spin",
                 "",
                 Arrays.stream(remnant.spin())

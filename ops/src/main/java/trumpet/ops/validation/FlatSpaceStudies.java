@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import trumpet.evolution.PlainLoop;
 import trumpet.evolution.Problem;
+import trumpet.evolution.SerialEvolution;
 import trumpet.ops.casefile.CaseFile;
 import trumpet.ops.output.Table;
 import trumpet.ops.pictures.Figure;
@@ -44,21 +44,22 @@ final class FlatSpaceStudies {
 
     private FlatSpaceStudies() {}
 
-    private static void linearWave(Lab lab) throws IOException {
-        RunFiles run = lab.run("linear-wave", "linear-wave", "mesh.cells=[32]", "time.end=" + (lab.quick ? 10 : 1000));
+    private static void linearWave(StudyRunner runner) throws IOException {
+        RunFiles run =
+                runner.run("linear-wave", "linear-wave", "mesh.cells=[32]", "time.end=" + (runner.quick ? 10 : 1000));
         double[] exact = run.exactOn(run.cut(), "At_yy");
         double error = Series.largest(Series.difference(run.cut().column("At_yy"), exact)) / Series.largest(exact);
-        lab.note(Check.atMostPercent("Error of Ã_yy, over its amplitude", 1, error));
-        lab.note(Check.atMost(
+        runner.note(Check.atMostPercent("Error of Ã_yy, over its amplitude", 1, error));
+        runner.note(Check.atMost(
                 "Hamiltonian constraint",
                 1e-13,
                 Series.largest(run.series("constraints").column("hamiltonian"))));
     }
 
-    private static void robustStability(Lab lab) throws IOException {
-        double[] ends = lab.quick ? new double[] {8} : new double[] {40, 8, 4, 2};
+    private static void robustStability(StudyRunner runner) throws IOException {
+        double[] ends = runner.quick ? new double[] {8} : new double[] {40, 8, 4, 2};
         for (int rho = 1; rho <= ends.length; rho++) {
-            Table constraints = lab.run(
+            Table constraints = runner.run(
                             "robust-stability-" + rho,
                             "robust-stability",
                             "mesh.cells=[" + 10 * rho + "," + 10 * rho + "]",
@@ -66,12 +67,12 @@ final class FlatSpaceStudies {
                             "time.end=" + Check.number(ends[rho - 1], 3),
                             "output.every=0.1")
                     .series("constraints");
-            lab.note(Check.atMost("Growth of the constraints, ρ = " + rho, 3, Series.growth(constraints)));
+            runner.note(Check.atMost("Growth of the constraints, ρ = " + rho, 3, Series.growth(constraints)));
         }
     }
 
-    private static void gaugeWave(Lab lab) throws IOException {
-        lab.runs.add("`gauge-wave` with `time.safety=0.3`");
+    private static void gaugeWave(StudyRunner runner) throws IOException {
+        runner.runs.add("`gauge-wave` with `time.safety=0.3`");
         List<Figure.Curve> curves = new ArrayList<>();
         for (Map.Entry<Integer, Table> degree :
                 References.table("table-1.csv").groupedBy("degree").entrySet()) {
@@ -81,7 +82,7 @@ final class FlatSpaceStudies {
             double share = 0;
             for (int row = 0; row < cells.length; row++) {
                 Map<String, Double> errors =
-                        tableOneErrors(lab.caseFile("gauge-wave"), degree.getKey(), (int) cells[row]);
+                        tableOneErrors(runner.caseFile("gauge-wave"), degree.getKey(), (int) cells[row]);
                 for (String field : List.of("K", "psi", "alpha")) {
                     share = Math.max(share, requireNonNull(errors.get(field)) / paper.column(field)[row]);
                 }
@@ -90,11 +91,11 @@ final class FlatSpaceStudies {
             String name = "N = " + degree.getKey();
             double order =
                     StrictMath.log(lapse[0] / Series.last(lapse)) / StrictMath.log(Series.last(cells) / cells[0]);
-            lab.note(Check.atMost(name + ": errors of K, ψ and α on four meshes, over the paper's", 1.1, share));
-            lab.note(Check.withinPercent(name + ": order of α", degree.getKey() + 1, 5, order));
+            runner.note(Check.atMost(name + ": errors of K, ψ and α on four meshes, over the paper's", 1.1, share));
+            runner.note(Check.withinPercent(name + ": order of α", degree.getKey() + 1, 5, order));
             curves.add(new Figure.Curve(name, cells, lapse));
         }
-        lab.draw(
+        runner.draw(
                 "gauge-wave",
                 "Convergence on the gauge wave",
                 "cells",
@@ -111,17 +112,21 @@ final class FlatSpaceStudies {
 
     /** The errors at the end of a run in memory. */
     static Map<String, Double> errors(Problem problem) {
-        return new PlainLoop(problem).run(snapshot -> {}).norms().orElseThrow().errors();
+        return new SerialEvolution(problem)
+                .run(snapshot -> {})
+                .norms()
+                .orElseThrow()
+                .errors();
     }
 
-    private static void longGaugeWave(Lab lab) throws IOException {
-        RunFiles run = lab.run("gauge-wave-long", "gauge-wave-long", "mesh.cells=[40]");
+    private static void longGaugeWave(StudyRunner runner) throws IOException {
+        RunFiles run = runner.run("gauge-wave-long", "gauge-wave-long", "mesh.cells=[40]");
         Table constraints = run.series("constraints");
         for (int time : new int[] {800, 1000}) {
             double error = Series.last(constraints.between(0, 0, time).column("error_alpha"));
-            lab.note(Check.reported("Error of the lapse at t = " + time, "", Check.number(error, 2)));
+            runner.note(Check.reported("Error of the lapse at t = " + time, "", Check.number(error, 2)));
         }
-        lab.draw(
+        runner.draw(
                 "gauge-wave-long",
                 "Constraints of the long gauge wave",
                 "t",

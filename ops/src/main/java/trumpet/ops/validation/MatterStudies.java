@@ -40,22 +40,22 @@ final class MatterStudies {
 
     private MatterStudies() {}
 
-    private static void riemann(Lab lab) throws IOException {
+    private static void riemann(StudyRunner runner) throws IOException {
         for (Map.Entry<Integer, Table> tube :
                 References.table("riemann.csv").groupedBy("problem").entrySet()) {
             String name = "riemann-" + tube.getKey();
-            RunFiles run = lab.quick ? lab.run(name, name, "mesh.cells=[256]") : lab.run(name, name);
-            RunFiles coarse = lab.run(name + "-coarse", name, "mesh.cells=[128]");
+            RunFiles run = runner.quick ? runner.run(name, name, "mesh.cells=[256]") : runner.run(name, name);
+            RunFiles coarse = runner.run(name + "-coarse", name, "mesh.cells=[128]");
             String prefix = "Problem " + tube.getKey() + ": ";
-            checkWaves(lab, prefix, run, column -> tube.getValue().column(column)[0]);
+            checkWaves(runner, prefix, run, column -> tube.getValue().column(column)[0]);
             double[] errors = {densityError(coarse), densityError(run)};
-            lab.note(Check.of(
+            runner.note(Check.of(
                     prefix + "L1 error of ρ at 128 and 256 cells",
                     "falls",
                     Check.number(errors[0], 2) + ", " + Check.number(errors[1], 2),
                     errors[1] < errors[0]));
             Table cut = run.cut();
-            lab.draw(
+            runner.draw(
                     name,
                     "Riemann problem " + tube.getKey(),
                     "x",
@@ -67,7 +67,7 @@ final class MatterStudies {
         }
     }
 
-    private static void checkWaves(Lab lab, String prefix, RunFiles run, ToDoubleFunction<String> exact)
+    private static void checkWaves(StudyRunner runner, String prefix, RunFiles run, ToDoubleFunction<String> exact)
             throws IOException {
         Table cut = run.cut();
         double time = run.result().time();
@@ -75,8 +75,8 @@ final class MatterStudies {
         Table star = cut.between(1, middle, 1);
         double pressure = exact.applyAsDouble("pressure");
         double percent = exact.applyAsDouble("percent");
-        lab.note(Check.withinPercent(prefix + "star pressure", pressure, percent, star.column("p")[0]));
-        lab.note(Check.withinPercent(
+        runner.note(Check.withinPercent(prefix + "star pressure", pressure, percent, star.column("p")[0]));
+        runner.note(Check.withinPercent(
                 prefix + "star velocity", exact.applyAsDouble("velocity"), percent, star.column("v_x")[0]));
         for (String side : List.of("left", "right")) {
             if (exact.applyAsDouble(side + "_shock") == 1) {
@@ -90,7 +90,7 @@ final class MatterStudies {
                 double shock = side.equals("left") ? behind[0] : Series.last(behind);
                 double cells = (shock - time * exact.applyAsDouble(side + "_speed"))
                         / run.problem().domain().cellWidth(0, 0);
-                lab.note(Check.atMost(prefix + "error of the " + side + " shock, in cells", 1, Math.abs(cells)));
+                runner.note(Check.atMost(prefix + "error of the " + side + " shock, in cells", 1, Math.abs(cells)));
             }
         }
     }
@@ -103,21 +103,21 @@ final class MatterStudies {
                 .orElseThrow();
     }
 
-    private static void michel(Lab lab) throws IOException {
-        RunFiles still = lab.run(
-                "michel-still", "michel", "initial-data.perturbation=0", "time.end=" + (lab.quick ? "0.2" : "2"));
+    private static void michel(StudyRunner runner) throws IOException {
+        RunFiles still = runner.run(
+                "michel-still", "michel", "initial-data.perturbation=0", "time.end=" + (runner.quick ? "0.2" : "2"));
         double least = Arrays.stream(still.cut().column("rho")).min().orElseThrow();
-        lab.note(Check.atMost(
+        runner.note(Check.atMost(
                 "Unperturbed: error over the least density",
                 1e-12,
                 Series.largest(still.series("constraints").column("error_rho")) / least));
-        RunFiles run = lab.quick
-                ? lab.run("michel", "michel", "mesh.cells=[10,2]", "time.end=200")
-                : lab.run("michel", "michel", "mesh.cells=[64,2]");
+        RunFiles run = runner.quick
+                ? runner.run("michel", "michel", "mesh.cells=[10,2]", "time.end=200")
+                : runner.run("michel", "michel", "mesh.cells=[64,2]");
         Figure.Curve error = run.curve("error of ρ", "constraints", "error_rho");
-        lab.note(Check.atMost(
+        runner.note(Check.atMost(
                 "Perturbed: final error over the initial one", 1e-3, Series.last(error.y()) / error.y()[0]));
-        lab.draw(
+        runner.draw(
                 "michel",
                 "The bump in Michel's flow is swept away",
                 "t",
@@ -126,15 +126,15 @@ final class MatterStudies {
                 List.of(error));
     }
 
-    private static void star(Lab lab) throws IOException {
-        RunFiles run = lab.run("tov", "tov");
+    private static void star(StudyRunner runner) throws IOException {
+        RunFiles run = runner.run("tov", "tov");
         Figure.Curve density = centralDensity(run);
-        lab.note(Check.atMostPercent("Largest change of the central density", 1, Series.largest(density.y())));
-        lab.note(Check.atMost(
+        runner.note(Check.atMostPercent("Largest change of the central density", 1, Series.largest(density.y())));
+        runner.note(Check.atMost(
                 "Largest relative change of the rest mass",
                 1e-4,
                 Series.largest(Series.drift(run.series("matter").column("rest_mass")))));
-        lab.draw("tov", "The star at rest", "t", "ρ / ρ(0) − 1", Figure.Style.LINEAR, List.of(density));
+        runner.draw("tov", "The star at rest", "t", "ρ / ρ(0) − 1", Figure.Style.LINEAR, List.of(density));
     }
 
     private static Figure.Curve centralDensity(RunFiles run) throws IOException {
@@ -142,8 +142,8 @@ final class MatterStudies {
         return new Figure.Curve(density.label(), density.x(), Series.drift(density.y()));
     }
 
-    private static void ringing(Lab lab) throws IOException {
-        RunFiles run = lab.run(
+    private static void ringing(StudyRunner runner) throws IOException {
+        RunFiles run = runner.run(
                 "tov-ringing",
                 "tov",
                 "initial-data.perturbation=-0.01",
@@ -155,7 +155,7 @@ final class MatterStudies {
         double toKilohertz = 1 / (2 * Math.PI * MILLISECONDS);
         double frequency =
                 DampedFit.of(density.x(), density.y(), 1.44 / toKilohertz).frequency();
-        lab.note(Check.withinPercent("Fundamental frequency in kHz", 1.44, 3, frequency * toKilohertz));
-        lab.draw("tov-ringing", "The star rings", "t", "ρ / ρ(0) − 1", Figure.Style.LINEAR, List.of(density));
+        runner.note(Check.withinPercent("Fundamental frequency in kHz", 1.44, 3, frequency * toKilohertz));
+        runner.draw("tov-ringing", "The star rings", "t", "ρ / ρ(0) − 1", Figure.Style.LINEAR, List.of(density));
     }
 }

@@ -11,8 +11,8 @@ import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import trumpet.evolution.PlainLoop;
 import trumpet.evolution.Problem;
+import trumpet.evolution.SerialEvolution;
 import trumpet.ops.bench.Stopwatch;
 import trumpet.ops.output.Table;
 import trumpet.ops.pictures.Figure;
@@ -52,7 +52,7 @@ final class SchemeComparisons {
                     SchemeComparisons::puncture));
 
     /** One column of a table at one order. */
-    private record Contest(Lab lab, Table paper, int row) {
+    private record Contest(StudyRunner runner, Table paper, int row) {
         double get(String column) {
             return paper.column(column)[row];
         }
@@ -70,7 +70,7 @@ final class SchemeComparisons {
         Problem elements(boolean whole) {
             int cells = (int) get("dg_cells");
             double half = whole ? 0.5 : 0.5 / cells;
-            return lab.problem(
+            return runner.problem(
                     "gauge-wave",
                     "mesh.degree=" + ((int) get("order") - 1),
                     "mesh.cells=" + (whole ? List.of(cells, cells, cells) : List.of(cells, 1, 1)),
@@ -95,19 +95,19 @@ final class SchemeComparisons {
 
     private SchemeComparisons() {}
 
-    private static List<Contest> contests(Lab lab) throws IOException {
+    private static List<Contest> contests(StudyRunner runner) throws IOException {
         Table paper = References.table("tables-2-3.csv");
         return IntStream.range(0, paper.rows().length)
-                .mapToObj(row -> new Contest(lab, paper, row))
+                .mapToObj(row -> new Contest(runner, paper, row))
                 .toList();
     }
 
-    private static void errors(Lab lab) throws IOException {
-        for (Contest contest : contests(lab)) {
+    private static void errors(StudyRunner runner) throws IOException {
+        for (Contest contest : contests(runner)) {
             double grid = contest.grid(false).advanceTo(1).lapseError();
             double elements = requireNonNull(
                     FlatSpaceStudies.errors(contest.elements(false)).get("alpha"));
-            lab.note(Check.of(
+            runner.note(Check.of(
                     contest.name(),
                     pair(contest.get("fd_error"), contest.get("dg_error"), 3) + ", or at most 10% more",
                     pair(grid, elements, 3),
@@ -119,10 +119,10 @@ final class SchemeComparisons {
         return Check.number(first, digits) + " and " + Check.number(second, digits);
     }
 
-    private static void times(Lab lab) throws IOException {
-        for (Contest contest : contests(lab)) {
+    private static void times(StudyRunner runner) throws IOException {
+        for (Contest contest : contests(runner)) {
             GridRun grid = contest.grid(true);
-            PlainLoop elements = new PlainLoop(contest.elements(true));
+            SerialEvolution elements = new SerialEvolution(contest.elements(true));
             // The first order only observes the initial data.
             elements.step();
             double[] seconds = Stopwatch.inTurn(Duration.ofSeconds(4), List.of(grid::step, elements::step));
@@ -130,7 +130,7 @@ final class SchemeComparisons {
             double element = step * StrictMath.pow(contest.get("fd_points") / contest.get("dg_cells"), 3);
             double point = element / StrictMath.pow(contest.get("order"), 3);
             double whole = step / elements.stepLength() * grid.stepLength();
-            lab.note(Check.of(
+            runner.note(Check.of(
                     contest.name() + ": TDU; TEU and WCT",
                     Check.number(contest.get("tdu"), 2) + "; " + pair(contest.get("teu"), contest.get("wct"), 3),
                     Check.number(point, 2) + "; " + pair(element, whole, 2),
@@ -138,8 +138,8 @@ final class SchemeComparisons {
         }
     }
 
-    private static void puncture(Lab lab) throws IOException {
-        Problem hole = lab.problem("single-puncture");
+    private static void puncture(StudyRunner runner) throws IOException {
+        Problem hole = runner.problem("single-puncture");
         List<Axis> axes = Collections.nCopies(3, new Axis.Stretched(32, 1.0 / 7, 1.4));
         GridRun central = new GridRun(GridScheme.CENTRAL6, (Vacuum) hole.model(), hole.data(), axes).advanceTo(10);
         GridRun cweno = new GridRun(GridScheme.CWENO7, (Vacuum) hole.model(), hole.data(), axes).advanceTo(10);
@@ -150,14 +150,14 @@ final class SchemeComparisons {
             "mesh.refine=[{level=2,half-width=9}]",
             "time.end=10"
         };
-        lab.runs.add("`single-puncture` with `" + String.join("`, `", smallBox) + "`");
+        runner.runs.add("`single-puncture` with `" + String.join("`, `", smallBox) + "`");
         String probes = "output.probes=" + line.stream().map(Arrays::toString).toList();
-        Problem problem = lab.problem(
+        Problem problem = runner.problem(
                 "single-puncture",
                 Stream.concat(Arrays.stream(smallBox), Stream.of(probes, "output.horizons=false"))
                         .toArray(String[]::new));
         List<double[]> states =
-                new PlainLoop(problem).run(snapshot -> {}).states().subList(0, line.size());
+                new SerialEvolution(problem).run(snapshot -> {}).states().subList(0, line.size());
         double[] x = line.stream().mapToDouble(point -> point[0]).toArray();
         for (String name : List.of("alpha", "beta_x", "K", "psi")) {
             double[] reference = Arrays.copyOf(central.alongFirstLine(name), x.length);
@@ -175,10 +175,10 @@ final class SchemeComparisons {
                     values -> Series.combined(x, values, (at, value) -> at >= 1 && at <= 6 ? value : 0);
             for (Figure.Curve curve : curves.subList(0, 2)) {
                 double difference = Series.largest(outside.apply(Series.difference(curve.y(), reference)));
-                lab.note(Check.atMostPercent(
+                runner.note(Check.atMostPercent(
                         name + ": " + curve.label(), 2, difference / Series.largest(outside.apply(reference))));
             }
-            lab.draw(
+            runner.draw(
                     "three-schemes-" + name,
                     name + " of one puncture at t = 10",
                     "x",

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 record Study(String name, boolean quick, String method, Procedure procedure) {
     /** Runs cases in the lab, and notes its checks and figures there. */
     interface Procedure {
-        void carryOut(Lab lab) throws IOException;
+        void carryOut(StudyRunner runner) throws IOException;
     }
 
     static List<Study> all() {

@@ -80,22 +80,22 @@ public record Validation(
     }
 
     private Findings carryOut(Study study) throws IOException {
-        Lab lab = new Lab(this);
+        StudyRunner runner = new StudyRunner(this);
         try {
-            study.procedure().carryOut(lab);
-        } catch (Lab.UnfinishedException e) {
+            study.procedure().carryOut(runner);
+        } catch (StudyRunner.UnfinishedException e) {
             if (e.stopped) {
                 throw new IOException("stopped; to go on, repeat the command with --out " + directory, e);
             }
-            lab.note(Check.of("The run", "completes", String.valueOf(e.getMessage()), false));
+            runner.note(Check.of("The run", "completes", String.valueOf(e.getMessage()), false));
         }
-        List<Figure> figures = Plots.hasFonts() ? lab.figures : List.of();
+        List<Figure> figures = Plots.hasFonts() ? runner.figures : List.of();
         for (Figure figure : figures) {
             DurableFiles.replace(directory.resolve("images").resolve(figure.name() + ".png"), Plots.png(figure));
         }
         return new Findings(
-                List.copyOf(lab.runs),
-                lab.checks,
+                List.copyOf(runner.runs),
+                runner.checks,
                 figures.stream().map(Figure::name).toList(),
                 Machine.description().replaceFirst(", [^,]* of heap", ""));
     }

@@ -54,9 +54,9 @@ final class DriftWatch {
     }
 
     /** Takes the holes of one search. */
-    List<Warning> see(double time, List<Watch.Hole> holes) {
+    List<Warning> see(double time, List<RunWarnings.Hole> holes) {
         List<Warning> warnings = new ArrayList<>();
-        for (Watch.Hole hole : holes) {
+        for (RunWarnings.Hole hole : holes) {
             if (hole.isAloneAmong(holes)) {
                 see(time, hole, warnings);
             } else {
@@ -66,7 +66,7 @@ final class DriftWatch {
         return warnings;
     }
 
-    private void see(double time, Watch.Hole hole, List<Warning> warnings) {
+    private void see(double time, RunWarnings.Hole hole, List<Warning> warnings) {
         boolean common = hole.number() > punctures;
         History history = histories.computeIfAbsent(
                 hole.number(),

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import trumpet.evolution.PlainLoop;
+import trumpet.evolution.SerialEvolution;
 import trumpet.ops.casefile.CaseFile;
 
 /** The benchmark's cases work. How fast they are is not for a test to say. */
@@ -15,7 +15,7 @@ class BenchTest {
     void theLimiterIsTimedWhereItFlagsNothing() {
         List<Updates.Kind> kinds = Updates.kinds();
         CaseFile limited = kinds.get(kinds.size() - 1).cube();
-        PlainLoop loop = Cube.started(CaseFile.parse(limited.resolvedText() + "\nmesh.cells = [2, 2, 2]"));
+        SerialEvolution loop = Cube.started(CaseFile.parse(limited.resolvedText() + "\nmesh.cells = [2, 2, 2]"));
         loop.step();
         assertThat(limited.problem().safeguards().limiterTolerance()).isPresent();
         assertThat(loop.step().orElseThrow().state().counts().recomputed()).isZero();

@@ -35,7 +35,7 @@ record Jumps(List<Expr> toLower, List<Expr> toUpper) {
                     upper.rows().get(row).plus(lower.rows().get(row)).times(0.5).evaluated());
             normalDerivative.put(gradient.get(axis).rows().get(row), halfJump.get(row));
         }
-        List<Expr> rates = new Bssnok(new Geometry(new State(middle), gradient), gauge, StressEnergy.VACUUM).rates();
+        List<Expr> rhs = new Bssnok(new Geometry(new State(middle), gradient), gauge, StressEnergy.VACUUM).rhs();
         LinearPart principal = new LinearPart(normalDerivative);
         Expr share = middle.get(Field.CONFORMAL_FACTOR.row())
                 .times(2)
@@ -47,7 +47,7 @@ record Jumps(List<Expr> toLower, List<Expr> toUpper) {
                 .evaluated();
         Jumps jumps = new Jumps(new ArrayList<>(), new ArrayList<>());
         for (int row = 0; row < Field.VARIABLES; row++) {
-            jumps.add(principal.of(rates.get(row)), speed.times(halfJump.get(row)));
+            jumps.add(principal.of(rhs.get(row)), speed.times(halfJump.get(row)));
         }
         return jumps;
     }

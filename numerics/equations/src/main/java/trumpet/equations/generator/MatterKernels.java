@@ -7,12 +7,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import trumpet.equations.Bssnok;
+import trumpet.equations.ConservativeToPrimitive;
 import trumpet.equations.Constraints;
 import trumpet.equations.Field;
 import trumpet.equations.Fluid;
 import trumpet.equations.Gauge;
 import trumpet.equations.Geometry;
-import trumpet.equations.Recovery;
 import trumpet.equations.State;
 import trumpet.equations.StressEnergy;
 import trumpet.equations.symbolic.Expr;
@@ -20,12 +20,13 @@ import trumpet.equations.symbolic.Expr;
 /** The kernels of the Einstein-Euler system, and of the Euler equations on a frozen spacetime. */
 final class MatterKernels {
     private final Gauge gauge = Gauge.symbolic();
-    private final Recovery recovery = new Recovery(Expr.input("adiabatic index"), Expr.input("vacuum"));
+    private final ConservativeToPrimitive primitives =
+            new ConservativeToPrimitive(Expr.input("adiabatic index"), Expr.input("vacuum"));
     /** 1 for HLL, 0 for Rusanov. */
     private final Expr hll = Expr.input("hll");
 
     private final List<Expr> parameters =
-            Kernel.join(gauge.parameters(), List.of(recovery.adiabaticIndex(), recovery.vacuum(), hll));
+            Kernel.join(gauge.parameters(), List.of(primitives.adiabaticIndex(), primitives.vacuum(), hll));
 
     private final List<Expr> rows = rows("");
     private final List<Expr> variables = rows.subList(0, Fluid.FLUXES);
@@ -47,13 +48,13 @@ final class MatterKernels {
         List<Kernel> kernels = new ArrayList<>();
         for (boolean frozen : new boolean[] {false, true}) {
             String prefix = frozen ? "Frozen" : "Coupled";
-            kernels.add(new Kernel(prefix + "Rates", parameters, jet, rates(frozen)));
-            kernels.add(new Kernel(prefix + "Settle", parameters, variables, settled(frozen)));
+            kernels.add(new Kernel(prefix + "Rhs", parameters, jet, rhs(frozen)));
+            kernels.add(new Kernel(prefix + "Algebraic", parameters, variables, admissible(frozen)));
             for (int axis = 0; axis < 3; axis++) {
                 kernels.add(jump(prefix + "Jump" + "XYZ".charAt(axis), frozen, axis));
             }
         }
-        Fluid recovered = recovery.recover(fluid);
+        Fluid recovered = primitives.recover(fluid);
         kernels.add(new Kernel(
                 "FluidFluxes",
                 parameters,
@@ -81,29 +82,27 @@ final class MatterKernels {
         return kernels;
     }
 
-    private List<Expr> rates(boolean frozen) {
-        List<Expr> rates = new ArrayList<>(
+    private List<Expr> rhs(boolean frozen) {
+        List<Expr> rhs = new ArrayList<>(
                 frozen
                         ? Collections.nCopies(Field.VARIABLES, Expr.ZERO)
-                        : new Bssnok(geometry, gauge, fluid.stressEnergy()).rates());
+                        : new Bssnok(geometry, gauge, fluid.stressEnergy()).rhs());
         for (int n = 0; n < Fluid.VARIABLES; n++) {
             int first = Fluid.FLUXES + n;
-            rates.add(fluid.sources()
-                    .get(n)
-                    .minus(sum(axis -> gradient.get(axis).get(first + axis * Fluid.VARIABLES))));
+            rhs.add(fluid.sources().get(n).minus(sum(axis -> gradient.get(axis).get(first + axis * Fluid.VARIABLES))));
         }
-        return rates;
+        return rhs;
     }
 
     /** No sound is faster than light, so the time step does not have to follow the sudden speeds behind a shock. */
-    private List<Expr> settled(boolean frozen) {
+    private List<Expr> admissible(boolean frozen) {
         State u = new State(rows);
         Gauge fastest = frozen ? Gauge.luminal() : gauge;
         return Kernel.join(
                 (frozen ? u : Constraints.imposed(u)).rows().subList(0, Field.VARIABLES),
-                Recovery.repaired(fluid),
+                ConservativeToPrimitive.repaired(fluid),
                 Kernel.perAxis(axis -> fastest.speed(u, axis)),
-                List.of(Recovery.defect(fluid)));
+                List.of(ConservativeToPrimitive.defect(fluid)));
     }
 
     /** Matter couples to the spacetime through sources alone, so each has its own wave speeds. */
@@ -139,7 +138,7 @@ final class MatterKernels {
 
     private Expr fastest(List<Expr> side, int axis, int direction) {
         return Fluid.of(new Geometry(new State(side), List.of()), side)
-                .acousticSpeed(axis, direction, recovery.adiabaticIndex())
+                .acousticSpeed(axis, direction, primitives.adiabaticIndex())
                 .times(direction);
     }
 }

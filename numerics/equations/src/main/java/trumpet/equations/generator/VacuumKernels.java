@@ -27,7 +27,7 @@ final class VacuumKernels {
     List<Kernel> all() {
         List<Kernel> kernels = new ArrayList<>(evolution("Vacuum", general.withoutMu()));
         kernels.addAll(evolution("VacuumMu", general));
-        kernels.add(settle());
+        kernels.add(algebraic());
         Expr hamiltonian = Constraints.hamiltonian(geometry, StressEnergy.VACUUM);
         List<Expr> momentum = Kernel.perAxis(Constraints.momentum(geometry, StressEnergy.VACUUM));
         kernels.add(new Kernel("VacuumConstraints", List.of(), jet, Kernel.join(List.of(hamiltonian), momentum)));
@@ -42,24 +42,24 @@ final class VacuumKernels {
      * diffuse. The gradient of W follows through its own damping.
      */
     List<Kernel> damped() {
-        return List.of(damped("VacuumDampedRates", general.withoutMu()), damped("VacuumMuDampedRates", general));
+        return List.of(damped("VacuumDampedRhs", general.withoutMu()), damped("VacuumMuDampedRhs", general));
     }
 
     private Kernel damped(String name, Gauge gauge) {
         Expr strength = Expr.input("c");
         Expr term = strength.times(u.rows().get(Field.CONFORMAL_FACTOR.row()))
                 .times(Constraints.hamiltonian(geometry, StressEnergy.VACUUM));
-        List<Expr> rates = new ArrayList<>(new Bssnok(geometry, gauge, StressEnergy.VACUUM).rates());
-        rates.set(
+        List<Expr> rhs = new ArrayList<>(new Bssnok(geometry, gauge, StressEnergy.VACUUM).rhs());
+        rhs.set(
                 Field.CONFORMAL_FACTOR.row(),
-                rates.get(Field.CONFORMAL_FACTOR.row()).plus(term));
-        return new Kernel(name, Kernel.join(general.parameters(), List.of(strength)), jet, rates);
+                rhs.get(Field.CONFORMAL_FACTOR.row()).plus(term));
+        return new Kernel(name, Kernel.join(general.parameters(), List.of(strength)), jet, rhs);
     }
 
     private List<Kernel> evolution(String prefix, Gauge gauge) {
         List<Kernel> kernels = new ArrayList<>();
-        List<Expr> rates = new Bssnok(geometry, gauge, StressEnergy.VACUUM).rates();
-        kernels.add(new Kernel(prefix + "Rates", general.parameters(), jet, rates));
+        List<Expr> rhs = new Bssnok(geometry, gauge, StressEnergy.VACUUM).rhs();
+        kernels.add(new Kernel(prefix + "Rhs", general.parameters(), jet, rhs));
         for (int axis = 0; axis < 3; axis++) {
             kernels.add(jump(prefix + "Jump" + "XYZ".charAt(axis), gauge, axis));
         }
@@ -77,11 +77,11 @@ final class VacuumKernels {
     }
 
     /** The algebraic constraints and the wave speeds, which involve only the rows that are stored before K. */
-    private Kernel settle() {
+    private Kernel algebraic() {
         int rows = Field.TRACE.row();
         State imposed = Constraints.imposed(u);
         List<Expr> outputs =
                 Kernel.join(imposed.rows().subList(0, rows), Kernel.perAxis(axis -> general.speed(u, axis)));
-        return new Kernel("VacuumSettle", general.parameters(), u.rows().subList(0, rows), outputs);
+        return new Kernel("VacuumAlgebraic", general.parameters(), u.rows().subList(0, rows), outputs);
     }
 }

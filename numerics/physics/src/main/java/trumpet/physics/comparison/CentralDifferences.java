@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import trumpet.equations.Field;
 import trumpet.kernels.Combination;
 import trumpet.kernels.Lanes;
-import trumpet.kernels.Runs;
+import trumpet.kernels.VectorOps;
 import trumpet.scheme.Evaluator;
 
 /**
@@ -75,7 +75,7 @@ final class CentralDifferences extends Differencing {
     }
 
     @Override
-    void rates(double[] state, double[] rates) {
+    void rhs(double[] state, double[] rhs) {
         grid.fillGhosts(state);
         grid.forEachLine((y, z, at) -> setAuxiliaries(state, y, z, at));
         grid.fillGhosts(state);
@@ -83,9 +83,9 @@ final class CentralDifferences extends Differencing {
             for (int axis = 0; axis < 3; axis++) {
                 differentiate(state, axis, y, z, at);
             }
-            evaluateLine(state, at, gradient, START, rates);
+            evaluateLine(state, at, gradient, START, rhs);
             for (int axis = 0; axis < 3; axis++) {
-                dissipate(state, axis, y, z, at, rates);
+                dissipate(state, axis, y, z, at, rhs);
             }
         });
     }
@@ -114,7 +114,7 @@ final class CentralDifferences extends Differencing {
             int point = START + x * grid.width;
             int index = index(axis, x, y, z);
             double scale = 1 / grid.spacing(axis, index);
-            Runs.simdScale(scale, slopes, point, slopes, point, grid.width);
+            VectorOps.simdScale(scale, slopes, point, slopes, point, grid.width);
             for (Auxiliary auxiliary : auxiliaries.get(axis)) {
                 int primary = point + auxiliary.primary();
                 slopes[point + auxiliary.row()] = auxiliary.factor()
@@ -125,11 +125,11 @@ final class CentralDifferences extends Differencing {
         }
     }
 
-    private void dissipate(double[] state, int axis, int y, int z, int at, double[] rates) {
+    private void dissipate(double[] state, int axis, int y, int z, int at, double[] rhs) {
         eighth[axis].set(state, at, difference, START, grid.points(0) * grid.width);
         for (int x = 0; x < grid.points(0); x++) {
             double rate = -DISSIPATION / 256 / grid.spacing(axis, index(axis, x, y, z));
-            Runs.simdAdd(rate, difference, START + x * grid.width, rates, at + x * grid.width, grid.width);
+            VectorOps.simdAdd(rate, difference, START + x * grid.width, rhs, at + x * grid.width, grid.width);
         }
     }
 }

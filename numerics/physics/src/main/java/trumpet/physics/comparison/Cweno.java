@@ -6,10 +6,10 @@ import trumpet.kernels.Cweno5;
 import trumpet.kernels.Cweno7;
 import trumpet.kernels.Frame;
 import trumpet.kernels.Lanes;
-import trumpet.kernels.Runs;
+import trumpet.kernels.VectorOps;
 import trumpet.scheme.EquationSystem;
 import trumpet.scheme.Evaluator;
-import trumpet.scheme.element.FaceSolver;
+import trumpet.scheme.element.FaceRiemannSolver;
 
 /**
  * Path-conservative finite differences on FO-BSSNOK. Point values are reconstructed as if they were means, so that the
@@ -20,7 +20,7 @@ final class Cweno extends Differencing {
 
     private final int order;
     private final Frame reconstruction;
-    private final FaceSolver solver;
+    private final FaceRiemannSolver solver;
     private final int line;
 
     /** The values on the lower and the upper faces of the line in hand. */
@@ -39,7 +39,7 @@ final class Cweno extends Differencing {
         super(grid, evaluator);
         this.order = order;
         reconstruction = order == 3 ? new Cweno3() : order == 5 ? new Cweno5() : new Cweno7();
-        solver = new FaceSolver(system, grid.points(0) + 1);
+        solver = new FaceRiemannSolver(system, grid.points(0) + 1);
         line = grid.points(0) * grid.width;
         int room = START + line + 3 * grid.width;
         lower = new double[room];
@@ -51,21 +51,21 @@ final class Cweno extends Differencing {
     }
 
     @Override
-    void rates(double[] state, double[] rates) {
+    void rhs(double[] state, double[] rhs) {
         grid.fillGhosts(state);
         grid.forEachLine((y, z, at) -> {
-            Arrays.fill(rates, at, at + line, 0);
-            sweepAlong(state, at, rates);
-            sweepAcross(1, y, lastLine, state, at, rates);
-            sweepAcross(2, z, lastPlane[y], state, at, rates);
-            System.arraycopy(rates, at, spare, START, line);
-            evaluateLine(state, at, gradient, START + grid.width, rates);
-            Runs.simdAdd(1, spare, START, rates, at, line);
+            Arrays.fill(rhs, at, at + line, 0);
+            sweepAlong(state, at, rhs);
+            sweepAcross(1, y, lastLine, state, at, rhs);
+            sweepAcross(2, z, lastPlane[y], state, at, rhs);
+            System.arraycopy(rhs, at, spare, START, line);
+            evaluateLine(state, at, gradient, START + grid.width, rhs);
+            VectorOps.simdAdd(1, spare, START, rhs, at, line);
         });
     }
 
     /** The gradient along x, and the terms of all faces within the line. */
-    private void sweepAlong(double[] state, int at, double[] rates) {
+    private void sweepAlong(double[] state, int at, double[] rhs) {
         int width = grid.width;
         reconstruct(0, state, at - width, line + 2 * width, upper, gradient[0], START);
         // Below each face lies the upper end of a cell, and above it the lower end of the next.
@@ -75,14 +75,14 @@ final class Cweno extends Differencing {
         for (int x = 0; x < grid.points(0); x++) {
             double scale = 1 / grid.spacing(0, x);
             int next = (x + 1) * width;
-            Runs.simdScale(scale, gradient[0], START + next, gradient[0], START + next, width);
-            Runs.simdAdd(scale, solver.term(1), x * width, rates, at + x * width, width);
-            Runs.simdAdd(scale, solver.term(0), next, rates, at + x * width, width);
+            VectorOps.simdScale(scale, gradient[0], START + next, gradient[0], START + next, width);
+            VectorOps.simdAdd(scale, solver.term(1), x * width, rhs, at + x * width, width);
+            VectorOps.simdAdd(scale, solver.term(0), next, rhs, at + x * width, width);
         }
     }
 
     /** The gradient along y or z, and the terms of the faces below the line; for the last line, those above too. */
-    private void sweepAcross(int axis, int index, double[] before, double[] state, int at, double[] rates) {
+    private void sweepAcross(int axis, int index, double[] before, double[] state, int at, double[] rhs) {
         int stride = grid.stride(axis);
         int own = START + grid.width;
         double scale = 1 / grid.spacing(axis, index);
@@ -90,17 +90,17 @@ final class Cweno extends Differencing {
             reconstruct(axis, state, at - stride, line, before, spare, START);
         }
         reconstruct(axis, state, at, line, upper, gradient[axis], own);
-        Runs.simdScale(scale, gradient[axis], own, gradient[axis], own, line);
+        VectorOps.simdScale(scale, gradient[axis], own, gradient[axis], own, line);
         solver.solve(evaluator.jump(axis, false), before, START, lower, START, grid.points(0), 0b11);
-        Runs.simdAdd(scale, solver.term(1), 0, rates, at, line);
+        VectorOps.simdAdd(scale, solver.term(1), 0, rhs, at, line);
         if (index > 0) {
-            Runs.simdAdd(1 / grid.spacing(axis, index - 1), solver.term(0), 0, rates, at - stride, line);
+            VectorOps.simdAdd(1 / grid.spacing(axis, index - 1), solver.term(0), 0, rhs, at - stride, line);
         }
         System.arraycopy(upper, START, before, START, line);
         if (index == grid.points(axis) - 1) {
             reconstruct(axis, state, at + stride, line, upper, spare, START);
             solver.solve(evaluator.jump(axis, false), before, START, lower, START, grid.points(0), 0b01);
-            Runs.simdAdd(scale, solver.term(0), 0, rates, at, line);
+            VectorOps.simdAdd(scale, solver.term(0), 0, rhs, at, line);
         }
     }
 

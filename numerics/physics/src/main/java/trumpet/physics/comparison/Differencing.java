@@ -15,17 +15,17 @@ abstract class Differencing {
     }
 
     /** Writes the rates of the state, whose ghosts it fills first. */
-    abstract void rates(double[] state, double[] rates);
+    abstract void rhs(double[] state, double[] rhs);
 
     /** Writes the equations' rates along a line, given the derivatives at its points, which start at {@code from}. */
-    final void evaluateLine(double[] state, int at, double[][] gradient, int from, double[] rates) {
-        Frame frame = evaluator.rates();
+    final void evaluateLine(double[] state, int at, double[][] gradient, int from, double[] rhs) {
+        Frame frame = evaluator.rhs();
         for (int first = 0; first < grid.points(0); first += Lanes.COUNT) {
             int lanes = Math.min(Lanes.COUNT, grid.points(0) - first);
             int offset = first * grid.width;
-            frame.loadJets(state, at + offset, gradient, from + offset, grid.width, lanes);
+            frame.loadWithDerivatives(state, at + offset, gradient, from + offset, grid.width, lanes);
             frame.run();
-            frame.storePoints(0, frame.outputs(), rates, at + offset, grid.width, lanes);
+            frame.storePoints(0, frame.outputs(), rhs, at + offset, grid.width, lanes);
         }
     }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import trumpet.kernels.Lanes;
-import trumpet.kernels.Runs;
+import trumpet.kernels.VectorOps;
 import trumpet.scheme.EquationSystem;
 import trumpet.scheme.basis.Shape;
 import trumpet.scheme.element.Projections;
@@ -113,7 +113,7 @@ final class Grid {
             if (source >= 0) {
                 System.arraycopy(data, first + source * stride(axis), data, first + ghost * stride(axis), length);
                 if (axes.get(axis).mirrors()) {
-                    Runs.simdMultiply(signs[axis], data, first + ghost * stride(axis), length);
+                    VectorOps.simdMultiply(signs[axis], data, first + ghost * stride(axis), length);
                 }
             }
         }

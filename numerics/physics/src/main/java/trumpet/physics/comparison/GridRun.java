@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import trumpet.equations.Field;
 import trumpet.kernels.Frame;
 import trumpet.kernels.Lanes;
-import trumpet.kernels.Runs;
+import trumpet.kernels.VectorOps;
 import trumpet.physics.Quantity;
 import trumpet.physics.Vacuum;
 import trumpet.physics.initialdata.InitialData;
@@ -33,7 +33,7 @@ public final class GridRun {
     private final double[] weights;
     private final double[] state;
     private final double[] stage;
-    private final double[] rates;
+    private final double[] rhs;
     private final double[] change;
     private double stableStep;
     private double time;
@@ -52,9 +52,9 @@ public final class GridRun {
                 scheme.order() == 3 ? new double[] {0.25, 0, 0.75} : new double[] {1.0 / 6, 1.0 / 3, 1.0 / 3, 1.0 / 6};
         state = grid.sample(data);
         stage = state.clone();
-        rates = grid.newArray();
+        rhs = grid.newArray();
         change = grid.newArray();
-        settle();
+        impose();
     }
 
     /** The longest stable step. */
@@ -80,33 +80,33 @@ public final class GridRun {
         int line = grid.points(0) * grid.width;
         for (int n = 0; n < weights.length; n++) {
             int current = n;
-            differencing.rates(n == 0 ? state : stage, rates);
+            differencing.rhs(n == 0 ? state : stage, rhs);
             grid.forEachLine((y, z, at) -> {
                 if (current == 0) {
                     Arrays.fill(change, at, at + line, 0);
                 }
-                Runs.simdAdd(step * weights[current], rates, at, change, at, line);
+                VectorOps.simdAdd(step * weights[current], rhs, at, change, at, line);
                 if (current < times.length) {
                     System.arraycopy(state, at, stage, at, line);
-                    Runs.simdAdd(step * times[current], rates, at, stage, at, line);
+                    VectorOps.simdAdd(step * times[current], rhs, at, stage, at, line);
                 } else {
-                    Runs.simdAdd(1, change, at, state, at, line);
+                    VectorOps.simdAdd(1, change, at, state, at, line);
                 }
             });
         }
         time += step;
 
-        settle();
+        impose();
     }
 
     /** Imposes the algebraic constraints, and finds the next stable step. */
-    private void settle() {
+    private void impose() {
         stableStep = Double.POSITIVE_INFINITY;
-        grid.forEachLine(this::settleLine);
+        grid.forEachLine(this::imposeOnLine);
     }
 
-    private void settleLine(int y, int z, int at) {
-        Frame frame = evaluator.settle();
+    private void imposeOnLine(int y, int z, int at) {
+        Frame frame = evaluator.algebraic();
         int rows = frame.inputs();
         for (int first = 0; first < grid.points(0); first += Lanes.COUNT) {
             int lanes = Math.min(Lanes.COUNT, grid.points(0) - first);

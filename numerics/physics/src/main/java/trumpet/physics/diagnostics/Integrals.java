@@ -48,7 +48,7 @@ public final class Integrals {
     public double[] over(List<Element> elements, Optional<Projections.StateFunction> exact) {
         double[] sums = new double[Norms.FIRST_ERROR + (exact.isEmpty() ? 0 : scalars.size())];
         for (Element element : elements) {
-            workspace.jets().apply(element, constraints, violations, constraints.outputs());
+            workspace.derivatives().apply(element, constraints, violations, constraints.outputs());
             double[] expected = exact.map(
                             state -> Projections.sample(method, element.cell(), element.representation(), state))
                     .orElse(element)

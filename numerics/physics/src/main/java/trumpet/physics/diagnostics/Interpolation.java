@@ -1,6 +1,6 @@
 package trumpet.physics.diagnostics;
 
-import trumpet.kernels.Runs;
+import trumpet.kernels.VectorOps;
 import trumpet.scheme.Method;
 import trumpet.scheme.Representation;
 import trumpet.scheme.basis.AverageBasis;
@@ -36,7 +36,7 @@ public final class Interpolation {
                 method, method.basis(element.representation()), element.state(), method.width(), location, axis);
         double scale = (location.leaf().mirrors(axis) ? -1 : 1)
                 / method.domain().cellWidth(element.cell().level(), axis);
-        Runs.simdScale(scale, slope, 0, slope, 0, slope.length);
+        VectorOps.simdScale(scale, slope, 0, slope, 0, slope.length);
         return slope;
     }
 
@@ -50,7 +50,7 @@ public final class Interpolation {
             double[] reduced = new double[axis == 0 ? method.width() : run];
             for (int n = 0; n < weights.length; n++) {
                 if (weights[n] != 0) {
-                    Runs.simdAdd(weights[n], values, n * run, reduced, 0, run);
+                    VectorOps.simdAdd(weights[n], values, n * run, reduced, 0, run);
                 }
             }
             values = reduced;

@@ -20,7 +20,7 @@ public record Observation(
         double[] integrals,
         List<Sample> states,
         List<Sample> waves,
-        List<Excerpt> excerpts,
+        List<ElementValues> excerpts,
         List<Tile> slice,
         List<Tile> volume,
         List<Cell> rough,

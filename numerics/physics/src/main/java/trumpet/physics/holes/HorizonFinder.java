@@ -40,7 +40,7 @@ public final class HorizonFinder {
         return fromShape(slice, number, origin, Harmonics.sphere(radius));
     }
 
-    /** Empty if the flow leaves the known part of the slice, pinches off, or does not settle. */
+    /** Empty if the flow leaves the known part of the slice, pinches off, or does not algebraic. */
     static Optional<Horizon> fromShape(Slice slice, int number, double[] origin, double[] shape) {
         HorizonFinder finder = new HorizonFinder(slice, origin, shape);
         for (int iteration = 0; iteration < MOST_ITERATIONS && finder.sample(); iteration++) {

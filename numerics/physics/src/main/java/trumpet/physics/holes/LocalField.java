@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import trumpet.physics.diagnostics.Excerpt;
+import trumpet.physics.diagnostics.ElementValues;
 import trumpet.physics.diagnostics.Interpolation;
 import trumpet.physics.diagnostics.Observation;
 import trumpet.scheme.Method;
@@ -19,7 +19,7 @@ import trumpet.scheme.mesh.Mesh;
 public final class LocalField {
     private final Method method;
     private final Mesh mesh;
-    private final Map<Cell, Excerpt> excerpts = new HashMap<>();
+    private final Map<Cell, ElementValues> excerpts = new HashMap<>();
     private final SubcellInterpolation centred;
 
     public LocalField(Method method, Mesh mesh, List<Observation> observations) {
@@ -56,7 +56,7 @@ public final class LocalField {
     }
 
     private double @Nullable [] at(Location location) {
-        Excerpt excerpt = excerpts.get(location.leaf().cell());
+        ElementValues excerpt = excerpts.get(location.leaf().cell());
         if (excerpt == null) {
             return null;
         }

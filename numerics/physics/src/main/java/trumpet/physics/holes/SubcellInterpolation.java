@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import trumpet.kernels.Runs;
-import trumpet.physics.diagnostics.Excerpt;
+import trumpet.kernels.VectorOps;
+import trumpet.physics.diagnostics.ElementValues;
 import trumpet.scheme.Method;
 import trumpet.scheme.Representation;
 import trumpet.scheme.basis.Lagrange;
@@ -28,10 +28,10 @@ final class SubcellInterpolation {
 
     private final Method method;
     private final int size;
-    private final Function<Cell, @Nullable Excerpt> pointValues;
+    private final Function<Cell, @Nullable ElementValues> pointValues;
 
     /** {@code pointValues} gives null for a cell that is not known, or that has no point values on subcells. */
-    SubcellInterpolation(Method method, Function<Cell, @Nullable Excerpt> pointValues) {
+    SubcellInterpolation(Method method, Function<Cell, @Nullable ElementValues> pointValues) {
         this.method = method;
         this.pointValues = pointValues;
         size = method.basis(Representation.POINTS).size();
@@ -47,11 +47,11 @@ final class SubcellInterpolation {
             for (Piece y : alongY) {
                 for (Piece x : alongX) {
                     Image image = method.domain().fold(new Cell(leaf.level(), x.element(), y.element(), z.element()));
-                    Excerpt excerpt = image == null ? null : pointValues.apply(image.cell());
+                    ElementValues excerpt = image == null ? null : pointValues.apply(image.cell());
                     if (image == null || excerpt == null) {
                         return null;
                     }
-                    Runs.simdAdd(1, share(excerpt, image, x, y, z), 0, sum, 0, sum.length);
+                    VectorOps.simdAdd(1, share(excerpt, image, x, y, z), 0, sum, 0, sum.length);
                 }
             }
         }
@@ -76,7 +76,7 @@ final class SubcellInterpolation {
     }
 
     /** What one element adds to the interpolated state. */
-    private double[] share(Excerpt excerpt, Image image, Piece x, Piece y, Piece z) {
+    private double[] share(ElementValues excerpt, Image image, Piece x, Piece y, Piece z) {
         double[] share = new double[method.width()];
         for (int k = 0; k < z.weights().length; k++) {
             for (int j = 0; j < y.weights().length; j++) {
@@ -84,7 +84,7 @@ final class SubcellInterpolation {
                 for (int i = 0; i < x.weights().length; i++) {
                     int point = line * size + stored(image, 0, x.first() + i);
                     double weight = x.weights()[i] * y.weights()[j] * z.weights()[k];
-                    Runs.simdAdd(weight, excerpt.values(), point * excerpt.rows(), share, 0, excerpt.rows());
+                    VectorOps.simdAdd(weight, excerpt.values(), point * excerpt.rows(), share, 0, excerpt.rows());
                 }
             }
         }

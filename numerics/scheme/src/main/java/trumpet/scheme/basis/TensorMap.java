@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import trumpet.kernels.Combination;
 import trumpet.kernels.Product;
-import trumpet.kernels.Runs;
+import trumpet.kernels.VectorOps;
 
 /** A linear map between grids of points that acts along each axis with a matrix of its own. Threads may share it. */
 public final class TensorMap {
@@ -86,7 +86,7 @@ public final class TensorMap {
 
     public void add(double[] in, int from, double[] out, int to, Scratch scratch) {
         if (isIdentity()) {
-            Runs.simdAdd(1, in, from, out, to, outputLength);
+            VectorOps.simdAdd(1, in, from, out, to, outputLength);
         } else {
             apply(in, from, out, to, scratch, true);
         }

@@ -85,7 +85,7 @@ public final class Predictor {
 
     private final Method method;
     private final TensorMap.Scratch scratch;
-    private final Tableau tableau;
+    private final ButcherTableau tableau;
     private final LaneLayout layout;
     private final int blocks;
     private final int rows;
@@ -118,7 +118,7 @@ public final class Predictor {
     Predictor(Method method, boolean resolvedInTime, TensorMap.Scratch scratch) {
         this.method = method;
         this.scratch = scratch;
-        tableau = Tableau.of(method.timeOrder(), resolvedInTime);
+        tableau = ButcherTableau.of(method.timeOrder(), resolvedInTime);
         layout = new LaneLayout(method);
         blocks = layout.blocks();
         rows = method.system().rows();
@@ -132,11 +132,11 @@ public final class Predictor {
                 .map(stage -> new Blend(stage.weights(), none))
                 .toArray(Blend[]::new);
         end = new Blend(tableau.weightsAt(1), none);
-        mean = new Blend(tableau.meanWeights(0, 1), tableau.meanRateWeights(0, 1));
+        mean = new Blend(tableau.meanWeights(0, 1), tableau.meanRhsWeights(0, 1));
         for (int part = 0; part < THIRDS; part++) {
             double from = (double) part / THIRDS;
             double to = (part + 1.0) / THIRDS;
-            thirdMeans[part] = new Blend(tableau.meanWeights(from, to), tableau.meanRateWeights(from, to));
+            thirdMeans[part] = new Blend(tableau.meanWeights(from, to), tableau.meanRhsWeights(from, to));
             thirdStarts[part] = new Blend(tableau.weightsAt(from), none);
         }
         sample = new double[method.length(method.shape(Representation.NODES))];
@@ -150,19 +150,19 @@ public final class Predictor {
         Arrays.setAll(predictions, n -> inBlocks ? new InBlocks() : new OneElement(n));
     }
 
-    /** The thread's predictor. See {@link Tableau#of} for {@code resolvedInTime}. */
+    /** The thread's predictor. See {@link ButcherTableau#of} for {@code resolvedInTime}. */
     public static Predictor of(Workspace workspace, boolean resolvedInTime) {
         return workspace.get(resolvedInTime ? RESOLVED_IN_TIME : PLAIN);
     }
 
-    /** Whether elements with finer neighbours need a predictor of their own. See {@link Tableau#of}. */
+    /** Whether elements with finer neighbours need a predictor of their own. See {@link ButcherTableau#of}. */
     public static boolean finerNeedMoreTimes(Method method) {
-        return method.timeOrder() > Tableau.HIGHEST_RUNGE_KUTTA_ORDER;
+        return method.timeOrder() > ButcherTableau.HIGHEST_RUNGE_KUTTA_ORDER;
     }
 
     /** How often a step evaluates the rates at each node. */
     public static int evaluations(int timeOrder) {
-        return Tableau.of(timeOrder, false).stages().size();
+        return ButcherTableau.of(timeOrder, false).stages().size();
     }
 
     /** The memory holds the old state, the current stage's state, and then the slots, with zeros between them. */
@@ -184,7 +184,7 @@ public final class Predictor {
                 }
                 evaluator.derive(memory, state + block * blockLength);
             }
-            evaluate(state, slot(tableau.stages().get(stage).slot()), derivative, evaluator.rates());
+            evaluate(state, slot(tableau.stages().get(stage).slot()), derivative, evaluator.rhs());
         }
         store(batch);
     }
@@ -240,21 +240,21 @@ public final class Predictor {
         }
     }
 
-    private void evaluate(int state, int target, Product[][] derivative, Frame rates) {
-        double[] frame = rates.data();
+    private void evaluate(int state, int target, Product[][] derivative, Frame rhs) {
+        double[] frame = rhs.data();
 
         for (int block = 0; block < blocks; block++) {
             int at = block * blockLength;
-            System.arraycopy(memory, state + at, frame, rates.input(0), blockLength);
+            System.arraycopy(memory, state + at, frame, rhs.input(0), blockLength);
             for (int axis = 0; axis < derivative.length; axis++) {
                 derivative[axis][block].set(
-                        memory, state + at + skipped, frame, rates.input((axis + 1) * rows) + skipped);
+                        memory, state + at + skipped, frame, rhs.input((axis + 1) * rows) + skipped);
             }
-            rates.run();
-            System.arraycopy(frame, rates.output(0), memory, target + at, variableLength);
+            rhs.run();
+            System.arraycopy(frame, rhs.output(0), memory, target + at, variableLength);
             System.arraycopy(
                     frame,
-                    rates.input(0) + variableLength,
+                    rhs.input(0) + variableLength,
                     memory,
                     target + at + variableLength,
                     blockLength - variableLength);

@@ -3,8 +3,8 @@ package trumpet.scheme.element;
 import java.util.Arrays;
 import trumpet.kernels.Blocks;
 import trumpet.kernels.Lanes;
-import trumpet.kernels.Runs;
 import trumpet.kernels.Transposes;
+import trumpet.kernels.VectorOps;
 import trumpet.scheme.Method;
 import trumpet.scheme.basis.Shape;
 
@@ -165,7 +165,7 @@ public final class BlockLayout {
                     System.arraycopy(source.data(), line, out, target, lineLength);
                 }
                 if (flips != 0) {
-                    Runs.simdMultiply(signs[flips], out, target, lineLength);
+                    VectorOps.simdMultiply(signs[flips], out, target, lineLength);
                 }
             }
         }

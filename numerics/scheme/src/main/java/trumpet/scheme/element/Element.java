@@ -16,7 +16,7 @@ import trumpet.scheme.mesh.Cell;
  */
 public final class Element {
     /** The rates at the start of an earlier step, and that step's length. */
-    public record Past(double[] rates, double step) {}
+    public record Past(double[] rhs, double step) {}
 
     /** The state beyond an open face, and the constant that keeps the initial state at rest there. */
     public record Exterior(int face, double[] state, double[] forcing) {}

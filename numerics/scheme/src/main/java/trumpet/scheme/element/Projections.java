@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import trumpet.kernels.Runs;
+import trumpet.kernels.VectorOps;
 import trumpet.scheme.Method;
 import trumpet.scheme.Representation;
 import trumpet.scheme.basis.AverageBasis;
@@ -48,7 +48,7 @@ public final class Projections {
                 }
                 Arrays.fill(value, 0);
                 function.evaluate(position, value);
-                Runs.simdAdd(weight, value, 0, state, point * width, width);
+                VectorOps.simdAdd(weight, value, 0, state, point * width, width);
             }
         }
         return new Element(cell, representation, state);

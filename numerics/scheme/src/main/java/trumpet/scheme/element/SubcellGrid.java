@@ -24,7 +24,7 @@ public final class SubcellGrid extends BlockState {
         Arrays.setAll(buffers, n -> Lanes.PAD + n * layout.length());
         pastSteps = element.pastSteps();
         for (int n = 0; n < pastSteps.length; n++) {
-            layout.load(element.history().get(n).rates(), 0, layout.shape(), memory, buffers[NEAR + n]);
+            layout.load(element.history().get(n).rhs(), 0, layout.shape(), memory, buffers[NEAR + n]);
         }
     }
 
@@ -64,7 +64,7 @@ public final class SubcellGrid extends BlockState {
         List<Element.Past> history = new ArrayList<>();
         for (int n = 0; n < pastSteps.length; n++) {
             history.add(new Element.Past(new double[length], pastSteps[n]));
-            layout.store(memory, buffers[NEAR + n], history.get(n).rates(), 0);
+            layout.store(memory, buffers[NEAR + n], history.get(n).rhs(), 0);
         }
         return history;
     }

@@ -6,7 +6,8 @@ import trumpet.scheme.SubcellScheme;
 
 /**
  * The longest stable time step of one element (the CFL condition), from the wave speeds λᵢ at its points. DG and finite
- * volumes need Δt Σ λᵢ/hᵢ ≤ {@link Method#courantLimit()}, with hᵢ the cell widths. Finite differences have a second limit.
+ * volumes need Δt Σ λᵢ/hᵢ ≤ {@link Method#courantLimit()}, with hᵢ the cell widths. Finite differences have a second
+ * limit.
  */
 final class TimeStepLimit {
     private final Method method;

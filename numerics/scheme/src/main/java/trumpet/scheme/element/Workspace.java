@@ -23,20 +23,20 @@ public final class Workspace {
     private final List<Evaluator> evaluators = new ArrayList<>();
     private final Deque<double[]> spareStates = new ArrayDeque<>();
     private final double[][] faceBuffers;
-    private final FaceSolver faces;
-    private final Jets jets;
+    private final FaceRiemannSolver faces;
+    private final ElementDerivatives derivatives;
     private final double[][] ghostBlocks = new double[6][0];
     private double[] traces = {};
-    private @Nullable Settler settler;
+    private @Nullable AlgebraicConstraints algebraicConstraints;
     private @Nullable Object[] owned = {};
 
     public Workspace(Method method) {
         this.method = method;
         faceBuffers =
                 new double[3][method.length(method.shape(Representation.POINTS).with(0, method.ghostDepth()))];
-        faces = new FaceSolver(
+        faces = new FaceRiemannSolver(
                 method.system(), method.shape(Representation.AVERAGES).points());
-        jets = new Jets(method, scratch);
+        derivatives = new ElementDerivatives(method, scratch);
     }
 
     public Method method() {
@@ -47,12 +47,12 @@ public final class Workspace {
         return scratch;
     }
 
-    public FaceSolver faces() {
+    public FaceRiemannSolver faces() {
         return faces;
     }
 
-    public Jets jets() {
-        return jets;
+    public ElementDerivatives derivatives() {
+        return derivatives;
     }
 
     /** One of three arrays that each hold a face or its ghosts. */
@@ -105,11 +105,11 @@ public final class Workspace {
         return (T) known;
     }
 
-    public Settler settler() {
-        if (settler == null) {
-            settler = new Settler(this);
+    public AlgebraicConstraints algebraicConstraints() {
+        if (algebraicConstraints == null) {
+            algebraicConstraints = new AlgebraicConstraints(this);
         }
-        return settler;
+        return algebraicConstraints;
     }
 
     /** An array for the state of a subcell element, with any content. */

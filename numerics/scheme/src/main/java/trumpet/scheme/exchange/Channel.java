@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import trumpet.scheme.mesh.Cell;
 
-/** One kind of parcel between two patches, in one direction. Both ends order its slots by cell and face. */
+/** One kind of message between two patches, in one direction. Both ends order its slots by cell and face. */
 public final class Channel {
     /** The part of a channel's data that belongs to one face: one sample, or one for each third of the step. */
     public final class Slot {
@@ -41,13 +41,13 @@ public final class Channel {
     private static final double[] NONE = {};
 
     public final int peer;
-    public final Parcel.Kind kind;
+    public final BoundaryData.Kind kind;
     /** −1 if the peer is coarser, 0 if it is equal, 1 if it is finer. */
     public final int levelStep;
     /** The steps that the finer of the two patches takes in one of the coarser. */
     final int stepRatio;
 
-    /** Whether the channel carries a parcel in this step. Only the limiter's ghosts and traces are ever left out. */
+    /** Whether the channel carries a message in this step. Only the limiter's ghosts and traces are ever left out. */
     public boolean active = true;
 
     private final Map<Key, Slot> slots =
@@ -59,7 +59,7 @@ public final class Channel {
     private double[] data = NONE;
     private int length;
 
-    Channel(int peer, Parcel.Kind kind, int levelStep, int stepRatio) {
+    Channel(int peer, BoundaryData.Kind kind, int levelStep, int stepRatio) {
         this.stepRatio = stepRatio;
         this.peer = peer;
         this.kind = kind;
@@ -102,17 +102,17 @@ public final class Channel {
         return data;
     }
 
-    public Parcel parcel(int owner, boolean ofEquilibrium, long ownStep) {
-        return new Parcel(owner, peer, kind, ofEquilibrium, exchange(ownStep), data);
+    public BoundaryData boundaryData(int owner, boolean ofEquilibrium, long ownStep) {
+        return new BoundaryData(owner, peer, kind, ofEquilibrium, exchange(ownStep), data);
     }
 
-    public void accept(Parcel parcel) {
-        if (parcel.data().length != length) {
+    public void accept(BoundaryData boundaryData) {
+        if (boundaryData.data().length != length) {
             throw new IllegalStateException(
-                    "Patches " + parcel.from() + " and " + parcel.to() + " disagree about their faces");
+                    "Patches " + boundaryData.from() + " and " + boundaryData.to() + " disagree about their faces");
         }
-        buffers[(int) (parcel.step() % 2)] = parcel.data();
-        steps[(int) (parcel.step() % 2)] = parcel.step();
+        buffers[(int) (boundaryData.step() % 2)] = boundaryData.data();
+        steps[(int) (boundaryData.step() % 2)] = boundaryData.step();
     }
 
     /** Turns a receiver to the data for its step, if that has arrived. */

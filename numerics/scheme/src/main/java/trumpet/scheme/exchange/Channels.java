@@ -13,9 +13,9 @@ import trumpet.scheme.mesh.Patch;
 
 /** The channels of one patch. Both ends of each derive its slots from the mesh alone. */
 public final class Channels {
-    private record Route(int peer, Parcel.Kind kind) {}
+    private record Route(int peer, BoundaryData.Kind kind) {}
 
-    /** Data between members that lasts for one phase. */
+    /** Data between elements that lasts for one phase. */
     public final Channel inner;
     /** Data that no other patch needs, but that has to last for the step. */
     final Channel kept;
@@ -32,21 +32,21 @@ public final class Channels {
         this.method = method;
         this.mesh = mesh;
         level = patch.level();
-        inner = new Channel(patch.id(), Parcel.Kind.TRACES, 0, 1);
-        kept = new Channel(patch.id(), Parcel.Kind.TRACES, 0, 1);
-        recomputed = new Channel(patch.id(), Parcel.Kind.LIMITER_TRACES, 0, 1);
+        inner = new Channel(patch.id(), BoundaryData.Kind.TRACES, 0, 1);
+        kept = new Channel(patch.id(), BoundaryData.Kind.TRACES, 0, 1);
+        recomputed = new Channel(patch.id(), BoundaryData.Kind.LIMITER_TRACES, 0, 1);
     }
 
     /** The channel from the patch of a leaf. */
-    public Channel from(Cell leaf, Parcel.Kind kind) {
+    public Channel from(Cell leaf, BoundaryData.Kind kind) {
         return channel(incoming, leaf, kind);
     }
 
-    public Channel to(Cell leaf, Parcel.Kind kind) {
+    public Channel to(Cell leaf, BoundaryData.Kind kind) {
         return channel(outgoing, leaf, kind);
     }
 
-    private Channel channel(Map<Route, Channel> direction, Cell leaf, Parcel.Kind kind) {
+    private Channel channel(Map<Route, Channel> direction, Cell leaf, BoundaryData.Kind kind) {
         int stepRatio = leaf.level() == level ? 1 : method.stepRatio(Math.max(level, leaf.level()));
         return direction.computeIfAbsent(
                 new Route(mesh.patchOf(leaf), kind),
@@ -83,6 +83,6 @@ public final class Channels {
     }
 
     private static boolean isPrediction(Channel channel) {
-        return channel.kind == Parcel.Kind.TRACES || channel.kind == Parcel.Kind.GHOSTS;
+        return channel.kind == BoundaryData.Kind.TRACES || channel.kind == BoundaryData.Kind.GHOSTS;
     }
 }

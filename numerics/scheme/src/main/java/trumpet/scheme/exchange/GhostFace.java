@@ -14,9 +14,9 @@ import trumpet.scheme.subcell.Halo;
 
 /** Fills the ghosts on one face of a subcell element. */
 public final class GhostFace {
-    /** A neighbour, with its state in a parcel or, within the patch, in its element. */
+    /** A neighbour, with its state in a message or, within the patch, in its element. */
     public record Source(
-            Coupling coupling,
+            Mortar mortar,
             Channel.@Nullable Slot slot,
             @Nullable Element element,
             int otherFace) {}
@@ -52,14 +52,14 @@ public final class GhostFace {
     /** The neighbour, if it has the same level and scheme. */
     @Nullable
     Source twin() {
-        return sources.length == 1 && sources[0].coupling().cropped ? sources[0] : null;
+        return sources.length == 1 && sources[0].mortar().cropped ? sources[0] : null;
     }
 
     /** Sets this face of the workspace's halo. */
     public void fill(Workspace workspace, int third) {
         Halo halo = workspace.get(Halo.OWN);
         Source twin = twin();
-        if (twin != null && twin.coupling().flips == 0) {
+        if (twin != null && twin.mortar().flips == 0) {
             copy(twin, workspace.method(), halo);
         } else if (sources.length > 0) {
             halo.setGhosts(face, gather(workspace, third), 0, halo.slab(face));
@@ -70,12 +70,12 @@ public final class GhostFace {
     /** The known layers, point by point, in a buffer of the workspace. */
     double[] gather(Workspace workspace, int third) {
         double[] slab = workspace.faceBuffer(0);
-        int length = sources[0].coupling().ghosts.outputLength();
+        int length = sources[0].mortar().ghosts.outputLength();
         Arrays.fill(slab, 0, length, 0);
         for (Source source : sources) {
             add(source, workspace, third, slab);
         }
-        workspace.method().mirror(sources[0].coupling().flips, slab, 0, length);
+        workspace.method().mirror(sources[0].mortar().flips, slab, 0, length);
         return slab;
     }
 
@@ -96,13 +96,13 @@ public final class GhostFace {
         Channel.Slot slot = source.slot();
         double[] data = slot != null ? slot.data() : workspace.faceBuffer(1);
         Element element = source.element();
-        if (element != null && source.coupling().cropped) {
+        if (element != null && source.mortar().cropped) {
             crop(workspace, element.state(), source.otherFace(), data, 0);
         } else if (element != null && element.isInBlocks()) {
             element.writeState(data, 0);
         } else if (element != null) {
             data = element.state();
         }
-        source.coupling().ghosts.add(data, slot != null ? slot.offset(third) : 0, slab, 0, workspace.scratch());
+        source.mortar().ghosts.add(data, slot != null ? slot.offset(third) : 0, slab, 0, workspace.scratch());
     }
 }

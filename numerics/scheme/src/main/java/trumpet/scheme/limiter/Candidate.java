@@ -9,18 +9,18 @@ import trumpet.scheme.element.Element;
 import trumpet.scheme.element.Projections;
 import trumpet.scheme.element.Workspace;
 import trumpet.scheme.exchange.Channel;
-import trumpet.scheme.exchange.Member;
+import trumpet.scheme.exchange.PatchElement;
 import trumpet.scheme.mesh.Cell;
 
 /**
- * A member as the limiter sees it: its old state, the verdict on its step, and a stand-in that redoes it on subcells.
+ * An element as the limiter sees it: its old state, the verdict on its step, and a stand-in that redoes it on subcells.
  */
 final class Candidate {
     private static final double[] NONE = {};
 
-    final Member member;
+    final PatchElement patchElement;
     /** Its state is the result of the recomputed step. */
-    final Member standIn;
+    final PatchElement standIn;
     /** The subcell means at the start of the step, once {@link #prepareOldMeans} has been called. */
     final Element oldMeans;
 
@@ -29,29 +29,29 @@ final class Candidate {
     final List<Channel.Slot> foreignRanges = new ArrayList<>();
     final List<Channel.Slot> rangeOutlets = new ArrayList<>();
     final List<Channel.Slot> flagOutlets = new ArrayList<>();
-    boolean rejected;
+    boolean troubled;
 
     private final double[] oldState;
     private final double[] range;
     private final double[] bounds;
     private boolean oldMeansKnown;
 
-    Candidate(Method method, Member member) {
-        this.member = member;
-        Cell cell = member.element.cell();
-        standIn = new Member(method, new Element(cell, Representation.AVERAGES, NONE));
+    Candidate(Method method, PatchElement patchElement) {
+        this.patchElement = patchElement;
+        Cell cell = patchElement.element.cell();
+        standIn = new PatchElement(method, new Element(cell, Representation.AVERAGES, NONE));
         oldMeans = new Element(cell, Representation.AVERAGES, NONE);
-        oldState = new double[member.element.state().length];
-        oldRange = new double[Extremes.length(method)];
+        oldState = new double[patchElement.element.state().length];
+        oldRange = new double[MaximumPrinciple.length(method)];
         range = new double[oldRange.length];
         bounds = new double[oldRange.length];
     }
 
     /** Notes the state at the start of a step. */
     void remember(Workspace workspace) {
-        Element element = member.element;
+        Element element = patchElement.element;
         System.arraycopy(element.state(), 0, oldState, 0, oldState.length);
-        workspace.get(Extremes.OWN).measure(element.resolved(), oldRange);
+        workspace.get(MaximumPrinciple.OWN).measure(element.resolved(), oldRange);
         oldMeansKnown = element.resolved().representation().isSubcell();
         oldMeans.replaceState(element.isLimited() ? element.resolved().state() : oldMeansKnown ? oldState : NONE);
     }
@@ -68,23 +68,23 @@ final class Candidate {
 
     /** Elements of a subcell region are never rejected: they have nothing more robust to fall back on. */
     void judge(Workspace workspace) {
-        Element element = member.element;
+        Element element = patchElement.element;
         if (!element.representation().isSubcell()) {
             System.arraycopy(oldRange, 0, bounds, 0, bounds.length);
-            touching.forEach(other -> Extremes.include(bounds, other.oldRange, 0));
-            foreignRanges.forEach(slot -> Extremes.include(bounds, slot.data(), slot.offset(0)));
-            workspace.get(Extremes.OWN).measure(element, range);
-            rejected = !workspace.get(Extremes.OWN).isWithin(range, bounds)
-                    || !workspace.settler().isAdmissible(element);
+            touching.forEach(other -> MaximumPrinciple.include(bounds, other.oldRange, 0));
+            foreignRanges.forEach(slot -> MaximumPrinciple.include(bounds, slot.data(), slot.offset(0)));
+            workspace.get(MaximumPrinciple.OWN).measure(element, range);
+            troubled = !workspace.get(MaximumPrinciple.OWN).isWithin(range, bounds)
+                    || !workspace.algebraicConstraints().isAdmissible(element);
         }
-        flagOutlets.forEach(slot -> slot.data()[slot.offset(0)] = rejected ? 1 : 0);
+        flagOutlets.forEach(slot -> slot.data()[slot.offset(0)] = troubled ? 1 : 0);
     }
 
-    /** The recomputed means become the state of a rejected element. */
+    /** The recomputed means become the state of a troubled cell. */
     void conclude() {
-        Element element = member.element;
+        Element element = patchElement.element;
         element.release();
-        if (rejected) {
+        if (troubled) {
             element.limit(standIn.element.replaceState(NONE));
         }
     }

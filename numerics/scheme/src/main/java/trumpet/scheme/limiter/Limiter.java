@@ -11,11 +11,11 @@ import trumpet.scheme.Representation;
 import trumpet.scheme.element.Element;
 import trumpet.scheme.element.Projections;
 import trumpet.scheme.element.Workspace;
+import trumpet.scheme.exchange.BoundaryData;
 import trumpet.scheme.exchange.Channel;
 import trumpet.scheme.exchange.Channels;
-import trumpet.scheme.exchange.Contact;
-import trumpet.scheme.exchange.Parcel;
-import trumpet.scheme.exchange.Wiring;
+import trumpet.scheme.exchange.Connectivity;
+import trumpet.scheme.exchange.ElementFace;
 import trumpet.scheme.mesh.Cell;
 import trumpet.scheme.mesh.Link;
 import trumpet.scheme.subcell.SubcellStepper;
@@ -27,47 +27,48 @@ import trumpet.scheme.subcell.SubcellStepper;
 public final class Limiter {
     private final Channels channels;
     private final List<Candidate> candidates;
-    private final List<Seam> seams = new ArrayList<>();
+    private final List<FluxCorrection> corrections = new ArrayList<>();
 
-    public Limiter(Wiring wiring, Method method) {
-        channels = wiring.channels;
-        candidates = wiring.members.stream()
-                .map(member -> new Candidate(method, member))
+    public Limiter(Connectivity connectivity, Method method) {
+        channels = connectivity.channels;
+        candidates = connectivity.patchElements.stream()
+                .map(patchElement -> new Candidate(method, patchElement))
                 .toList();
         Map<Cell, Candidate> byCell = candidates.stream()
                 .collect(Collectors.toMap(candidate -> candidate.oldMeans.cell(), candidate -> candidate));
         for (Candidate candidate : candidates) {
             Cell cell = candidate.oldMeans.cell();
-            for (Cell other : wiring.mesh.touching(cell)) {
+            for (Cell other : connectivity.mesh.touching(cell)) {
                 Candidate inside = byCell.get(other);
                 if (inside != null) {
                     candidate.touching.add(inside);
                 } else {
-                    candidate.rangeOutlets.add(
-                            channels.to(other, Parcel.Kind.RANGES).slot(cell, 0, Extremes.length(method), 1));
-                    candidate.foreignRanges.add(
-                            channels.from(other, Parcel.Kind.RANGES).slot(other, 0, Extremes.length(method), 1));
+                    candidate.rangeOutlets.add(channels.to(other, BoundaryData.Kind.RANGES)
+                            .slot(cell, 0, MaximumPrinciple.length(method), 1));
+                    candidate.foreignRanges.add(channels.from(other, BoundaryData.Kind.RANGES)
+                            .slot(other, 0, MaximumPrinciple.length(method), 1));
                 }
             }
             for (int face = 0; face < 2 * method.dimensions(); face++) {
-                List<Link> links = wiring.mesh.links(cell, face);
+                List<Link> links = connectivity.mesh.links(cell, face);
                 if (links.isEmpty() || links.get(0).levelStep() != 0) {
-                    candidate.standIn.ghosts.add(wiring.ghostFace(Representation.AVERAGES, face, links));
+                    candidate.standIn.ghosts.add(connectivity.ghostFace(Representation.AVERAGES, face, links));
                 }
             }
         }
-        for (Contact contact : wiring.contacts) {
-            seams.add(new Seam(
-                    requireNonNull(byCell.get(contact.link().own())),
-                    contact,
-                    byCell.get(contact.link().other().cell()),
-                    wiring,
+        for (ElementFace elementFace : connectivity.elementFaces) {
+            corrections.add(new FluxCorrection(
+                    requireNonNull(byCell.get(elementFace.link().own())),
+                    elementFace,
+                    byCell.get(elementFace.link().other().cell()),
+                    connectivity,
                     method));
         }
     }
 
     /**
-     * As {@link Projections#sample}, but with the limiter, a polynomial that overshoots the function gives way to subcell means.
+     * As {@link Projections#sample}, but with the limiter, a polynomial that overshoots the function gives way to
+     * subcell means.
      */
     public static Element initialElement(
             Workspace workspace, Cell cell, Representation representation, Projections.StateFunction function) {
@@ -77,12 +78,12 @@ public final class Limiter {
             return element;
         }
         Element means = Projections.sample(method, cell, Representation.AVERAGES, function);
-        double[] range = new double[Extremes.length(method)];
+        double[] range = new double[MaximumPrinciple.length(method)];
         double[] bounds = new double[range.length];
-        Extremes extremes = workspace.get(Extremes.OWN);
-        extremes.measure(element, range);
-        extremes.measure(means, bounds);
-        boolean faithful = extremes.isWithin(range, bounds) && extremes.isWithin(bounds, range);
+        MaximumPrinciple principle = workspace.get(MaximumPrinciple.OWN);
+        principle.measure(element, range);
+        principle.measure(means, bounds);
+        boolean faithful = principle.isWithin(range, bounds) && principle.isWithin(bounds, range);
         return faithful ? element : Projections.limited(workspace, cell, means.state());
     }
 
@@ -105,36 +106,36 @@ public final class Limiter {
     public void activate(Channel[] incoming, Channel[] outgoing) {
         for (Channel[] direction : List.of(incoming, outgoing)) {
             for (Channel channel : direction) {
-                channel.active =
-                        channel.kind != Parcel.Kind.LIMITER_GHOSTS && channel.kind != Parcel.Kind.LIMITER_TRACES;
+                channel.active = channel.kind != BoundaryData.Kind.LIMITER_GHOSTS
+                        && channel.kind != BoundaryData.Kind.LIMITER_TRACES;
             }
         }
-        seams.forEach(Seam::activateChannels);
+        corrections.forEach(FluxCorrection::activateChannels);
     }
 
     public void share(Workspace workspace) {
-        seams.forEach(seam -> seam.share(workspace));
+        corrections.forEach(correction -> correction.share(workspace));
     }
 
-    /** Returns the number of rejected elements. */
+    /** Returns the number of troubled cells. */
     public int recompute(Workspace workspace, double step, int third) {
-        int rejected = 0;
+        int troubled = 0;
         for (Candidate candidate : candidates) {
-            if (candidate.rejected) {
-                rejected++;
+            if (candidate.troubled) {
+                troubled++;
                 channels.recomputed.open(0);
                 candidate.prepareOldMeans(workspace);
                 double[] next = candidate.standIn.predictSubcells(candidate.oldMeans, workspace, step, third);
                 candidate.standIn.element.replaceState(next);
-                candidate.member.openFaces.forEach(
+                candidate.patchElement.outerBoundaries.forEach(
                         face -> face.applyToSubcells(workspace.get(SubcellStepper.OWN), next, step, workspace));
             }
         }
-        return rejected;
+        return troubled;
     }
 
-    public void mend(Workspace workspace, double step, int third) {
-        seams.forEach(seam -> seam.mend(workspace, step, third));
+    public void correctFluxes(Workspace workspace, double step, int third) {
+        corrections.forEach(correction -> correction.correctFluxes(workspace, step, third));
         candidates.forEach(Candidate::conclude);
     }
 }

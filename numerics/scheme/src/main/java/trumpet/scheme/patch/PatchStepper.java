@@ -14,33 +14,33 @@ import trumpet.scheme.SubcellScheme;
 import trumpet.scheme.element.Element;
 import trumpet.scheme.element.Projections;
 import trumpet.scheme.element.Workspace;
+import trumpet.scheme.exchange.BoundaryData;
 import trumpet.scheme.exchange.Channel;
+import trumpet.scheme.exchange.Connectivity;
 import trumpet.scheme.exchange.FaceTerm;
-import trumpet.scheme.exchange.GridMember;
-import trumpet.scheme.exchange.Member;
-import trumpet.scheme.exchange.Parcel;
-import trumpet.scheme.exchange.Wiring;
+import trumpet.scheme.exchange.GridElement;
+import trumpet.scheme.exchange.PatchElement;
 import trumpet.scheme.limiter.Limiter;
 import trumpet.scheme.mesh.Mesh;
 import trumpet.scheme.mesh.Patch;
 
 /**
  * Advances one patch through the {@link Phase}s of its steps. Terms are added in a fixed order, so the result does not
- * depend on the order in which parcels arrive.
+ * depend on the order in which messages arrive.
  */
 public final class PatchStepper {
 
     private final Patch patch;
     private final boolean ofEquilibrium;
-    private final Wiring wiring;
+    private final Connectivity connectivity;
     private final @Nullable Limiter limiter;
-    private final @Nullable Balance balance;
+    private final @Nullable WellBalancing wellBalancing;
     private final Channel[] incoming;
     private final Channel[] outgoing;
-    private final List<Batch> batches;
-    private final List<Member> subcellMembers;
-    private final List<GridMember> gridMembers;
-    private final List<Member> plainMembers;
+    private final List<PredictorBatch> batches;
+    private final List<PatchElement> subcellElements;
+    private final List<GridElement> gridElements;
+    private final List<PatchElement> plainElements;
     private final double[][] predicted;
     private final int stepRatio;
     private final long stepsPerCoarseStep;
@@ -70,28 +70,31 @@ public final class PatchStepper {
         this.ofEquilibrium = ofEquilibrium;
         Safeguards safeguards =
                 ofEquilibrium ? Safeguards.NONE : workspace.method().safeguards();
-        wiring = new Wiring(mesh, patch, elements, safeguards.limiterTolerance().isPresent(), workspace);
-        limiter = safeguards.limiterTolerance().isPresent() ? new Limiter(wiring, workspace.method()) : null;
-        balance = safeguards
+        connectivity = new Connectivity(
+                mesh, patch, elements, safeguards.limiterTolerance().isPresent(), workspace);
+        limiter = safeguards.limiterTolerance().isPresent() ? new Limiter(connectivity, workspace.method()) : null;
+        wellBalancing = safeguards
                 .equilibrium()
-                .map(state -> new Balance(mesh, patch, coarseSteps, state, workspace))
+                .map(state -> new WellBalancing(mesh, patch, coarseSteps, state, workspace))
                 .orElse(null);
-        lastPhase = limiter == null ? Phase.CORRECT : Phase.MEND;
-        wiring.channels.seal();
-        incoming = wiring.channels.incoming();
-        outgoing = wiring.channels.outgoing();
-        Predicate<Member> onGrid = member -> member.element.representation().isSubcell()
-                && workspace.method().subcellScheme() == SubcellScheme.FD8;
-        gridMembers = wiring.members.stream()
+        lastPhase = limiter == null ? Phase.CORRECT : Phase.CORRECT_FLUXES;
+        connectivity.channels.seal();
+        incoming = connectivity.channels.incoming();
+        outgoing = connectivity.channels.outgoing();
+        Predicate<PatchElement> onGrid =
+                patchElement -> patchElement.element.representation().isSubcell()
+                        && workspace.method().subcellScheme() == SubcellScheme.FD8;
+        gridElements = connectivity.patchElements.stream()
                 .filter(onGrid)
-                .map(member -> new GridMember(member, workspace.method()))
+                .map(patchElement -> new GridElement(patchElement, workspace.method()))
                 .toList();
-        plainMembers = wiring.members.stream().filter(onGrid.negate()).toList();
-        subcellMembers = plainMembers.stream()
-                .filter(member -> member.element.representation().isSubcell())
+        plainElements =
+                connectivity.patchElements.stream().filter(onGrid.negate()).toList();
+        subcellElements = plainElements.stream()
+                .filter(patchElement -> patchElement.element.representation().isSubcell())
                 .toList();
-        predicted = new double[subcellMembers.size()][];
-        batches = Batch.of(wiring, workspace.method());
+        predicted = new double[subcellElements.size()][];
+        batches = PredictorBatch.of(connectivity, workspace.method());
         stepsPerCoarseStep = workspace.method().substeps(patch.level());
         stepRatio = workspace.method().stepRatio(patch.level());
         step = coarseSteps * stepsPerCoarseStep;
@@ -109,7 +112,7 @@ public final class PatchStepper {
         startTime = time;
         allow(
                 stepsPerCoarseStep,
-                (balance == null ? coarseStep : Balance.rounded(coarseStep)) / (double) stepsPerCoarseStep);
+                (wellBalancing == null ? coarseStep : WellBalancing.rounded(coarseStep)) / (double) stepsPerCoarseStep);
     }
 
     void allow(long steps, double length) {
@@ -117,21 +120,22 @@ public final class PatchStepper {
         stepLength = length;
     }
 
-    public void receive(Parcel parcel) {
-        for (Channel channel : parcel.ofEquilibrium() ? requireNonNull(balance).stepper().incoming : incoming) {
-            if (channel.peer == parcel.from() && channel.kind == parcel.kind()) {
-                channel.accept(parcel);
+    public void receive(BoundaryData boundaryData) {
+        for (Channel channel :
+                boundaryData.ofEquilibrium() ? requireNonNull(wellBalancing).stepper().incoming : incoming) {
+            if (channel.peer == boundaryData.from() && channel.kind == boundaryData.kind()) {
+                channel.accept(boundaryData);
                 return;
             }
         }
         throw new IllegalStateException(
-                "Patch " + patch.id() + " expects no " + parcel.kind() + " from patch " + parcel.from());
+                "Patch " + patch.id() + " expects no " + boundaryData.kind() + " from patch " + boundaryData.from());
     }
 
-    /** Does all that the parcels received so far allow, and says whether the coarse step is complete. */
-    public boolean advance(Workspace workspace, Consumer<Parcel> post) {
+    /** Does all that the messages received so far allow, and says whether the coarse step is complete. */
+    public boolean advance(Workspace workspace, Consumer<BoundaryData> post) {
         while (step < lastStep) {
-            boolean balanced = balance == null || balance.advance(stepLength, workspace, post);
+            boolean balanced = wellBalancing == null || wellBalancing.advance(stepLength, workspace, post);
             if (!isReady() || (phase == Phase.CORRECT && !balanced)) {
                 return false;
             }
@@ -150,8 +154,8 @@ public final class PatchStepper {
     }
 
     /** Makes the initial data admissible, as the end of a step would. */
-    public void settleInitialData(Workspace workspace) {
-        settle(workspace, 0);
+    public void constrainInitialData(Workspace workspace) {
+        impose(workspace, 0);
     }
 
     /** What has been found since the last call. */
@@ -168,10 +172,11 @@ public final class PatchStepper {
         return (double) step / (double) stepsPerCoarseStep;
     }
 
-    /** The patches whose parcels hold this one up. */
+    /** The patches whose messages hold this one up. */
     public List<Integer> awaited() {
-        List<Integer> peers =
-                balance == null ? new ArrayList<>() : balance.stepper().awaited();
+        List<Integer> peers = wellBalancing == null
+                ? new ArrayList<>()
+                : wellBalancing.stepper().awaited();
         for (Channel channel : incoming) {
             if (step < lastStep && isMissing(channel) && !peers.contains(channel.peer)) {
                 peers.add(channel.peer);
@@ -201,7 +206,7 @@ public final class PatchStepper {
         for (Channel channel : outgoing) {
             if (channel.active && Phase.filling(channel, lastPhase) == phase) {
                 double[] data = channel.open(step);
-                if (channel.kind == Parcel.Kind.FACE_TERMS && third() == 0) {
+                if (channel.kind == BoundaryData.Kind.FACE_TERMS && third() == 0) {
                     Arrays.fill(data, 0);
                 }
             }
@@ -209,11 +214,11 @@ public final class PatchStepper {
     }
 
     /** In each of its steps, a coarser patch hears of this one's state at the start, and its face terms at the end. */
-    private void send(Consumer<Parcel> post) {
+    private void send(Consumer<BoundaryData> post) {
         for (Channel channel : outgoing) {
             boolean due = channel.levelStep >= 0 || third() == (phase == Phase.OFFER ? 0 : stepRatio - 1);
             if (channel.active && due && Phase.filling(channel, lastPhase) == phase) {
-                post.accept(channel.parcel(patch.id(), ofEquilibrium, step));
+                post.accept(channel.boundaryData(patch.id(), ofEquilibrium, step));
             }
         }
     }
@@ -225,16 +230,16 @@ public final class PatchStepper {
             case CORRECT -> correct(workspace);
             case SHARE -> requireNonNull(limiter).share(workspace);
             case RECOMPUTE -> recomputed += requireNonNull(limiter).recompute(workspace, stepLength, third());
-            case MEND -> requireNonNull(limiter).mend(workspace, stepLength, third());
+            case CORRECT_FLUXES -> requireNonNull(limiter).correctFluxes(workspace, stepLength, third());
         }
     }
 
     private void offer(Workspace workspace) {
-        for (Member member : plainMembers) {
-            member.offerState(workspace, third() == 0);
+        for (PatchElement patchElement : plainElements) {
+            patchElement.offerState(workspace, third() == 0);
         }
-        for (GridMember member : gridMembers) {
-            member.offerState(third() == 0);
+        for (GridElement patchElement : gridElements) {
+            patchElement.offerState(third() == 0);
         }
         if (limiter != null) {
             limiter.offer(workspace, third() == 0);
@@ -242,33 +247,33 @@ public final class PatchStepper {
     }
 
     private void predict(Workspace workspace) {
-        wiring.channels.inner.use(workspace.traces(wiring.channels.inner.length()));
-        // Subcell members read their neighbours' old states, so they go first and change nothing yet.
-        for (GridMember member : gridMembers) {
-            member.predict(workspace, stepLength, third());
+        connectivity.channels.inner.use(workspace.traces(connectivity.channels.inner.length()));
+        // Subcell elements read their neighbours' old states, so they go first and change nothing yet.
+        for (GridElement patchElement : gridElements) {
+            patchElement.predict(workspace, stepLength, third());
         }
-        for (GridMember member : gridMembers) {
-            member.grid().finishStep(stepLength);
+        for (GridElement patchElement : gridElements) {
+            patchElement.grid().finishStep(stepLength);
         }
         for (int n = 0; n < predicted.length; n++) {
-            predicted[n] = subcellMembers
+            predicted[n] = subcellElements
                     .get(n)
-                    .predictSubcells(subcellMembers.get(n).element, workspace, stepLength, third());
+                    .predictSubcells(subcellElements.get(n).element, workspace, stepLength, third());
         }
         for (int n = 0; n < predicted.length; n++) {
-            workspace.recycle(subcellMembers.get(n).element.replaceState(predicted[n]));
+            workspace.recycle(subcellElements.get(n).element.replaceState(predicted[n]));
         }
-        for (Batch batch : batches) {
+        for (PredictorBatch batch : batches) {
             batch.predict(workspace, stepLength, third());
         }
     }
 
     private void correct(Workspace workspace) {
-        for (FaceTerm term : wiring.outerTerms) {
+        for (FaceTerm term : connectivity.outerTerms) {
             term.apply(workspace, stepLength, third());
         }
-        if (balance != null) {
-            balance.subtractFrom(wiring.members);
+        if (wellBalancing != null) {
+            wellBalancing.subtractFrom(connectivity.patchElements);
         }
         if (limiter != null) {
             limiter.judge(workspace);
@@ -277,26 +282,26 @@ public final class PatchStepper {
 
     private void finishStep(Workspace workspace) {
         step++;
-        if (balance != null) {
-            balance.finish(wiring.members, workspace);
+        if (wellBalancing != null) {
+            wellBalancing.finish(connectivity.patchElements, workspace);
         }
         if (!ofEquilibrium) {
-            settle(workspace, startTime + stepLength * (double) (stepsPerCoarseStep - (lastStep - step)));
+            impose(workspace, startTime + stepLength * (double) (stepsPerCoarseStep - (lastStep - step)));
         }
     }
 
-    private void settle(Workspace workspace, double time) {
-        for (Member member : wiring.members) {
-            Element element = member.element;
+    private void impose(Workspace workspace, double time) {
+        for (PatchElement patchElement : connectivity.patchElements) {
+            Element element = patchElement.element;
             double stable = element.isInBlocks()
-                    ? workspace.settler().settleBlocks(element, time, step == lastStep)
-                    : workspace.settler().settle(element.resolved(), time);
+                    ? workspace.algebraicConstraints().imposeOnBlocks(element, time, step == lastStep)
+                    : workspace.algebraicConstraints().impose(element.resolved(), time);
             stableStep = Math.min(stableStep, stable);
             if (element.isLimited()) {
                 Projections.conversion(workspace.method(), Representation.AVERAGES, Representation.NODES)
                         .set(element.resolved().state(), 0, element.state(), 0, workspace.scratch());
             }
         }
-        repairs += workspace.settler().takeRepairs();
+        repairs += workspace.algebraicConstraints().takeRepairs();
     }
 }

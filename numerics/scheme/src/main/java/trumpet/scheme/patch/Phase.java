@@ -1,9 +1,11 @@
 package trumpet.scheme.patch;
 
+import trumpet.scheme.exchange.BoundaryData;
 import trumpet.scheme.exchange.Channel;
-import trumpet.scheme.exchange.Parcel;
 
-/** The parts of a patch's step. Each starts when the parcels that it needs are in. The last three are the limiter's. */
+/**
+ * The parts of a patch's step. Each starts when the messages that it needs are in. The last three are the limiter's.
+ */
 enum Phase {
     /** Offers the state to subcell neighbours. */
     OFFER,
@@ -12,18 +14,18 @@ enum Phase {
     CORRECT,
     /** Gives ghosts to rejected neighbours. */
     SHARE,
-    /** Takes the step again on subcells for the rejected elements. */
+    /** Takes the step again on subcells for the troubled cells. */
     RECOMPUTE,
     /** Replaces the terms of their faces. */
-    MEND;
+    CORRECT_FLUXES;
 
-    static Phase awaiting(Parcel.Kind kind) {
+    static Phase awaiting(BoundaryData.Kind kind) {
         return switch (kind) {
             case GHOSTS -> PREDICT;
             case TRACES, FACE_TERMS, RANGES -> CORRECT;
             case FLAGS -> SHARE;
             case LIMITER_GHOSTS -> RECOMPUTE;
-            case LIMITER_TRACES -> MEND;
+            case LIMITER_TRACES -> CORRECT_FLUXES;
         };
     }
 

@@ -1,7 +1,7 @@
 package trumpet.scheme.subcell;
 
 import trumpet.kernels.Frame;
-import trumpet.kernels.Runs;
+import trumpet.kernels.VectorOps;
 import trumpet.scheme.Representation;
 import trumpet.scheme.element.Element;
 import trumpet.scheme.element.Workspace;
@@ -29,15 +29,15 @@ final class AdamsBashforth {
      * Without a history the step was Euler's. Heun's correction, from differences within the element, keeps the order.
      */
     static void addSecondOrderTerm(
-            Workspace workspace, Element element, double[] startRates, double step, double[] next) {
+            Workspace workspace, Element element, double[] startRhs, double step, double[] next) {
         int width = workspace.method().width();
         double[] ahead = element.state().clone();
-        Runs.simdAdd(step, startRates, 0, ahead, 0, ahead.length);
-        Frame frame = workspace.evaluator(element.cell().level()).rates();
+        VectorOps.simdAdd(step, startRhs, 0, ahead, 0, ahead.length);
+        Frame frame = workspace.evaluator(element.cell().level()).rhs();
         double[] local = new double[next.length];
-        workspace.jets().apply(new Element(element.cell(), Representation.POINTS, ahead), frame, local, width);
-        Runs.simdAdd(step / 2, local, 0, next, 0, next.length);
-        workspace.jets().apply(element, frame, local, width);
-        Runs.simdAdd(-step / 2, local, 0, next, 0, next.length);
+        workspace.derivatives().apply(new Element(element.cell(), Representation.POINTS, ahead), frame, local, width);
+        VectorOps.simdAdd(step / 2, local, 0, next, 0, next.length);
+        workspace.derivatives().apply(element, frame, local, width);
+        VectorOps.simdAdd(-step / 2, local, 0, next, 0, next.length);
     }
 }

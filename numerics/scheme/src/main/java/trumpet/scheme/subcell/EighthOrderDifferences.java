@@ -94,21 +94,21 @@ public final class EighthOrderDifferences {
         }
         double[] timeWeights = AdamsBashforth.weights(grid.pastSteps(), step);
         BlockView state = grid.state();
-        Frame rates = workspace.evaluator(level).rates();
+        Frame rhs = workspace.evaluator(level).rhs();
         int groups = layout.groups();
         for (int first = 0; first < groups; first += Blocks.GROUPS_PER_VECTOR) {
             int count = Math.min(Blocks.GROUPS_PER_VECTOR, groups - first);
             for (int n = 0; n < count; n++) {
-                difference(state, ghosts, first + n, rates, n * Blocks.GROUP, step);
+                difference(state, ghosts, first + n, rhs, n * Blocks.GROUP, step);
             }
-            rates.run();
+            rhs.run();
             for (int n = 0; n < count; n++) {
                 Multistep.simdAdvance(
                         timeWeights,
                         grid.memory,
                         grid.buffers,
                         layout.placeOfGroup(first + n),
-                        rates,
+                        rhs,
                         operands.dissipation(),
                         strengths,
                         n * Blocks.GROUP);
@@ -121,7 +121,7 @@ public final class EighthOrderDifferences {
     }
 
     /** Puts a group's state and slopes into some lanes of the frame. */
-    private void difference(BlockView state, BlockView[] ghosts, int group, Frame rates, int lane, double step) {
+    private void difference(BlockView state, BlockView[] ghosts, int group, Frame rhs, int lane, double step) {
         int point = layout.firstPoint(group);
         int x = point % shape.x();
         int y = point / shape.x() % shape.y();
@@ -140,11 +140,10 @@ public final class EighthOrderDifferences {
                     upper.data(),
                     (axis == 1 ? upper.line(0, z) : upper.line(y, 0)) + along);
             stencils[axis][axis == 1 ? y : z].simdApply(
-                    weights[axis], state.data(), own, operands, rates.data(), rates.input((axis + 1) * rows), lane);
+                    weights[axis], state.data(), own, operands, rhs.data(), rhs.input((axis + 1) * rows), lane);
         }
-        stencils[0][x].simdApply(
-                weights[0], line, Lanes.PAD + REACH + x, operands, rates.data(), rates.input(rows), lane);
-        Blocks.simdToLanes(state.data(), own, rates.data(), rates.input(0) + lane, rows);
+        stencils[0][x].simdApply(weights[0], line, Lanes.PAD + REACH + x, operands, rhs.data(), rhs.input(rows), lane);
+        Blocks.simdToLanes(state.data(), own, rhs.data(), rhs.input(0) + lane, rows);
         for (int n = 0; n < Blocks.GROUP; n++) {
             // Dissipation is of seventh order in space, so an Euler step is accurate enough for it.
             double speed = method.system().dissipationSpeed(state.data(), own + n, Blocks.POINTS);
@@ -162,11 +161,11 @@ public final class EighthOrderDifferences {
     }
 
     private void correctFirstStep(Element element, SubcellGrid grid, double step) {
-        double[] rates = new double[element.state().length];
-        double[] next = new double[rates.length];
-        layout.store(grid.memory, grid.buffers[SubcellGrid.FAR], rates, 0);
+        double[] rhs = new double[element.state().length];
+        double[] next = new double[rhs.length];
+        layout.store(grid.memory, grid.buffers[SubcellGrid.FAR], rhs, 0);
         layout.store(grid.memory, grid.buffers[SubcellGrid.NEXT], next, 0);
-        AdamsBashforth.addSecondOrderTerm(workspace, element, rates, step, next);
+        AdamsBashforth.addSecondOrderTerm(workspace, element, rhs, step, next);
         layout.load(next, 0, shape, grid.memory, grid.buffers[SubcellGrid.NEXT]);
     }
 }

@@ -5,21 +5,24 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
 import trumpet.kernels.Lanes;
-import trumpet.kernels.Runs;
 import trumpet.kernels.Stencils;
+import trumpet.kernels.VectorOps;
 import trumpet.scheme.Representation;
 import trumpet.scheme.basis.Shape;
 import trumpet.scheme.element.Element;
-import trumpet.scheme.element.FaceSolver;
+import trumpet.scheme.element.FaceRiemannSolver;
 import trumpet.scheme.element.Workspace;
 
 /** One-step finite volumes on subcell means: third-order ADER-WENO, or second-order TVD with minmod slopes. */
 final class FiniteVolumes extends SubcellStepper {
     private final Shape shape;
-    private final Modes modes;
+    private final QuadraticModes modes;
     private final boolean quadratic;
     private final Map<Integer, SubcellPredictor> predictors = new HashMap<>();
-    /** For each subcell, the slope and curvature along each axis, in the order of {@link Modes} without the mean. */
+    /**
+     * For each subcell, the slope and curvature along each axis, in the order of {@link QuadraticModes} without the
+     * mean.
+     */
     private final double[] terms;
 
     private final int termStride;
@@ -28,7 +31,7 @@ final class FiniteVolumes extends SubcellStepper {
     private final int reconstructed;
 
     private final double[] cross;
-    private final double[] startRates;
+    private final double[] startRhs;
     /** For each face of a subcell, the trace of every subcell. */
     private final double[][] traces;
 
@@ -38,12 +41,12 @@ final class FiniteVolumes extends SubcellStepper {
         super(workspace, Representation.AVERAGES);
         this.quadratic = quadratic;
         shape = method.shape(Representation.AVERAGES);
-        modes = new Modes(method.dimensions());
+        modes = new QuadraticModes(method.dimensions());
         reconstructed = Lanes.roundedUp(method.system().variables());
         termStride = 2 * method.dimensions() * width;
         terms = new double[points * termStride];
         cross = new double[(Lanes.COUNT + 1) * width];
-        startRates = new double[points * width];
+        startRhs = new double[points * width];
         traces = new double[2 * method.dimensions()][points * width];
         faces = IntStream.range(0, method.dimensions())
                 .mapToObj(axis -> shape.with(axis, 1))
@@ -65,8 +68,8 @@ final class FiniteVolumes extends SubcellStepper {
             predictor.run(step, workspace.evaluator(level));
             int at = first * width;
             Arrays.fill(next, at, at + lanes * width, 0);
-            predictor.collectStartRates(lanes, startRates, at);
-            predictor.collectMeanRates(lanes, next, at);
+            predictor.collectStartRhs(lanes, startRhs, at);
+            predictor.collectMeanRhs(lanes, next, at);
             for (int face = 0; face < traces.length; face++) {
                 predictor.collectTraces(lanes, face, traces[face], at);
             }
@@ -74,9 +77,9 @@ final class FiniteVolumes extends SubcellStepper {
         for (int axis = 0; axis < method.dimensions(); axis++) {
             addInnerFaces(level, axis, next);
         }
-        Runs.simdScale(step, next, 0, next, 0, next.length);
-        Runs.simdAdd(1, element.state(), 0, next, 0, next.length);
-        return startRates;
+        VectorOps.simdScale(step, next, 0, next, 0, next.length);
+        VectorOps.simdAdd(1, element.state(), 0, next, 0, next.length);
+        return startRhs;
     }
 
     private int term(int point, int mode) {
@@ -114,9 +117,9 @@ final class FiniteVolumes extends SubcellStepper {
                 for (int lane = 0; lane < lanes; lane++) {
                     differenceOfSlopes(first + lane, axis, other, lane * width);
                     differenceOfSlopes(first + lane, other, axis, spare);
-                    Runs.simdAdd(1, cross, spare, cross, lane * width, reconstructed);
+                    VectorOps.simdAdd(1, cross, spare, cross, lane * width, reconstructed);
                 }
-                Runs.simdScale(0.5, cross, 0, cross, 0, lanes * width);
+                VectorOps.simdScale(0.5, cross, 0, cross, 0, lanes * width);
                 predictor.setTerm(lanes, modes.cross(axis, other), cross, 0, width);
             }
         }
@@ -131,13 +134,13 @@ final class FiniteVolumes extends SubcellStepper {
     }
 
     /** The faces between subcells. Each block holds the subcells that follow each other along the axis. */
-    private void addInnerFaces(int level, int axis, double[] rates) {
+    private void addInnerFaces(int level, int axis, double[] rhs) {
         int stride = shape.stride(axis) * width;
         int block = stride * shape.x();
         int count = shape.stride(axis) * (shape.x() - 1);
         double scale = 1 / workspace.subcellWidth(level, axis);
-        FaceSolver solver = workspace.faces();
-        for (int first = 0; first < rates.length; first += block) {
+        FaceRiemannSolver solver = workspace.faces();
+        for (int first = 0; first < rhs.length; first += block) {
             solver.solve(
                     workspace.evaluator(level).jump(axis, true),
                     traces[2 * axis + 1],
@@ -146,8 +149,8 @@ final class FiniteVolumes extends SubcellStepper {
                     first + stride,
                     count,
                     0b11);
-            Runs.simdAdd(scale, solver.term(0), 0, rates, first, count * width);
-            Runs.simdAdd(scale, solver.term(1), 0, rates, first + stride, count * width);
+            VectorOps.simdAdd(scale, solver.term(0), 0, rhs, first, count * width);
+            VectorOps.simdAdd(scale, solver.term(1), 0, rhs, first + stride, count * width);
         }
     }
 

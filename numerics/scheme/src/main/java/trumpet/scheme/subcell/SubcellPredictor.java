@@ -5,8 +5,8 @@ import java.util.List;
 import trumpet.kernels.Combination;
 import trumpet.kernels.Frame;
 import trumpet.kernels.Lanes;
-import trumpet.kernels.Runs;
 import trumpet.kernels.Transposes;
+import trumpet.kernels.VectorOps;
 import trumpet.scheme.Evaluator;
 import trumpet.scheme.Method;
 import trumpet.scheme.element.Workspace;
@@ -17,7 +17,7 @@ import trumpet.scheme.element.Workspace;
  * quadrature points at the start, and at the centre after one and two thirds of the step, as in Heun's method.
  */
 final class SubcellPredictor {
-    private final Modes modes;
+    private final QuadraticModes modes;
     private final int rows;
     private final int variables;
     private final int[][] sources;
@@ -30,8 +30,8 @@ final class SubcellPredictor {
     private final double[] memory;
 
     private final int later;
-    private final int rates;
-    private final int slopeRates;
+    private final int rhs;
+    private final int slopeRhs;
     private final int values;
     private final int pointCount;
     private final Combination[] valueAt;
@@ -41,7 +41,7 @@ final class SubcellPredictor {
 
     SubcellPredictor(Workspace workspace, int level) {
         Method method = workspace.method();
-        modes = new Modes(method.dimensions());
+        modes = new QuadraticModes(method.dimensions());
         rows = method.system().rows();
         width = method.width();
         length = rows * Lanes.COUNT;
@@ -51,9 +51,9 @@ final class SubcellPredictor {
         List<double[]> points = modes.fittingPoints();
         pointCount = modes.quadraturePoints().size();
         later = Lanes.PAD + modes.count() * length;
-        rates = later + modes.count() * length;
-        slopeRates = rates + (pointCount + 2) * length;
-        values = slopeRates + method.dimensions() * length;
+        rhs = later + modes.count() * length;
+        slopeRhs = rhs + (pointCount + 2) * length;
+        values = slopeRhs + method.dimensions() * length;
         memory = new double[values + points.size() * length];
         valueAt = points.stream()
                 .map(point -> Combination.strided(modes.valueAt(point), length))
@@ -82,47 +82,47 @@ final class SubcellPredictor {
     void run(double step, Evaluator evaluator) {
         fitDerivedRows(Lanes.PAD, true, evaluator);
         for (int point = 0; point < pointCount; point++) {
-            evaluate(Lanes.PAD, point, rates + point * length, evaluator.rates());
+            evaluate(Lanes.PAD, point, rhs + point * length, evaluator.rhs());
         }
-        int oneThird = rates + pointCount * length;
+        int oneThird = rhs + pointCount * length;
         int twoThirds = oneThird + length;
         for (int term = modes.curvature(0); term < modes.axialCount(); term++) {
             System.arraycopy(memory, Lanes.PAD + term * length, memory, later + term * length, variableLength);
         }
         for (int axis = 0; axis < modes.dimensions(); axis++) {
-            fit[modes.slope(axis)].set(memory, rates, memory, slopeRates + axis * length, variableLength);
+            fit[modes.slope(axis)].set(memory, rhs, memory, slopeRhs + axis * length, variableLength);
         }
-        move(step / 3, rates);
+        move(step / 3, rhs);
         fitDerivedRows(later, false, evaluator);
-        evaluate(later, 0, oneThird, evaluator.rates());
+        evaluate(later, 0, oneThird, evaluator.rhs());
         move(2 * step / 3, oneThird);
         fitDerivedRows(later, false, evaluator);
-        evaluate(later, 0, twoThirds, evaluator.rates());
+        evaluate(later, 0, twoThirds, evaluator.rhs());
         // The time mean of the polynomial takes the place of the later terms.
         move(step / 2, oneThird);
         for (int term = 0; length > variableLength && term < modes.axialCount(); term++) {
             int derived = term * length + variableLength;
-            Runs.simdScale(0.75, memory, later + derived, memory, later + derived, length - variableLength);
-            Runs.simdAdd(0.25, memory, Lanes.PAD + derived, memory, later + derived, length - variableLength);
+            VectorOps.simdScale(0.75, memory, later + derived, memory, later + derived, length - variableLength);
+            VectorOps.simdAdd(0.25, memory, Lanes.PAD + derived, memory, later + derived, length - variableLength);
         }
         for (int face = 0; face < faceMeans.length; face++) {
             faceMeans[face].set(memory, later, memory, values + face * length, length);
         }
-        Runs.simdAdd(-1, memory, rates, memory, twoThirds, variableLength);
-        fit[0].set(memory, rates, memory, oneThird, variableLength);
-        Runs.simdScale(0.75, memory, twoThirds, memory, twoThirds, variableLength);
-        Runs.simdAdd(1, memory, oneThird, memory, twoThirds, variableLength);
+        VectorOps.simdAdd(-1, memory, rhs, memory, twoThirds, variableLength);
+        fit[0].set(memory, rhs, memory, oneThird, variableLength);
+        VectorOps.simdScale(0.75, memory, twoThirds, memory, twoThirds, variableLength);
+        VectorOps.simdAdd(1, memory, oneThird, memory, twoThirds, variableLength);
     }
 
     /**
      * Sets the later mean and slopes of the variables to those after the given time, with the given rates at the
      * centre.
      */
-    private void move(double time, int centreRates) {
-        Runs.simdSum(time, memory, centreRates, Lanes.PAD, later, variableLength);
+    private void move(double time, int centreRhs) {
+        VectorOps.simdSum(time, memory, centreRhs, Lanes.PAD, later, variableLength);
         for (int axis = 0; axis < modes.dimensions(); axis++) {
             int slope = modes.slope(axis) * length;
-            Runs.simdSum(time, memory, slopeRates + axis * length, Lanes.PAD + slope, later + slope, variableLength);
+            VectorOps.simdSum(time, memory, slopeRhs + axis * length, Lanes.PAD + slope, later + slope, variableLength);
         }
     }
 
@@ -158,13 +158,13 @@ final class SubcellPredictor {
     }
 
     /** The rates of the subcell's mean at the start of the step. */
-    void collectStartRates(int lanes, double[] out, int to) {
-        Transposes.fromLanes(memory, rates + pointCount * length, variables, out, to, width, lanes);
+    void collectStartRhs(int lanes, double[] out, int to) {
+        Transposes.fromLanes(memory, rhs + pointCount * length, variables, out, to, width, lanes);
     }
 
     /** The rates of the subcell's mean, averaged over the step. */
-    void collectMeanRates(int lanes, double[] out, int to) {
-        Transposes.fromLanes(memory, rates + (pointCount + 1) * length, variables, out, to, width, lanes);
+    void collectMeanRhs(int lanes, double[] out, int to) {
+        Transposes.fromLanes(memory, rhs + (pointCount + 1) * length, variables, out, to, width, lanes);
     }
 
     /** All rows on a face, averaged over the face and the step. */

@@ -1,6 +1,6 @@
 package trumpet.scheme.subcell;
 
-import trumpet.kernels.Runs;
+import trumpet.kernels.VectorOps;
 import trumpet.scheme.Method;
 import trumpet.scheme.Representation;
 import trumpet.scheme.SubcellScheme;
@@ -11,7 +11,7 @@ import trumpet.scheme.element.Prediction;
 import trumpet.scheme.element.Workspace;
 
 /** What the subcell schemes share: a step from a {@link Halo}, and a prediction that is a parabola in time. */
-public abstract sealed class SubcellStepper implements Prediction permits FiniteDifferences, FiniteVolumes {
+public abstract sealed class SubcellStepper implements Prediction permits FifthOrderDifferences, FiniteVolumes {
     public static final PerThread<SubcellStepper> OWN = new PerThread<>(SubcellStepper::create);
 
     final Workspace workspace;
@@ -22,7 +22,7 @@ public abstract sealed class SubcellStepper implements Prediction permits Finite
 
     private final double[] faceValues;
     private double[] start = {};
-    private double[] startRates = {};
+    private double[] startRhs = {};
     private double[] end = {};
     private double step;
 
@@ -38,7 +38,7 @@ public abstract sealed class SubcellStepper implements Prediction permits Finite
     private static SubcellStepper create(Workspace workspace) {
         SubcellScheme scheme = workspace.method().subcellScheme();
         return scheme == SubcellScheme.FD5
-                ? new FiniteDifferences(workspace)
+                ? new FifthOrderDifferences(workspace)
                 : new FiniteVolumes(workspace, scheme == SubcellScheme.WENO3);
     }
 
@@ -47,7 +47,7 @@ public abstract sealed class SubcellStepper implements Prediction permits Finite
         start = element.state();
         end = next;
         step = timeStep;
-        startRates = takeStep(element, halo, timeStep, next);
+        startRhs = takeStep(element, halo, timeStep, next);
     }
 
     /** Does the work of {@link #advance}, and returns the rates at the start of the step. */
@@ -57,21 +57,21 @@ public abstract sealed class SubcellStepper implements Prediction permits Finite
     public final void stateAtThird(int third, double[] out, int to) {
         double fraction = third / 3.0;
         double square = fraction * fraction;
-        Runs.simdScale((fraction - square) * step, startRates, 0, out, to, start.length);
-        Runs.simdAdd(square, end, 0, out, to, start.length);
-        Runs.simdAdd(1 - square, start, 0, out, to, start.length);
+        VectorOps.simdScale((fraction - square) * step, startRhs, 0, out, to, start.length);
+        VectorOps.simdAdd(square, end, 0, out, to, start.length);
+        VectorOps.simdAdd(1 - square, start, 0, out, to, start.length);
     }
 
     /** Adds the trace of weight × u(0) + linear × u′(0) Δt + square × (u(Δt) − u(0) − u′(0) Δt). */
     final void addTrace(int face, double weight, double linear, double square, double[] out, int to) {
-        addTrace(face, (linear - square) * step, startRates, out, to);
+        addTrace(face, (linear - square) * step, startRhs, out, to);
         addTrace(face, square, end, out, to);
         addTrace(face, weight - square, start, out, to);
     }
 
     private void addTrace(int face, double weight, double[] volume, double[] out, int to) {
         operators.trace(face).set(volume, 0, faceValues, 0, workspace.scratch());
-        Runs.simdAdd(weight, faceValues, 0, out, to, faceValues.length);
+        VectorOps.simdAdd(weight, faceValues, 0, out, to, faceValues.length);
     }
 
     /** The three thirds average to the trace of the whole step, which conservation needs. */

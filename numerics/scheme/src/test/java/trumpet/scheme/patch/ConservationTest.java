@@ -67,7 +67,8 @@ class ConservationTest {
                 done = true;
                 for (PatchStepper stepper : steppers) {
                     done &= stepper.advance(
-                            workspace, parcel -> steppers.get(parcel.to()).receive(parcel));
+                            workspace,
+                            boundaryData -> steppers.get(boundaryData.to()).receive(boundaryData));
                 }
             }
         }

@@ -1,0 +1,105 @@
+package trumpet.evolution;
+
+import java.util.stream.IntStream;
+import trumpet.kernels.Lanes;
+import trumpet.scheme.Method;
+import trumpet.scheme.dg.Predictor;
+import trumpet.scheme.mesh.Cell;
+import trumpet.scheme.mesh.Domain;
+import trumpet.scheme.mesh.Mesh;
+import trumpet.scheme.mesh.Patch;
+
+/** What a mesh will cost, from the sizes of its arrays and the measured costs in docs/performance.md. */
+public record CostEstimate(Problem problem, Mesh mesh) {
+    /** Seconds of one core for one evaluation of the rates at a DG node. */
+    private static final double SECONDS_PER_EVALUATION = 1.2e-6 / Lanes.COUNT;
+
+    /** Faces, copies and the algebraic constraints, in evaluations at each node. */
+    private static final double OTHER_WORK = 2.5;
+
+    /** The JVM, the kernels and the work space of the threads. */
+    private static final double BASE_BYTES = 2e8;
+
+    /** The element steps in one step of the coarsest level. */
+    public static long updatesPerStep(Mesh mesh, Method method) {
+        return mesh.patches().stream()
+                .mapToLong(patch -> patch.cells().size() * method.substeps(patch.level()))
+                .sum();
+    }
+
+    /** The state, and two buffers for each face that an element has, on average, on the surface of its patch. */
+    private static double bytesPerElement(Problem problem) {
+        int nodes = problem.degree() + 1;
+        double states = 1 + 4.0 / nodes;
+        // The limiter keeps the old state and every trace; well-balancing a second patch, the equilibrium and its
+        // error.
+        double limiter = problem.safeguards().limiterTolerance().isPresent() ? 1 + 4.0 / nodes : 0;
+        double balance = problem.safeguards().equilibrium().isPresent() ? states + 2 : 0;
+        return 1500
+                + Double.BYTES
+                        * problem.model().width()
+                        * Math.pow(nodes, problem.domain().dimensions())
+                        * (states + limiter + balance);
+    }
+
+    /** No mesh with more elements fits into this much memory. */
+    public static long mostElements(Problem problem, double bytes) {
+        return (long) (bytes / bytesPerElement(problem));
+    }
+
+    public double bytes() {
+        // A subcell element adds its history, and ghosts for the same faces.
+        int subcells = 2 * problem.degree() + 1;
+        double subcellBytes = Double.BYTES
+                * problem.model().width()
+                * Math.pow(subcells, problem.domain().dimensions())
+                * (3 + 4.0 * problem.method().ghostDepth() / subcells);
+        return BASE_BYTES
+                + (double) mesh.leaves().count() * bytesPerElement(problem)
+                + mesh.plan().subcells().size() * subcellBytes;
+    }
+
+    /** A patch's work in one coarse step, in evaluations at a DG node. */
+    public double cost(Patch patch) {
+        int degree = problem.degree();
+        int dimensions = problem.domain().dimensions();
+        double polynomial =
+                (Predictor.evaluations(problem.timing().order()) + OTHER_WORK) * Math.pow(degree + 1, dimensions);
+        double subcells = Math.pow(2 * degree + 1, dimensions)
+                * switch (problem.subcellScheme()) {
+                    case FD8 -> 2.6;
+                    case FD5 -> 3.2;
+                    case WENO3, TVD -> 22;
+                };
+        return patch.cells().stream()
+                        .mapToDouble(cell -> mesh.hasSubcells(cell) ? subcells : polynomial)
+                        .sum()
+                * (double)
+                        Cell.scale(Math.max(0, patch.level() - problem.timing().sharedLevels()));
+    }
+
+    /** The number of coarse steps, at the wave speed of 1+log slicing in flat space. */
+    public double steps() {
+        return problem.timing().end()
+                / (problem.timing().safety()
+                        * flatStep(
+                                problem.domain(),
+                                problem.degree(),
+                                problem.timing().sharedLevels()));
+    }
+
+    /** A level's longest stable step in flat space. */
+    public static double flatStep(Domain domain, int degree, int level) {
+        return Method.courantLimit(degree)
+                / IntStream.range(0, domain.dimensions())
+                        .mapToDouble(axis -> Math.sqrt(2) / domain.cellWidth(level, axis))
+                        .sum();
+    }
+
+    public double coreSeconds() {
+        return (problem.model().hasMatter() ? 1.5 : 1)
+                * steps()
+                * mesh.patches().stream().mapToDouble(this::cost).sum()
+                * SECONDS_PER_EVALUATION;
+    }
+}

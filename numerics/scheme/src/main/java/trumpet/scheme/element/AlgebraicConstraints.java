@@ -1,0 +1,149 @@
+package trumpet.scheme.element;
+
+import java.util.stream.IntStream;
+import trumpet.kernels.Blocks;
+import trumpet.kernels.Frame;
+import trumpet.kernels.Lanes;
+import trumpet.kernels.VectorOps;
+import trumpet.scheme.Method;
+
+/**
+ * Ends an element's step: imposes det γ̃ = 1 and the trace conditions, repairs unphysical matter, and checks that all
+ * is finite. The same kernel gives the wave speeds for the {@link TimeStepLimit}.
+ */
+public final class AlgebraicConstraints {
+    private final Workspace workspace;
+    private final Method method;
+    private final TimeStepLimit limit;
+    private long repairs;
+
+    AlgebraicConstraints(Workspace workspace) {
+        this.workspace = workspace;
+        method = workspace.method();
+        limit = new TimeStepLimit(method);
+    }
+
+    /** The points that have been made physical since the last call. */
+    public long takeRepairs() {
+        long count = repairs;
+        repairs = 0;
+        return count;
+    }
+
+    /** Whether every point is finite and, up to what the system finds negligible, physical. */
+    public boolean isAdmissible(Element element) {
+        Frame frame = workspace.evaluator(element.cell().level()).algebraic();
+        double[] state = element.state();
+        for (int first = 0; hasDefect(frame) && first < state.length / method.width(); first += Lanes.COUNT) {
+            int lanes = run(frame, state, first);
+            for (int lane = 0; lane < lanes; lane++) {
+                if (frame.result(lane, frame.outputs() - 1) > method.system().negligible()) {
+                    return false;
+                }
+            }
+        }
+        return VectorOps.simdIsFinite(state);
+    }
+
+    private static boolean hasDefect(Frame algebraic) {
+        return algebraic.outputs() > algebraic.inputs() + 3;
+    }
+
+    /** Runs the frame on the points from {@code first} on, and returns how many they are. */
+    private int run(Frame frame, double[] state, int first) {
+        int width = method.width();
+        int lanes = Math.min(Lanes.COUNT, state.length / width - first);
+        frame.loadPoints(0, frame.inputs(), state, first * width, width, lanes);
+        frame.run();
+        return lanes;
+    }
+
+    /** Returns the element's longest stable step. */
+    public double impose(Element element, double time) {
+        checkFinite(element, time);
+        Frame frame = begin(element);
+        double[] state = element.state();
+        int width = method.width();
+        for (int first = 0; first < state.length / width; first += Lanes.COUNT) {
+            int lanes = run(frame, state, first);
+            frame.storePoints(0, frame.inputs(), state, first * width, width, lanes);
+            for (int lane = 0; lane < lanes; lane++) {
+                if (!measure(frame, lane, state, (first + lane) * width, 1)) {
+                    throw infiniteSpeed(element, first + lane, time);
+                }
+            }
+        }
+        return limit.longestStep();
+    }
+
+    /**
+     * The same for an element in blocks. Unless the check is {@code thorough}, a value that is not finite is found only
+     * once it has reached the wave speeds, a step or two later.
+     */
+    public double imposeOnBlocks(Element element, double time, boolean thorough) {
+        BlockState state = element.blocks(method);
+        BlockLayout layout = state.layout;
+        element.dropCopy();
+        if (thorough && !layout.isFinite(state.memory, state.start())) {
+            checkFinite(element, time);
+        }
+        Frame frame = begin(element);
+        for (int first = 0; first < layout.groups(); first += Blocks.GROUPS_PER_VECTOR) {
+            layout.toLanes(state.memory, state.start(), first, frame.data(), frame.input(0), frame.inputs());
+            frame.run();
+            for (int group = first; group < Math.min(layout.groups(), first + Blocks.GROUPS_PER_VECTOR); group++) {
+                int at = state.start() + layout.placeOfGroup(group);
+                int lane = (group - first) * Blocks.GROUP;
+                for (int n = layout.pointsIn(group) - 1; n >= 0; n--) {
+                    if (!measure(frame, lane + n, state.memory, at + n, Blocks.POINTS)) {
+                        checkFinite(element, time);
+                        throw infiniteSpeed(element, layout.firstPoint(group) + n, time);
+                    }
+                }
+            }
+            layout.fromLanes(frame.data(), frame.output(0), frame.inputs(), state.memory, state.start(), first);
+        }
+        return limit.longestStep();
+    }
+
+    private Frame begin(Element element) {
+        limit.begin(element);
+        return workspace.evaluator(element.cell().level()).algebraic();
+    }
+
+    /** Notes one point's repair and its wave speeds, and says whether those are finite. */
+    private boolean measure(Frame frame, int lane, double[] state, int at, int stride) {
+        repairs += hasDefect(frame) && frame.result(lane, frame.outputs() - 1) > 0 ? 1 : 0;
+        int speeds = frame.inputs();
+        return limit.include(
+                frame.result(lane, speeds),
+                frame.result(lane, speeds + 1),
+                frame.result(lane, speeds + 2),
+                state,
+                at,
+                stride);
+    }
+
+    private NonFiniteException infiniteSpeed(Element element, int point, double time) {
+        return new NonFiniteException(
+                "the wave speed",
+                element.position(method, point),
+                element.cell().level(),
+                time);
+    }
+
+    private void checkFinite(Element element, double time) {
+        double[] state = element.state();
+        if (!VectorOps.simdIsFinite(state)) {
+            int bad = IntStream.range(0, state.length)
+                    .filter(n -> !Double.isFinite(state[n]))
+                    .findFirst()
+                    .orElseThrow();
+            throw new NonFiniteException(
+                    method.system().name(bad % method.width()),
+                    element.position(method, bad / method.width()),
+                    element.cell().level(),
+                    time);
+        }
+    }
+}

@@ -1,0 +1,168 @@
+package trumpet.scheme.exchange;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import trumpet.kernels.Lanes;
+import trumpet.scheme.Method;
+import trumpet.scheme.Representation;
+import trumpet.scheme.SubcellScheme;
+import trumpet.scheme.dg.OuterBoundary;
+import trumpet.scheme.element.Element;
+import trumpet.scheme.element.Workspace;
+import trumpet.scheme.mesh.Cell;
+import trumpet.scheme.mesh.Link;
+import trumpet.scheme.mesh.Mesh;
+import trumpet.scheme.mesh.Patch;
+
+/** Works out what each element of a patch exchanges with its neighbours, apart from the limiter's own rounds. */
+public final class Connectivity {
+    public final List<PatchElement> patchElements = new ArrayList<>();
+    public final List<ElementFace> elementFaces = new ArrayList<>();
+    /** Terms between elements, which are added right after the prediction. */
+    public final List<FaceTerm> innerTerms = new ArrayList<>();
+    /** Terms that wait for messages. */
+    public final List<FaceTerm> outerTerms = new ArrayList<>();
+
+    public final Channels channels;
+    public final Mesh mesh;
+    public final Method method;
+
+    private final Map<Cell, PatchElement> byCell = new HashMap<>();
+    private final boolean limited;
+
+    public Connectivity(Mesh mesh, Patch patch, List<Element> elements, boolean limited, Workspace workspace) {
+        this.mesh = mesh;
+        this.limited = limited;
+        method = workspace.method();
+        channels = new Channels(mesh, patch, method);
+        for (Element element : elements) {
+            patchElements.add(new PatchElement(method, element));
+            byCell.put(element.cell(), patchElements.get(patchElements.size() - 1));
+        }
+        for (PatchElement patchElement : patchElements) {
+            for (int face = 0; face < 2 * method.dimensions(); face++) {
+                List<Link> links = mesh.links(patchElement.element.cell(), face);
+                wireGhosts(patchElement, face, links);
+                if (!links.isEmpty()) {
+                    links.stream()
+                            .filter(link -> hasFaceTerm(patchElement, link))
+                            .findFirst()
+                            .ifPresent(link -> wireFaceTerm(patchElement, link));
+                    patchElement.hasFinerNeighbour |= links.get(0).levelStep() > 0;
+                } else if (patchElement.element.representation() != Representation.POINTS) {
+                    patchElement.outerBoundaries.add(new OuterBoundary(patchElement.element, face, workspace));
+                }
+            }
+        }
+    }
+
+    public Representation representation(Link link) {
+        return method.representation(mesh, link.other().cell());
+    }
+
+    public int ghostLength(Representation sender, boolean cropped, int face) {
+        if (cropped && method.subcellScheme() == SubcellScheme.FD8) {
+            return GridElement.ghostLength(method, face / 2);
+        }
+        return method.length(cropped ? method.shape(sender).with(0, method.ghostDepth()) : method.shape(sender));
+    }
+
+    public int faceLength(Representation representation) {
+        return method.length(method.shape(representation).with(0, 1));
+    }
+
+    /**
+     * Another level has moved on, or not yet, when the limiter turns out to need its ghosts. So it always sends them.
+     */
+    private boolean isSentGhosts(Link link) {
+        return !byCell.containsKey(link.other().cell())
+                && (representation(link).isSubcell() || (limited && link.levelStep() != 0));
+    }
+
+    private void wireGhosts(PatchElement patchElement, int face, List<Link> links) {
+        Representation own = patchElement.element.representation();
+        links.stream().filter(this::isSentGhosts).findFirst().ifPresent(link -> {
+            boolean cropped = Mortar.isCropped(own, representation(link), link.levelStep());
+            Channel.Slot slot = Channels.ownSlot(
+                    channels.to(link.other().cell(), BoundaryData.Kind.GHOSTS), link, ghostLength(own, cropped, face));
+            if (cropped) {
+                patchElement.layers.add(new PatchElement.Outlet(face, slot));
+            } else {
+                patchElement.wholes.get(link.levelStep() + 1).add(slot);
+            }
+        });
+        if (own.isSubcell()) {
+            patchElement.ghosts.add(ghostFace(own, face, links));
+        }
+    }
+
+    /**
+     * Finer elements cover a third of this one. Differences take one layer from them only: with more, the loop through
+     * the finer side, which extrapolates this element to the face, amplifies noise.
+     */
+    public GhostFace ghostFace(Representation own, int face, List<Link> links) {
+        int fromFiner = own == Representation.POINTS ? 1 : method.basis(own).size() / Cell.REFINEMENT;
+        int layers = links.isEmpty() ? 0 : links.get(0).levelStep() > 0 ? fromFiner : method.ghostDepth();
+        return new GhostFace(
+                face, links.stream().map(link -> ghostSource(own, link)).toList(), layers);
+    }
+
+    private GhostFace.Source ghostSource(Representation own, Link link) {
+        Mortar mortar = Mortar.of(method, link, own, representation(link));
+        PatchElement neighbour = byCell.get(link.other().cell());
+        if (neighbour != null) {
+            return new GhostFace.Source(mortar, null, neighbour.element, link.otherFace());
+        }
+        Channel channel = channels.from(link.other().cell(), BoundaryData.Kind.GHOSTS);
+        return new GhostFace.Source(
+                mortar,
+                Channels.otherSlot(channel, link, ghostLength(representation(link), mortar.cropped, link.face())),
+                null,
+                link.otherFace());
+    }
+
+    /** Finite differences on both sides need no Riemann problem. */
+    private boolean hasFaceTerm(PatchElement patchElement, Link link) {
+        return patchElement.element.representation() != Representation.POINTS
+                || representation(link) != Representation.POINTS;
+    }
+
+    private void wireFaceTerm(PatchElement patchElement, Link link) {
+        Representation own = patchElement.element.representation();
+        Representation other = representation(link);
+        Cell cell = link.other().cell();
+        PatchElement neighbour = byCell.get(cell);
+        Channel within = limited ? channels.kept : channels.inner;
+        boolean sent = link.levelStep() > 0 || (link.levelStep() == 0 && other != Representation.POINTS);
+        Mortar mortar = Mortar.of(method, link, own, other);
+        // Blocks start at Lanes.PAD.
+        int spare = mortar.inBlocks ? Lanes.WIDEST : 0;
+        Channel.Slot trace = Channels.ownSlot(
+                neighbour != null ? within : sent ? channels.to(cell, BoundaryData.Kind.TRACES) : channels.kept,
+                link,
+                faceLength(own) + spare);
+        (mortar.inBlocks ? patchElement.blockTraces : patchElement.traces)
+                .add(new PatchElement.Outlet(link.face(), trace));
+        if (link.levelStep() == 0 && own == Representation.POINTS) {
+            return;
+        }
+        Channel.Slot theirs = link.levelStep() > 0
+                ? Channels.ownSlot(channels.from(cell, BoundaryData.Kind.FACE_TERMS), link, faceLength(own))
+                : Channels.otherSlot(
+                        neighbour != null ? within : channels.from(cell, BoundaryData.Kind.TRACES),
+                        link,
+                        faceLength(other) + spare);
+        Channel.Slot sum = link.levelStep() < 0
+                ? Channels.otherSlot(channels.to(cell, BoundaryData.Kind.FACE_TERMS), link, faceLength(other))
+                : null;
+        ElementFace elementFace = new ElementFace(patchElement, link, mortar, trace, theirs, sum);
+        elementFaces.add(elementFace);
+        PatchElement twin = own == other && link.other().flips() == 0 ? neighbour : null;
+        if (twin == null || link.face() % 2 == 1) {
+            // With the limiter, a coarser neighbour's term waits until it is known which flux holds.
+            (neighbour != null ? innerTerms : outerTerms).add(new FaceTerm(elementFace, true, twin, !limited));
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package trumpet.scheme.exchange;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import trumpet.scheme.Method;
+import trumpet.scheme.Representation;
+import trumpet.scheme.basis.Basis;
+import trumpet.scheme.basis.TensorMap;
+import trumpet.scheme.basis.Transfer;
+import trumpet.scheme.mesh.Cell;
+import trumpet.scheme.mesh.Link;
+
+/**
+ * The maps between an element and one neighbour, for any two representations, levels and orientations. Senders send
+ * their own numbers as they are; the receiver converts. Threads may share a coupling.
+ */
+public final class Mortar {
+    /** The geometry of a link without its place. {@code starts} is {@link Link#thirdsToStart} of each axis. */
+    private record Key(
+            Representation own, Representation other, int face, int levelStep, int flips, List<Integer> starts) {}
+
+    final int face;
+    final int flips;
+
+    /** Whether both sides are finite volumes. */
+    final boolean betweenMeans;
+    /** Whether the neighbour sends only the layers that become ghosts, and not all of itself. */
+    final boolean cropped;
+    /** Whether both sides are DG elements in blocks, equal and not mirrored, whose traces stay in blocks. */
+    final boolean inBlocks;
+    /** From what the neighbour sends to the ghosts that it covers. */
+    public final TensorMap ghosts;
+    /**
+     * The Riemann problems are solved on the mortar: on subcell faces if either side has means, else at Gauss nodes.
+     */
+    public final TensorMap ownToMortar;
+
+    final TensorMap otherToMortar;
+    final TensorMap mortarToOwn;
+    /** To a coarser neighbour's numbers, in this element's orientation. */
+    final TensorMap mortarToOther;
+    /** Turns a face of this element's numbers that a finer neighbour has filled. */
+    final TensorMap turn;
+
+    private final Method method;
+    private final Key key;
+
+    private Mortar(Method method, Key key) {
+        this.method = method;
+        this.key = key;
+        face = key.face();
+        flips = key.flips();
+        betweenMeans = key.own() == Representation.AVERAGES && key.other() == Representation.AVERAGES;
+        cropped = isCropped(key.own(), key.other(), key.levelStep());
+        inBlocks = cropped && flips == 0 && key.own() == Representation.NODES && method.usesBlocks(key.own());
+        Basis own = method.basis(key.own());
+        Basis other = method.basis(key.other());
+        boolean means = key.own() == Representation.AVERAGES || key.other() == Representation.AVERAGES;
+        Basis common = method.basis(means ? Representation.AVERAGES : Representation.NODES);
+        double size = (double) Cell.scale(1 - key.levelStep()) / Cell.REFINEMENT;
+        Basis source = key.levelStep() < 0 ? other.forFinerGhosts() : other;
+        ghosts = new TensorMap(
+                method.dimensions(),
+                method.width(),
+                axis -> turned(
+                        axis,
+                        axis != face / 2
+                                ? Transfer.between(source, start(axis), size, own)
+                                : ghostLayers(own, source, size)));
+        ownToMortar = onFace(axis -> Transfer.between(own, 0, 1, common));
+        otherToMortar = onFace(axis -> turned(axis, Transfer.between(other, start(axis), size, common)));
+        mortarToOwn = onFace(axis -> Transfer.between(common, 0, 1, own));
+        mortarToOther = onFace(axis -> Transfer.between(common, -start(axis) / size, 1 / size, other));
+        turn = onFace(axis -> turned(axis, Transfer.identity(own.size())));
+    }
+
+    public static Mortar of(Method method, Link link, Representation own, Representation other) {
+        List<Integer> starts = List.of(link.thirdsToStart(0), link.thirdsToStart(1), link.thirdsToStart(2));
+        Key key =
+                new Key(own, other, link.face(), link.levelStep(), link.other().flips(), starts);
+        return method.operator(key, Mortar.class, () -> new Mortar(method, key));
+    }
+
+    static boolean isCropped(Representation one, Representation other, int levelStep) {
+        return one == other && levelStep == 0;
+    }
+
+    private double[][] ghostLayers(Basis own, Basis other, double size) {
+        int depth = method.ghostDepth();
+        if (cropped || !key.own().isSubcell()) {
+            return Transfer.identity(depth);
+        }
+        return Transfer.between(other, start(face / 2), size, own, face % 2 == 0 ? -depth : own.size(), depth);
+    }
+
+    private double start(int axis) {
+        return key.starts().get(axis) / (double) Cell.REFINEMENT;
+    }
+
+    private double[][] turned(int axis, double[][] matrix) {
+        return Transfer.reversed(matrix, (flips >> axis & 1) == 1);
+    }
+
+    private TensorMap onFace(IntFunction<double[][]> tangential) {
+        return new TensorMap(
+                method.dimensions(),
+                method.width(),
+                axis -> axis == face / 2 ? Transfer.identity(1) : tangential.apply(axis));
+    }
+}

@@ -1,0 +1,150 @@
+package trumpet.scheme.exchange;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import trumpet.kernels.Lanes;
+import trumpet.scheme.Method;
+import trumpet.scheme.Representation;
+import trumpet.scheme.dg.BlockOperators;
+import trumpet.scheme.dg.OuterBoundary;
+import trumpet.scheme.element.BlockLayout;
+import trumpet.scheme.element.Element;
+import trumpet.scheme.element.Operators;
+import trumpet.scheme.element.Prediction;
+import trumpet.scheme.element.Workspace;
+import trumpet.scheme.mesh.Cell;
+import trumpet.scheme.subcell.Halo;
+import trumpet.scheme.subcell.SubcellStepper;
+
+/** An element as a part of its patch: where its data goes, and where its ghosts come from. */
+public final class PatchElement {
+    /** A slot that is filled from one face of the element. */
+    public record Outlet(int face, Channel.Slot slot) {}
+
+    public final Element element;
+    public final List<Outlet> traces = new ArrayList<>();
+    final List<Outlet> blockTraces = new ArrayList<>();
+    /** Where the state goes, cropped to the layers next to a face, for equal subcell neighbours. */
+    final List<Outlet> layers = new ArrayList<>(0);
+    /** Where the whole state goes for other subcell neighbours, by their level step plus one. */
+    final List<List<Channel.Slot>> wholes = List.of(new ArrayList<>(0), new ArrayList<>(0), new ArrayList<>(0));
+
+    public final List<GhostFace> ghosts = new ArrayList<>(0);
+    public final List<OuterBoundary> outerBoundaries = new ArrayList<>(0);
+    public boolean hasFinerNeighbour;
+
+    private final Operators operators;
+    /** Those of a DG element in blocks. */
+    private final @Nullable BlockOperators blockOperators;
+
+    public PatchElement(Method method, Element element) {
+        this.element = element;
+        operators =
+                Operators.of(method, element.representation(), element.cell().level());
+        blockOperators = !element.representation().isSubcell() && method.usesBlocks(element.representation())
+                ? BlockOperators.of(method, element.cell().level())
+                : null;
+    }
+
+    /** Writes the state at the start of the step for equal subcell neighbours and, if they start too, coarser ones. */
+    public void offerState(Workspace workspace, boolean toCoarser) {
+        for (Outlet outlet : layers) {
+            GhostFace.crop(
+                    workspace,
+                    element.state(),
+                    outlet.face(),
+                    outlet.slot().data(),
+                    outlet.slot().offset(0));
+        }
+        offerWhole(toCoarser);
+    }
+
+    void offerWhole(boolean toCoarser) {
+        for (int levelStep = toCoarser ? -1 : 0; levelStep <= 0; levelStep++) {
+            for (Channel.Slot slot : wholes.get(levelStep + 1)) {
+                element.writeState(slot.data(), slot.offset(0));
+            }
+        }
+    }
+
+    /**
+     * Takes a step on subcells from the given state, and returns the new one without the terms of the element's faces.
+     */
+    public double[] predictSubcells(Element from, Workspace workspace, double step, int third) {
+        Halo halo = workspace.get(Halo.OWN);
+        halo.setInside(from.state());
+        for (GhostFace face : ghosts) {
+            face.fill(workspace, third);
+        }
+        double[] next = workspace.takeState();
+        SubcellStepper stepper = workspace.get(SubcellStepper.OWN);
+        stepper.advance(from, halo, step, next);
+        publish(stepper);
+        addOuterBoundaries(stepper, next, step, workspace);
+        return next;
+    }
+
+    /** Ends the predictor's work on a DG element. */
+    public void predicted(Prediction prediction, double step, Workspace workspace) {
+        publish(prediction);
+        if (!outerBoundaries.isEmpty()) {
+            addOuterBoundaries(prediction, element.state(), step, workspace);
+            if (blockOperators != null) {
+                element.blocks(workspace.method()).load(element.state());
+            }
+        }
+    }
+
+    /** Writes the prediction wherever it is needed. */
+    void publish(Prediction prediction) {
+        for (Outlet outlet : blockTraces) {
+            prediction.traceInBlocks(
+                    outlet.face(), outlet.slot().data(), outlet.slot().offset(0) + Lanes.PAD);
+        }
+        for (Outlet outlet : traces) {
+            Channel.Slot slot = outlet.slot();
+            for (int third = 0; slot.hasThirds() && third < Cell.REFINEMENT; third++) {
+                prediction.traceOverThird(outlet.face(), third, slot.data(), slot.offset(third));
+            }
+            if (!slot.hasThirds()) {
+                prediction.trace(outlet.face(), slot.data(), slot.offset(0));
+            }
+        }
+        for (Channel.Slot slot : wholes.get(2)) {
+            for (int third = 0; third < slot.channel().stepRatio; third++) {
+                prediction.stateAtThird(third, slot.data(), slot.offset(third));
+            }
+        }
+    }
+
+    private void addOuterBoundaries(Prediction prediction, double[] predicted, double step, Workspace workspace) {
+        for (OuterBoundary face : outerBoundaries) {
+            face.apply(prediction, predicted, step, workspace);
+        }
+    }
+
+    /** Adds a face term that is given point by point. Finite differences feel their neighbours through ghosts alone. */
+    public void lift(int face, double[] term, Workspace workspace) {
+        if (blockOperators != null) {
+            BlockLayout layout = blockOperators.face();
+            double[] blocks = workspace.ghostBlocks(0, Lanes.PAD + layout.length());
+            layout.load(term, 0, layout.shape(), blocks, Lanes.PAD);
+            liftBlocks(face, blocks, workspace);
+        } else if (element.representation() != Representation.POINTS) {
+            operators.lift(face).add(term, 0, element.state(), 0, workspace.scratch());
+        }
+    }
+
+    /** Adds a face term whose blocks start at {@link Lanes#PAD}. */
+    void liftBlocks(int face, double[] term, Workspace workspace) {
+        requireNonNull(blockOperators)
+                .lift(face, term, Lanes.PAD, element.blocks(workspace.method()), workspace.scratch());
+    }
+
+    BlockLayout blockFace() {
+        return requireNonNull(blockOperators).face();
+    }
+}
