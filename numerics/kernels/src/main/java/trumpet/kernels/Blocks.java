@@ -24,6 +24,11 @@ public final class Blocks {
 
     private Blocks() {}
 
+    /** The blocks that a line of points takes. */
+    public static int needed(int points) {
+        return (points + POINTS - 1) / POINTS;
+    }
+
     /** Copies a group's rows into the lanes of a frame. */
     public static void simdToLanes(double[] blocks, int from, double[] lanes, int to, int rows) {
         for (int row = 0; row < bounded(rows); row++) {

@@ -1,23 +1,24 @@
 package trumpet.kernels;
 
 /**
- * A nine-point stencil along one axis, for every row of a group of points in {@link Blocks}. It writes the slope
- * Σ aₙ (uₙ − u₋ₙ) and sums the dissipation d₀u₀ + Σ dₙ (uₙ + u₋ₙ). Points may lie in the ghosts on either side, which
- * are arrays of their own. Threads may share it.
+ * A stencil of seven or nine points along one axis, for every row of a group of points in {@link Blocks}. It writes the
+ * slope Σ aₙ (uₙ − u₋ₙ) and sums the dissipation d₀u₀ + Σ dₙ (uₙ + u₋ₙ). Points may lie in the ghosts on either side,
+ * which are arrays of their own. Threads may share it.
  */
 public abstract class Difference {
-    /** The points on each side of the centre. */
+    /** The most points on each side of the centre. */
     public static final int REACH = 4;
 
     /**
      * The shape of a stencil.
      *
+     * @param reach the points on each side of the centre: 3 or 4
      * @param rowStride the distance between the rows of a point
      * @param stride the distance between neighbouring points
-     * @param below how many points before the centre are not ghosts, up to {@link #REACH}
+     * @param below how many points before the centre are not ghosts, up to the reach
      * @param adding whether the dissipation is added to that of another axis
      */
-    public record Form(int rows, int rowStride, int stride, int below, int above, boolean adding) {}
+    public record Form(int reach, int rows, int rowStride, int stride, int below, int above, boolean adding) {}
 
     /** What a stencil reads and writes. It belongs to one thread. */
     public static final class Operands {

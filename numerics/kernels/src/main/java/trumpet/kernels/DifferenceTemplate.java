@@ -10,6 +10,7 @@ import jdk.incubator.vector.VectorSpecies;
 final class DifferenceTemplate extends Difference {
     private static final VectorSpecies<Double> S = Blocks.S;
     private static final Form FORM = Templates.form(MethodHandles.lookup(), Form.class);
+    private static final boolean WIDE = FORM.reach() == REACH;
     private static final int ROWS = FORM.rows();
     private static final int ROW_STRIDE = FORM.rowStride();
     private static final int BELOW = FORM.below();
@@ -56,16 +57,18 @@ final class DifferenceTemplate extends Difference {
         for (int row = 0; row < ROWS; row++) {
             int in = row * ROW_STRIDE;
             int out = bounded(lane) + row * Lanes.COUNT;
-            DoubleVector up = DoubleVector.fromArray(S, ABOVE < 4 ? upper : u, (ABOVE < 4 ? high : own) + in + UP_4);
-            DoubleVector down = DoubleVector.fromArray(S, BELOW < 4 ? lower : u, (BELOW < 4 ? low : own) + in + DOWN_4);
-            DoubleVector odd = up.sub(down).mul(a4);
+            DoubleVector up = DoubleVector.fromArray(S, ABOVE < 3 ? upper : u, (ABOVE < 3 ? high : own) + in + UP_3);
+            DoubleVector down = DoubleVector.fromArray(S, BELOW < 3 ? lower : u, (BELOW < 3 ? low : own) + in + DOWN_3);
+            DoubleVector odd = up.sub(down).mul(a3);
             DoubleVector even = ADDING
-                    ? up.add(down).fma(d4, DoubleVector.fromArray(S, sum, Lanes.PAD + out))
-                    : up.add(down).mul(d4);
-            up = DoubleVector.fromArray(S, ABOVE < 3 ? upper : u, (ABOVE < 3 ? high : own) + in + UP_3);
-            down = DoubleVector.fromArray(S, BELOW < 3 ? lower : u, (BELOW < 3 ? low : own) + in + DOWN_3);
-            odd = up.sub(down).fma(a3, odd);
-            even = up.add(down).fma(d3, even);
+                    ? up.add(down).fma(d3, DoubleVector.fromArray(S, sum, Lanes.PAD + out))
+                    : up.add(down).mul(d3);
+            if (WIDE) {
+                up = DoubleVector.fromArray(S, ABOVE < 4 ? upper : u, (ABOVE < 4 ? high : own) + in + UP_4);
+                down = DoubleVector.fromArray(S, BELOW < 4 ? lower : u, (BELOW < 4 ? low : own) + in + DOWN_4);
+                odd = up.sub(down).fma(a4, odd);
+                even = up.add(down).fma(d4, even);
+            }
             up = DoubleVector.fromArray(S, ABOVE < 2 ? upper : u, (ABOVE < 2 ? high : own) + in + UP_2);
             down = DoubleVector.fromArray(S, BELOW < 2 ? lower : u, (BELOW < 2 ? low : own) + in + DOWN_2);
             odd = up.sub(down).fma(a2, odd);

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * Combinations of the same runs, one for each row of a matrix, repeated over blocks of the input. The runs that result
  * follow each other. Threads may share it, unless they change the weights of its combinations.
  */
-public final class Product {
+public final class Product implements LinearPass {
     private final Combination[] rows;
     private final int length;
     private final int blocks;
@@ -48,6 +48,7 @@ public final class Product {
         this(List.of(row), length, 1, 0, hot);
     }
 
+    @Override
     public int outputLength() {
         return rows.length * length * blocks;
     }
@@ -56,7 +57,7 @@ public final class Product {
         apply(in, from, out, to, false);
     }
 
-    /** Replaces the output, or adds to it. */
+    @Override
     public void apply(double[] in, int from, double[] out, int to, boolean adding) {
         MatrixLoop sweep = adding ? adder : setter;
         if (sweep != null) {

@@ -5,51 +5,11 @@ import static trumpet.kernels.Lanes.bounded;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The nonlinear and the fused stencils of the subcell schemes, on every row of one point at once. */
+/** The reconstructions of the finite volume schemes, on every row of one point at once. */
 public final class Stencils {
     private static final VectorSpecies<Double> S = DoubleVector.SPECIES_PREFERRED;
 
     private Stencils() {}
-
-    /**
-     * The fifth-order upwind difference, split into its sixth-order central part, which goes to {@code slope}, and
-     * its dissipation at unit speed times {@code speed}, which is added to {@code damping}.
-     */
-    public static void simdUpwind(
-            double[] u,
-            int at,
-            int stride,
-            double spacing,
-            double speed,
-            double[] out,
-            int slope,
-            int damping,
-            int length) {
-        double unit = 1 / (60 * spacing);
-        DoubleVector near = DoubleVector.broadcast(S, 45 * unit);
-        DoubleVector middle = DoubleVector.broadcast(S, -9 * unit);
-        DoubleVector far = DoubleVector.broadcast(S, unit);
-        DoubleVector strength = DoubleVector.broadcast(S, speed * unit);
-        DoubleVector minusTwenty = DoubleVector.broadcast(S, -20);
-        DoubleVector fifteen = DoubleVector.broadcast(S, 15);
-        DoubleVector minusSix = DoubleVector.broadcast(S, -6);
-        for (int i = 0; i < bounded(length); i += Lanes.COUNT) {
-            DoubleVector up1 = DoubleVector.fromArray(S, u, bounded(at + stride) + i);
-            DoubleVector down1 = DoubleVector.fromArray(S, u, bounded(at - stride) + i);
-            DoubleVector up2 = DoubleVector.fromArray(S, u, bounded(at + 2 * stride) + i);
-            DoubleVector down2 = DoubleVector.fromArray(S, u, bounded(at - 2 * stride) + i);
-            DoubleVector up3 = DoubleVector.fromArray(S, u, bounded(at + 3 * stride) + i);
-            DoubleVector down3 = DoubleVector.fromArray(S, u, bounded(at - 3 * stride) + i);
-            up1.sub(down1)
-                    .fma(near, up2.sub(down2).fma(middle, up3.sub(down3).mul(far)))
-                    .intoArray(out, bounded(slope) + i);
-            DoubleVector sixth = up1.add(down1).fma(fifteen, up2.add(down2).fma(minusSix, up3.add(down3)));
-            DoubleVector.fromArray(S, u, bounded(at) + i)
-                    .fma(minusTwenty, sixth)
-                    .fma(strength, DoubleVector.fromArray(S, out, bounded(damping) + i))
-                    .intoArray(out, bounded(damping) + i);
-        }
-    }
 
     /**
      * The slope and curvature of the third-order WENO parabola, mean + slope ξ + curvature (ξ² − 1/12), with the

@@ -29,13 +29,13 @@ public final class VectorOps {
         }
     }
 
-    /** Within one array: the run at {@code to} = weight × the run at {@code from} + the run at {@code plus}. */
-    public static void simdSum(double weight, double[] data, int from, int plus, int to, int length) {
+    /** out = weight × the run at {@code from} + the run at {@code plus}. */
+    public static void simdSum(double weight, double[] data, int from, int plus, double[] out, int to, int length) {
         DoubleVector w = DoubleVector.broadcast(S, weight);
         for (int i = 0; i < bounded(length); i += Lanes.COUNT) {
             DoubleVector.fromArray(S, data, bounded(from) + i)
                     .fma(w, DoubleVector.fromArray(S, data, bounded(plus) + i))
-                    .intoArray(data, bounded(to) + i);
+                    .intoArray(out, bounded(to) + i);
         }
     }
 

@@ -27,7 +27,15 @@ public record Problem(
         Timing timing,
         OutputSettings output) {
     public Method method() {
-        return new Method(model, domain, degree, timing.order(), subcellScheme, safeguards, timing.sharedLevels());
+        return new Method(
+                model,
+                domain,
+                degree,
+                timing.order(),
+                timing.twoStep(),
+                subcellScheme,
+                safeguards,
+                timing.sharedLevels());
     }
 
     /** The planner of meshes that may have up to this many elements. */

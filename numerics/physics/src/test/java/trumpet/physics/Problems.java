@@ -41,6 +41,7 @@ public final class Problems {
     public Boundary boundary = Boundary.PERIODIC;
     public Symmetry symmetry = Symmetry.NONE;
     public int degree = 3;
+    public boolean twoStep;
     public int sharedLevels;
     public SubcellScheme scheme = SubcellScheme.FD5;
     public final List<Refinement.Level> levels = new ArrayList<>();
@@ -126,7 +127,8 @@ public final class Problems {
                         limiter ? OptionalDouble.of(1e-3) : OptionalDouble.empty(),
                         balanced ? data.equilibrium() : Optional.empty()),
                 new Refinement(levels, subcells, indicator, 2),
-                new Timing(end, Math.min(timeOrder, degree + 1), safety, Double.POSITIVE_INFINITY, sharedLevels),
+                new Timing(
+                        end, Math.min(timeOrder, degree + 1), twoStep, safety, Double.POSITIVE_INFINITY, sharedLevels),
                 new OutputSettings(
                         outputEvery,
                         probes,

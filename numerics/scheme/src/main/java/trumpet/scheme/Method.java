@@ -23,6 +23,7 @@ public final class Method {
     private final Domain domain;
     private final int degree;
     private final int timeOrder;
+    private final boolean twoStep;
     private final SubcellScheme subcellScheme;
     private final Safeguards safeguards;
     private final int sharedLevels;
@@ -36,11 +37,13 @@ public final class Method {
             Domain domain,
             int degree,
             int timeOrder,
+            boolean twoStep,
             SubcellScheme subcellScheme,
             Safeguards safeguards,
             int sharedLevels) {
         this.sharedLevels = sharedLevels;
         this.timeOrder = timeOrder;
+        this.twoStep = twoStep;
         this.safeguards = safeguards;
         this.system = system;
         this.domain = domain;
@@ -90,17 +93,22 @@ public final class Method {
         return timeOrder;
     }
 
+    /** Whether the DG predictor reuses the last step's right-hand side. Only vacuum elements in blocks can. */
+    public boolean isTwoStep() {
+        return twoStep;
+    }
+
     public SubcellScheme subcellScheme() {
         return subcellScheme;
     }
 
     /**
-     * Whether elements of this kind stay in blocks from step to step: fd8's subcells, and DG nodes whose lines fill a
-     * block. The limiter and well-balancing work point by point.
+     * Whether elements of this kind stay in blocks from step to step: finite differences, and DG nodes whose lines fill
+     * a block. The limiter and well-balancing work point by point.
      */
     public boolean usesBlocks(Representation representation) {
         return representation.isSubcell()
-                ? subcellScheme == SubcellScheme.FD8
+                ? representation == Representation.POINTS
                 : dimensions() == 3 && degree + 1 == Blocks.POINTS && safeguards.equals(Safeguards.NONE);
     }
 

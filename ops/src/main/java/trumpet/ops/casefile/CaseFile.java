@@ -145,12 +145,27 @@ public final class CaseFile {
         return problem;
     }
 
+    static boolean allowsTwoStep(Setting root) {
+        return root.get("mesh.degree").integer(1, 9) == 3
+                && root.get("mesh.cells").list(1, 3).size() == 3
+                && root.get("time.order").is("2")
+                && !root.get("limiter.enabled").flag()
+                && !ModelSection.model(root).hasMatter();
+    }
+
     private static Timing timing(Setting root, int degree, Domain domain, InitialData data, Refinement refinement) {
         Setting shared = root.get("mesh.shared-levels");
         Setting order = root.get("time.order");
+        int timeOrder = order.is("auto") ? degree + 1 : order.integer(2, degree + 1);
+        Setting predictor = root.get("time.predictor");
+        boolean twoStep = predictor.choice(Map.of("runge-kutta", false, "two-step", true));
+        if (twoStep && !allowsTwoStep(root)) {
+            throw predictor.error("two-step needs a vacuum in 3D, mesh.degree = 3, time.order = 2, and no limiter");
+        }
         return new Timing(
                 root.get("time.end").nonNegative(),
-                order.is("auto") ? degree + 1 : order.integer(2, degree + 1),
+                timeOrder,
+                twoStep,
                 root.get("time.safety").number(x -> x > 0 && x <= 1, "above 0 and at most 1"),
                 root.get("checkpoint.every").interval(),
                 shared.is("auto")

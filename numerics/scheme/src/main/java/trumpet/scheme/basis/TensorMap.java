@@ -7,7 +7,11 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import trumpet.kernels.Blocks;
 import trumpet.kernels.Combination;
+import trumpet.kernels.LaneProduct;
+import trumpet.kernels.Lanes;
+import trumpet.kernels.LinearPass;
 import trumpet.kernels.Product;
 import trumpet.kernels.VectorOps;
 
@@ -18,22 +22,23 @@ public final class TensorMap {
         private final double[][] arrays = {new double[0], new double[0]};
 
         private double[] get(int pass, int length) {
-            if (arrays[pass].length < length) {
-                arrays[pass] = new double[length];
+            if (arrays[pass].length < Lanes.PAD + length) {
+                arrays[pass] = new double[Lanes.PAD + length];
             }
             return arrays[pass];
         }
     }
 
-    private final Product[] passes;
+    private final LinearPass[] passes;
     private final int outputLength;
 
     /** {@code matrices} gives the matrix of each of the first {@code dimensions} axes. */
     public TensorMap(int dimensions, int width, IntFunction<double[][]> matrices) {
-        this(dimensions, width, matrices, false);
+        this(dimensions, width, matrices, false, false);
     }
 
-    private TensorMap(int dimensions, int width, IntFunction<double[][]> matrices, boolean hot) {
+    /** In blocks, the width is the length of a block. */
+    private TensorMap(int dimensions, int width, IntFunction<double[][]> matrices, boolean hot, boolean inBlocks) {
         List<double[][]> all = IntStream.range(0, 3)
                 .mapToObj(axis -> axis < dimensions ? matrices.apply(axis) : Transfer.identity(1))
                 .toList();
@@ -41,21 +46,36 @@ public final class TensorMap {
         List<Integer> shrinkingFirst = Stream.of(2, 1, 0)
                 .sorted(Comparator.comparingDouble(axis -> (double) all.get(axis).length / all.get(axis)[0].length))
                 .toList();
-        List<Product> needed = new ArrayList<>();
+        List<LinearPass> needed = new ArrayList<>();
         for (int axis : shrinkingFirst) {
             double[][] matrix = all.get(axis);
             if (!Arrays.deepEquals(matrix, Transfer.identity(matrix[0].length))) {
-                int run = shape.stride(axis) * width;
-                List<Combination> rows = Arrays.stream(matrix)
-                        .map(row -> Combination.strided(row, run))
-                        .toList();
-                int blocks = shape.points() / (shape.stride(axis) * shape.extent(axis));
-                needed.add(new Product(rows, run, blocks, shape.extent(axis) * run, hot));
+                needed.add(
+                        inBlocks && axis == 0
+                                ? new LaneProduct(matrix, shape.y() * shape.z(), width)
+                                : product(matrix, axis, stored(shape, inBlocks), width, hot));
                 shape = shape.with(axis, matrix.length);
             }
         }
-        passes = needed.toArray(Product[]::new);
-        outputLength = shape.points() * width;
+        passes = needed.toArray(LinearPass[]::new);
+        outputLength = stored(shape, inBlocks).points() * width;
+    }
+
+    private static Shape stored(Shape shape, boolean inBlocks) {
+        return inBlocks ? shape.with(0, Blocks.needed(shape.x())) : shape;
+    }
+
+    private static Product product(double[][] matrix, int axis, Shape shape, int width, boolean hot) {
+        int run = shape.stride(axis) * width;
+        List<Combination> rows =
+                Arrays.stream(matrix).map(row -> Combination.strided(row, run)).toList();
+        int repeats = shape.points() / (shape.stride(axis) * shape.extent(axis));
+        return new Product(rows, run, repeats, shape.extent(axis) * run, hot);
+    }
+
+    /** A map between grids that are held in {@link Blocks}. */
+    public static TensorMap inBlocks(int dimensions, int blockLength, IntFunction<double[][]> matrices) {
+        return new TensorMap(dimensions, blockLength, matrices, false, true);
     }
 
     /** The map that acts along one axis of a grid. */
@@ -65,7 +85,8 @@ public final class TensorMap {
 
     /** A map that is {@code hot} is worth loops of its own; see {@link Product}. */
     public static TensorMap along(int axis, double[][] matrix, Shape grid, int width, boolean hot) {
-        return new TensorMap(3, width, other -> other == axis ? matrix : Transfer.identity(grid.extent(other)), hot);
+        return new TensorMap(
+                3, width, other -> other == axis ? matrix : Transfer.identity(grid.extent(other)), hot, false);
     }
 
     public boolean isIdentity() {
@@ -97,9 +118,9 @@ public final class TensorMap {
         int start = from;
         for (int n = 0; n + 1 < passes.length; n++) {
             double[] next = scratch.get(n, passes[n].outputLength());
-            passes[n].set(source, start, next, 0);
+            passes[n].apply(source, start, next, Lanes.PAD, false);
             source = next;
-            start = 0;
+            start = Lanes.PAD;
         }
         passes[passes.length - 1].apply(source, start, out, to, adding);
     }

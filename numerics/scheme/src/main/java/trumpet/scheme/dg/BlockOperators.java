@@ -12,7 +12,7 @@ import trumpet.scheme.element.BlockLayout;
 import trumpet.scheme.element.BlockState;
 import trumpet.scheme.element.Operators;
 
-/** The traces and lifts of {@link Operators} for DG nodes in blocks, with the same results. Threads may share them. */
+/** The traces and lifts of {@link Operators} for DG nodes in blocks. Threads may share them. */
 public final class BlockOperators {
     private record Key(int level) {}
 
@@ -27,7 +27,7 @@ public final class BlockOperators {
     private final TensorMap[] lifts = new TensorMap[6];
 
     private BlockOperators(Method method, int level) {
-        face = faceLayout(method);
+        face = BlockLayout.ofFace(method);
         rows = method.system().rows();
         variables = method.system().variables();
         Basis basis = method.basis(Representation.NODES);
@@ -51,11 +51,6 @@ public final class BlockOperators {
 
     public static BlockOperators of(Method method, int level) {
         return method.operator(new Key(level), BlockOperators.class, () -> new BlockOperators(method, level));
-    }
-
-    /** The layout of any face: the first of its two axes runs through the places of a block. */
-    public static BlockLayout faceLayout(Method method) {
-        return BlockLayout.of(method, method.shape(Representation.NODES).with(2, 1));
     }
 
     public BlockLayout face() {

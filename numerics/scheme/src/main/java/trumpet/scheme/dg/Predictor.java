@@ -3,9 +3,6 @@ package trumpet.scheme.dg;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
-import trumpet.kernels.Blocks;
-import trumpet.kernels.Combination;
 import trumpet.kernels.Frame;
 import trumpet.kernels.Lanes;
 import trumpet.kernels.Product;
@@ -14,8 +11,6 @@ import trumpet.scheme.Method;
 import trumpet.scheme.Representation;
 import trumpet.scheme.basis.TensorMap;
 import trumpet.scheme.basis.Transfer;
-import trumpet.scheme.element.BlockLayout;
-import trumpet.scheme.element.BlockState;
 import trumpet.scheme.element.Element;
 import trumpet.scheme.element.Operators;
 import trumpet.scheme.element.PerThread;
@@ -24,7 +19,8 @@ import trumpet.scheme.element.Workspace;
 import trumpet.scheme.mesh.Cell;
 
 /**
- * The space-time predictor and volume integral of ADER-DG, for the elements of one {@link LaneLayout}.
+ * The space-time predictor and volume integral of ADER-DG, for elements that are stored point by point. It takes those
+ * of one {@link LaneLayout} at a time.
  */
 public final class Predictor {
 
@@ -34,52 +30,6 @@ public final class Predictor {
             new PerThread<>(workspace -> new Predictor(workspace.method(), true, workspace.scratch()));
 
     private static final int THIRDS = Cell.REFINEMENT;
-
-    /**
-     * The old state plus weighted slots. Derived rows, which the slots hold in place of rates, have their own weights.
-     */
-    private final class Blend {
-        private final double[] weights;
-        private final Combination variables;
-        private final Product blend;
-        private final Combination derived;
-
-        Blend(double[] slotWeights, double[] derivedWeights) {
-            int[] used = IntStream.range(0, slotWeights.length)
-                    .filter(slot -> slotWeights[slot] != 0)
-                    .toArray();
-            weights = Arrays.stream(used).mapToDouble(slot -> slotWeights[slot]).toArray();
-            // The old state comes last, so that small changes are summed before they are rounded to its precision.
-            variables = Combination.variable(
-                    IntStream.concat(Arrays.stream(used).map(slot -> slot(slot)), IntStream.of(START))
-                            .toArray());
-            blend = new Product(variables, variableLength, method.hasLargeElements());
-            derived = new Combination(
-                    derivedWeights,
-                    IntStream.range(0, derivedWeights.length)
-                            .map(slot -> slot(slot))
-                            .toArray());
-        }
-
-        Blend scaled() {
-            for (int n = 0; n < weights.length; n++) {
-                variables.weigh(n, step * weights[n]);
-            }
-            return this;
-        }
-
-        void apply(int block, double[] out, int to) {
-            blend.set(memory, block * blockLength, out, to);
-            if (blockLength > variableLength) {
-                derived.set(
-                        memory,
-                        block * blockLength + variableLength,
-                        out,
-                        to + variableLength,
-                        blockLength - variableLength);
-            }
-        }
-    }
 
     private static final int START = Lanes.PAD + Lanes.WIDEST;
 
@@ -97,22 +47,15 @@ public final class Predictor {
 
     private final double[] memory;
     private final double[] point;
-    private final Blend[] stages;
-    private final Blend end;
-    private final Blend mean;
-    private final Blend[] thirdMeans = new Blend[THIRDS];
-    private final Blend[] thirdStarts = new Blend[THIRDS];
+    private final StageSum[] stages;
+    private final StageSum end;
+    private final StageSum mean;
+    private final StageSum[] thirdMeans = new StageSum[THIRDS];
+    private final StageSum[] thirdStarts = new StageSum[THIRDS];
     private final double[][] means;
     private final double[] sample;
     private final OneElement[] predictions;
     private final Map<Integer, Product[][]> derivatives = new HashMap<>();
-    /** For an element in blocks: its means over the step and over a third of it, and one face. */
-    private final double[] meanBlocks;
-
-    private final double[] thirdBlocks;
-    private final double[] faceBlocks;
-    private final BlockLayout blockLayout;
-    private final boolean inBlocks;
     private double step;
 
     Predictor(Method method, boolean resolvedInTime, TensorMap.Scratch scratch) {
@@ -127,27 +70,23 @@ public final class Predictor {
         skipped = method.system().undifferentiatedRows() * Lanes.COUNT;
         memory = new double[slot(tableau.slots())];
         point = new double[Lanes.PAD + blockLength];
-        double[] none = {};
+        StageSum.Memory places = new StageSum.Memory(
+                memory, START, this::slot, variableLength, blockLength - variableLength, method.hasLargeElements());
         stages = tableau.stages().stream()
-                .map(stage -> new Blend(stage.weights(), none))
-                .toArray(Blend[]::new);
-        end = new Blend(tableau.weightsAt(1), none);
-        mean = new Blend(tableau.meanWeights(0, 1), tableau.meanRhsWeights(0, 1));
+                .map(stage -> new StageSum(places, stage.weights()))
+                .toArray(StageSum[]::new);
+        end = new StageSum(places, tableau.weightsAt(1));
+        mean = new StageSum(places, tableau.meanWeights(0, 1), tableau.meanRhsWeights(0, 1));
         for (int part = 0; part < THIRDS; part++) {
             double from = (double) part / THIRDS;
             double to = (part + 1.0) / THIRDS;
-            thirdMeans[part] = new Blend(tableau.meanWeights(from, to), tableau.meanRhsWeights(from, to));
-            thirdStarts[part] = new Blend(tableau.weightsAt(from), none);
+            thirdMeans[part] = new StageSum(places, tableau.meanWeights(from, to), tableau.meanRhsWeights(from, to));
+            thirdStarts[part] = new StageSum(places, tableau.weightsAt(from));
         }
         sample = new double[method.length(method.shape(Representation.NODES))];
         means = new double[layout.elements()][sample.length];
-        inBlocks = method.usesBlocks(Representation.NODES);
-        blockLayout = BlockLayout.of(method, method.shape(Representation.NODES));
-        meanBlocks = new double[inBlocks ? Lanes.PAD + blockLayout.length() + Lanes.WIDEST : 0];
-        thirdBlocks = new double[meanBlocks.length];
-        faceBlocks = new double[meanBlocks.length];
         predictions = new OneElement[layout.elements()];
-        Arrays.setAll(predictions, n -> inBlocks ? new InBlocks() : new OneElement(n));
+        Arrays.setAll(predictions, OneElement::new);
     }
 
     /** The thread's predictor. See {@link ButcherTableau#of} for {@code resolvedInTime}. */
@@ -177,10 +116,10 @@ public final class Predictor {
         Product[][] derivative = derivatives(batch[0].cell().level());
         for (int stage = 0; stage < stages.length; stage++) {
             int state = stage == 0 ? START : slot(-1);
-            stages[stage].scaled();
+            stages[stage].over(step);
             for (int block = 0; block < blocks; block++) {
                 if (stage > 0) {
-                    stages[stage].apply(block, memory, state + block * blockLength);
+                    stages[stage].apply(block * blockLength, memory, state + block * blockLength);
                 }
                 evaluator.derive(memory, state + block * blockLength);
             }
@@ -193,12 +132,6 @@ public final class Predictor {
         int variables = method.system().variables();
         for (int block = 0; block < blocks; block++) {
             int to = START + block * blockLength;
-            if (inBlocks) {
-                BlockState state = batch[0].blocks(method);
-                blockLayout.toLanes(
-                        state.memory, state.start(), block * Blocks.GROUPS_PER_VECTOR, memory, to, variables);
-                continue;
-            }
             for (int element = 0; element < predictions.length; element++) {
                 layout.load(batch[Math.min(element, batch.length - 1)].state(), element, block, memory, to, variables);
             }
@@ -206,36 +139,16 @@ public final class Predictor {
     }
 
     private void store(Element[] batch) {
-        if (inBlocks) {
-            BlockState state = batch[0].blocks(method);
-            blendInto(end, state.memory, state.start());
-            blendInto(mean, meanBlocks, Lanes.PAD);
-            batch[0].dropCopy();
-            return;
-        }
-        end.scaled();
-        mean.scaled();
+        end.over(step);
+        mean.over(step);
         for (int block = 0; block < blocks; block++) {
-            end.apply(block, point, Lanes.PAD);
+            end.apply(block * blockLength, point, Lanes.PAD);
             for (int element = 0; element < batch.length; element++) {
                 layout.store(point, Lanes.PAD, method.system().variables(), element, block, batch[element].state(), 0);
             }
-            mean.apply(block, point, Lanes.PAD);
+            mean.apply(block * blockLength, point, Lanes.PAD);
             for (int element = 0; element < batch.length; element++) {
                 layout.store(point, Lanes.PAD, rows, element, block, means[element], 0);
-            }
-        }
-    }
-
-    /** With four lanes, the predictor's own blocks are those of a {@link BlockState}. */
-    private void blendInto(Blend blend, double[] out, int to) {
-        blend.scaled();
-        for (int block = 0; block < blocks; block++) {
-            if (Lanes.COUNT == Blocks.POINTS) {
-                blend.apply(block, out, to + blockLayout.placeOfGroup(block));
-            } else {
-                blend.apply(block, point, Lanes.PAD);
-                blockLayout.fromLanes(point, Lanes.PAD, rows, out, to, block * Blocks.GROUPS_PER_VECTOR);
             }
         }
     }
@@ -290,33 +203,7 @@ public final class Predictor {
         return predictions[element];
     }
 
-    private final class InBlocks extends OneElement {
-        private final BlockOperators maps = BlockOperators.of(method, 0);
-
-        InBlocks() {
-            super(0);
-        }
-
-        @Override
-        public void traceInBlocks(int face, double[] out, int to) {
-            maps.trace(face, meanBlocks, Lanes.PAD, out, to, scratch);
-        }
-
-        @Override
-        public void trace(int face, double[] out, int to) {
-            traceInBlocks(face, faceBlocks, Lanes.PAD);
-            maps.face().store(faceBlocks, Lanes.PAD, out, to);
-        }
-
-        @Override
-        public void traceOverThird(int face, int third, double[] out, int to) {
-            blendInto(thirdMeans[third], thirdBlocks, Lanes.PAD);
-            maps.trace(face, thirdBlocks, Lanes.PAD, faceBlocks, Lanes.PAD, scratch);
-            maps.face().store(faceBlocks, Lanes.PAD, out, to);
-        }
-    }
-
-    private class OneElement implements Prediction {
+    private final class OneElement implements Prediction {
         private final int element;
         private final Operators operators = Operators.of(method, Representation.NODES, 0);
 
@@ -340,10 +227,10 @@ public final class Predictor {
             operators.trace(face).set(sample, 0, out, to, scratch);
         }
 
-        private void extract(Blend blend, double[] out, int to) {
-            blend.scaled();
+        private void extract(StageSum blend, double[] out, int to) {
+            blend.over(step);
             for (int block = 0; block < blocks; block++) {
-                blend.apply(block, point, Lanes.PAD);
+                blend.apply(block * blockLength, point, Lanes.PAD);
                 layout.store(point, Lanes.PAD, rows, element, block, out, to);
             }
         }

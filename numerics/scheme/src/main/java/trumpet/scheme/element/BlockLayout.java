@@ -6,6 +6,7 @@ import trumpet.kernels.Lanes;
 import trumpet.kernels.Transposes;
 import trumpet.kernels.VectorOps;
 import trumpet.scheme.Method;
+import trumpet.scheme.Representation;
 import trumpet.scheme.basis.Shape;
 
 /** How a box of points is held in {@link Blocks}: each line along x fills whole blocks. Threads may share it. */
@@ -25,7 +26,7 @@ public final class BlockLayout {
         rows = method.system().rows();
         width = method.width();
         blockLength = Math.floorDiv(rows * Blocks.POINTS + Lanes.WIDEST - 1, Lanes.WIDEST) * Lanes.WIDEST;
-        lineLength = (shape.x() + Blocks.POINTS - 1) / Blocks.POINTS * blockLength;
+        lineLength = Blocks.needed(shape.x()) * blockLength;
         groupsPerLine = (shape.x() + Blocks.GROUP - 1) / Blocks.GROUP;
         places = new int[groups()];
         Arrays.setAll(places, n -> n / groupsPerLine * lineLength + place(n % groupsPerLine * Blocks.GROUP));
@@ -36,6 +37,11 @@ public final class BlockLayout {
             signs[flips] = new double[blockLength];
             Arrays.setAll(signs[flips], n -> ofRows[n / Blocks.POINTS]);
         }
+    }
+
+    /** The layout of a face of DG nodes: the first of its two axes runs through the places of a block. */
+    public static BlockLayout ofFace(Method method) {
+        return of(method, method.shape(Representation.NODES).with(2, 1));
     }
 
     public static BlockLayout of(Method method, Shape shape) {
@@ -134,16 +140,12 @@ public final class BlockLayout {
 
     /** The inverse of {@link #load}, for a grid of the box's own shape. */
     public void store(double[] blocks, int at, double[] points, int to) {
+        int block = at;
         for (int line = 0; line < shape.y() * shape.z(); line++) {
-            storeLine(blocks, at + line * lineLength, line, points, to);
-        }
-    }
-
-    /** Stores one line, which starts at {@code at}. */
-    public void storeLine(double[] blocks, int at, int line, double[] points, int to) {
-        for (int x = 0, block = at; x < shape.x(); x += Blocks.POINTS, block += blockLength) {
-            Transposes.fromBlock(
-                    blocks, block, rows, points, to + (line * shape.x() + x) * width, width, pointsFrom(x));
+            for (int x = 0; x < shape.x(); x += Blocks.POINTS, block += blockLength) {
+                Transposes.fromBlock(
+                        blocks, block, rows, points, to + (line * shape.x() + x) * width, width, pointsFrom(x));
+            }
         }
     }
 
@@ -168,6 +170,13 @@ public final class BlockLayout {
                     VectorOps.simdMultiply(signs[flips], out, target, lineLength);
                 }
             }
+        }
+    }
+
+    /** Changes the signs of the rows as a mirror image does. Bit n of {@code flips} mirrors axis n. */
+    public void mirror(int flips, double[] blocks, int at) {
+        if (flips != 0) {
+            VectorOps.simdMultiply(signs[flips], blocks, at, length());
         }
     }
 

@@ -5,7 +5,7 @@ import trumpet.kernels.Lanes;
 import trumpet.scheme.Method;
 
 /** An element's state in {@link trumpet.kernels.Blocks}, where it stays from step to step. */
-public sealed class BlockState permits SubcellGrid {
+public sealed class BlockState permits SubcellGrid, TwoStepState {
     public final BlockLayout layout;
     public final double[] memory;
 
@@ -19,6 +19,11 @@ public sealed class BlockState permits SubcellGrid {
     /** Where the present state starts in the memory. */
     public int start() {
         return Lanes.PAD;
+    }
+
+    /** Copies the present state as it is held. */
+    public void copyTo(double[] out, int to) {
+        System.arraycopy(memory, start(), out, to, layout.length());
     }
 
     /** Takes a state that is given point by point. */

@@ -72,13 +72,6 @@ public final class Element {
         return blocks == null ? history : blocks.history(blocks.layout.pointLength());
     }
 
-    /** The lengths of the steps in the {@link #history} of an element that is not in blocks. */
-    public double[] pastSteps() {
-        double[] steps = new double[history.size()];
-        Arrays.setAll(steps, n -> history.get(n).step());
-        return steps;
-    }
-
     public List<Exterior> exteriors() {
         return exteriors;
     }
@@ -90,7 +83,9 @@ public final class Element {
     /** The state in blocks. They are made on first use, and outlast a change of the mesh. */
     public BlockState blocks(Method method) {
         if (blocks == null) {
-            blocks = representation.isSubcell() ? new SubcellGrid(method, this) : new BlockState(method, this, 1);
+            blocks = representation.isSubcell()
+                    ? new SubcellGrid(method, this)
+                    : method.isTwoStep() ? new TwoStepState(method, this) : new BlockState(method, this, 1);
             history.clear();
         }
         return blocks;

@@ -8,6 +8,9 @@ import trumpet.scheme.EquationSystem;
 
 /** Solves the Riemann problems at the points of a face. */
 public final class FaceRiemannSolver {
+    /** Where the blocks of one side of a face start. */
+    public record Trace(double[] data, int at) {}
+
     private final int rows;
     private final int variables;
     private final int width;
@@ -38,36 +41,23 @@ public final class FaceRiemannSolver {
         }
     }
 
-    /**
-     * As {@link #solve} for a face in blocks. The terms, times the step, are then those of {@link #blockTerm}.
-     */
+    /** As {@link #solveFrom} for a face in blocks. The terms, times the step, are then those of {@link #blockTerm}. */
     public void solveBlocks(
-            Frame jump,
-            BlockLayout face,
-            double[] lower,
-            int lowerAt,
-            double[] upper,
-            int upperAt,
-            int wanted,
-            double step) {
+            int face, Frame jump, BlockLayout layout, Trace own, Trace other, boolean both, double step) {
         double[] frame = jump.data();
-        for (int first = 0; first < face.groups(); first += Blocks.GROUPS_PER_VECTOR) {
-            face.toLanes(lower, lowerAt, first, frame, jump.input(0), rows);
-            face.toLanes(upper, upperAt, first, frame, jump.input(rows), rows);
+        int ownSide = 1 - face % 2;
+        for (int first = 0; first < layout.groups(); first += Blocks.GROUPS_PER_VECTOR) {
+            layout.toLanes(own.data(), own.at(), first, frame, jump.input(ownSide * rows), rows);
+            layout.toLanes(other.data(), other.at(), first, frame, jump.input((1 - ownSide) * rows), rows);
             jump.run();
             for (int side = 0; side < 2; side++) {
                 int term = jump.output(side * variables);
-                if ((wanted >> side & 1) == 1 && Lanes.COUNT == Blocks.POINTS) {
-                    VectorOps.simdScale(
-                            step,
-                            frame,
-                            term,
-                            blockTerms[side],
-                            Lanes.PAD + face.placeOfGroup(first),
-                            variables * Lanes.COUNT);
-                } else if ((wanted >> side & 1) == 1) {
+                if ((both || side == ownSide) && Lanes.COUNT == Blocks.POINTS) {
+                    int to = Lanes.PAD + layout.placeOfGroup(first);
+                    VectorOps.simdScale(step, frame, term, blockTerms[side], to, variables * Lanes.COUNT);
+                } else if (both || side == ownSide) {
                     VectorOps.simdScale(step, frame, term, frame, term, variables * Lanes.COUNT);
-                    face.fromLanes(frame, term, variables, blockTerms[side], Lanes.PAD, first);
+                    layout.fromLanes(frame, term, variables, blockTerms[side], Lanes.PAD, first);
                 }
             }
         }

@@ -8,10 +8,16 @@ public interface Prediction {
     /** Writes the state on a face, averaged over the step. */
     void trace(int face, double[] out, int to);
 
-    /** The same in blocks, for a DG element that is held in them. */
+    /** The same, averaged over a third of the step. */
+    void traceOverThird(int face, int third, double[] out, int to);
+
+    /** As {@link #trace}, at the face's 4 × 4 Gauss nodes and in blocks. Only elements in blocks have it. */
     default void traceInBlocks(int face, double[] out, int to) {
-        throw new UnsupportedOperationException("Only DG elements exchange traces in blocks");
+        throw new UnsupportedOperationException("The element is not held in blocks");
     }
 
-    void traceOverThird(int face, int third, double[] out, int to);
+    /** As {@link #traceOverThird}, in blocks. Only DG elements in blocks have it. */
+    default void traceOverThirdInBlocks(int face, int third, double[] out, int to) {
+        throw new UnsupportedOperationException("The element is not a DG element in blocks");
+    }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import trumpet.kernels.Lanes;
 import trumpet.scheme.Method;
 
-/** The subcells of an fd8 element in blocks: the state, the next state, and the rates of two earlier steps. */
+/** The point values of a finite-difference element in blocks: the state, the next state, and two earlier steps' RHS. */
 public final class SubcellGrid extends BlockState {
     public static final int STATE = 0;
     public static final int NEXT = 1;
@@ -18,11 +18,13 @@ public final class SubcellGrid extends BlockState {
 
     /** The lengths of the steps whose rates are kept, newest first. */
     private double[] pastSteps;
+    /** Whether it has taken a step that others in its patch still have to take. */
+    private boolean ahead;
 
     SubcellGrid(Method method, Element element) {
         super(method, element, FAR + 1);
         Arrays.setAll(buffers, n -> Lanes.PAD + n * layout.length());
-        pastSteps = element.pastSteps();
+        pastSteps = element.history().stream().mapToDouble(Element.Past::step).toArray();
         for (int n = 0; n < pastSteps.length; n++) {
             layout.load(element.history().get(n).rhs(), 0, layout.shape(), memory, buffers[NEAR + n]);
         }
@@ -36,16 +38,23 @@ public final class SubcellGrid extends BlockState {
         return layout.view(memory, buffers[STATE]);
     }
 
-    /** The layers next to a face that its neighbour takes as ghosts. */
+    /** The layers next to a face at the start of the patch's step, which the neighbour there takes as ghosts. */
     public BlockView layers(int face, int depth) {
-        return layout.from(state(), face / 2, face % 2 * (layout.shape().x() - depth));
+        BlockView whole = layout.view(memory, buffers[ahead ? NEXT : STATE]);
+        return layout.from(whole, face / 2, face % 2 * (layout.shape().x() - depth));
     }
 
-    /** Makes the next state the present one. The step has left its rates in place of the oldest. */
+    /** Makes the next state the present one. The last state stays readable until the next step. */
     public void finishStep(double step) {
+        ahead = true;
         swap(STATE, NEXT);
         swap(NEAR, FAR);
         pastSteps = pastSteps.length == 0 ? new double[] {step} : new double[] {step, pastSteps[0]};
+    }
+
+    /** The whole patch has taken the step. */
+    public void catchUp() {
+        ahead = false;
     }
 
     private void swap(int one, int other) {

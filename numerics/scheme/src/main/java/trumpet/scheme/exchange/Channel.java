@@ -3,6 +3,7 @@ package trumpet.scheme.exchange;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.TreeMap;
+import trumpet.kernels.Lanes;
 import trumpet.scheme.mesh.Cell;
 
 /** One kind of message between two patches, in one direction. Both ends order its slots by cell and face. */
@@ -57,7 +58,8 @@ public final class Channel {
 
     private final long[] steps = {-1, -1};
     private double[] data = NONE;
-    private int length;
+    /** The first slot starts on a cache line. */
+    private int length = Lanes.PAD;
 
     Channel(int peer, BoundaryData.Kind kind, int levelStep, int stepRatio) {
         this.stepRatio = stepRatio;

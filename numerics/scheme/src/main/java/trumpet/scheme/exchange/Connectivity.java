@@ -4,11 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import trumpet.kernels.Lanes;
 import trumpet.scheme.Method;
 import trumpet.scheme.Representation;
-import trumpet.scheme.SubcellScheme;
 import trumpet.scheme.dg.OuterBoundary;
+import trumpet.scheme.element.BlockLayout;
 import trumpet.scheme.element.Element;
 import trumpet.scheme.element.Workspace;
 import trumpet.scheme.mesh.Cell;
@@ -63,8 +62,8 @@ public final class Connectivity {
     }
 
     public int ghostLength(Representation sender, boolean cropped, int face) {
-        if (cropped && method.subcellScheme() == SubcellScheme.FD8) {
-            return GridElement.ghostLength(method, face / 2);
+        if (cropped && method.usesBlocks(sender)) {
+            return GridElement.slab(method, face / 2).length();
         }
         return method.length(cropped ? method.shape(sender).with(0, method.ghostDepth()) : method.shape(sender));
     }
@@ -89,6 +88,8 @@ public final class Connectivity {
                     channels.to(link.other().cell(), BoundaryData.Kind.GHOSTS), link, ghostLength(own, cropped, face));
             if (cropped) {
                 patchElement.layers.add(new PatchElement.Outlet(face, slot));
+            } else if (hasGhostsInBlocks(own, link)) {
+                patchElement.blockStates.add(slot);
             } else {
                 patchElement.wholes.get(link.levelStep() + 1).add(slot);
             }
@@ -110,7 +111,7 @@ public final class Connectivity {
     }
 
     private GhostFace.Source ghostSource(Representation own, Link link) {
-        Mortar mortar = Mortar.of(method, link, own, representation(link));
+        Mortar mortar = Mortar.of(method, link, own, representation(link), hasGhostsInBlocks(own, link));
         PatchElement neighbour = byCell.get(link.other().cell());
         if (neighbour != null) {
             return new GhostFace.Source(mortar, null, neighbour.element, link.otherFace());
@@ -121,6 +122,27 @@ public final class Connectivity {
                 Channels.otherSlot(channel, link, ghostLength(representation(link), mortar.cropped, link.face())),
                 null,
                 link.otherFace());
+    }
+
+    /** Whether the link joins DG and finite differences on one level, with both in blocks. */
+    private boolean hasGhostsInBlocks(Representation own, Link link) {
+        Representation other = representation(link);
+        return link.levelStep() == 0 && own != other && method.usesBlocks(own) && method.usesBlocks(other);
+    }
+
+    /** Traces are in blocks if every element on the face is, and the coarser side, if there is one, is DG. */
+    private boolean hasTracesInBlocks(Representation own, Link link) {
+        if (link.levelStep() == 0) {
+            return method.usesBlocks(own) && method.usesBlocks(representation(link));
+        }
+        boolean isCoarser = link.levelStep() > 0;
+        Cell coarser = isCoarser ? link.own() : link.other().cell();
+        return !mesh.hasSubcells(coarser)
+                && method.usesBlocks(Representation.NODES)
+                && (method.usesBlocks(method.subcellScheme().representation())
+                        || mesh.links(coarser, isCoarser ? link.face() : link.otherFace()).stream()
+                                .noneMatch(
+                                        finer -> mesh.hasSubcells(finer.other().cell())));
     }
 
     /** Finite differences on both sides need no Riemann problem. */
@@ -136,26 +158,24 @@ public final class Connectivity {
         PatchElement neighbour = byCell.get(cell);
         Channel within = limited ? channels.kept : channels.inner;
         boolean sent = link.levelStep() > 0 || (link.levelStep() == 0 && other != Representation.POINTS);
-        Mortar mortar = Mortar.of(method, link, own, other);
-        // Blocks start at Lanes.PAD.
-        int spare = mortar.inBlocks ? Lanes.WIDEST : 0;
+        Mortar mortar = Mortar.of(method, link, own, other, hasTracesInBlocks(own, link));
+        int ownLength = mortar.inBlocks ? BlockLayout.ofFace(method).length() : faceLength(own);
+        int otherLength = mortar.inBlocks ? ownLength : faceLength(other);
         Channel.Slot trace = Channels.ownSlot(
                 neighbour != null ? within : sent ? channels.to(cell, BoundaryData.Kind.TRACES) : channels.kept,
                 link,
-                faceLength(own) + spare);
+                ownLength);
         (mortar.inBlocks ? patchElement.blockTraces : patchElement.traces)
                 .add(new PatchElement.Outlet(link.face(), trace));
         if (link.levelStep() == 0 && own == Representation.POINTS) {
             return;
         }
         Channel.Slot theirs = link.levelStep() > 0
-                ? Channels.ownSlot(channels.from(cell, BoundaryData.Kind.FACE_TERMS), link, faceLength(own))
+                ? Channels.ownSlot(channels.from(cell, BoundaryData.Kind.FACE_TERMS), link, ownLength)
                 : Channels.otherSlot(
-                        neighbour != null ? within : channels.from(cell, BoundaryData.Kind.TRACES),
-                        link,
-                        faceLength(other) + spare);
+                        neighbour != null ? within : channels.from(cell, BoundaryData.Kind.TRACES), link, otherLength);
         Channel.Slot sum = link.levelStep() < 0
-                ? Channels.otherSlot(channels.to(cell, BoundaryData.Kind.FACE_TERMS), link, faceLength(other))
+                ? Channels.otherSlot(channels.to(cell, BoundaryData.Kind.FACE_TERMS), link, otherLength)
                 : null;
         ElementFace elementFace = new ElementFace(patchElement, link, mortar, trace, theirs, sum);
         elementFaces.add(elementFace);

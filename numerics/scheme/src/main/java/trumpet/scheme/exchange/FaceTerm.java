@@ -5,6 +5,8 @@ import trumpet.kernels.Frame;
 import trumpet.kernels.Lanes;
 import trumpet.kernels.VectorOps;
 import trumpet.scheme.Evaluator;
+import trumpet.scheme.basis.TensorMap;
+import trumpet.scheme.element.BlockLayout;
 import trumpet.scheme.element.FaceRiemannSolver;
 import trumpet.scheme.element.Workspace;
 
@@ -21,13 +23,13 @@ public record FaceTerm(
      * {@code third} says which third of a coarser neighbour's step this step is. A negative step takes the term back.
      */
     public void apply(Workspace workspace, double step, int third) {
-        if (elementFace.link().levelStep() > 0) {
-            elementFace.patchElement().lift(elementFace.mortar().face, returned(elementFace, workspace), workspace);
-            return;
-        }
         Mortar mortar = elementFace.mortar();
         if (mortar.inBlocks) {
-            applyInBlocks(workspace, step);
+            applyInBlocks(workspace, step, third);
+            return;
+        }
+        if (elementFace.link().levelStep() > 0) {
+            elementFace.patchElement().lift(mortar.face, returned(elementFace, workspace), workspace);
             return;
         }
         Channel.Slot sum = forCoarser ? elementFace.forCoarser() : null;
@@ -54,23 +56,44 @@ public record FaceTerm(
         }
     }
 
-    private void applyInBlocks(Workspace workspace, double step) {
-        int face = elementFace.mortar().face;
-        Channel.Slot lower = face % 2 == 1 ? elementFace.own() : elementFace.other();
-        Channel.Slot upper = face % 2 == 1 ? elementFace.other() : elementFace.own();
+    /** As {@link #apply}, with both traces in blocks and at Gauss nodes, so that this side needs no projection. */
+    private void applyInBlocks(Workspace workspace, double step, int third) {
+        Mortar mortar = elementFace.mortar();
+        PatchElement own = elementFace.patchElement();
+        BlockLayout layout = workspace.blockFace();
+        int face = mortar.face;
+        boolean fromFiner = elementFace.link().levelStep() > 0;
+        TensorMap map = fromFiner ? mortar.turn : mortar.otherToMortar;
+        double[] theirs = elementFace.other().data();
+        int theirsAt = elementFace.other().offset(third);
+        if (fromFiner || !map.isIdentity() || mortar.flips != 0) {
+            map.set(theirs, theirsAt, workspace.faceBuffer(0), Lanes.PAD, workspace.scratch());
+            theirs = workspace.faceBuffer(0);
+            theirsAt = Lanes.PAD;
+            layout.mirror(mortar.flips, theirs, theirsAt);
+        }
+        if (fromFiner) {
+            own.liftBlocks(face, theirs, workspace);
+            return;
+        }
+        Channel.Slot sum = elementFace.forCoarser();
         FaceRiemannSolver solver = workspace.faces();
         solver.solveBlocks(
+                face,
                 workspace.evaluator(elementFace.link().own().level()).jump(face / 2, false),
-                elementFace.patchElement().blockFace(),
-                lower.data(),
-                lower.offset(0) + Lanes.PAD,
-                upper.data(),
-                upper.offset(0) + Lanes.PAD,
-                twin != null ? 0b11 : face % 2 == 1 ? 0b01 : 0b10,
+                layout,
+                new FaceRiemannSolver.Trace(
+                        elementFace.own().data(), elementFace.own().offset(0)),
+                new FaceRiemannSolver.Trace(theirs, theirsAt),
+                twin != null || sum != null,
                 step);
-        elementFace.patchElement().liftBlocks(face, solver.blockTerm(face), workspace);
+        own.liftBlocks(face, solver.blockTerm(face), workspace);
         if (twin != null) {
             twin.liftBlocks(face ^ 1, solver.blockTerm(face ^ 1), workspace);
+        }
+        if (sum != null) {
+            mortar.mortarToOther.add(
+                    solver.blockTerm(face ^ 1), Lanes.PAD, sum.data(), sum.offset(0), workspace.scratch());
         }
     }
 

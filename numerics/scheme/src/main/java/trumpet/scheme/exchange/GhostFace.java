@@ -55,6 +55,12 @@ public final class GhostFace {
         return sources.length == 1 && sources[0].mortar().cropped ? sources[0] : null;
     }
 
+    /** The neighbour, if it is a DG element whose blocks give the ghosts directly. */
+    @Nullable
+    Source inBlocks() {
+        return sources.length == 1 && sources[0].mortar().inBlocks ? sources[0] : null;
+    }
+
     /** Sets this face of the workspace's halo. */
     public void fill(Workspace workspace, int third) {
         Halo halo = workspace.get(Halo.OWN);

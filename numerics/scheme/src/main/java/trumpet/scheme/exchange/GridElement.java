@@ -8,12 +8,13 @@ import trumpet.scheme.Method;
 import trumpet.scheme.Representation;
 import trumpet.scheme.element.BlockLayout;
 import trumpet.scheme.element.BlockView;
+import trumpet.scheme.element.Element;
 import trumpet.scheme.element.SubcellGrid;
 import trumpet.scheme.element.Workspace;
-import trumpet.scheme.subcell.EighthOrderDifferences;
+import trumpet.scheme.subcell.FiniteDifferences;
 import trumpet.scheme.subcell.Halo;
 
-/** An element that fd8 evolves. It exchanges blocks with its like, and points with all other neighbours. */
+/** An element that finite differences evolve. It gathers its ghosts in blocks, however its neighbours are stored. */
 public final class GridElement {
     private final PatchElement patchElement;
     private final Method method;
@@ -27,16 +28,12 @@ public final class GridElement {
         Arrays.setAll(slabs, axis -> slab(method, axis));
     }
 
-    private static BlockLayout slab(Method method, int axis) {
+    /** The layout of the ghosts on a face. */
+    static BlockLayout slab(Method method, int axis) {
         return BlockLayout.of(method, method.shape(Representation.POINTS).with(axis, method.ghostDepth()));
     }
 
-    /** The room that the ghosts of one face take in a message, in which they start at {@link Lanes#PAD}. */
-    static int ghostLength(Method method, int axis) {
-        return slab(method, axis).length() + Lanes.WIDEST;
-    }
-
-    public SubcellGrid grid() {
+    private SubcellGrid grid() {
         return patchElement.element.grid(method);
     }
 
@@ -45,13 +42,17 @@ public final class GridElement {
         for (PatchElement.Outlet outlet : patchElement.layers) {
             Channel.Slot slot = outlet.slot();
             slabs[outlet.face() / 2].copy(
-                    grid().layers(outlet.face(), method.ghostDepth()), 0, slot.data(), slot.offset(0) + Lanes.PAD);
+                    grid().layers(outlet.face(), method.ghostDepth()), 0, slot.data(), slot.offset(0));
         }
         patchElement.offerWhole(toCoarser);
     }
 
-    /** Takes a step, which {@link SubcellGrid#finishStep} completes once all neighbours have read the old state. */
-    public void predict(Workspace workspace, double step, int third) {
+    public Element element() {
+        return patchElement.element;
+    }
+
+    /** Takes a step. Its old state stays readable until {@link #release}. */
+    public void advance(Workspace workspace, double step, int third) {
         BlockView[] ghosts = new BlockView[patchElement.ghosts.size()];
         boolean hasInside = false;
         for (int face = 0; face < ghosts.length; face++) {
@@ -63,7 +64,11 @@ public final class GridElement {
                 ghosts[face] = layers(twin, slab);
                 continue;
             }
-            if (twin != null) {
+            GhostFace.Source nodes = ghost.inBlocks();
+            if (nodes != null) {
+                interpolate(nodes, room, workspace);
+                slab.mirror(nodes.mortar().flips, room, Lanes.PAD);
+            } else if (twin != null) {
                 slab.copy(layers(twin, slab), twin.mortar().flips, room, Lanes.PAD);
             } else if (ghost.knownLayers() == method.ghostDepth()) {
                 slab.load(ghost.gather(workspace, third), 0, slab.shape(), room, Lanes.PAD);
@@ -80,13 +85,31 @@ public final class GridElement {
             }
             ghosts[face] = slab.view(room, Lanes.PAD);
         }
-        patchElement.publish(workspace.get(EighthOrderDifferences.OWN).advance(patchElement.element, ghosts, step));
+        patchElement.publish(workspace.get(FiniteDifferences.OWN).advance(patchElement.element, ghosts, step));
+        grid().finishStep(step);
     }
 
+    private void interpolate(GhostFace.Source nodes, double[] ghosts, Workspace workspace) {
+        Channel.Slot slot = nodes.slot();
+        double[] data =
+                slot != null ? slot.data() : requireNonNull(nodes.element()).blocks(method).memory;
+        nodes.mortar()
+                .ghosts
+                .set(data, slot != null ? slot.offset(0) : Lanes.PAD, ghosts, Lanes.PAD, workspace.scratch());
+    }
+
+    /** The layers of a neighbour at the start of the step, which one in this patch may have taken already. */
     private BlockView layers(GhostFace.Source twin, BlockLayout slab) {
         Channel.Slot slot = twin.slot();
-        return slot != null
-                ? slab.view(slot.data(), slot.offset(0) + Lanes.PAD)
-                : requireNonNull(twin.element()).grid(method).layers(twin.otherFace(), method.ghostDepth());
+        if (slot != null) {
+            return slab.view(slot.data(), slot.offset(0));
+        }
+        SubcellGrid other = requireNonNull(twin.element()).grid(method);
+        return other.layers(twin.otherFace(), method.ghostDepth());
+    }
+
+    /** Ends the step, once no element of the patch needs the old state any more. */
+    public void release() {
+        grid().catchUp();
     }
 }

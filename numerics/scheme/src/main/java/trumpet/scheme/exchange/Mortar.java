@@ -7,6 +7,7 @@ import trumpet.scheme.Representation;
 import trumpet.scheme.basis.Basis;
 import trumpet.scheme.basis.TensorMap;
 import trumpet.scheme.basis.Transfer;
+import trumpet.scheme.element.BlockLayout;
 import trumpet.scheme.mesh.Cell;
 import trumpet.scheme.mesh.Link;
 
@@ -17,7 +18,13 @@ import trumpet.scheme.mesh.Link;
 public final class Mortar {
     /** The geometry of a link without its place. {@code starts} is {@link Link#thirdsToStart} of each axis. */
     private record Key(
-            Representation own, Representation other, int face, int levelStep, int flips, List<Integer> starts) {}
+            Representation own,
+            Representation other,
+            int face,
+            int levelStep,
+            int flips,
+            List<Integer> starts,
+            boolean inBlocks) {}
 
     final int face;
     final int flips;
@@ -26,7 +33,7 @@ public final class Mortar {
     final boolean betweenMeans;
     /** Whether the neighbour sends only the layers that become ghosts, and not all of itself. */
     final boolean cropped;
-    /** Whether both sides are DG elements in blocks, equal and not mirrored, whose traces stay in blocks. */
+    /** Whether its maps act on blocks. Traces are then at Gauss nodes, also those of finite differences. */
     final boolean inBlocks;
     /** From what the neighbour sends to the ghosts that it covers. */
     public final TensorMap ghosts;
@@ -52,32 +59,36 @@ public final class Mortar {
         flips = key.flips();
         betweenMeans = key.own() == Representation.AVERAGES && key.other() == Representation.AVERAGES;
         cropped = isCropped(key.own(), key.other(), key.levelStep());
-        inBlocks = cropped && flips == 0 && key.own() == Representation.NODES && method.usesBlocks(key.own());
+        inBlocks = key.inBlocks();
         Basis own = method.basis(key.own());
         Basis other = method.basis(key.other());
         boolean means = key.own() == Representation.AVERAGES || key.other() == Representation.AVERAGES;
         Basis common = method.basis(means ? Representation.AVERAGES : Representation.NODES);
         double size = (double) Cell.scale(1 - key.levelStep()) / Cell.REFINEMENT;
         Basis source = key.levelStep() < 0 ? other.forFinerGhosts() : other;
-        ghosts = new TensorMap(
-                method.dimensions(),
-                method.width(),
-                axis -> turned(
-                        axis,
-                        axis != face / 2
-                                ? Transfer.between(source, start(axis), size, own)
-                                : ghostLayers(own, source, size)));
-        ownToMortar = onFace(axis -> Transfer.between(own, 0, 1, common));
-        otherToMortar = onFace(axis -> turned(axis, Transfer.between(other, start(axis), size, common)));
-        mortarToOwn = onFace(axis -> Transfer.between(common, 0, 1, own));
-        mortarToOther = onFace(axis -> Transfer.between(common, -start(axis) / size, 1 / size, other));
-        turn = onFace(axis -> turned(axis, Transfer.identity(own.size())));
+        IntFunction<double[][]> toGhosts = axis -> turned(
+                axis,
+                axis != face / 2 ? Transfer.between(source, start(axis), size, own) : ghostLayers(own, source, size));
+        ghosts = inBlocks
+                ? TensorMap.inBlocks(3, BlockLayout.ofFace(method).blockLength(), toGhosts)
+                : new TensorMap(method.dimensions(), method.width(), toGhosts);
+        Basis ownFace = inBlocks ? common : own;
+        Basis otherFace = inBlocks ? common : other;
+        ownToMortar = onFace(axis -> Transfer.between(ownFace, 0, 1, common));
+        otherToMortar = onFace(axis -> turned(axis, Transfer.between(otherFace, start(axis), size, common)));
+        mortarToOwn = onFace(axis -> Transfer.between(common, 0, 1, ownFace));
+        mortarToOther = onFace(axis -> Transfer.between(common, -start(axis) / size, 1 / size, otherFace));
+        turn = onFace(axis -> turned(axis, Transfer.identity(ownFace.size())));
     }
 
     public static Mortar of(Method method, Link link, Representation own, Representation other) {
+        return of(method, link, own, other, false);
+    }
+
+    static Mortar of(Method method, Link link, Representation own, Representation other, boolean inBlocks) {
         List<Integer> starts = List.of(link.thirdsToStart(0), link.thirdsToStart(1), link.thirdsToStart(2));
         Key key =
-                new Key(own, other, link.face(), link.levelStep(), link.other().flips(), starts);
+                new Key(own, other, link.face(), link.levelStep(), link.other().flips(), starts, inBlocks);
         return method.operator(key, Mortar.class, () -> new Mortar(method, key));
     }
 
@@ -102,6 +113,11 @@ public final class Mortar {
     }
 
     private TensorMap onFace(IntFunction<double[][]> tangential) {
+        if (inBlocks) {
+            // A face in blocks has only its two tangential axes.
+            return TensorMap.inBlocks(
+                    2, BlockLayout.ofFace(method).blockLength(), n -> tangential.apply(n < face / 2 ? n : n + 1));
+        }
         return new TensorMap(
                 method.dimensions(),
                 method.width(),

@@ -1,7 +1,5 @@
 package trumpet.scheme.exchange;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +14,8 @@ import trumpet.scheme.element.Operators;
 import trumpet.scheme.element.Prediction;
 import trumpet.scheme.element.Workspace;
 import trumpet.scheme.mesh.Cell;
+import trumpet.scheme.subcell.FiniteVolumes;
 import trumpet.scheme.subcell.Halo;
-import trumpet.scheme.subcell.SubcellStepper;
 
 /** An element as a part of its patch: where its data goes, and where its ghosts come from. */
 public final class PatchElement {
@@ -26,6 +24,9 @@ public final class PatchElement {
 
     public final Element element;
     public final List<Outlet> traces = new ArrayList<>();
+    /** Where the state goes in blocks, from a DG element to finite differences of its own level. */
+    final List<Channel.Slot> blockStates = new ArrayList<>(0);
+
     final List<Outlet> blockTraces = new ArrayList<>();
     /** Where the state goes, cropped to the layers next to a face, for equal subcell neighbours. */
     final List<Outlet> layers = new ArrayList<>(0);
@@ -59,6 +60,9 @@ public final class PatchElement {
                     outlet.slot().data(),
                     outlet.slot().offset(0));
         }
+        for (Channel.Slot slot : blockStates) {
+            element.blocks(workspace.method()).copyTo(slot.data(), slot.offset(0));
+        }
         offerWhole(toCoarser);
     }
 
@@ -80,7 +84,7 @@ public final class PatchElement {
             face.fill(workspace, third);
         }
         double[] next = workspace.takeState();
-        SubcellStepper stepper = workspace.get(SubcellStepper.OWN);
+        FiniteVolumes stepper = workspace.get(FiniteVolumes.OWN);
         stepper.advance(from, halo, step, next);
         publish(stepper);
         addOuterBoundaries(stepper, next, step, workspace);
@@ -101,8 +105,13 @@ public final class PatchElement {
     /** Writes the prediction wherever it is needed. */
     void publish(Prediction prediction) {
         for (Outlet outlet : blockTraces) {
-            prediction.traceInBlocks(
-                    outlet.face(), outlet.slot().data(), outlet.slot().offset(0) + Lanes.PAD);
+            Channel.Slot slot = outlet.slot();
+            for (int third = 0; slot.hasThirds() && third < Cell.REFINEMENT; third++) {
+                prediction.traceOverThirdInBlocks(outlet.face(), third, slot.data(), slot.offset(third));
+            }
+            if (!slot.hasThirds()) {
+                prediction.traceInBlocks(outlet.face(), slot.data(), slot.offset(0));
+            }
         }
         for (Outlet outlet : traces) {
             Channel.Slot slot = outlet.slot();
@@ -140,11 +149,8 @@ public final class PatchElement {
 
     /** Adds a face term whose blocks start at {@link Lanes#PAD}. */
     void liftBlocks(int face, double[] term, Workspace workspace) {
-        requireNonNull(blockOperators)
-                .lift(face, term, Lanes.PAD, element.blocks(workspace.method()), workspace.scratch());
-    }
-
-    BlockLayout blockFace() {
-        return requireNonNull(blockOperators).face();
+        if (blockOperators != null) {
+            blockOperators.lift(face, term, Lanes.PAD, element.blocks(workspace.method()), workspace.scratch());
+        }
     }
 }

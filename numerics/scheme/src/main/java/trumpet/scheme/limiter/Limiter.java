@@ -18,7 +18,7 @@ import trumpet.scheme.exchange.Connectivity;
 import trumpet.scheme.exchange.ElementFace;
 import trumpet.scheme.mesh.Cell;
 import trumpet.scheme.mesh.Link;
-import trumpet.scheme.subcell.SubcellStepper;
+import trumpet.scheme.subcell.FiniteVolumes;
 
 /**
  * The a posteriori limiter of one patch. A candidate that leaves the range of its node neighbours, or is unphysical, is
@@ -128,7 +128,7 @@ public final class Limiter {
                 double[] next = candidate.standIn.predictSubcells(candidate.oldMeans, workspace, step, third);
                 candidate.standIn.element.replaceState(next);
                 candidate.patchElement.outerBoundaries.forEach(
-                        face -> face.applyToSubcells(workspace.get(SubcellStepper.OWN), next, step, workspace));
+                        face -> face.applyToSubcells(workspace.get(FiniteVolumes.OWN), next, step, workspace));
             }
         }
         return troubled;

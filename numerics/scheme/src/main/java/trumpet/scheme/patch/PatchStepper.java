@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import trumpet.scheme.Representation;
 import trumpet.scheme.Safeguards;
-import trumpet.scheme.SubcellScheme;
+import trumpet.scheme.element.AlgebraicConstraints;
 import trumpet.scheme.element.Element;
 import trumpet.scheme.element.Projections;
 import trumpet.scheme.element.Workspace;
@@ -81,9 +81,7 @@ public final class PatchStepper {
         connectivity.channels.seal();
         incoming = connectivity.channels.incoming();
         outgoing = connectivity.channels.outgoing();
-        Predicate<PatchElement> onGrid =
-                patchElement -> patchElement.element.representation().isSubcell()
-                        && workspace.method().subcellScheme() == SubcellScheme.FD8;
+        Predicate<PatchElement> onGrid = patchElement -> patchElement.element.representation() == Representation.POINTS;
         gridElements = connectivity.patchElements.stream()
                 .filter(onGrid)
                 .map(patchElement -> new GridElement(patchElement, workspace.method()))
@@ -155,7 +153,9 @@ public final class PatchStepper {
 
     /** Makes the initial data admissible, as the end of a step would. */
     public void constrainInitialData(Workspace workspace) {
-        impose(workspace, 0);
+        for (PatchElement patchElement : connectivity.patchElements) {
+            impose(patchElement.element, workspace, step);
+        }
     }
 
     /** What has been found since the last call. */
@@ -248,13 +248,13 @@ public final class PatchStepper {
 
     private void predict(Workspace workspace) {
         connectivity.channels.inner.use(workspace.traces(connectivity.channels.inner.length()));
-        // Subcell elements read their neighbours' old states, so they go first and change nothing yet.
-        for (GridElement patchElement : gridElements) {
-            patchElement.predict(workspace, stepLength, third());
+        // Subcells take ghosts from the old states of DG elements, and so go first.
+        for (GridElement gridElement : gridElements) {
+            gridElement.advance(workspace, stepLength, third());
+            // Finite differences take no face terms, so their step ends here, while the data is in the cache.
+            impose(gridElement.element(), workspace, step + 1);
         }
-        for (GridElement patchElement : gridElements) {
-            patchElement.grid().finishStep(stepLength);
-        }
+        gridElements.forEach(GridElement::release);
         for (int n = 0; n < predicted.length; n++) {
             predicted[n] = subcellElements
                     .get(n)
@@ -286,22 +286,24 @@ public final class PatchStepper {
             wellBalancing.finish(connectivity.patchElements, workspace);
         }
         if (!ofEquilibrium) {
-            impose(workspace, startTime + stepLength * (double) (stepsPerCoarseStep - (lastStep - step)));
+            for (PatchElement patchElement : plainElements) {
+                impose(patchElement.element, workspace, step);
+            }
         }
     }
 
-    private void impose(Workspace workspace, double time) {
-        for (PatchElement patchElement : connectivity.patchElements) {
-            Element element = patchElement.element;
-            double stable = element.isInBlocks()
-                    ? workspace.algebraicConstraints().imposeOnBlocks(element, time, step == lastStep)
-                    : workspace.algebraicConstraints().impose(element.resolved(), time);
-            stableStep = Math.min(stableStep, stable);
-            if (element.isLimited()) {
-                Projections.conversion(workspace.method(), Representation.AVERAGES, Representation.NODES)
-                        .set(element.resolved().state(), 0, element.state(), 0, workspace.scratch());
-            }
+    /** Imposes the algebraic constraints on an element that has taken this many steps. */
+    private void impose(Element element, Workspace workspace, long steps) {
+        AlgebraicConstraints constraints = workspace.algebraicConstraints();
+        double time = startTime + stepLength * (double) (stepsPerCoarseStep - (lastStep - steps));
+        double stable = element.isInBlocks()
+                ? constraints.imposeOnBlocks(element, time, steps == lastStep)
+                : constraints.impose(element.resolved(), time);
+        stableStep = Math.min(stableStep, stable);
+        repairs += constraints.takeRepairs();
+        if (element.isLimited()) {
+            Projections.conversion(workspace.method(), Representation.AVERAGES, Representation.NODES)
+                    .set(element.resolved().state(), 0, element.state(), 0, workspace.scratch());
         }
-        repairs += workspace.algebraicConstraints().takeRepairs();
     }
 }

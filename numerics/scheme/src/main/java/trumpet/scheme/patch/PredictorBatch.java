@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import trumpet.scheme.Method;
+import trumpet.scheme.Representation;
+import trumpet.scheme.dg.BlockPredictor;
 import trumpet.scheme.dg.LaneLayout;
 import trumpet.scheme.dg.Predictor;
 import trumpet.scheme.element.Element;
@@ -60,7 +62,13 @@ record PredictorBatch(
     }
 
     void predict(Workspace workspace, double step, int third) {
-        if (elements.length > 0) {
+        if (elements.length > 0 && workspace.method().usesBlocks(Representation.NODES)) {
+            BlockPredictor predictor = workspace.get(BlockPredictor.OWN);
+            for (PatchElement patchElement : patchElements) {
+                predictor.advance(patchElement.element, step);
+                patchElement.predicted(predictor, step, workspace);
+            }
+        } else if (elements.length > 0) {
             Predictor predictor = Predictor.of(workspace, resolvedInTime);
             predictor.advance(
                     elements, step, workspace.evaluator(elements[0].cell().level()));

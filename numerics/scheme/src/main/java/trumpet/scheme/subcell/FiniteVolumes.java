@@ -7,14 +7,26 @@ import java.util.stream.IntStream;
 import trumpet.kernels.Lanes;
 import trumpet.kernels.Stencils;
 import trumpet.kernels.VectorOps;
+import trumpet.scheme.Method;
 import trumpet.scheme.Representation;
+import trumpet.scheme.SubcellScheme;
 import trumpet.scheme.basis.Shape;
 import trumpet.scheme.element.Element;
 import trumpet.scheme.element.FaceRiemannSolver;
+import trumpet.scheme.element.Operators;
+import trumpet.scheme.element.PerThread;
+import trumpet.scheme.element.Prediction;
 import trumpet.scheme.element.Workspace;
 
 /** One-step finite volumes on subcell means: third-order ADER-WENO, or second-order TVD with minmod slopes. */
-final class FiniteVolumes extends SubcellStepper {
+public final class FiniteVolumes implements Prediction {
+    public static final PerThread<FiniteVolumes> OWN = new PerThread<>(FiniteVolumes::new);
+
+    private final Workspace workspace;
+    private final Method method;
+    private final int width;
+    private final int points;
+    private final Operators operators;
     private final Shape shape;
     private final QuadraticModes modes;
     private final boolean quadratic;
@@ -36,10 +48,21 @@ final class FiniteVolumes extends SubcellStepper {
     private final double[][] traces;
 
     private final Shape[] faces;
+    private final double[] faceValues;
+    /** Of the last step: the states before and after it, and its length. */
+    private double[] start = {};
 
-    FiniteVolumes(Workspace workspace, boolean quadratic) {
-        super(workspace, Representation.AVERAGES);
-        this.quadratic = quadratic;
+    private double[] end = {};
+    private double step;
+
+    private FiniteVolumes(Workspace workspace) {
+        this.workspace = workspace;
+        method = workspace.method();
+        width = method.width();
+        points = method.shape(Representation.AVERAGES).points();
+        operators = Operators.of(method, Representation.AVERAGES, 0);
+        faceValues = new double[operators.trace(0).outputLength()];
+        quadratic = method.subcellScheme() == SubcellScheme.WENO3;
         shape = method.shape(Representation.AVERAGES);
         modes = new QuadraticModes(method.dimensions());
         reconstructed = Lanes.roundedUp(method.system().variables());
@@ -53,8 +76,11 @@ final class FiniteVolumes extends SubcellStepper {
                 .toArray(Shape[]::new);
     }
 
-    @Override
-    double[] takeStep(Element element, Halo halo, double step, double[] next) {
+    /** Writes the element's state after the step, without terms of its own faces, to {@code next}. */
+    public void advance(Element element, Halo halo, double timeStep, double[] next) {
+        start = element.state();
+        end = next;
+        step = timeStep;
         int level = element.cell().level();
         reconstruct(halo);
         SubcellPredictor predictor = predictors.get(level);
@@ -79,7 +105,6 @@ final class FiniteVolumes extends SubcellStepper {
         }
         VectorOps.simdScale(step, next, 0, next, 0, next.length);
         VectorOps.simdAdd(1, element.state(), 0, next, 0, next.length);
-        return startRhs;
     }
 
     private int term(int point, int mode) {
@@ -158,5 +183,35 @@ final class FiniteVolumes extends SubcellStepper {
     public void trace(int face, double[] out, int to) {
         int layer = face % 2 * (shape.x() - 1) * shape.stride(face / 2) * width;
         faces[face / 2].copy(traces[face], layer, shape, out, to, faces[face / 2], width);
+    }
+
+    /** The prediction is the parabola in time through u(0), u′(0) and u(Δt). */
+    @Override
+    public void stateAtThird(int third, double[] out, int to) {
+        double fraction = third / 3.0;
+        double square = fraction * fraction;
+        VectorOps.simdScale((fraction - square) * step, startRhs, 0, out, to, start.length);
+        VectorOps.simdAdd(square, end, 0, out, to, start.length);
+        VectorOps.simdAdd(1 - square, start, 0, out, to, start.length);
+    }
+
+    /** Adds the trace of linear × u′(0) Δt + square × (u(Δt) − u(0) − u′(0) Δt). */
+    private void addTraceOfChange(int face, double linear, double square, double[] out, int to) {
+        addTrace(face, (linear - square) * step, startRhs, out, to);
+        addTrace(face, square, end, out, to);
+        addTrace(face, -square, start, out, to);
+    }
+
+    private void addTrace(int face, double weight, double[] volume, double[] out, int to) {
+        operators.trace(face).set(volume, 0, faceValues, 0, workspace.scratch());
+        VectorOps.simdAdd(weight, faceValues, 0, out, to, faceValues.length);
+    }
+
+    /** The three thirds average to the trace of the whole step, which conservation needs. */
+    @Override
+    public void traceOverThird(int face, int third, double[] out, int to) {
+        trace(face, out, to);
+        double meanSquare = (3 * third * (third + 1) + 1) / 27.0;
+        addTraceOfChange(face, (third - 1) / 3.0, meanSquare - 1.0 / 3, out, to);
     }
 }

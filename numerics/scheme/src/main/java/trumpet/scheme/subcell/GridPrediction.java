@@ -1,9 +1,15 @@
 package trumpet.scheme.subcell;
 
 import java.util.Arrays;
+import trumpet.kernels.AcrossLanes;
+import trumpet.kernels.Blocks;
 import trumpet.kernels.Combination;
 import trumpet.kernels.Lanes;
+import trumpet.scheme.Method;
 import trumpet.scheme.Representation;
+import trumpet.scheme.basis.Basis;
+import trumpet.scheme.basis.TensorMap;
+import trumpet.scheme.basis.Transfer;
 import trumpet.scheme.element.BlockLayout;
 import trumpet.scheme.element.Operators;
 import trumpet.scheme.element.Prediction;
@@ -16,12 +22,17 @@ import trumpet.scheme.mesh.Cell;
  * parabola (1 − θ²) u(0) + (θ − θ²) Δt u′(0) + θ² u(Δt).
  */
 final class GridPrediction implements Prediction {
+    private static final double[] FIRST_PLACE = {1, 0, 0, 0};
+
     private final Workspace workspace;
     private final BlockLayout layout;
     private final Operators operators;
-    private final double[] line;
-    /** The mean over each third of the step, and last over all of it. Several faces may need one. */
+    private final double[] sample;
+    private final double[] points;
+    /** The mean over each third of the step, and last over all of it, in blocks. Several faces may need one. */
     private final double[][] means;
+    /** By face: from the subcells to the face's Gauss nodes. Empty unless DG elements are held in blocks too. */
+    private final TensorMap[] toNodes;
 
     private final boolean[] known = new boolean[Cell.REFINEMENT + 1];
     private double[] memory = {};
@@ -32,8 +43,21 @@ final class GridPrediction implements Prediction {
         this.workspace = workspace;
         this.layout = layout;
         operators = Operators.of(workspace.method(), Representation.POINTS, 0);
-        line = new double[Lanes.PAD + layout.blocksPerLine() * layout.blockLength()];
-        means = new double[known.length][workspace.method().length(layout.shape())];
+        Method method = workspace.method();
+        sample = new double[Lanes.PAD + layout.length()];
+        points = new double[method.length(layout.shape())];
+        means = new double[known.length][sample.length];
+        toNodes = new TensorMap[method.usesBlocks(Representation.NODES) ? 6 : 0];
+        Arrays.setAll(toNodes, face -> toNodes(method, face, layout.blockLength()));
+    }
+
+    /** For a face along x, the result has a block for each node, with its value in the first place. */
+    private static TensorMap toNodes(Method method, int face, int blockLength) {
+        Basis basis = method.basis(Representation.POINTS);
+        double[][] normal = new double[face < 2 ? Blocks.POINTS : 1][basis.size()];
+        normal[0] = basis.edgeWeights(face % 2);
+        double[][] tangential = Transfer.between(basis, 0, 1, method.basis(Representation.NODES));
+        return TensorMap.inBlocks(3, blockLength, axis -> axis == face / 2 ? normal : tangential);
     }
 
     Prediction of(SubcellGrid grid, double timeStep) {
@@ -47,39 +71,54 @@ final class GridPrediction implements Prediction {
     @Override
     public void stateAtThird(int third, double[] out, int to) {
         double fraction = (double) third / Cell.REFINEMENT;
-        sample(fraction, fraction * fraction, out, to);
+        sample(fraction, fraction * fraction, sample);
+        layout.store(sample, Lanes.PAD, out, to);
     }
 
     @Override
     public void trace(int face, double[] out, int to) {
-        operators.trace(face).set(mean(Cell.REFINEMENT, 0, 1), 0, out, to, workspace.scratch());
+        trace(face, mean(Cell.REFINEMENT, 0, 1), out, to);
     }
 
     @Override
     public void traceOverThird(int face, int third, double[] out, int to) {
-        double[] mean = mean(third, (double) third / Cell.REFINEMENT, (third + 1.0) / Cell.REFINEMENT);
-        operators.trace(face).set(mean, 0, out, to, workspace.scratch());
+        trace(face, mean(third, (double) third / Cell.REFINEMENT, (third + 1.0) / Cell.REFINEMENT), out, to);
+    }
+
+    private void trace(int face, double[] mean, double[] out, int to) {
+        layout.store(mean, Lanes.PAD, points, 0);
+        operators.trace(face).set(points, 0, out, to, workspace.scratch());
+    }
+
+    @Override
+    public void traceInBlocks(int face, double[] out, int to) {
+        double[] mean = mean(Cell.REFINEMENT, 0, 1);
+        if (face >= 2) {
+            toNodes[face].set(mean, Lanes.PAD, out, to, workspace.scratch());
+            return;
+        }
+        toNodes[face].set(mean, Lanes.PAD, sample, Lanes.PAD, workspace.scratch());
+        int length = layout.blockLength();
+        for (int z = 0; z < Blocks.POINTS; z++) {
+            int line = Lanes.PAD + z * Blocks.POINTS * length;
+            AcrossLanes.trace(FIRST_PLACE, sample, line, length, out, to + z * length, length / Blocks.POINTS);
+        }
     }
 
     private double[] mean(int number, double from, double to) {
         if (!known[number]) {
-            sample((from + to) / 2, (from * from + from * to + to * to) / 3, means[number], 0);
+            sample((from + to) / 2, (from * from + from * to + to * to) / 3, means[number]);
             known[number] = true;
         }
         return means[number];
     }
 
-    /** Writes the parabola, point by point, with the given values for θ and θ². */
-    private void sample(double linear, double square, double[] out, int to) {
-        Combination parabola = Combination.variable(
-                        buffers[SubcellGrid.FAR], buffers[SubcellGrid.NEXT], buffers[SubcellGrid.STATE])
+    /** Writes the parabola with the given values for θ and θ², from {@link Lanes#PAD} on. */
+    private void sample(double linear, double square, double[] out) {
+        Combination.variable(buffers[SubcellGrid.FAR], buffers[SubcellGrid.NEXT], buffers[SubcellGrid.STATE])
                 .weigh(0, (linear - square) * step)
                 .weigh(1, square)
-                .weigh(2, 1 - square);
-        int length = line.length - Lanes.PAD;
-        for (int n = 0; n < layout.length() / length; n++) {
-            parabola.set(memory, n * length, line, Lanes.PAD, length);
-            layout.storeLine(line, Lanes.PAD, n, out, to);
-        }
+                .weigh(2, 1 - square)
+                .set(memory, 0, out, Lanes.PAD, layout.length());
     }
 }

@@ -119,10 +119,11 @@ final class SubcellPredictor {
      * centre.
      */
     private void move(double time, int centreRhs) {
-        VectorOps.simdSum(time, memory, centreRhs, Lanes.PAD, later, variableLength);
+        VectorOps.simdSum(time, memory, centreRhs, Lanes.PAD, memory, later, variableLength);
         for (int axis = 0; axis < modes.dimensions(); axis++) {
             int slope = modes.slope(axis) * length;
-            VectorOps.simdSum(time, memory, slopeRhs + axis * length, Lanes.PAD + slope, later + slope, variableLength);
+            VectorOps.simdSum(
+                    time, memory, slopeRhs + axis * length, Lanes.PAD + slope, memory, later + slope, variableLength);
         }
     }
 

@@ -42,7 +42,7 @@ class ConservationTest {
                 new int[] {cells, cells},
                 Collections.nCopies(4, Boundary.PERIODIC),
                 Symmetry.NONE);
-        Method method = new Method(new Burgers(), domain, degree, degree + 1, scheme, Safeguards.NONE, 0);
+        Method method = new Method(new Burgers(), domain, degree, degree + 1, false, scheme, Safeguards.NONE, 0);
         Mesh mesh = new Mesh(
                 domain,
                 new MeshBuilder(domain, Long.MAX_VALUE)

@@ -7,9 +7,10 @@ import trumpet.kernels.Blocks;
 import trumpet.kernels.Difference;
 import trumpet.kernels.Frame;
 import trumpet.kernels.Lanes;
-import trumpet.kernels.Multistep;
+import trumpet.kernels.TimeUpdates;
 import trumpet.scheme.Method;
 import trumpet.scheme.Representation;
+import trumpet.scheme.SubcellScheme;
 import trumpet.scheme.basis.Shape;
 import trumpet.scheme.element.BlockLayout;
 import trumpet.scheme.element.BlockView;
@@ -20,20 +21,30 @@ import trumpet.scheme.element.SubcellGrid;
 import trumpet.scheme.element.Workspace;
 
 /**
- * The puncture scheme fd8: central differences of eighth order, Kreiss-Oliger dissipation −δ⁸u / 256h, and
- * {@link AdamsBashforth} steps. The stencils read each neighbour's blocks where they lie, so a patch is one grid.
+ * The puncture schemes: central differences, Kreiss-Oliger dissipation and {@link AdamsBashforth} steps. fd8 is of
+ * eighth order, with the dissipation −δ⁸u / 256h. fd5 is of sixth order with δ⁶u / 60h, which together are fifth-order
+ * upwind differences. The stencils read each neighbour's blocks where they lie, so a patch is one grid.
  */
-public final class EighthOrderDifferences {
-    public static final PerThread<EighthOrderDifferences> OWN = new PerThread<>(EighthOrderDifferences::new);
+public final class FiniteDifferences {
+    public static final PerThread<FiniteDifferences> OWN = new PerThread<>(FiniteDifferences::new);
 
-    private static final double[] SLOPE = {4.0 / 5, -1.0 / 5, 4.0 / 105, -1.0 / 280};
-    private static final double[] DISSIPATION = {-70.0 / 256, 56.0 / 256, -28.0 / 256, 8.0 / 256, -1.0 / 256};
+    /**
+     * The weights of {@link Difference#simdApply} at unit spacing: four for the slope, and five for the dissipation.
+     */
+    private static final double[] FD8 = {
+        4.0 / 5, -1.0 / 5, 4.0 / 105, -1.0 / 280, -70.0 / 256, 56.0 / 256, -28.0 / 256, 8.0 / 256, -1.0 / 256
+    };
+
+    private static final double[] FD5 = {
+        45.0 / 60, -9.0 / 60, 1.0 / 60, 0, -20.0 / 60, 15.0 / 60, -6.0 / 60, 1.0 / 60, 0
+    };
 
     private final Workspace workspace;
     private final Method method;
     private final BlockLayout layout;
     private final Shape shape;
     private final int rows;
+    private final int reach;
     /** By axis, and by a point's index along it. */
     private final Difference[][] stencils;
 
@@ -47,7 +58,7 @@ public final class EighthOrderDifferences {
 
     private final int rowLength;
 
-    EighthOrderDifferences(Workspace workspace) {
+    FiniteDifferences(Workspace workspace) {
         this.workspace = workspace;
         method = workspace.method();
         shape = method.shape(Representation.POINTS);
@@ -56,9 +67,10 @@ public final class EighthOrderDifferences {
         if (rows > method.system().variables()) {
             throw new IllegalArgumentException("Finite differences of point values cannot conserve a flux");
         }
+        reach = method.ghostDepth();
         operands = new Difference.Operands(rows);
         prediction = new GridPrediction(workspace, layout);
-        weights = new double[method.dimensions()][SLOPE.length + DISSIPATION.length];
+        weights = new double[method.dimensions()][FD8.length];
         rowLength = layout.blocksPerLine() * Blocks.POINTS + 2 * REACH;
         line = new double[Lanes.PAD + rows * rowLength];
         stencils = new Difference[method.dimensions()][shape.x()];
@@ -73,24 +85,31 @@ public final class EighthOrderDifferences {
     private Difference stencil(int axis, int index) {
         boolean adding = axis < method.dimensions() - 1;
         if (axis == 0) {
-            return Difference.of(new Difference.Form(rows, rowLength, 1, REACH, REACH, adding));
+            return Difference.of(new Difference.Form(reach, rows, rowLength, 1, reach, reach, adding));
         }
         int stride = layout.blocksPerLine() * layout.blockLength() * (axis == 1 ? 1 : shape.y());
         return Difference.of(new Difference.Form(
-                rows, Blocks.POINTS, stride, Math.min(index, REACH), Math.min(shape.x() - 1 - index, REACH), adding));
+                reach,
+                rows,
+                Blocks.POINTS,
+                stride,
+                Math.min(index, reach),
+                Math.min(shape.x() - 1 - index, reach),
+                adding));
     }
 
     /**
      * Writes the element's next state into its grid, and leaves the present one for its neighbours to read.
      *
-     * @param ghosts by face, the four layers beyond it
+     * @param ghosts by face, the layers beyond it
      */
     public Prediction advance(Element element, BlockView[] ghosts, double step) {
         SubcellGrid grid = element.grid(method);
         int level = element.cell().level();
+        double[] unit = method.subcellScheme() == SubcellScheme.FD8 ? FD8 : FD5;
         for (int axis = 0; axis < weights.length; axis++) {
             double spacing = workspace.subcellWidth(level, axis);
-            Arrays.setAll(weights[axis], n -> (n < REACH ? SLOPE[n] : DISSIPATION[n - REACH]) / spacing);
+            Arrays.setAll(weights[axis], n -> unit[n] / spacing);
         }
         double[] timeWeights = AdamsBashforth.weights(grid.pastSteps(), step);
         BlockView state = grid.state();
@@ -103,7 +122,7 @@ public final class EighthOrderDifferences {
             }
             rhs.run();
             for (int n = 0; n < count; n++) {
-                Multistep.simdAdvance(
+                TimeUpdates.simdAdamsBashforth(
                         timeWeights,
                         grid.memory,
                         grid.buffers,
@@ -136,7 +155,7 @@ public final class EighthOrderDifferences {
             BlockView upper = ghosts[2 * axis + 1];
             operands.setGhosts(
                     lower.data(),
-                    (axis == 1 ? lower.line(REACH, z) : lower.line(y, REACH)) + along,
+                    (axis == 1 ? lower.line(reach, z) : lower.line(y, reach)) + along,
                     upper.data(),
                     (axis == 1 ? upper.line(0, z) : upper.line(y, 0)) + along);
             stencils[axis][axis == 1 ? y : z].simdApply(
@@ -145,15 +164,15 @@ public final class EighthOrderDifferences {
         stencils[0][x].simdApply(weights[0], line, Lanes.PAD + REACH + x, operands, rhs.data(), rhs.input(rows), lane);
         Blocks.simdToLanes(state.data(), own, rhs.data(), rhs.input(0) + lane, rows);
         for (int n = 0; n < Blocks.GROUP; n++) {
-            // Dissipation is of seventh order in space, so an Euler step is accurate enough for it.
+            // The dissipation is itself a small term of high order, so an Euler step is accurate enough for it.
             double speed = method.system().dissipationSpeed(state.data(), own + n, Blocks.POINTS);
             strengths[lane + n] = step * speed;
         }
     }
 
-    /** The upper ghosts come last, as they overwrite the spare places of the last block. */
+    /** From left to right, as each part overwrites the spare places of the one before. */
     private void assembleLine(BlockView state, BlockView[] ghosts, int y, int z) {
-        layout.copyFirstBlock(ghosts[0], ghosts[0].line(y, z), line, Lanes.PAD, rowLength);
+        layout.copyFirstBlock(ghosts[0], ghosts[0].line(y, z), line, Lanes.PAD + REACH - reach, rowLength);
         for (int x = 0; x < shape.x(); x += Blocks.POINTS) {
             layout.copyFirstBlock(state, state.line(y, z) + layout.place(x), line, Lanes.PAD + REACH + x, rowLength);
         }

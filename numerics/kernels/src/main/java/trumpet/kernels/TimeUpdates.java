@@ -1,0 +1,89 @@
+package trumpet.kernels;
+
+import static trumpet.kernels.Blocks.POINTS;
+import static trumpet.kernels.Blocks.S;
+import static trumpet.kernels.Lanes.bounded;
+
+import jdk.incubator.vector.DoubleVector;
+
+/** What each time integrator does with the right-hand side of one group of points in {@link Blocks}. */
+public final class TimeUpdates {
+    private static final int L = Lanes.COUNT;
+
+    private TimeUpdates() {}
+
+    /**
+     * next = u + strength × dissipation + w₀ RHS + w₁ near + w₂ far, where near and far are the RHS of the last two
+     * steps. The new RHS then replaces far.
+     *
+     * @param buffers where u, next, near and far start in the memory
+     * @param at the place of the group in each of them
+     */
+    public static void simdAdamsBashforth(
+            double[] weights,
+            double[] memory,
+            int[] buffers,
+            int at,
+            Frame rhs,
+            double[] dissipation,
+            double[] strengths,
+            int lane) {
+        DoubleVector w0 = DoubleVector.broadcast(S, weights[0]);
+        DoubleVector w1 = DoubleVector.broadcast(S, weights[1]);
+        DoubleVector w2 = DoubleVector.broadcast(S, weights[2]);
+        DoubleVector strength = DoubleVector.fromArray(S, strengths, lane);
+        int state = bounded(buffers[0] + at);
+        int next = bounded(buffers[1] + at);
+        int near = bounded(buffers[2] + at);
+        int far = bounded(buffers[3] + at);
+        double[] frame = rhs.data();
+        int output = bounded(rhs.output(0) + lane);
+        for (int row = 0; row < bounded(rhs.outputs()); row++) {
+            DoubleVector rate = DoubleVector.fromArray(S, frame, output + row * L);
+            DoubleVector change = DoubleVector.fromArray(S, dissipation, bounded(Lanes.PAD + lane) + row * L)
+                    .mul(strength);
+            change = DoubleVector.fromArray(S, memory, far + row * POINTS).fma(w2, change);
+            change = DoubleVector.fromArray(S, memory, near + row * POINTS).fma(w1, change);
+            rate.fma(w0, change)
+                    .add(DoubleVector.fromArray(S, memory, state + row * POINTS))
+                    .intoArray(memory, next + row * POINTS);
+            rate.intoArray(memory, far + row * POINTS);
+        }
+    }
+
+    /**
+     * mean = u + Δt (5/12 RHS + 1/12 past), and then u += Δt RHS. The RHS replaces the past one.
+     *
+     * @param past the distance from u to the past RHS in the memory
+     */
+    public static void simdTwoStep(
+            double step, double[] memory, int at, int past, Frame rhs, int lane, double[] mean, int to) {
+        DoubleVector whole = DoubleVector.broadcast(S, step);
+        DoubleVector ofNew = DoubleVector.broadcast(S, step * 5 / 12);
+        DoubleVector ofOld = DoubleVector.broadcast(S, step / 12);
+        double[] frame = rhs.data();
+        int output = bounded(rhs.output(0) + lane);
+        for (int row = 0; row < bounded(rhs.outputs()); row++) {
+            DoubleVector slope = DoubleVector.fromArray(S, frame, output + row * L);
+            DoubleVector state = DoubleVector.fromArray(S, memory, bounded(at) + row * POINTS);
+            DoubleVector old = DoubleVector.fromArray(S, memory, bounded(at + past) + row * POINTS);
+            slope.fma(ofNew, old.fma(ofOld, state)).intoArray(mean, bounded(to) + row * POINTS);
+            slope.fma(whole, state).intoArray(memory, bounded(at) + row * POINTS);
+            slope.intoArray(memory, bounded(at + past) + row * POINTS);
+        }
+    }
+
+    /** Keeps the RHS of a Runge-Kutta stage at {@code slot}, and writes the next stage's state, u + time × RHS. */
+    public static void simdRungeKutta(
+            double time, double[] memory, int state, int slot, int next, Frame rhs, int lane) {
+        DoubleVector weight = DoubleVector.broadcast(S, time);
+        double[] frame = rhs.data();
+        int output = bounded(rhs.output(0) + lane);
+        for (int row = 0; row < bounded(rhs.outputs()); row++) {
+            DoubleVector slope = DoubleVector.fromArray(S, frame, output + row * L);
+            slope.intoArray(memory, bounded(slot) + row * POINTS);
+            slope.fma(weight, DoubleVector.fromArray(S, memory, bounded(state) + row * POINTS))
+                    .intoArray(memory, bounded(next) + row * POINTS);
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package trumpet.scheme.dg;
+
+import trumpet.kernels.Blocks;
+import trumpet.kernels.Frame;
+import trumpet.kernels.Lanes;
+import trumpet.kernels.NodalGradient;
+import trumpet.scheme.Evaluator;
+import trumpet.scheme.Method;
+import trumpet.scheme.Representation;
+import trumpet.scheme.basis.Transfer;
+import trumpet.scheme.element.BlockLayout;
+import trumpet.scheme.element.Element;
+import trumpet.scheme.element.PerThread;
+import trumpet.scheme.element.Prediction;
+import trumpet.scheme.element.Workspace;
+
+/**
+ * The space-time predictor and volume integral of ADER-DG, for an element of 4 × 4 × 4 nodes that is held in blocks. It
+ * is the {@link Prediction} of the element that it advanced last.
+ */
+public abstract sealed class BlockPredictor implements Prediction permits RungeKuttaPredictor, TwoStepPredictor {
+    public static final PerThread<BlockPredictor> OWN = new PerThread<>(workspace ->
+            workspace.method().isTwoStep() ? new TwoStepPredictor(workspace) : new RungeKuttaPredictor(workspace));
+
+    final Method method;
+    final BlockLayout layout;
+    /** The state averaged over the step, from {@link Lanes#PAD} on. */
+    final double[] mean;
+
+    private final Workspace workspace;
+    private final BlockOperators operators;
+    private final NodalGradient gradient;
+    private final double[] sample;
+    private final double[] face;
+    /** The derivative matrices of {@link #level}, as {@link NodalGradient} takes them. */
+    private final double[] matrices = new double[3 * Blocks.POINTS * Blocks.POINTS];
+
+    private final double[][] unitDerivative;
+    private int level = -1;
+
+    BlockPredictor(Workspace workspace) {
+        this.workspace = workspace;
+        method = workspace.method();
+        layout = BlockLayout.of(method, method.shape(Representation.NODES));
+        operators = BlockOperators.of(method, 0);
+        gradient = NodalGradient.of(new NodalGradient.Form(
+                method.system().rows(), method.system().undifferentiatedRows(), layout.blockLength()));
+        unitDerivative = Transfer.derivative(method.basis(Representation.NODES), 1);
+        mean = new double[Lanes.PAD + layout.length() + Lanes.WIDEST];
+        sample = new double[mean.length];
+        face = new double[mean.length];
+    }
+
+    /** Advances an element by its volume terms. The terms of its faces come later. */
+    public final void advance(Element element, double step) {
+        if (element.cell().level() != level) {
+            level = element.cell().level();
+            int size = Blocks.POINTS;
+            for (int n = 0; n < matrices.length; n++) {
+                matrices[n] = unitDerivative[n % size][n / size % size]
+                        / method.domain().cellWidth(level, n / (size * size));
+            }
+        }
+        advance(element, step, workspace.evaluator(level));
+        element.dropCopy();
+    }
+
+    abstract void advance(Element element, double step, Evaluator evaluator);
+
+    /** Writes the state at the start of a third of the step, from {@link Lanes#PAD} on. */
+    abstract void startOfThird(int third, double[] out);
+
+    /** The same for the mean over that third. */
+    abstract void meanOverThird(int third, double[] out);
+
+    /** Evaluates the right-hand side for as many groups of nodes as there are lanes for. */
+    final void evaluate(double[] state, int at, int firstGroup, Frame rhs) {
+        for (int n = 0; n < Blocks.GROUPS_PER_VECTOR; n++) {
+            int node = (firstGroup + n) * Blocks.GROUP;
+            gradient.simdApply(matrices, state, at, node, rhs.data(), rhs.input(0) + n * Blocks.GROUP);
+        }
+        rhs.run();
+    }
+
+    @Override
+    public final void stateAtThird(int third, double[] out, int to) {
+        startOfThird(third, sample);
+        layout.store(sample, Lanes.PAD, out, to);
+    }
+
+    @Override
+    public final void traceInBlocks(int number, double[] out, int to) {
+        operators.trace(number, mean, Lanes.PAD, out, to, workspace.scratch());
+    }
+
+    @Override
+    public final void traceOverThirdInBlocks(int number, int third, double[] out, int to) {
+        meanOverThird(third, sample);
+        operators.trace(number, sample, Lanes.PAD, out, to, workspace.scratch());
+    }
+
+    @Override
+    public final void trace(int number, double[] out, int to) {
+        traceInBlocks(number, face, Lanes.PAD);
+        operators.face().store(face, Lanes.PAD, out, to);
+    }
+
+    @Override
+    public final void traceOverThird(int number, int third, double[] out, int to) {
+        traceOverThirdInBlocks(number, third, face, Lanes.PAD);
+        operators.face().store(face, Lanes.PAD, out, to);
+    }
+}

@@ -1,0 +1,114 @@
+package trumpet.scheme.dg;
+
+import trumpet.kernels.Blocks;
+import trumpet.kernels.Frame;
+import trumpet.kernels.Lanes;
+import trumpet.kernels.TimeUpdates;
+import trumpet.scheme.Evaluator;
+import trumpet.scheme.element.BlockState;
+import trumpet.scheme.element.Element;
+import trumpet.scheme.element.Workspace;
+import trumpet.scheme.mesh.Cell;
+
+/** The predictor of a {@link ButcherTableau} in which each stage starts from the right-hand side of the one before. */
+final class RungeKuttaPredictor extends BlockPredictor {
+    private static final int THIRDS = Cell.REFINEMENT;
+
+    /** The old state, the states of two stages in turn, and then each stage's right-hand side. */
+    private final double[] memory;
+
+    private final ButcherTableau tableau;
+    private final int variableLength;
+    private final int fluxLength;
+    private final double[] lanes;
+    private final StageSum end;
+    private final StageSum whole;
+    private final StageSum[] thirdMeans = new StageSum[THIRDS];
+    private final StageSum[] thirdStarts = new StageSum[THIRDS];
+    private double step;
+
+    RungeKuttaPredictor(Workspace workspace) {
+        super(workspace);
+        tableau = ButcherTableau.of(method.timeOrder(), false);
+        memory = new double[slot(tableau.slots()) + Lanes.WIDEST];
+        variableLength = method.system().variables() * Blocks.POINTS;
+        fluxLength = method.system().rows() * Blocks.POINTS - variableLength;
+        lanes = new double[Lanes.PAD + method.system().rows() * Lanes.COUNT];
+        StageSum.Memory places = new StageSum.Memory(memory, Lanes.PAD, this::slot, variableLength, fluxLength, true);
+        end = new StageSum(places, tableau.weightsAt(1));
+        whole = new StageSum(places, tableau.meanWeights(0, 1), tableau.meanRhsWeights(0, 1));
+        for (int part = 0; part < THIRDS; part++) {
+            double from = (double) part / THIRDS;
+            double to = (part + 1.0) / THIRDS;
+            thirdMeans[part] = new StageSum(places, tableau.meanWeights(from, to), tableau.meanRhsWeights(from, to));
+            thirdStarts[part] = new StageSum(places, tableau.weightsAt(from));
+        }
+    }
+
+    private int slot(int stage) {
+        return Lanes.PAD + (3 + stage) * layout.length();
+    }
+
+    @Override
+    void advance(Element element, double timeStep, Evaluator evaluator) {
+        BlockState state = element.blocks(method);
+        Frame rhs = evaluator.rhs();
+        step = timeStep;
+        state.copyTo(memory, Lanes.PAD);
+        int present = Lanes.PAD;
+        for (int stage = 0; stage < tableau.slots(); stage++) {
+            int next = Lanes.PAD + (1 + stage % 2) * layout.length();
+            double time = stage + 1 < tableau.slots()
+                    ? step * tableau.stages().get(stage + 1).weights()[stage]
+                    : 0;
+            if (fluxLength > 0) {
+                deriveFluxes(present, slot(stage), evaluator);
+            }
+            for (int first = 0; first < layout.groups(); first += Blocks.GROUPS_PER_VECTOR) {
+                evaluate(memory, present, first, rhs);
+                for (int n = 0; n < Blocks.GROUPS_PER_VECTOR; n++) {
+                    int at = layout.placeOfGroup(first + n);
+                    TimeUpdates.simdRungeKutta(
+                            time, memory, Lanes.PAD + at, slot(stage) + at, next + at, rhs, n * Blocks.GROUP);
+                }
+            }
+            present = next;
+        }
+        sum(end, state.memory);
+        sum(whole, mean);
+    }
+
+    /** Fills the fluxes of a stage's state, and keeps them beside its right-hand side for the traces. */
+    private void deriveFluxes(int state, int slot, Evaluator evaluator) {
+        int rows = method.system().rows();
+        for (int first = 0; first < layout.groups(); first += Blocks.GROUPS_PER_VECTOR) {
+            if (Lanes.COUNT == Blocks.POINTS) {
+                evaluator.derive(memory, state + layout.placeOfGroup(first));
+            } else {
+                layout.toLanes(memory, state, first, lanes, Lanes.PAD, rows);
+                evaluator.derive(lanes, Lanes.PAD);
+                layout.fromLanes(lanes, Lanes.PAD, rows, memory, state, first);
+            }
+        }
+        for (int at = variableLength; at < layout.length(); at += layout.blockLength()) {
+            System.arraycopy(memory, state + at, memory, slot + at, fluxLength);
+        }
+    }
+
+    private void sum(StageSum stages, double[] out) {
+        stages.over(step);
+        for (int at = 0; at < layout.length(); at += layout.blockLength()) {
+            stages.apply(at, out, Lanes.PAD + at);
+        }
+    }
+
+    @Override
+    void startOfThird(int third, double[] out) {
+        sum(thirdStarts[third], out);
+    }
+
+    @Override
+    void meanOverThird(int third, double[] out) {
+        sum(thirdMeans[third], out);
+    }
+}
