@@ -1,5 +1,6 @@
 package trumpet.ops;
 
+import java.util.Arrays;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -54,7 +55,7 @@ class FaultCampaignTest {
     }
 
     static IntStream seeds() {
-        return IntStream.rangeClosed(1, Integer.getInteger("trumpet.campaign.rounds", 8));
+        return Arrays.stream(System.getProperty("trumpet.campaign.seeds", "1,2,3,4,5,6,7,8").split(",")).mapToInt(Integer::parseInt);
     }
 
     /** Each round has every fault once, over links that lose and delay packets, and ends with all nodes killed. */
@@ -70,7 +71,8 @@ class FaultCampaignTest {
         // The mesh is sure to move early in a round.
         order.sort(Comparator.comparing(fault -> !fault.name().endsWith("REGRID")));
         order.removeIf(fault -> !fault.name().matches(System.getProperty("trumpet.campaign.faults", ".*")));
-        List<String> options = List.of("-Dtrumpet.faults.drop=0.01", "-Dtrumpet.faults.delay=20ms", Faults.LOG_REGRIDS);
+        // A node lives for a minute or so, in which the optimising compiler would cost more than it saves.
+        List<String> options = List.of("-XX:TieredStopAtLevel=1", "-Dtrumpet.faults.drop=0.01", "-Dtrumpet.faults.delay=20ms", Faults.LOG_REGRIDS);
         Path run;
         try (Namespaces network = new Namespaces(4);
                 RealCluster cluster = new RealCluster(directory, network, 4, options)) {

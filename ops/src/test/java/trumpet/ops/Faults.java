@@ -34,7 +34,7 @@ record Faults(RealCluster cluster, Network network, Random random) {
     }
 
     /** The option with which a node's log shows its regrids. */
-    static final String LOG_REGRIDS = "-Dorg.slf4j.simpleLogger.log.trumpet.actors.node.Shard=debug";
+    static final String LOG_REGRIDS = "-Dorg.slf4j.simpleLogger.log.trumpet.actors.node.PatchManager=debug";
 
     private static final Duration LONGEST_RECOVERY = Duration.ofSeconds(30);
     private static final List<String> FILE_CALLS =

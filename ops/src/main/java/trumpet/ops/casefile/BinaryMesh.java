@@ -16,7 +16,7 @@ import trumpet.scheme.mesh.Region;
 
 /**
  * The mesh of a binary, from {@code mesh.resolution}. Each hole has subcells on a finest level of its own, inside
- * levels that each reach three times as far. The levels fit whatever box and coarsest cells the user has given.
+ * levels that each reach about three times as far. The levels fit whatever box and coarsest cells the user has given.
  */
 final class BinaryMesh {
     /** The named resolutions: subcells per mass of a hole whose spin is 0.5 or less. */
@@ -24,6 +24,15 @@ final class BinaryMesh {
 
     /** The radius of the subcells, in masses of the hole. Nearer than this, DG cells make its mass wander. */
     private static final double SUBCELL_RADIUS = 1.8;
+
+    /**
+     * How far the finest level reaches beyond the subcells, in its cells. Coarser cells that lie nearer make a moving
+     * hole's spin and mass drift; docs/method.md has the measurements.
+     */
+    private static final double FINEST_MARGIN = 1.5;
+
+    /** How many times further the next level reaches. */
+    private static final double SECOND_REACH = 2.6;
 
     /** A heavier hole with finer cells than it needs can do with this radius. */
     private static final double LEAST_SUBCELL_RADIUS = 1.6;
@@ -119,13 +128,13 @@ final class BinaryMesh {
             double radius = subcellRadius(hole, finest);
             subcells.add(Map.of("around-punctures", rounded(radius), "puncture", hole + 1));
             for (int level = Math.max(1, Math.min(waveLevel, finest)); level <= finest; level++) {
-                refine.add(aroundHole(hole, level, radius * (double) Cell.scale(finest - level)));
+                refine.add(aroundHole(hole, level, reach(radius, finest, level)));
             }
         }
         int remnantLevel = Math.min(level(widths[0]), level(widths[1]));
         subcells.add(Map.of("around-punctures", REMNANT_RADIUS, "when-closer-than", MERGER_SEPARATION));
         for (int level = Math.max(1, remnantLevel - 1); level <= remnantLevel; level++) {
-            double radius = REMNANT_RADIUS * (double) Cell.scale(remnantLevel - level);
+            double radius = rounded(reach(REMNANT_RADIUS, remnantLevel, level));
             refine.add(Map.of("level", level, "around-punctures", radius, "when-closer-than", MERGER_SEPARATION));
         }
         return Map.of(
@@ -150,6 +159,12 @@ final class BinaryMesh {
         return radius > binary.separation()
                 ? Map.of("level", level, "radius", rounded(radius + binary.separation() * binary.mass(1 - hole)))
                 : Map.of("level", level, "around-punctures", rounded(radius), "puncture", hole + 1);
+    }
+
+    /** The radius of a level around a hole. */
+    private double reach(double subcellRadius, int finest, int level) {
+        double radius = subcellRadius + FINEST_MARGIN * width(finest);
+        return level == finest ? radius : radius * SECOND_REACH * (double) Cell.scale(finest - level - 1);
     }
 
     private double subcellRadius(int hole, int finest) {

@@ -104,11 +104,20 @@ final class BinarySection {
         chosen.put("time.safety", 0.95);
         chosen.put("output.every", 4);
         chosen.put("output.wave-radii", radii);
-        // Through text, so that numbers are spelt as they will be when the stored case is read.
-        String text = ConfigFactory.parseMap(chosen).root().render(ConfigRenderOptions.concise());
-        return given.withFallback(Hocon.parse(text, "chosen for the binary"))
+        // The slower gauge waves allow a step that is 11% longer.
+        chosen.put("gauge.slicing", "slow-one-plus-log");
+        if (CaseFile.allowsTwoStep(Setting.checked(given.withFallback(parsed(chosen)), CaseFile.KEYS))) {
+            chosen.put("time.predictor", "two-step");
+        }
+        return given.withFallback(parsed(chosen))
                 .withValue(KEY + ".tangential-momentum", ConfigValueFactory.fromAnyRef(momenta.tangential()))
                 .withValue(KEY + ".radial-momentum", ConfigValueFactory.fromAnyRef(momenta.radial()));
+    }
+
+    /** Through text, so that numbers are spelt as they will be when the stored case is read. */
+    private static Config parsed(Map<String, Object> chosen) {
+        String text = ConfigFactory.parseMap(chosen).root().render(ConfigRenderOptions.concise());
+        return Hocon.parse(text, "chosen for the binary");
     }
 
     /** The merger may come 8% + 50 later than expected; part of that may cut into the ringdown's faint end. */

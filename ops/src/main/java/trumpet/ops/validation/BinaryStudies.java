@@ -18,6 +18,8 @@ final class BinaryStudies {
                             + " the Bowen-York data that falls in, which at a spin of 0.46 adds 3·10⁻⁴ to the mass"
                             + " and takes as much from the spin.",
                     BinaryStudies::spinningHole),
+            new Study("fast-spin", false, "The same for a spin of 0.8.", BinaryStudies::fastSpin),
+            new Study("finer-hole", false, "The same at 18 subcells per mass.", BinaryStudies::finerHole),
             new Study(
                     "binary-quick",
                     false,
@@ -30,6 +32,8 @@ final class BinaryStudies {
                     "GW150914 until the Einstein Toolkit's run of it has completed one orbit.",
                     BinaryStudies::firstOrbit));
 
+    private static final double SETTLED = 20;
+
     private BinaryStudies() {}
 
     private static void spinningHole(StudyRunner runner) throws IOException {
@@ -37,31 +41,60 @@ final class BinaryStudies {
             hole(runner, 0.46, speed, 11, 0.0015, 1e-3);
             hole(runner, 0.46, speed, 14, 5e-4, 5e-4);
         }
+    }
+
+    private static void fastSpin(StudyRunner runner) throws IOException {
         hole(runner, 0.8, 0, 18, 0.005, 0.005);
     }
 
-    private static void hole(
+    /** The radiation that falls in is the same at every resolution, so the drifts are compared after it. */
+    private static void finerHole(StudyRunner runner) throws IOException {
+        for (double speed : new double[] {0, 0.2}) {
+            Table coarse = run(runner, 0.46, speed, 14).series("horizons").between(0, SETTLED, 100);
+            Table fine = hole(runner, 0.46, speed, 18, 5e-4, 5e-4).between(0, SETTLED, 100);
+            for (String column : List.of("spin_z", "mass")) {
+                runner.note(Check.atMost(
+                        "Change of " + column + " after t = 20, against 14 subcells per mass",
+                        change(coarse.column(column)),
+                        change(fine.column(column))));
+            }
+        }
+    }
+
+    private static Table hole(
             StudyRunner runner, double spin, double speed, int perMass, double spinLimit, double massLimit)
             throws IOException {
-        double width = 7.0 / perMass * 27;
-        long cells = 2 * Math.round(60 / width);
-        double edge = (double) cells * width / 2;
-        String name = String.format(Locale.ROOT, "spinning-hole-%s-%s-%d", spin, speed, perMass);
-        RunFiles run = runner.run(
-                name,
+        RunFiles run = run(runner, spin, speed, perMass);
+        Table horizon = run.series("horizons");
+        String what = String.format(Locale.ROOT, "Spin %s, speed %s, %d subcells per mass: ", spin, speed, perMass);
+        runner.note(Check.atMost(what + "change of the spin", spinLimit, change(horizon.column("spin_z"))));
+        runner.note(Check.atMost(what + "of the mass", massLimit, Series.largest(Series.drift(horizon.column("mass")))));
+        noteNoWarnings(runner, run);
+        return horizon;
+    }
+
+    /** The levels reach as far as those of a binary's hole at this resolution. */
+    private static RunFiles run(StudyRunner runner, double spin, double speed, int perMass) throws IOException {
+        double finest = 7.0 / perMass;
+        long cells = 2 * Math.round(60 / (27 * finest));
+        double edge = (double) cells * 27 * finest / 2;
+        double radius = 1.8 + 1.5 * finest;
+        return runner.run(
+                String.format(Locale.ROOT, "spinning-hole-%s-%s-%d", spin, speed, perMass),
                 "spinning-hole",
                 "initial-data.punctures=[{adm-mass=1,position=" + List.of(0 - 50 * speed, 0, 0) + ",momentum="
                         + List.of(speed / Math.sqrt(1 - speed * speed), 0, 0) + ",spin=" + List.of(0, 0, spin) + "}]",
                 "mesh.cells=" + List.of(cells, cells, cells),
                 "mesh.lower=" + List.of(-edge, -edge, -edge),
                 "mesh.upper=" + List.of(edge, edge, edge),
-                "mesh.symmetry=" + (speed == 0 ? "bitant-rotating" : "bitant"));
-        Table horizon = run.series("horizons");
-        String what = String.format(Locale.ROOT, "Spin %s, speed %s, %d subcells per mass: ", spin, speed, perMass);
-        runner.note(Check.atMost(what + "change of the spin", spinLimit, change(horizon.column("spin_z"))));
-        runner.note(
-                Check.atMost(what + "of the mass", massLimit, Series.largest(Series.drift(horizon.column("mass")))));
-        noteNoWarnings(runner, run);
+                "mesh.symmetry=" + (speed == 0 ? "bitant-rotating" : "bitant"),
+                String.format(
+                        Locale.ROOT,
+                        "mesh.refine=[{level=1,around-punctures=%.2f},{level=2,around-punctures=%.2f},"
+                                + "{level=3,around-punctures=%.2f}]",
+                        3 * 2.6 * radius,
+                        2.6 * radius,
+                        radius));
     }
 
     private static double change(double[] values) {
