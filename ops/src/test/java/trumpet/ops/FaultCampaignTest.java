@@ -71,8 +71,8 @@ class FaultCampaignTest {
         // The mesh is sure to move early in a round.
         order.sort(Comparator.comparing(fault -> !fault.name().endsWith("REGRID")));
         order.removeIf(fault -> !fault.name().matches(System.getProperty("trumpet.campaign.faults", ".*")));
-        // A node lives for a minute or so, in which the optimising compiler would cost more than it saves.
-        List<String> options = List.of("-XX:TieredStopAtLevel=1", "-Dtrumpet.faults.drop=0.01", "-Dtrumpet.faults.delay=20ms", Faults.LOG_REGRIDS);
+        // A node lives for a minute or so, in which C2 would cost more than it saves, except on vector code.
+        List<String> options = List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:CompilerDirectivesFile=" + Cli.RESOURCES.resolve("short-lived.json").toAbsolutePath(), "-Dtrumpet.faults.drop=0.01", "-Dtrumpet.faults.delay=20ms", Faults.LOG_REGRIDS);
         Path run;
         try (Namespaces network = new Namespaces(4);
                 RealCluster cluster = new RealCluster(directory, network, 4, options)) {

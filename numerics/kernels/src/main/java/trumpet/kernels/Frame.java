@@ -5,8 +5,23 @@ import java.util.Arrays;
 /**
  * A generated pointwise function together with its working memory: rows of one value for each lane, holding
  * parameters, inputs, outputs and intermediate values. It belongs to one thread.
+ *
+ * <p>Each function exists as vector code and as scalar code, with the same bits. The vector code is five times faster, but
+ * takes seconds to compile, so a function stays scalar until it has been called often enough to repay that.
  */
 public abstract class Frame {
+    /** What all frames of one function share. Threads may miss each other's counts, which changes no result. */
+    static final class Calls {
+        private int scalar;
+        private boolean compiled;
+    }
+
+    private static final int MOST_SCALAR_CALLS = 200_000;
+
+    /** Enough to pass both of the thresholds that config/jvm.options sets. */
+    private static final int CALLS_TO_COMPILE = 400;
+
+    private final Calls calls;
     private final double[] data;
     private final int parameters;
     private final int inputs;
@@ -14,7 +29,8 @@ public abstract class Frame {
     private final int flops;
     private long runs;
 
-    protected Frame(int parameters, int inputs, int outputs, int rows, int flops) {
+    Frame(Calls calls, int parameters, int inputs, int outputs, int rows, int flops) {
+        this.calls = calls;
         this.flops = flops;
         this.parameters = parameters;
         this.inputs = inputs;
@@ -23,6 +39,9 @@ public abstract class Frame {
     }
 
     protected abstract void compute(double[] frame);
+
+    /** The same for one lane, whose first row is at {@code at}. */
+    protected abstract void computeLane(double[] frame, int at);
 
     protected final void fill(int row, double value) {
         Arrays.fill(data, Lanes.PAD + row * Lanes.COUNT, Lanes.PAD + (row + 1) * Lanes.COUNT, value);
@@ -95,7 +114,22 @@ public abstract class Frame {
 
     public final void run() {
         runs++;
-        compute(data);
+        if (calls.compiled || calls.scalar >= MOST_SCALAR_CALLS) {
+            compute(data);
+            return;
+        }
+        calls.scalar++;
+        for (int lane = 0; lane < Lanes.COUNT; lane++) {
+            computeLane(data, Lanes.PAD + lane);
+        }
+    }
+
+    /** Has the JIT compile the vector code now, and turns every frame of this function to it. */
+    public final void compileVectors() {
+        for (int call = 0; call < CALLS_TO_COMPILE; call++) {
+            compute(data);
+        }
+        calls.compiled = true;
     }
 
     /** The lanes that it has computed so far. */

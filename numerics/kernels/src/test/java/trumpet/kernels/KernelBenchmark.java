@@ -36,6 +36,7 @@ public class KernelBenchmark {
         for (int at = Lanes.PAD; at < frame.output(0); at++) {
             frame.data()[at] = 1 + random.nextDouble();
         }
+        frame.compileVectors();
     }
 
     @Benchmark

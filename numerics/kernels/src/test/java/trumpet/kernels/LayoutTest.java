@@ -1,5 +1,9 @@
 package trumpet.kernels;
 
+import static org.assertj.core.api.Assertions.within;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.util.function.IntBinaryOperator;
+import java.util.Arrays;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -33,6 +37,46 @@ class LayoutTest {
                 assertThat(lanes).isEqualTo(expectedLanes);
                 assertThat(back).isEqualTo(expectedBack);
             }
+        }
+    }
+
+    /** Between them, these kernels have every operation. */
+    @Test
+    void scalarAndVectorCodeHaveTheSameBits() {
+        for (Frame kernel : List.of(new VacuumJumpX(), new FluidPrimitives())) {
+            for (int at = Lanes.PAD; at < kernel.output(0); at++) {
+                kernel.data()[at] = random.nextDouble(-1, 2);
+            }
+            double[] vectors = kernel.data().clone();
+            kernel.compute(vectors);
+            for (int lane = 0; lane < Lanes.COUNT; lane++) {
+                kernel.computeLane(kernel.data(), Lanes.PAD + lane);
+            }
+            assertThat(kernel.data()).isEqualTo(vectors);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"4, 4", "7, 4", "4, 7", "5, 9"})
+    void aProductAlongTheLanesReadsNoSparePlace(int inputs, int outputs) {
+        int rows = 2;
+        int length = rows * Blocks.POINTS;
+        double[][] matrix = new double[outputs][];
+        Arrays.setAll(matrix, i -> random.doubles(inputs).toArray());
+        double[] in = new double[Blocks.needed(inputs) * length];
+        Arrays.fill(in, Double.NaN);
+        IntBinaryOperator place = (x, row) -> x / Blocks.POINTS * length + row * Blocks.POINTS + x % Blocks.POINTS;
+        IntStream.range(0, inputs * rows).forEach(n -> in[place.applyAsInt(n / rows, n % rows)] = random.nextDouble());
+        LaneProduct product = new LaneProduct(matrix, 1, length);
+        double[] out = random.doubles(product.outputLength()).toArray();
+        product.apply(in, 0, out, 0, false);
+        product.apply(in, 0, out, 0, true);
+        for (int n = 0; n < outputs * rows; n++) {
+            double sum = 0;
+            for (int j = 0; j < inputs; j++) {
+                sum += matrix[n / rows][j] * in[place.applyAsInt(j, n % rows)];
+            }
+            assertThat(out[place.applyAsInt(n / rows, n % rows)]).isCloseTo(2 * sum, within(1e-14));
         }
     }
 

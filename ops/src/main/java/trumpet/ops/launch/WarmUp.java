@@ -9,30 +9,24 @@ import trumpet.scheme.Evaluator;
  * for one compilation after another.
  */
 final class WarmUp {
-    /** Enough to pass both of the thresholds that config/jvm.options sets. */
-    private static final int RUNS = 400;
-
     private WarmUp() {}
 
     static void start(Problem problem) {
         inBackground(() -> {
             CompilerDirectives.install();
+            // A run with fewer points may end before the vector code has repaid its compilation.
+            if (problem.domain().dimensions() < 3 || problem.degree() < 2) {
+                return;
+            }
             Evaluator evaluator = problem.model().newEvaluator(1, 1);
             inBackground(() -> {
-                exercise(evaluator.algebraic());
+                evaluator.algebraic().compileVectors();
                 for (int axis = 0; axis < problem.domain().dimensions(); axis++) {
-                    exercise(evaluator.jump(axis, false));
+                    evaluator.jump(axis, false).compileVectors();
                 }
             });
-            exercise(problem.model().newConstraints());
-            exercise(evaluator.rhs());
+            evaluator.rhs().compileVectors();
         });
-    }
-
-    private static void exercise(Frame kernel) {
-        for (int run = 0; run < RUNS; run++) {
-            kernel.run();
-        }
     }
 
     private static void inBackground(Runnable work) {

@@ -64,14 +64,14 @@ final class KernelWriter {
 
     String source() {
         StringBuilder calls = new StringBuilder();
+        StringBuilder laneCalls = new StringBuilder();
         StringBuilder bodies = new StringBuilder();
         for (int n = 0; n < methods.size(); n++) {
-            calls.append("        simd").append(n).append("(f);\n");
-            bodies.append("\n    private static void simd")
-                    .append(n)
-                    .append("(double[] f) {\n")
-                    .append(String.join("", methods.get(n)))
-                    .append("    }\n");
+            String statements = String.join("", methods.get(n));
+            calls.append("        simd" + n + "(f);\n");
+            laneCalls.append("        lane" + n + "(f, p);\n");
+            bodies.append(method("simd" + n + "(double[] f)", statements))
+                    .append(method("lane" + n + "(double[] f, int p)", ScalarCode.of(statements)));
         }
         StringBuilder fills = new StringBuilder();
         constants.forEach((value, row) -> fills.append("        fill(")
@@ -92,14 +92,19 @@ final class KernelWriter {
                     private static final VectorSpecies<Double> S = DoubleVector.SPECIES_PREFERRED;
                     private static final int L = Lanes.COUNT;
                     private static final int P = Lanes.PAD;
+                    private static final Calls CALLS = new Calls();
 
                     public %1$s() {
-                        super(%2$d, %3$d, %4$d, %5$d, %9$d);
+                        super(CALLS, %2$d, %3$d, %4$d, %5$d, %9$d);
                 %6$s    }
 
                     @Override
                     protected void compute(double[] f) {
                 %7$s    }
+
+                    @Override
+                    protected void computeLane(double[] f, int p) {
+                %10$s    }
                 %8$s}
                 """,
                 kernel.name(),
@@ -110,7 +115,12 @@ final class KernelWriter {
                 fills,
                 calls,
                 bodies,
-                flops);
+                flops,
+                laneCalls);
+    }
+
+    private static String method(String signature, String statements) {
+        return "\n    private static void " + signature + " {\n" + statements + "    }\n";
     }
 
     /** Terms of equal weight form one chain of multiply-adds; the chains are then weighted and added. */
