@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import trumpet.evolution.CostEstimate;
 import trumpet.evolution.Problem;
 import trumpet.ops.casefile.CaseFile;
+import trumpet.ops.launch.MemoryCheck;
 import trumpet.ops.launch.Terminal;
 import trumpet.physics.initialdata.Binary;
 import trumpet.physics.initialdata.Inspiral;
@@ -16,10 +17,11 @@ import trumpet.scheme.mesh.Cell;
 import trumpet.scheme.mesh.Mesh;
 
 /** What {@code check} says of a valid case: the choices made for it, its mesh and its cost. */
-record CheckReport(CaseFile caseFile, CostEstimate initial, PrintWriter out) {
+record CheckReport(CaseFile caseFile, MemoryCheck.Meshes meshes, PrintWriter out) {
     void print(int cores) {
         Problem problem = caseFile.problem();
         caseFile.binary().ifPresent(this::printChoices);
+        CostEstimate initial = meshes.initial();
         Mesh mesh = initial.mesh();
         mesh.leaves()
                 .collect(Collectors.groupingBy(Cell::level, TreeMap::new, Collectors.toList()))
@@ -35,8 +37,8 @@ record CheckReport(CaseFile caseFile, CostEstimate initial, PrintWriter out) {
         double bytes = initial.bytes();
         double seconds = initial.coreSeconds();
         double distance = problem.refinement().closeDistance();
-        if (distance > 0) {
-            CostEstimate late = new CostEstimate(problem, problem.meshAfterMerger());
+        if (meshes.merged().isPresent()) {
+            CostEstimate late = meshes.merged().get();
             line(
                     "from a separation of %.3g on: %d elements",
                     distance, late.mesh().leaves().count());

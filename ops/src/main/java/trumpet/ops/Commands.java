@@ -43,6 +43,7 @@ import trumpet.ops.output.WarningLog;
 import trumpet.ops.pictures.Plots;
 import trumpet.ops.validation.Validation;
 import trumpet.ops.warnings.CaseWarnings;
+import trumpet.scheme.mesh.Mesh;
 
 /** The commands. Each returns its exit status: 0 finished or stopped cleanly, 1 failed, 2 bad input. */
 @Command(
@@ -133,11 +134,13 @@ final class Commands {
             throw new BadInputException("--nodes takes a number of 1 or more");
         }
         CaseFile caseFile = CaseFile.read(file, changes.values());
-        CostEstimate estimate = MemoryCheck.require(caseFile, nodes);
+        MemoryCheck.Meshes meshes = MemoryCheck.require(caseFile, nodes);
         terminal().out().println(file + " is valid");
-        new CheckReport(caseFile, estimate, terminal().out())
+        new CheckReport(caseFile, meshes, terminal().out())
                 .print(nodes * Runtime.getRuntime().availableProcessors());
-        CaseWarnings.of(caseFile.problem()).forEach(warning -> terminal().err().println(warning.line()));
+        Mesh merged = meshes.merged().map(CostEstimate::mesh).orElseGet(caseFile.problem()::meshAfterMerger);
+        CaseWarnings.of(caseFile.problem(), meshes.initial().mesh(), merged)
+                .forEach(warning -> terminal().err().println(warning.line()));
         return 0;
     }
 
@@ -208,8 +211,8 @@ final class Commands {
             @Option(
                             names = "--out",
                             paramLabel = "DIR",
-                            description = "Runs that DIR holds are resumed or reused. Default: runs/validation,"
-                                    + " numbered if need be.")
+                            description = "Runs of this build that DIR holds are resumed or reused. Default:"
+                                    + " runs/validation, numbered if need be.")
                     @Nullable
                     Path out,
             @Mixin Changes changes)

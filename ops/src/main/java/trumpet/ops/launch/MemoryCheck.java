@@ -1,5 +1,6 @@
 package trumpet.ops.launch;
 
+import java.util.Optional;
 import trumpet.evolution.CostEstimate;
 import trumpet.evolution.Problem;
 import trumpet.evolution.amr.MeshPlanner;
@@ -12,22 +13,30 @@ public final class MemoryCheck {
     /** What the collector and the output need is left free. */
     private static final double USABLE_SHARE = 0.9;
 
+    /**
+     * The meshes that were found to fit, with their costs.
+     *
+     * @param merged the mesh after a merger, for a case that refines more once its holes are close
+     */
+    public record Meshes(CostEstimate initial, Optional<CostEstimate> merged) {}
+
     private MemoryCheck() {}
 
-    /** The cost of the initial mesh, if it and any mesh of a merger fit into this many machines like this one. */
-    public static CostEstimate require(CaseFile caseFile, int machines) {
+    /** Throws unless the case's meshes fit into this many machines like this one. */
+    public static Meshes require(CaseFile caseFile, int machines) {
         Problem problem = caseFile.problem();
         double available = USABLE_SHARE * Runtime.getRuntime().maxMemory() * machines;
         String need = "more memory";
         try {
             MeshPlanner planner = problem.meshPlanner(CostEstimate.mostElements(problem, available));
-            CostEstimate estimate = new CostEstimate(problem, new Mesh(problem.domain(), planner.initial()));
-            double bytes = problem.refinement().closeDistance() == 0
-                    ? estimate.bytes()
-                    : new CostEstimate(problem, new Mesh(problem.domain(), planner.afterMerger())).bytes();
-            bytes = Math.max(bytes, estimate.bytes());
+            CostEstimate initial = new CostEstimate(problem, new Mesh(problem.domain(), planner.initial()));
+            Optional<CostEstimate> merged = problem.refinement().closeDistance() == 0
+                    ? Optional.empty()
+                    : Optional.of(new CostEstimate(problem, new Mesh(problem.domain(), planner.afterMerger())));
+            double bytes =
+                    Math.max(initial.bytes(), merged.map(CostEstimate::bytes).orElse(0.0));
             if (bytes <= available) {
-                return estimate;
+                return new Meshes(initial, merged);
             }
             need = Terminal.gigabytes(bytes) + " of memory, which is more";
         } catch (MeshBuilder.TooLargeException e) {

@@ -15,7 +15,11 @@ public final class CaseWarnings {
     private CaseWarnings() {}
 
     public static List<Warning> of(Problem problem) {
-        Mesh mesh = problem.initialMesh();
+        return of(problem, problem.initialMesh(), problem.meshAfterMerger());
+    }
+
+    /** For a caller that has built the initial mesh and the one after the merger already. */
+    public static List<Warning> of(Problem problem, Mesh mesh, Mesh merged) {
         List<Warning> warnings = new ArrayList<>();
         if (problem.data() instanceof PunctureData data && data.error() > DATA_TOLERANCE) {
             warnings.add(Warning.of(
@@ -27,7 +31,7 @@ public final class CaseWarnings {
         warnings.addAll(PunctureCells.offSubcells(
                 mesh, Holes.initial(problem.data().punctures()).tracks(), 0));
         warnings.addAll(PunctureCells.tooCoarse(problem, mesh));
-        warnings.addAll(WaveZone.tooCoarse(problem, problem.meshAfterMerger()));
+        warnings.addAll(WaveZone.tooCoarse(problem, merged));
         Discontinuity.withoutLimiter(problem, mesh).ifPresent(warnings::add);
         ExactSolution.mismatch(problem).ifPresent(warnings::add);
         return warnings;
