@@ -28,8 +28,8 @@ function showState(state) {
 
 /** A line is "warning: headline: detail". */
 function showWarnings(lines) {
-  // Warnings are only ever added. Leaving the list alone otherwise keeps a reader's selection.
-  if (lines.length === element('warnings').childElementCount) return;
+  // Replacing an unchanged list would clear the text that the reader has selected.
+  if (lines.join('') === element('warnings').textContent) return;
   element('warnings').replaceChildren(...lines.map((line) => {
     const [, headline, detail] = line.match(/^([^:]*:[^:]*)(.*)$/);
     const item = document.createElement('li');

@@ -41,10 +41,14 @@ class WarningsTest {
     private static List<String> warnings(Cli launch, Path run) {
         List<String> lines = warnings(launch.err());
         assertThat(warnings(Cli.text(run.resolve("events.log")))).isEqualTo(lines);
-        assertThat(Cli.summary(run).getAsJsonArray("warnings").asList())
-                .map(JsonElement::getAsString)
-                .isEqualTo(lines);
+        assertThat(summarised(run)).isEqualTo(lines);
         return lines;
+    }
+
+    private static List<String> summarised(Path run) {
+        return Cli.summary(run).getAsJsonArray("warnings").asList().stream()
+                .map(JsonElement::getAsString)
+                .toList();
     }
 
     @Test
@@ -68,9 +72,13 @@ class WarningsTest {
         for (Path checkpoint : checkpoints.subList(1, checkpoints.size())) {
             Files.delete(checkpoint.resolve("manifest.pb"));
         }
-        Cli again = Cli.succeed("resume", run);
-        assertThat(again.out()).contains("t = 0.020");
-        assertThat(warnings(again, run)).isEqualTo(expected);
+        assertThat(Cli.succeed("resume", run, "--set", "time.end=0.02").out())
+                .contains("warning withdrawn, as the run starts again from t = 0.020: repairs change the rest mass");
+        assertThat(summarised(run)).containsExactly(expected.get(0));
+        assertThat(warnings(Cli.text(run.resolve("events.log")))).isEqualTo(expected);
+        assertThat(warnings(Cli.succeed("resume", run, "--set", "time.end=0.14").err()))
+                .isEqualTo(expected);
+        assertThat(summarised(run)).isEqualTo(expected);
     }
 
     @Test

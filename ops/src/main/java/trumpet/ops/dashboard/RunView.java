@@ -14,10 +14,10 @@ import java.util.Map;
 import java.util.Optional;
 import trumpet.actors.storage.CheckpointStore;
 import trumpet.evolution.Problem;
+import trumpet.ops.output.EventLog;
 import trumpet.ops.output.Json;
 import trumpet.ops.output.RunDirectory;
 import trumpet.ops.output.Table;
-import trumpet.ops.output.WarningLog;
 import trumpet.ops.pictures.Figure;
 import trumpet.ops.pictures.Plots;
 import trumpet.ops.pictures.SeriesFigures;
@@ -25,7 +25,6 @@ import trumpet.ops.pictures.Slice;
 
 /** The answers of the dashboard's routes, read from the run directory. */
 final class RunView {
-    private static final int EVENTS_SHOWN = 50;
     private static final int POINTS_PER_CURVE = 1000;
     private static final int SLICE_PIXELS = 800;
     /** A run without a summary whose status is older than this has lost its supervisor. */
@@ -33,10 +32,14 @@ final class RunView {
 
     private final RunDirectory directory;
     private final Problem problem;
+    private final EventLog events;
+    private final SeriesFigures charts;
 
     RunView(RunDirectory directory, Problem problem) {
         this.directory = directory;
         this.problem = problem;
+        events = new EventLog(directory);
+        charts = new SeriesFigures(directory, problem);
     }
 
     JsonObject status() throws IOException {
@@ -50,11 +53,8 @@ final class RunView {
         status.addProperty(
                 "status", summary.map(json -> json.get("status").getAsString()).orElse(live));
         summary.map(json -> json.get("message")).ifPresent(message -> status.add("message", message));
-        List<String> events = directory.readEvents();
-        status.add(
-                "events",
-                new Gson().toJsonTree(events.subList(Math.max(0, events.size() - EVENTS_SHOWN), events.size())));
-        status.add("warnings", new Gson().toJsonTree(WarningLog.read(directory)));
+        status.add("events", new Gson().toJsonTree(events.recent()));
+        status.add("warnings", new Gson().toJsonTree(events.warnings()));
         JsonArray checkpoints = new JsonArray();
         new CheckpointStore(directory.root()).list().forEach((name, written) -> {
             JsonObject checkpoint = new JsonObject();
@@ -76,18 +76,17 @@ final class RunView {
     }
 
     List<Figure> figures() throws IOException {
-        return new SeriesFigures(directory, problem)
-                .all().stream()
-                        .map(figure -> new Figure(
-                                figure.name(),
-                                figure.title(),
-                                figure.across(),
-                                figure.up(),
-                                figure.style(),
-                                figure.curves().stream()
-                                        .map(curve -> curve.thinned(POINTS_PER_CURVE))
-                                        .toList()))
-                        .toList();
+        return charts.all().stream()
+                .map(figure -> new Figure(
+                        figure.name(),
+                        figure.title(),
+                        figure.across(),
+                        figure.up(),
+                        figure.style(),
+                        figure.curves().stream()
+                                .map(curve -> curve.thinned(POINTS_PER_CURVE))
+                                .toList()))
+                .toList();
     }
 
     Table norms() throws IOException {

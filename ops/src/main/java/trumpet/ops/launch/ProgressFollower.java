@@ -10,9 +10,9 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 import trumpet.actors.RunRequest;
+import trumpet.ops.output.EventLog;
 import trumpet.ops.output.RunDirectory;
 import trumpet.ops.output.Status;
-import trumpet.ops.output.WarningLog;
 import trumpet.ops.warnings.Warning;
 
 /** Shows a run's events and progress by reading its directory, which works wherever the supervisor is. */
@@ -24,7 +24,7 @@ final class ProgressFollower implements AutoCloseable {
     private final long launch;
     private final Terminal terminal;
     private final ScheduledExecutorService clock = Executors.newSingleThreadScheduledExecutor();
-    private int eventsSeen;
+    private final EventLog events;
     private @Nullable ProgressBar bar;
 
     private long lastLineNanos = System.nanoTime();
@@ -34,17 +34,15 @@ final class ProgressFollower implements AutoCloseable {
         this.terminal = terminal;
         directory = new RunDirectory(request.directory());
         launch = request.launch().toEpochMilli();
-        eventsSeen = directory.readEvents().size();
-        // What earlier launches warned of still holds, and will not be logged again.
-        WarningLog.read(directory).forEach(terminal.err()::println);
+        events = new EventLog(directory);
+        // The warnings of earlier launches are not logged again, so they are shown here. Their other events are not.
+        events.warnings().forEach(terminal.err()::println);
         clock.scheduleWithFixedDelay(this::look, 0, 400, TimeUnit.MILLISECONDS);
     }
 
     private synchronized void look() {
-        for (String line : directory.readEvents().stream().skip(eventsSeen).toList()) {
-            eventsSeen++;
+        for (String event : events.readOn()) {
             closeBar();
-            String event = line.substring(line.indexOf(' ') + 1);
             (event.startsWith(Warning.PREFIX) ? terminal.err() : terminal.out()).println(event);
         }
         Status.read(directory)

@@ -20,8 +20,12 @@ public final class BinaryFiles {
     private final Map<Integer, Table> horizons;
 
     public BinaryFiles(Path directory) throws IOException {
-        punctures = Table.read(directory.resolve("punctures.csv")).groupedBy("puncture");
-        horizons = Table.read(directory.resolve("horizons.csv")).groupedBy("horizon");
+        this(Table.read(directory.resolve("punctures.csv")), Table.read(directory.resolve("horizons.csv")));
+    }
+
+    public BinaryFiles(Table punctures, Table horizons) {
+        this.punctures = punctures.groupedBy("puncture");
+        this.horizons = horizons.groupedBy("horizon");
     }
 
     /** The rows of hole 1 or 2, or of the {@link #COMMON} horizon. Empty if it was never found. */

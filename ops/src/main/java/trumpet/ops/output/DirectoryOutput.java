@@ -69,7 +69,7 @@ public final class DirectoryOutput implements RunOutput {
         hasErrorColumns = columns.isEmpty()
                 ? ExactSolution.holds(problem)
                 : columns.stream().anyMatch(name -> name.startsWith("error_"));
-        attempt("the warnings", warnings::start);
+        attempt("the warnings", () -> warnings.start(state));
         attempt("the index of the snapshots", () -> {
             for (Path folder : List.of(directory.cuts(), directory.fields())) {
                 for (Path file : RunDirectory.list(folder, OF_ONE_STEP)) {

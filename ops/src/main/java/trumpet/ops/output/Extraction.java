@@ -18,6 +18,9 @@ import trumpet.physics.waves.SphereAverage;
  * @param spheres from the inside out; {@link #average} uses them up, to keep the heap small
  */
 record Extraction(Deque<SphereModes> spheres, double mass, double cutoff) {
+    /** How the warning about a sphere that is too coarse begins. */
+    static final String LEFT_OUT = "the waveform at infinity leaves out the sphere at r = ";
+
     private static final int FEWEST_SAMPLES = 16;
 
     /** Gets what each sphere gives on its own. */
@@ -52,7 +55,7 @@ record Extraction(Deque<SphereModes> spheres, double mass, double cutoff) {
             if (average == null) {
                 average = new SphereAverage(radiation, cutoff);
             } else if (!average.add(radiation)) {
-                warn.accept("the waveform at infinity leaves out the sphere at r = " + sphere.radius()
+                warn.accept(LEFT_OUT + sphere.radius()
                         + ": the merger's waves lose over 5% on their way to it; refine the mesh out to that radius");
             }
         }

@@ -76,10 +76,6 @@ public final class HoleFiles {
     }
 
     /** The holes that each search has found so far, by its time. */
-    public static NavigableMap<Double, List<RunWarnings.Hole>> searches(RunDirectory directory) throws IOException {
-        return searches(Table.read(directory.root().resolve("horizons.csv")));
-    }
-
     public static NavigableMap<Double, List<RunWarnings.Hole>> searches(Table table) {
         List<String> names = table.names();
         int centre = names.indexOf("x");

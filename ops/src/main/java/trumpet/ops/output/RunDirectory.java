@@ -77,16 +77,6 @@ public record RunDirectory(Path root) {
         return bytes > 100_000_000;
     }
 
-    /** The lines of events.log that are complete. */
-    public List<String> readEvents() {
-        try {
-            String text = Files.readString(events());
-            return text.substring(0, text.lastIndexOf('\n') + 1).lines().toList();
-        } catch (IOException e) {
-            return List.of();
-        }
-    }
-
     /** The files of a directory whose names match, in the order of their names. */
     public static List<Path> list(Path directory, String pattern) throws IOException {
         return Disk.names(directory).stream()

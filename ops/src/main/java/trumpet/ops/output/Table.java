@@ -5,7 +5,6 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -14,65 +13,49 @@ import trumpet.actors.storage.Disk;
 
 /** The complete rows of a time series or a cut. Files without a CSV header have no names. */
 public record Table(List<String> names, double[][] rows) {
-    private static final int SAMPLES = 2000;
-
     private static final int LONGEST_HEADER = 1 << 14;
+
+    /** Holds several rows of the widest series. */
+    private static final int TAIL = 1 << 14;
 
     /** A file that does not exist has no rows. */
     public static Table read(Path file) throws IOException {
         return parse(new String(Disk.read(file).orElse(new byte[0]), StandardCharsets.UTF_8));
     }
 
-    /** For a figure: a short series whole, and of a long one the rows of evenly spread times and of the last few. */
-    public static Table sampled(Path file) throws IOException {
-        return excerpt(file, SAMPLES);
-    }
-
     /** The names, and the last few rows of a series. */
     public static Table last(Path file) throws IOException {
-        return excerpt(file, 0);
+        return tail(file, Double.POSITIVE_INFINITY);
     }
 
-    private static Table excerpt(Path file, int samples) throws IOException {
-        return parse(Disk.ifPresent(file, () -> {
+    /** The rows of a series that are later than a time. It reads from the end, and not much more than those. */
+    static Table after(Path file, double time) throws IOException {
+        return tail(file, time).between(0, Math.nextUp(time), Double.POSITIVE_INFINITY);
+    }
+
+    /** The end of a CSV file, from a row that is no later than a time, or else from the first. */
+    private static Table tail(Path file, double time) throws IOException {
+        return Disk.ifPresent(file, () -> {
                     try (FileChannel channel = FileChannel.open(file)) {
-                        return excerpt(channel, samples);
+                        return tail(channel, time);
                     }
                 })
-                .orElse(""));
+                .orElse(parse(""));
     }
 
-    private static String excerpt(FileChannel file, int samples) throws IOException {
+    private static Table tail(FileChannel file, double time) throws IOException {
         long size = file.size();
         String start = SeriesFiles.textAt(file, 0, LONGEST_HEADER);
         String header = start.substring(0, start.indexOf('\n') + 1);
-        // Enough for the rows of several times: a number is a few times longer than its name.
-        int window = Math.max(2048, 12 * header.length());
-        if (size <= (samples + 2L) * window) {
-            return SeriesFiles.textAt(file, 0, (int) size);
+        for (long length = TAIL; length < size; length *= 4) {
+            String text = SeriesFiles.textAt(file, size - length, Math.toIntExact(length));
+            // The text begins in the middle of a line.
+            Table table = parse(header + text.substring(text.indexOf('\n') + 1));
+            if (table.rows.length > 0 && table.rows[0][0] <= time) {
+                return table;
+            }
         }
-        StringBuilder text = new StringBuilder(header);
-        for (int n = 0; n < samples; n++) {
-            List<List<String>> times = byTime(SeriesFiles.textAt(file, n * (size - window) / samples, window));
-            // A window may begin amid the rows of one time, unless it begins with the header.
-            times.stream().skip(n == 0 ? 0 : 1).limit(1).flatMap(List::stream).forEach(text::append);
-        }
-        byTime(SeriesFiles.textAt(file, size - window, window)).stream()
-                .skip(1)
-                .flatMap(List::stream)
-                .forEach(text::append);
-        return text.toString();
-    }
-
-    /** The whole lines of a window but its first, grouped by their first column. */
-    private static List<List<String>> byTime(String window) {
-        return List.copyOf(window.substring(0, window.lastIndexOf('\n') + 1)
-                .lines()
-                .skip(1)
-                .map(line -> line + "\n")
-                .collect(Collectors.groupingBy(
-                        line -> line.split("[, ]", 2)[0], LinkedHashMap::new, Collectors.toList()))
-                .values());
+        return parse(SeriesFiles.textAt(file, 0, Math.toIntExact(size)));
     }
 
     /** Zero bytes are a part of the file that has yet to be written, and end the table. */
@@ -87,10 +70,14 @@ public record Table(List<String> names, double[][] rows) {
                 named ? List.of(lines.get(0).split(",", -1)) : List.of(),
                 lines.stream()
                         .skip(named ? 1 : 0)
-                        .map(line -> Arrays.stream(line.split(named ? "," : " ", -1))
-                                .mapToDouble(Double::parseDouble)
-                                .toArray())
+                        .map(line -> numbers(line, named ? "," : " "))
                         .toArray(double[][]::new));
+    }
+
+    static double[] numbers(String row, String separator) {
+        return Arrays.stream(row.split(separator, -1))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
     }
 
     public double[] column(int index) {
@@ -110,7 +97,7 @@ public record Table(List<String> names, double[][] rows) {
                         .toArray(double[][]::new));
     }
 
-    /** One table for each value of a column that numbers something. */
+    /** One table for each value of an integer column, such as the number of the puncture. */
     public Map<Integer, Table> groupedBy(String name) {
         int index = names.indexOf(name);
         return Arrays.stream(rows)

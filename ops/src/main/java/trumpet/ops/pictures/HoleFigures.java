@@ -12,7 +12,6 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
 import trumpet.ops.output.BinaryFiles;
 import trumpet.ops.output.HoleFiles;
-import trumpet.ops.output.RunDirectory;
 import trumpet.ops.output.Table;
 import trumpet.ops.warnings.RunWarnings.Hole;
 import trumpet.physics.initialdata.InitialData;
@@ -21,7 +20,7 @@ import trumpet.physics.math.Vectors;
 import trumpet.physics.orbit.Orbit;
 
 /** The charts of the black holes: their orbit, their masses and spins, and the drift of those. */
-record HoleFigures(RunDirectory directory, InitialData data) {
+record HoleFigures(ChartSeries series, InitialData data) {
     /** A hole has swallowed its junk radiation, or rung down, this many total masses after it was first found. */
     private static final double SETTLING = 50;
     /** Drifts are drawn in this unit. */
@@ -30,10 +29,10 @@ record HoleFigures(RunDirectory directory, InitialData data) {
     private static final double LEAST_SPIN = 1e-9;
 
     List<Figure> all() throws IOException {
-        Map<Integer, Table> tracks =
-                Table.sampled(directory.root().resolve("punctures.csv")).groupedBy("puncture");
-        NavigableMap<Double, List<Hole>> searches =
-                HoleFiles.searches(Table.sampled(directory.root().resolve("horizons.csv")));
+        Table punctures = series.read("punctures.csv");
+        Table horizons = series.read("horizons.csv");
+        Map<Integer, Table> tracks = punctures.groupedBy("puncture");
+        NavigableMap<Double, List<Hole>> searches = HoleFiles.searches(horizons);
         NavigableMap<Integer, NavigableMap<Double, Hole>> holes = byHole(searches, false);
         List<Figure> figures = new ArrayList<>();
         figures.add(new Figure(
@@ -49,7 +48,7 @@ record HoleFigures(RunDirectory directory, InitialData data) {
                                 track.getValue().column("y")))
                         .toList()));
         if (tracks.size() == 2 && data instanceof PunctureData binary) {
-            figures.addAll(orbit(new BinaryFiles(directory.root()), binary.admMassOf(0) + binary.admMassOf(1)));
+            figures.addAll(orbit(new BinaryFiles(punctures, horizons), binary.admMassOf(0) + binary.admMassOf(1)));
         }
         NavigableMap<Integer, NavigableMap<Double, Hole>> settled = settled(searches);
         // A hole that has no settled stretch, as early in a run, is drawn whole.

@@ -10,11 +10,20 @@ import trumpet.ops.output.Table;
 import trumpet.physics.EinsteinEuler;
 
 /** The charts of a run's time series. Those for which it has no data are left out. */
-public record SeriesFigures(RunDirectory directory, Problem problem) {
+public final class SeriesFigures {
+    private final ChartSeries series;
+    private final Problem problem;
+
+    public SeriesFigures(RunDirectory directory, Problem problem) {
+        series = new ChartSeries(directory);
+        this.problem = problem;
+    }
+
+    /** As the series stand now. A second call reads only what the run has written since the first. */
     public List<Figure> all() throws IOException {
-        Table norms = table("constraints.csv");
-        List<Figure> figures = new ArrayList<>(new WaveFigures(directory, problem).all());
-        figures.addAll(new HoleFigures(directory, problem.data()).all());
+        Table norms = series.read("constraints.csv");
+        List<Figure> figures = new ArrayList<>(new WaveFigures(series, problem).all());
+        figures.addAll(new HoleFigures(series, problem.data()).all());
         if (!(problem.model() instanceof EinsteinEuler model && model.matter().frozenSpacetime())) {
             figures.add(new Figure(
                     "constraints",
@@ -32,7 +41,7 @@ public record SeriesFigures(RunDirectory directory, Problem problem) {
                 "t",
                 "relative change",
                 Figure.Style.LOGARITHMIC,
-                columns(table("matter.csv"), "rest_mass").stream()
+                columns(series.read("matter.csv"), "rest_mass").stream()
                         .map(curve -> new Figure.Curve(
                                 "rest mass",
                                 curve.x(),
@@ -41,10 +50,6 @@ public record SeriesFigures(RunDirectory directory, Problem problem) {
                                         .toArray()))
                         .toList()));
         return figures.stream().filter(Figure::hasData).toList();
-    }
-
-    private Table table(String name) throws IOException {
-        return Table.sampled(directory.root().resolve(name));
     }
 
     private static List<Figure.Curve> columns(Table table, String pattern) {

@@ -4,6 +4,9 @@ import io.jhdf.HdfFile;
 import io.jhdf.api.Group;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -13,7 +16,9 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import trumpet.actors.storage.Disk;
 import trumpet.ops.output.RunDirectory;
 
 /** One field of a slice file, and its picture. */
@@ -32,16 +37,19 @@ public record Slice(
         0x440154, 0x472d7b, 0x3b528b, 0x2c728e, 0x21918c, 0x28ae80, 0x5ec962, 0xaddc30, 0xfde725
     };
 
+    private static final Pattern NAME = Pattern.compile("slice_step\\d+");
+    private static final int INDEX_TAIL = 4096;
+
     /** The part of the plane that is shown, and the range of the field there. */
     public record View(double left, double bottom, double right, double top, double least, double greatest) {}
 
     /** The newest slice of a run, with the wanted field or else any. */
     public static Optional<Slice> latest(RunDirectory directory, String wanted) throws IOException {
-        List<Path> files = RunDirectory.list(directory.fields(), "slice_step\\d+\\.h5");
-        if (files.isEmpty()) {
+        Optional<Path> newest = newestFile(directory);
+        if (newest.isEmpty()) {
             return Optional.empty();
         }
-        try (HdfFile file = new HdfFile(files.get(files.size() - 1))) {
+        try (HdfFile file = new HdfFile(newest.get())) {
             Function<String, Object> data = name -> file.getDatasetByPath(name).getData();
             List<String> fields = List.copyOf(new TreeSet<>(
                     ((Group) file.getChild("fields")).getChildren().keySet()));
@@ -57,6 +65,25 @@ public record Slice(
                     (int[]) data.apply("limiter"),
                     (double[]) data.apply("fields/" + field)));
         }
+    }
+
+    /** The end of the XDMF index names it, which spares listing a directory that grows by two files for each slice. */
+    private static Optional<Path> newestFile(RunDirectory directory) throws IOException {
+        Path index = directory.fields().resolve("slice.xmf");
+        byte[] end = Disk.ifPresent(index, () -> {
+                    try (FileChannel channel = FileChannel.open(index)) {
+                        return Disk.readAt(channel, Math.max(0, channel.size() - INDEX_TAIL), INDEX_TAIL);
+                    }
+                })
+                .orElse(new byte[0]);
+        Optional<Path> indexed = NAME.matcher(new String(end, StandardCharsets.ISO_8859_1))
+                .results()
+                .map(name -> directory.fields().resolve(name.group() + ".h5"))
+                .reduce((earlier, later) -> later)
+                .filter(Files::exists);
+        return indexed.isPresent()
+                ? indexed
+                : RunDirectory.list(directory.fields(), NAME + "\\.h5").stream().reduce((earlier, later) -> later);
     }
 
     private double[] extent(IntPredicate cellFilter) {

@@ -3,7 +3,6 @@ package trumpet.ops.pictures;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -12,7 +11,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import trumpet.evolution.Problem;
-import trumpet.ops.output.RunDirectory;
 import trumpet.ops.output.Table;
 import trumpet.ops.output.WaveFiles;
 import trumpet.physics.waves.Mode;
@@ -22,7 +20,7 @@ import trumpet.physics.waves.Spectrum;
 import trumpet.physics.waves.Sphere;
 
 /** The charts of the (2, 2) mode of the waves. */
-record WaveFigures(RunDirectory directory, Problem problem) {
+record WaveFigures(ChartSeries series, Problem problem) {
     /** A sphere gives a preview once it has recorded this many masses of retarded time. */
     private static final double SHORTEST_PREVIEW = 50;
 
@@ -32,7 +30,7 @@ record WaveFigures(RunDirectory directory, Problem problem) {
         List<Figure> figures = new ArrayList<>();
         if (!problem.output().waveRadii().isEmpty()) {
             // The strain is written when a run stops, so that of a run that is going is missing or out of date.
-            (Files.exists(directory.summary()) ? storedStrain() : preview()).ifPresent(figures::add);
+            (Files.exists(series.directory().summary()) ? storedStrain() : preview()).ifPresent(figures::add);
             figures.add(psi4());
         }
         return figures;
@@ -45,7 +43,7 @@ record WaveFigures(RunDirectory directory, Problem problem) {
     }
 
     private Table quadrupole(double radius) throws IOException {
-        return Table.read(directory.root().resolve(WaveFiles.fileName(Mode.QUADRUPOLE, radius)));
+        return series.read(WaveFiles.fileName(Mode.QUADRUPOLE, radius));
     }
 
     /** The strain so far, from the outermost sphere that the waves have reached, with the default cutoff. */
@@ -75,14 +73,14 @@ record WaveFigures(RunDirectory directory, Problem problem) {
 
     /** The run's best strain, or else that of the outermost sphere that has one. */
     private Optional<Figure> storedStrain() throws IOException {
-        Path best = directory.root().resolve(WaveFiles.STRAIN);
-        if (Files.exists(best)) {
+        Table best = series.read(WaveFiles.STRAIN);
+        if (best.rows().length > 0) {
             return Optional.of(strain("at infinity", parts(best)));
         }
         for (double radius : radiiInwards()) {
-            Path file = directory.root().resolve("strain_" + WaveFiles.label(radius) + ".csv");
-            if (Files.exists(file)) {
-                return Optional.of(strain("from r = " + plain(radius), parts(file)));
+            Table own = series.read("strain_" + WaveFiles.label(radius) + ".csv");
+            if (own.rows().length > 0) {
+                return Optional.of(strain("from r = " + plain(radius), parts(own)));
             }
         }
         return Optional.empty();
@@ -114,8 +112,7 @@ record WaveFigures(RunDirectory directory, Problem problem) {
                         Arrays.stream(mode.column(2)).map(y -> radius * y).toArray()));
     }
 
-    private static List<Figure.Curve> parts(Path file) throws IOException {
-        Table strain = Table.sampled(file);
+    private static List<Figure.Curve> parts(Table strain) {
         return parts(strain.column("retarded_time"), strain.column("re_l2_m2"), strain.column("im_l2_m2"));
     }
 

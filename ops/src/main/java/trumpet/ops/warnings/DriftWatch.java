@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /** Watches the mass and spin of each hole, which stay constant while it is settled and far from the others. */
 final class DriftWatch {
@@ -21,36 +21,46 @@ final class DriftWatch {
     private static final String ADVICE = "make the cells around it finer with mesh.refine or mesh.resolution, or widen"
             + " its region in subcells.regions";
 
-    /** A value at a time, and how much of a later change from it may be physical. */
-    private record Reading(double time, double value, double allowance) {}
+    /** A mass or spin at a time. A later change of up to {@code allowance} may be physical. */
+    record Reading(double time, double value, double allowance) {}
 
-    /** Of all earlier readings, the two that confine later values most tightly from below and from above. */
-    private static final class Envelope {
-        private @Nullable Reading highest;
-        private @Nullable Reading lowest;
+    /**
+     * The two earlier readings from which a later one would first count as drifted: the highest and the lowest, once
+     * their allowances are taken off.
+     */
+    record Envelope(Reading highest, Reading lowest) {
+        Envelope with(Reading now) {
+            return new Envelope(
+                    now.value() - now.allowance() > highest.value() - highest.allowance() ? now : highest,
+                    now.value() + now.allowance() < lowest.value() + lowest.allowance() ? now : lowest);
+        }
 
-        /** The earlier reading from which this one has drifted, if any. */
-        Optional<Reading> add(Reading now, double tolerance) {
-            if (highest == null || now.value() - now.allowance() > highest.value() - highest.allowance()) {
-                highest = now;
-            }
-            if (lowest == null || now.value() + now.allowance() < lowest.value() + lowest.allowance()) {
-                lowest = now;
-            }
-            return List.of(highest, lowest).stream()
+        Optional<Reading> driftedFrom(Reading now, double tolerance) {
+            return Stream.of(highest, lowest)
                     .filter(then -> Math.abs(now.value() - then.value()) > tolerance + then.allowance())
                     .findFirst();
         }
     }
 
-    /** What is known of a hole since it was first seen on its own. The envelope of its mass holds the logarithm. */
-    private record History(double start, double unsettled, Envelope mass, Envelope spin) {}
+    /**
+     * A hole since the time {@code start}, from which on no other hole has been near it.
+     *
+     * @param unsettled the allowance at the start, which then decays
+     * @param mass of the logarithm, so that differences are relative
+     */
+    record History(double start, double unsettled, Envelope mass, Envelope spin) {}
 
     private final int punctures;
-    private final Map<Integer, History> histories = new HashMap<>();
+    private final Map<Integer, History> histories;
 
-    DriftWatch(int punctures) {
+    DriftWatch(int punctures, Map<Integer, History> histories) {
         this.punctures = punctures;
+        this.histories = new HashMap<>(histories);
+    }
+
+    /** By the number of the horizon. */
+    Map<Integer, History> histories() {
+        return new HashMap<>(histories);
     }
 
     /** Takes the holes of one search. */
@@ -68,18 +78,24 @@ final class DriftWatch {
 
     private void see(double time, RunWarnings.Hole hole, List<Warning> warnings) {
         boolean common = hole.number() > punctures;
-        History history = histories.computeIfAbsent(
-                hole.number(),
-                number -> new History(time, common ? RINGDOWN : junk(hole.spin()), new Envelope(), new Envelope()));
-        double allowance =
-                history.unsettled() * StrictMath.exp((history.start() - time) / (DAMPING_TIME * hole.mass()));
+        History past = histories.get(hole.number());
+        double start = past == null ? time : past.start();
+        double unsettled = past != null ? past.unsettled() : common ? RINGDOWN : junk(hole.spin());
+        double allowance = unsettled * StrictMath.exp((start - time) / (DAMPING_TIME * hole.mass()));
+        Reading mass = new Reading(time, StrictMath.log(hole.mass()), allowance);
+        Reading spin = new Reading(time, hole.spin(), allowance);
+        History history = past == null
+                ? new History(start, unsettled, new Envelope(mass, mass), new Envelope(spin, spin))
+                : new History(
+                        start, unsettled, past.mass().with(mass), past.spin().with(spin));
+        histories.put(hole.number(), history);
         String name = common ? "the final hole" : "hole " + hole.number();
         history.mass()
-                .add(new Reading(time, StrictMath.log(hole.mass()), allowance), MASS_TOLERANCE)
+                .driftedFrom(mass, MASS_TOLERANCE)
                 .ifPresent(then -> warnings.add(
                         drift("mass", name, then.time(), StrictMath.exp(then.value()), time, hole.mass())));
         history.spin()
-                .add(new Reading(time, hole.spin(), allowance), SPIN_TOLERANCE)
+                .driftedFrom(spin, SPIN_TOLERANCE)
                 .ifPresent(then -> warnings.add(drift("spin", name, then.time(), then.value(), time, hole.spin())));
     }
 

@@ -24,24 +24,30 @@ final class RepairWatch {
     /** The points along each edge of a face at which its flux is sampled. */
     private static final int SAMPLES = 8;
 
-    private record Total(double time, double restMass, long repairs) {}
+    /** The totals at the latest row of matter.csv, and the rest mass that repairs have added up to it. */
+    record Account(double initialRestMass, double time, double restMass, long repairs, double gain) {}
 
     private final Problem problem;
-    private @Nullable Total first;
-    private @Nullable Total last;
-    private double gain;
+    private @Nullable Account last;
 
-    RepairWatch(Problem problem) {
+    RepairWatch(Problem problem, @Nullable Account last) {
         this.problem = problem;
+        this.last = last;
+    }
+
+    @Nullable
+    Account account() {
+        return last;
     }
 
     Optional<Warning> see(double time, double restMass, long repairs) {
+        double initial = last == null ? restMass : last.initialRestMass();
+        double gain = last == null ? 0 : last.gain();
         if (last != null && repairs > last.repairs()) {
             gain += restMass - last.restMass() - (time - last.time()) * inflow(0.5 * (time + last.time()));
         }
-        last = new Total(time, restMass, repairs);
-        first = first == null ? last : first;
-        if (gain <= TOLERANCE * first.restMass()) {
+        last = new Account(initial, time, restMass, repairs, gain);
+        if (gain <= TOLERANCE * initial) {
             return Optional.empty();
         }
         return Optional.of(Warning.of(
@@ -49,7 +55,7 @@ final class RepairWatch {
                 "by t = %.4g, %d repairs of unphysical points have added %.2f%% to it; %s",
                 time,
                 repairs,
-                100 * gain / first.restMass(),
+                100 * gain / initial,
                 problem.safeguards().limiterTolerance().isEmpty()
                         ? "set limiter.enabled = true"
                         : "set subcells.scheme = tvd, or lower time.safety"));

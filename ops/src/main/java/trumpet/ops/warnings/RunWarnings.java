@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import trumpet.evolution.Problem;
 import trumpet.evolution.RunState;
 import trumpet.evolution.Snapshot;
@@ -13,8 +15,8 @@ import trumpet.physics.holes.Horizon;
 import trumpet.physics.math.Vectors;
 
 /**
- * The warnings that arise as a run goes. All that it remembers is in the time series too, so a resumed run that shows
- * it their rows again warns as an unbroken one would. It repeats a warning for as long as the trouble lasts.
+ * The warnings that arise as a run goes. It repeats a warning for as long as the trouble lasts. It remembers only what
+ * horizons.csv and matter.csv also hold, so a resumed run can rebuild it from their rows, and warns as an unbroken one.
  */
 public final class RunWarnings {
     /** A horizon, with the size of its dimensionless spin. */
@@ -39,15 +41,35 @@ public final class RunWarnings {
         }
     }
 
+    /** All that the watch knows of a run up to a time. A new watch can go on from it. */
+    public record Memory(
+            double time,
+            boolean hasMerged,
+            Map<Integer, DriftWatch.History> holes,
+            RepairWatch.@Nullable Account repairs) {
+        /** Before the first row of a run. */
+        public static final Memory NONE = new Memory(-1, false, Map.of(), null);
+    }
+
     private final int punctures;
     private final DriftWatch drifts;
     private final RepairWatch repairs;
     private boolean hasMerged;
 
     public RunWarnings(Problem problem) {
+        this(problem, Memory.NONE);
+    }
+
+    public RunWarnings(Problem problem, Memory memory) {
         punctures = problem.data().punctures().size();
-        drifts = new DriftWatch(punctures);
-        repairs = new RepairWatch(problem);
+        drifts = new DriftWatch(punctures, memory.holes());
+        repairs = new RepairWatch(problem, memory.repairs());
+        hasMerged = memory.hasMerged();
+    }
+
+    /** {@code time} is that of the last snapshot that the watch has seen. */
+    public Memory memory(double time) {
+        return new Memory(time, hasMerged, drifts.histories(), repairs.account());
     }
 
     public List<Warning> see(Snapshot snapshot) {

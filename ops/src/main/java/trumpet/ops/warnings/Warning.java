@@ -18,12 +18,12 @@ public record Warning(String headline, String detail) {
         return new Warning(headline, String.format(Locale.ROOT, format, figures));
     }
 
-    /** What every line with this headline starts with. */
-    public String opening() {
-        return PREFIX + headline + ": ";
+    /** The headline of a {@link #line}. */
+    public static String headlineOf(String line) {
+        return line.substring(PREFIX.length()).split(": ", 2)[0];
     }
 
     public String line() {
-        return opening() + detail;
+        return PREFIX + headline + ": " + detail;
     }
 }

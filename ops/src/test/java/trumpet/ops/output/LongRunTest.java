@@ -12,6 +12,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -90,18 +91,39 @@ class LongRunTest {
 
     @Test
     void aFigureOfALongSeriesTakesWholeTimesFromEndToEnd() throws IOException {
-        assertThat(Table.sampled(series(1000)).rows()).hasNumberOfRows(2000);
+        SeriesReader reader = new SeriesReader(series(1000));
+        assertThat(reader.read().rows()).hasNumberOfRows(2000);
         Path file = series(300_000);
-        Map<Integer, Table> tracks = Table.sampled(file).groupedBy("puncture");
+        Map<Integer, Table> tracks = reader.read().groupedBy("puncture");
         double[] times = requireNonNull(tracks.get(1)).column("time");
         assertThat(times)
-                .hasSizeBetween(2000, 2200)
-                .startsWith(0)
-                .endsWith(299_999)
+                .hasSizeBetween(SeriesReader.MOST_TIMES / 2, SeriesReader.MOST_TIMES + 1)
+                .startsWith(0, 16, 32)
+                .endsWith(299_984, 299_999)
                 .isSorted()
-                .doesNotHaveDuplicates()
                 .isEqualTo(requireNonNull(tracks.get(2)).column("time"));
-        assertThat(Table.last(file).column("time")).hasSizeLessThan(200).endsWith(299_999);
+        assertThat(Arrays.stream(times).distinct().count()).isEqualTo(times.length);
+        assertThat(Table.last(file).column("time")).hasSizeLessThan(2000).endsWith(299_999);
+        assertThat(Table.after(file, 289_999).column("time")).hasSize(20_000).startsWith(290_000, 290_000);
+    }
+
+    @Test
+    void aReaderFollowsHalfRowsRollBacksAndOtherRowsInTheirPlace() throws IOException {
+        Path file = directory.resolve(NAME);
+        SeriesReader reader = new SeriesReader(file);
+        assertThat(reader.read().rows()).isEmpty();
+        for (String rows : List.of(
+                "",
+                rows(0, 5) + "5.0,1\n5.",
+                rows(0, 9),
+                rows(0, 3),
+                rows(0, 20),
+                rows(0, 8) + rows(8, 30).replace(".0", ".5"),
+                rows(0, 4) + "\0\0\0" + rows(5, 9),
+                rows(2, 9))) {
+            Files.writeString(file, "time,puncture\n" + rows);
+            assertThat(reader.read()).usingRecursiveComparison().isEqualTo(Table.read(file));
+        }
     }
 
     @Test
