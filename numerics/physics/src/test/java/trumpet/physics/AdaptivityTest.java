@@ -39,8 +39,8 @@ class AdaptivityTest {
         double updates =
                 (double) adaptive.state().elementUpdates() / fine.state().elementUpdates();
         System.out.printf("error %.3f and updates %.3f of the fine mesh's%n", errors, updates);
-        assertThat(errors).isLessThan(2);
-        assertThat(updates).isLessThan(0.5);
+        assertThat(errors).isLessThan(1.01);
+        assertThat(updates).isLessThan(0.4);
     }
 
     @Test

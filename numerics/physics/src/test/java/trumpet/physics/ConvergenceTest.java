@@ -30,7 +30,7 @@ class ConvergenceTest {
                                 .refine(Problems.box(0.25))
                                 .with(p -> p.degree = degree)
                                 .with(p -> p.end = 0.5)))
-                .isGreaterThan(degree + 0.5);
+                .isCloseTo(degree + 1, within(0.2));
     }
 
     @ParameterizedTest

@@ -97,7 +97,7 @@ class EquilibriumTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"false, 2e-3", "true, 1e-12"})
+    @CsvSource({"false, 6e-4", "true, 1e-12"})
     void theCoupledStarStaysPut(boolean balanced, double tolerance) {
         Problems problem = star(6).limit(SubcellScheme.WENO3, Problems.box(10))
                 .with(p -> p.balanced = balanced)
@@ -114,6 +114,6 @@ class EquilibriumTest {
         System.out.println(density[1] / density[0] + " " + mass[1] / mass[0] + " "
                 + ends.get(1).state().counts());
         assertThat(density[1] / density[0]).isCloseTo(1, within(tolerance));
-        assertThat(mass[1] / mass[0]).isCloseTo(1, within(Math.min(tolerance, 1e-4)));
+        assertThat(mass[1] / mass[0]).isCloseTo(1, within(Math.min(tolerance, 3e-6)));
     }
 }

@@ -61,7 +61,7 @@ class PunctureDataTest {
                         .mapToDouble(n -> Math.abs(measured[n] - expected[n]))
                         .max()
                         .orElseThrow());
-        assertThat(measured).containsExactly(expected, within(1e-8));
+        assertThat(measured).containsExactly(expected, within(1e-9));
         assertThat(Arrays.stream(state(data, x, 0, 0)).allMatch(Double::isFinite))
                 .isTrue();
     }

@@ -159,7 +159,7 @@ class ShockTest {
         }
         double order = Math.log(errors[0] / errors[1]) / Math.log(2);
         System.out.printf("order %.2f%n", order);
-        assertThat(order).isCloseTo(degree + 1, within(0.3));
+        assertThat(order).isCloseTo(degree + 1, within(0.1));
     }
 
     /** The shock crosses level edges and a subcell region, or else the mesh follows it. */

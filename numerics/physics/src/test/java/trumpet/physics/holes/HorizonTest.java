@@ -41,8 +41,8 @@ class HorizonTest {
         double[] spin = {x, y, z};
         Horizon horizon = HorizonFinder.fromSphere(new MovingKerr(spin, speed), 1, new double[] {0.02, 0.03, 0}, 1.8)
                 .orElseThrow();
-        assertThat(horizon.mass()).isCloseTo(1, within(1e-5));
-        assertThat(Vectors.norm(horizon.spin())).isCloseTo(Vectors.norm(spin), within(1e-5));
+        assertThat(horizon.mass()).isCloseTo(1, within(3e-6));
+        assertThat(Vectors.norm(horizon.spin())).isCloseTo(Vectors.norm(spin), within(3e-6));
         // A direction is a matter of coordinates, which the motion contracts by v²/2.
         assertThat(horizon.spin()).containsExactly(spin, within(1e-5 + 0.5 * speed * speed * Math.abs(x)));
     }
@@ -72,8 +72,8 @@ class HorizonTest {
         Horizon exact = HorizonFinder.fromSphere(exact(problem.data), 1, ZERO, 0.5 * bareMass)
                 .orElseThrow();
         Horizon found = initialHoles(problem).horizons().get(0);
-        assertThat(found.mass()).isCloseTo(exact.mass(), within(1e-5));
-        assertThat(found.spin()).containsExactly(exact.spin(), within(1e-5));
+        assertThat(found.mass()).isCloseTo(exact.mass(), within(2e-6));
+        assertThat(found.spin()).containsExactly(exact.spin(), within(2e-6));
     }
 
     @Test
