@@ -2,9 +2,14 @@ package trumpet.ops;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ValidateTest {
     @TempDir
@@ -42,6 +47,33 @@ class ValidateTest {
 
         Cli.execute("validate", "linear-wave", "--out", directory, "--set", "time.end=0.5", "--set", "time.order=3");
         assertThat(directory.resolve("linear-wave.2")).exists();
+    }
+
+    /** run.json names the build that started a run, and events.log that of every launch. */
+    @ParameterizedTest
+    @ValueSource(strings = {"run.json", "events.log"})
+    void aRunOfAnotherBuildIsLeftAloneAndMadeAgain(String name) throws IOException {
+        Object[] command = {"validate", "linear-wave", "--out", directory, "--set", "time.end=0.25"};
+        Cli.succeed(command);
+        Path file = directory.resolve("linear-wave").resolve(name);
+        Files.writeString(file, Cli.text(file).replace(Version.text(), "0.0.1+older"));
+        Map<Path, Integer> before = Cli.contents(file.getParent());
+        assertThat(Cli.succeed(command).out()).contains("linear-wave.2", "stepping from t = 0.000");
+        assertThat(Cli.contents(file.getParent())).isEqualTo(before);
+        assertThat(Cli.text(directory.resolve("validation.md"))).contains("`" + Version.text() + "`");
+    }
+
+    @Test
+    void resultsThatCannotBeReadReplaceAnEarlierPass() throws IOException {
+        Object[] command = {"validate", "linear-wave", "--out", directory, "--set", "time.end=0.25"};
+        Cli.succeed(command);
+        for (Path cut : Cli.list(directory.resolve("linear-wave/cuts"))) {
+            Files.delete(cut);
+        }
+        assertThat(Cli.execute(command).status()).isEqualTo(1);
+        assertThat(Cli.text(directory.resolve("validation.md")))
+                .contains("| FAIL |")
+                .doesNotContain("| pass |");
     }
 
     @Test

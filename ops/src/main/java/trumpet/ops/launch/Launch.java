@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -25,6 +26,8 @@ import trumpet.ops.output.RunDirectory;
 
 /** The options that {@code run} and {@code resume} share, and the run that they lead to. */
 public final class Launch {
+    private static final String LAUNCH_EVENT = "trumpet ";
+
     @Option(names = "--local-nodes", paramLabel = "N", description = "Run on a cluster of N JVMs on this machine.")
     private @Nullable Integer localNodes;
 
@@ -63,6 +66,11 @@ public final class Launch {
         }
     }
 
+    /** The build that an event names, if it is the one with which a launch begins in events.log. */
+    public static Optional<String> buildOf(String event) {
+        return event.startsWith(LAUNCH_EVENT) ? Optional.of(event.split(" ", 3)[1]) : Optional.empty();
+    }
+
     private Outcome run(
             CaseFile caseFile, RunDirectory directory, List<String> history, Terminal terminal, Termination signals)
             throws IOException, InterruptedException {
@@ -75,7 +83,7 @@ public final class Launch {
         directory.begin(start);
         terminal.out().println("output in " + directory.root());
         DirectoryOutput output = new DirectoryOutput(request, caseFile);
-        output.notice("trumpet " + Version.text() + " on " + Machine.description());
+        output.notice(LAUNCH_EVENT + Version.text() + " on " + Machine.description());
         history.forEach(output::notice);
         history.forEach(terminal.out()::println);
         Outcome outcome;

@@ -3,10 +3,11 @@ package trumpet.ops.validation;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.NoSuchElementException;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.interpolation.SplineInterpolator;
 import org.hipparchus.analysis.polynomials.PolynomialSplineFunction;
+import trumpet.ops.output.BinaryFiles;
 import trumpet.ops.output.Table;
 import trumpet.ops.pictures.Figure;
 import trumpet.physics.initialdata.StationarySlice;
@@ -20,9 +21,7 @@ final class BlackHoleStudies {
                     "single-puncture",
                     false,
                     "One hole of mass 1. Its lapse on the x axis is compared with the stationary slice of"
-                            + " Hannam et al. at the same areal radius R. In all runs of black holes, the growth of"
-                            + " the constraints is their peak in the second half of the run over that in the first;"
-                            + " linear growth gives 2.",
+                            + " Hannam et al. at the same areal radius R.",
                     BlackHoleStudies::singlePuncture),
             new Study(
                     "head-on-quick",
@@ -41,8 +40,9 @@ final class BlackHoleStudies {
             new Study(
                     "inspiral",
                     false,
-                    "The paper's binary on its mesh.",
-                    runner -> inspiral(runner, "inspiral", runner.run("inspiral", "inspiral"))),
+                    "The paper's binary on its mesh. The paper has one hole by t = 50. The remnant keeps the mass and"
+                            + " angular momentum that have not passed r = 30, within the bounds that `qc0` has.",
+                    runner -> inspiral(runner, "inspiral", runner.run("inspiral", "inspiral"), false)),
             new Study(
                     "inspiral-weno3",
                     false,
@@ -50,7 +50,8 @@ final class BlackHoleStudies {
                     runner -> inspiral(
                             runner,
                             "inspiral-weno3",
-                            runner.run("inspiral-weno3", "inspiral", "subcells.scheme=weno3"))),
+                            runner.run("inspiral-weno3", "inspiral", "subcells.scheme=weno3"),
+                            true)),
             new Study(
                     "qc0",
                     false,
@@ -61,21 +62,32 @@ final class BlackHoleStudies {
             new Study(
                     "spinning",
                     false,
-                    "Unequal masses with tilted spins. Such a merger radiates a few per cent of its mass.",
+                    "Unequal masses with tilted spins. Such a merger radiates a few per cent of its mass. QC0"
+                            + " keeps 0.83 of its angular momentum.",
                     BlackHoleStudies::spinning));
+
+    private static final String WENO3_CAUSE = "third order is too low for subcells of width 1/7";
 
     private BlackHoleStudies() {}
 
-    /** Checks that the run ends with bounded constraints and one horizon, and returns that. */
+    /** Checks that the run ends with bounded constraints and one horizon, and returns that horizon. */
     static RunFiles.Remnant remnant(StudyRunner runner, RunFiles run) throws IOException {
         List<RunFiles.Remnant> horizons = run.result().horizons();
-        runner.note(Check.atMost("Growth of the constraints", 3, Series.growth(run.series("constraints"))));
+        runner.note(Series.constraintGrowth("Growth of the constraints", run.series("constraints")));
         runner.note(Check.of(
                 "Horizons at t = " + Check.number(run.result().time(), 4),
                 "1",
                 Integer.toString(horizons.size()),
                 horizons.size() == 1));
-        return horizons.size() == 1 ? horizons.get(0) : new RunFiles.Remnant(Double.NaN, new double[3]);
+        return soleHorizon(run);
+    }
+
+    /** Its mass and spin are NaN, which passes no check, unless the run ends with exactly one horizon. */
+    private static RunFiles.Remnant soleHorizon(RunFiles run) {
+        List<RunFiles.Remnant> horizons = run.result().horizons();
+        return horizons.size() == 1
+                ? horizons.get(0)
+                : new RunFiles.Remnant(Double.NaN, new double[] {Double.NaN, Double.NaN, Double.NaN});
     }
 
     private static void singlePuncture(StudyRunner runner) throws IOException {
@@ -87,7 +99,7 @@ final class BlackHoleStudies {
                 Series.combined(cut.column("psi"), cut.column("gt_yy"), (psi, metric) -> psi * psi * Math.sqrt(metric));
         double[] radius = Series.combined(cut.column("x"), scale, (x, factor) -> x * factor);
         double[] lapse = cut.column("alpha");
-        // From outside to the horizon. Within the subcell of the puncture, x ψ² is not resolved and can pass 2 again.
+        // Go inwards and stop at the horizon, R = 2: at the unresolved puncture, the computed R can exceed 2 again.
         double[] errors = IntStream.iterate(radius.length - 1, n -> n >= 0 && radius[n] >= 2, n -> n - 1)
                 .filter(n -> radius[n] <= 6)
                 .mapToDouble(n -> lapse[n] / StationarySlice.lapse(radius[n]) - 1)
@@ -112,10 +124,10 @@ final class BlackHoleStudies {
         RunFiles run = runner.run("head-on", "head-on");
         double mass = headOnRemnant(runner, run);
         Table reference = References.table("head-on-r30.csv");
-        // The collision is along x, and the reference is the mode (2, 0) about that axis.
+        // The reference is the mode (2, 0) about the collision's axis, x. The mode (2, 2) about z is √(3/8) of it.
         double[] expected = Vectors.scaled(reference.column(1), Math.sqrt(3.0 / 8));
         PolynomialSplineFunction known = new SplineInterpolator().interpolate(reference.column(0), expected);
-        Table wave = run.psi4(30).between(0, 20, 100);
+        Table wave = Series.window(run.psi4(30), 20, 100);
         double[] scaled = Vectors.scaled(wave.column(1), 30);
         double error = IntStream.rangeClosed(-15, 15)
                 .mapToDouble(tenths -> Series.largest(
@@ -124,10 +136,10 @@ final class BlackHoleStudies {
                 .orElseThrow();
         runner.note(Check.atMostPercent(
                 "Error of r Ψ₄²² at r = 30 for t = 20 to 100, over its peak", 5, error / Series.largest(expected)));
-        Table ringdown = run.psi4(30).between(0, 90, 140);
+        Table ringdown = Series.window(run.psi4(30), 90, 140);
         DampedFit fit = DampedFit.of(ringdown.column(0), ringdown.column(1), 0.3737 / 2);
         runner.note(Check.withinPercent("Ringdown frequency Mω at r = 30", 0.3737, 2, mass * fit.frequency()));
-        runner.note(Check.reported("Its decay rate", "0.089", Check.number(mass * fit.decay(), 3)));
+        runner.note(Check.withinPercent("Its decay rate", 0.089, 5, mass * fit.decay()));
         double[] shown = Arrays.stream(wave.column(0)).map(known::value).toArray();
         runner.draw(
                 "head-on",
@@ -140,41 +152,54 @@ final class BlackHoleStudies {
                         new Figure.Curve("NRPy", wave.column(0), shown, true)));
     }
 
-    private static void inspiral(StudyRunner runner, String name, RunFiles run) throws IOException {
+    private static void inspiral(StudyRunner runner, String name, RunFiles run, boolean isWeno3) throws IOException {
         RunFiles.Remnant remnant = remnant(runner, run);
-        Table common = commonHorizon(runner, run);
-        double[] settled = common.between(0, common.column(0)[0] + 30, Double.POSITIVE_INFINITY)
-                .column("mass");
-        runner.note(Check.reported(
-                "Final mass and spin",
-                "",
-                Check.number(remnant.mass(), 5) + ", " + Check.number(remnant.spin()[2], 3)));
-        runner.note(Check.reported(
-                "Drift of the mass, from 30 after the merger to the end",
-                "",
-                Check.percent(Series.last(Series.drift(settled)))));
-        double balance = run.result().admMass() - radiated(run);
-        runner.note(
-                Check.reported("ADM mass less the energy through r = 30", "the final mass", Check.number(balance, 5)));
+        Table common = commonHorizon(run);
+        double merger = common.column(0)[0];
+        runner.note(Check.of("Time of the first common horizon", "at most 50", Check.number(merger, 3), merger <= 50));
+        double[] settled =
+                common.between(0, merger + 30, Double.POSITIVE_INFINITY).column("mass");
+        double drift = settled.length > 1 ? Series.last(Series.drift(settled)) : Double.NaN;
+        runner.note(Check.atMostPercent("Drift of the mass, from 30 after the merger to the end", 0.5, drift)
+                .orKnownMiss(isWeno3 && Math.abs(drift) <= 0.025, WENO3_CAUSE));
+        runner.note(energyBalance(run, remnant)
+                .orKnownMiss(isWeno3 && Math.abs(massLeft(run) / remnant.mass() - 1) <= 0.02, WENO3_CAUSE));
+        double spinLeft = (initialAngularMomentum(run)[2] - radiated(run).angularMomentum()[2])
+                / (remnant.mass() * remnant.mass());
+        double spin = remnant.spin()[2];
+        runner.note(Check.within("Final spin, against the angular momentum that is not radiated", spinLeft, 0.01, spin)
+                .orKnownMiss(isWeno3 && Math.abs(spin - spinLeft) <= 0.12, WENO3_CAUSE));
         drawWave(runner, name, run);
     }
 
-    /** Notes when the holes merge, and returns the rows of their common horizon. */
-    private static Table commonHorizon(StudyRunner runner, RunFiles run) throws IOException {
-        Table common = run.series("horizons").groupedBy("horizon").get(3);
-        if (common == null) {
-            throw new StudyRunner.UnfinishedException("the holes have not merged", false);
-        }
-        runner.note(Check.reported("Time of the first common horizon", "", Check.number(common.column(0)[0], 3)));
-        return common;
+    /** The rows of horizons.csv that belong to the common horizon. */
+    private static Table commonHorizon(RunFiles run) throws IOException {
+        return new BinaryFiles(run.directory().root())
+                .horizon(BinaryFiles.COMMON)
+                .orElseThrow(() -> new StudyRunner.UnfinishedException("the holes have not merged", false));
     }
 
-    private static double radiated(RunFiles run) {
+    private static Check energyBalance(RunFiles run, RunFiles.Remnant remnant) {
+        return Check.withinPercent(
+                "ADM mass less the radiated energy, against the final mass", remnant.mass(), 0.5, massLeft(run));
+    }
+
+    private static double massLeft(RunFiles run) {
+        return run.result().admMass() - radiated(run).energy();
+    }
+
+    /** Σ (x × P + S) over the punctures, which is exact for Bowen-York data. */
+    private static double[] initialAngularMomentum(RunFiles run) {
+        return run.problem().data().punctures().stream()
+                .map(hole -> Vectors.plus(Vectors.cross(hole.position(), hole.momentum()), 1, hole.spin()))
+                .reduce(new double[3], (sum, part) -> Vectors.plus(sum, 1, part));
+    }
+
+    private static RunFiles.Radiated radiated(RunFiles run) {
         return run.result().radiation().stream()
                 .filter(sphere -> sphere.radius() == 30)
                 .findFirst()
-                .orElseThrow()
-                .energy();
+                .orElseThrow(() -> new NoSuchElementException("the run has no waves at r = 30"));
     }
 
     private static double[] amplitude(Table wave) {
@@ -199,18 +224,11 @@ final class BlackHoleStudies {
         RunFiles.Remnant remnant = remnant(runner, run);
         double spin = remnant.spin()[2];
         runner.note(Check.withinPercent("Final mass", 0.9771, 0.5, remnant.mass()));
-        runner.note(Check.of("Final spin", "0.676 within 0.01", Check.number(spin, 4), Math.abs(spin - 0.676) <= 0.01));
+        runner.note(Check.within("Final spin", 0.676, 0.01, spin));
         runner.note(
                 Check.withinPercent("Peak of r |Ψ₄²²| at r = 30", 0.0798, 3, Series.largest(amplitude(run.psi4(30)))));
-        runner.note(Check.withinPercent(
-                "ADM mass less the radiated energy, against the final mass",
-                remnant.mass(),
-                0.5,
-                run.result().admMass() - radiated(run)));
-        RunFiles.Remnant coarse = runner.run("inspiral-quick", "inspiral-quick")
-                .result()
-                .horizons()
-                .get(0);
+        runner.note(energyBalance(run, remnant));
+        RunFiles.Remnant coarse = soleHorizon(runner.run("inspiral-quick", "inspiral-quick"));
         noteConvergence(runner, "mass", coarse.mass() - 0.9771, remnant.mass() - 0.9771);
         noteConvergence(runner, "spin", coarse.spin()[2] - 0.676, spin - 0.676);
         drawWave(runner, "qc0", run);
@@ -227,15 +245,20 @@ final class BlackHoleStudies {
     private static void spinning(StudyRunner runner) throws IOException {
         RunFiles run = runner.run("spinning", "spinning");
         RunFiles.Remnant remnant = remnant(runner, run);
-        commonHorizon(runner, run);
-        double share = remnant.mass() / run.result().admMass();
-        runner.note(Check.of(
-                "Final mass over the ADM mass", "0.95 to 1", Check.number(share, 4), share > 0.95 && share < 1));
-        runner.note(Check.reported(
-                "Final spin",
-                "",
-                Arrays.stream(remnant.spin())
-                        .mapToObj(part -> Check.number(part, 2))
-                        .collect(Collectors.joining(", "))));
+        commonHorizon(run);
+        runner.note(Check.between(
+                "Final mass over the ADM mass",
+                0.95,
+                1,
+                remnant.mass() / run.result().admMass()));
+        double[] initial = initialAngularMomentum(run);
+        runner.note(Check.between(
+                "Final angular momentum along the initial one, over that",
+                0.7,
+                1,
+                remnant.mass()
+                        * remnant.mass()
+                        * Vectors.dot(remnant.spin(), initial)
+                        / Vectors.dot(initial, initial)));
     }
 }

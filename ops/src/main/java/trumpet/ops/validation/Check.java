@@ -4,31 +4,55 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
 
-/** One row of the validation page. */
-record Check(String what, String expected, String measured, Verdict verdict) {
-    /** A figure without a target is only reported. */
+/**
+ * One row of the validation page.
+ *
+ * @param cause why a known miss misses; empty for any other verdict
+ */
+record Check(String what, String expected, String measured, Verdict verdict, String cause) {
+    /** A miss is outside its bound for a known cause. Unlike a failure, it leaves the exit status at 0. */
     enum Verdict {
         PASS,
-        FAIL,
-        REPORTED
+        MISS,
+        FAIL
     }
 
-    /** A number that is not finite passes no check, since every comparison with it is false. */
+    /** Write {@code holds} as the comparison that a good value meets: it is then false for NaN too. */
     static Check of(String what, String expected, String measured, boolean holds) {
-        return new Check(what, expected, measured, holds ? Verdict.PASS : Verdict.FAIL);
+        return new Check(what, expected, measured, holds ? Verdict.PASS : Verdict.FAIL, "");
     }
 
-    static Check reported(String what, String expected, String measured) {
-        return new Check(what, expected, measured, Verdict.REPORTED);
+    /**
+     * Shows a failure as a known miss.
+     *
+     * @param isNoWorseThanKnown if false, the failure is a new one and stays a failure
+     */
+    Check orKnownMiss(boolean isNoWorseThanKnown, String knownCause) {
+        return verdict == Verdict.FAIL && isNoWorseThanKnown
+                ? new Check(what, expected, measured, Verdict.MISS, knownCause)
+                : this;
     }
 
+    /** The limit is on the magnitude. */
     static Check atMost(String what, double limit, double value) {
-        return of(what, "at most " + number(limit, 3), number(value, 2), value <= limit);
+        return of(what, "at most " + number(limit, 3), number(value, 2), Math.abs(value) <= limit);
     }
 
-    /** The value is a share, and the limit a percentage. */
+    static Check within(String what, double expected, double limit, double value) {
+        return of(
+                what,
+                number(expected, 5) + " within " + number(limit, 3),
+                number(value, 4),
+                Math.abs(value - expected) <= limit);
+    }
+
+    static Check between(String what, double least, double most, double value) {
+        return of(what, number(least, 3) + " to " + number(most, 3), number(value, 4), value > least && value < most);
+    }
+
+    /** The limit is in per cent and the value is a fraction: 0.005 meets the limit 0.5, as does −0.005. */
     static Check atMostPercent(String what, double limit, double share) {
-        return of(what, "at most " + number(limit, 3) + "%", percent(share), 100 * share <= limit);
+        return of(what, "at most " + number(limit, 3) + "%", percent(share), 100 * Math.abs(share) <= limit);
     }
 
     static Check withinPercent(String what, double expected, double limit, double value) {

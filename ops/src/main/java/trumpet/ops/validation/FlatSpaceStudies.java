@@ -5,8 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import trumpet.evolution.Problem;
 import trumpet.evolution.SerialEvolution;
 import trumpet.ops.casefile.CaseFile;
@@ -24,23 +27,27 @@ final class FlatSpaceStudies {
             new Study(
                     "robust-stability",
                     true,
-                    "Noise on the paper's meshes of 10ρ × 10ρ cells. The growth is the peak of a"
-                            + " constraint in the second half of a run over that in the first. Linear growth, which"
-                            + " the paper reports, gives 2, or somewhat more after a late start.",
+                    "Noise on the paper's meshes of 10ρ × 10ρ cells.",
                     FlatSpaceStudies::robustStability),
             new Study(
                     "gauge-wave",
                     true,
-                    "The paper's Table I, in 1D with the step of a cube of equal cells. The error grows"
-                            + " with the step, which the paper does not state: at the full 1D step it is 1.3 to 1.6"
-                            + " times the paper's.",
+                    "The paper's Table I, in 1D. The paper does not state its time step. The reduced step is that of"
+                            + " a cube of equal cells, a third of the full 1D step. At t = 1 the wave is back where it"
+                            + " began, so one more run ends after a quarter of a crossing.",
                     FlatSpaceStudies::gaugeWave),
             new Study(
                     "gauge-wave-long",
                     false,
-                    "A small gauge wave for a thousand crossings. As in the paper, its constraints grow"
-                            + " exponentially.",
+                    "A small gauge wave for a thousand crossings. The error should stay below 1% of the lapse's"
+                            + " amplitude of 0.005. The paper shows it at t = 800 and 1000, and finds it appreciable at"
+                            + " 1000.",
                     FlatSpaceStudies::longGaugeWave));
+
+    /** The {@code time.safety} that gives a 1D run the step of a cube of equal cells. */
+    static final double REDUCED_STEP = 0.3;
+
+    private static final double FULL_STEP = 0.9;
 
     private FlatSpaceStudies() {}
 
@@ -67,34 +74,41 @@ final class FlatSpaceStudies {
                             "time.end=" + Check.number(ends[rho - 1], 3),
                             "output.every=0.1")
                     .series("constraints");
-            runner.note(Check.atMost("Growth of the constraints, ρ = " + rho, 3, Series.growth(constraints)));
+            runner.note(Series.constraintGrowth("Growth of the constraints, ρ = " + rho, constraints));
         }
     }
 
     private static void gaugeWave(StudyRunner runner) throws IOException {
-        runner.runs.add("`gauge-wave` with `time.safety=0.3`");
+        runner.runs.add("`gauge-wave` with `time.safety=" + REDUCED_STEP + "`");
+        Path caseFile = runner.caseFile("gauge-wave");
+        Map<Integer, Table> tableOne = References.table("table-1.csv").groupedBy("degree");
         List<Figure.Curve> curves = new ArrayList<>();
-        for (Map.Entry<Integer, Table> degree :
-                References.table("table-1.csv").groupedBy("degree").entrySet()) {
+        for (Map.Entry<Integer, Table> degree : tableOne.entrySet()) {
             Table paper = degree.getValue();
             double[] cells = paper.column("cells");
-            double[] lapse = new double[cells.length];
-            double share = 0;
-            for (int row = 0; row < cells.length; row++) {
-                Map<String, Double> errors =
-                        tableOneErrors(runner.caseFile("gauge-wave"), degree.getKey(), (int) cells[row]);
-                for (String field : List.of("K", "psi", "alpha")) {
-                    share = Math.max(share, requireNonNull(errors.get(field)) / paper.column(field)[row]);
-                }
-                lapse[row] = requireNonNull(errors.get("alpha"));
-            }
+            List<Map<String, Double>> errors = tableOneErrors(caseFile, paper, REDUCED_STEP);
+            double[] lapse = column(errors, "alpha");
             String name = "N = " + degree.getKey();
             double order =
                     StrictMath.log(lapse[0] / Series.last(lapse)) / StrictMath.log(Series.last(cells) / cells[0]);
-            runner.note(Check.atMost(name + ": errors of K, ψ and α on four meshes, over the paper's", 1.1, share));
+            runner.note(Check.atMost(
+                    name + ": errors of K, ψ and α on four meshes, over the paper's", 1, largestRatio(errors, paper)));
             runner.note(Check.withinPercent(name + ": order of α", degree.getKey() + 1, 5, order));
+            if (!runner.quick) {
+                runner.runs.add("the same with `time.safety=" + FULL_STEP + "`");
+                double ratio = largestRatio(tableOneErrors(caseFile, paper, FULL_STEP), paper);
+                runner.note(Check.atMost(name + ": the same errors at the full step", 1, ratio)
+                        .orKnownMiss(ratio <= 1.7, "the error of ADER-DG grows with the step"));
+            }
             curves.add(new Figure.Curve(name, cells, lapse));
         }
+        Problem quarter =
+                runner.problem("gauge-wave", "mesh.cells=[16]", "time.safety=" + REDUCED_STEP, "time.end=0.25");
+        runner.note(Check.atMost(
+                "N = 3, 16 cells: error of α at t = 0.25, over the paper's at t = 1",
+                1,
+                requireNonNull(errors(quarter).get("alpha"))
+                        / requireNonNull(tableOne.get(3)).column("alpha")[0]));
         runner.draw(
                 "gauge-wave",
                 "Convergence on the gauge wave",
@@ -104,10 +118,30 @@ final class FlatSpaceStudies {
                 curves);
     }
 
-    /** The errors of the shipped gauge wave on one mesh of Table I. */
-    static Map<String, Double> tableOneErrors(Path caseFile, int degree, int cells) {
-        List<String> changes = List.of("mesh.degree=" + degree, "mesh.cells=[" + cells + "]", "time.safety=0.3");
-        return errors(CaseFile.read(caseFile, changes).problem());
+    /** The errors of the shipped gauge wave for each of some rows of Table I. */
+    static List<Map<String, Double>> tableOneErrors(Path caseFile, Table paper, double safety) {
+        double[] degrees = paper.column("degree");
+        double[] cells = paper.column("cells");
+        return IntStream.range(0, cells.length)
+                .mapToObj(row -> List.of(
+                        "mesh.degree=" + (int) degrees[row],
+                        "mesh.cells=[" + (int) cells[row] + "]",
+                        "time.safety=" + safety))
+                .map(changes -> errors(CaseFile.read(caseFile, changes).problem()))
+                .toList();
+    }
+
+    private static double[] column(List<Map<String, Double>> errors, String field) {
+        return errors.stream()
+                .mapToDouble(row -> requireNonNull(row.get(field)))
+                .toArray();
+    }
+
+    private static double largestRatio(List<Map<String, Double>> errors, Table paper) {
+        return Series.largest(Stream.of("K", "psi", "alpha")
+                .map(field -> Series.combined(column(errors, field), paper.column(field), (own, its) -> own / its))
+                .flatMapToDouble(Arrays::stream)
+                .toArray());
     }
 
     /** The errors at the end of a run in memory. */
@@ -122,10 +156,12 @@ final class FlatSpaceStudies {
     private static void longGaugeWave(StudyRunner runner) throws IOException {
         RunFiles run = runner.run("gauge-wave-long", "gauge-wave-long", "mesh.cells=[40]");
         Table constraints = run.series("constraints");
-        for (int time : new int[] {800, 1000}) {
-            double error = Series.last(constraints.between(0, 0, time).column("error_alpha"));
-            runner.note(Check.reported("Error of the lapse at t = " + time, "", Check.number(error, 2)));
-        }
+        double limit = 0.01 * 0.005;
+        double early = Series.last(Series.window(constraints, 790, 800).column("error_alpha"));
+        double late = Series.last(Series.window(constraints, 990, 1000).column("error_alpha"));
+        runner.note(Check.atMost("Error of the lapse at t = 800", limit, early));
+        runner.note(Check.atMost("Error of the lapse at t = 1000", limit, late)
+                .orKnownMiss(late <= 0.05, "BSSNOK's constraints grow exponentially on this wave, as in the paper"));
         runner.draw(
                 "gauge-wave-long",
                 "Constraints of the long gauge wave",

@@ -17,7 +17,8 @@ final class MatterStudies {
                     "riemann",
                     true,
                     "The three shock tubes against the exact solution. The star state is read midway"
-                            + " between the outer waves, and a shock stands where the pressure is halfway up it.",
+                            + " between the outer waves, and a shock stands where the pressure is halfway up it."
+                            + " Even a scheme of first order converges as √h at a contact.",
                     MatterStudies::riemann),
             new Study(
                     "michel",
@@ -51,9 +52,9 @@ final class MatterStudies {
             double[] errors = {densityError(coarse), densityError(run)};
             runner.note(Check.of(
                     prefix + "L1 error of ρ at 128 and 256 cells",
-                    "falls",
+                    "falls by √2 or more",
                     Check.number(errors[0], 2) + ", " + Check.number(errors[1], 2),
-                    errors[1] < errors[0]));
+                    Math.sqrt(2) * errors[1] < errors[0]));
             Table cut = run.cut();
             runner.draw(
                     name,

@@ -10,7 +10,10 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import trumpet.evolution.Problem;
+import trumpet.ops.Version;
 import trumpet.ops.casefile.CaseFile;
+import trumpet.ops.launch.Launch;
+import trumpet.ops.output.EventLog;
 import trumpet.ops.output.Json;
 import trumpet.ops.output.RunDirectory;
 import trumpet.ops.output.Table;
@@ -38,7 +41,10 @@ record RunFiles(RunDirectory directory) {
     record Remnant(double mass, double[] spin) {}
 
     /** What has passed a sphere. */
-    record Radiated(double radius, double energy) {}
+    record Radiated(double radius, double energy, double[] angularMomentum) {}
+
+    /** The part of run.json that studies use. */
+    private record About(@Nullable String version) {}
 
     private Optional<Result> read() {
         return Json.read(directory.summary(), Result.class);
@@ -52,6 +58,18 @@ record RunFiles(RunDirectory directory) {
         return read().filter(
                         result -> result.status().equals("finished") && Math.abs(result.time() - end) <= 1e-9 * end)
                 .isPresent();
+    }
+
+    /** Whether this build started the run, and made every resume of it. */
+    boolean isOfThisBuild() {
+        String build = Version.text();
+        return Json.read(directory.about(), About.class)
+                        .filter(about -> build.equals(about.version()))
+                        .isPresent()
+                && new EventLog(directory)
+                        .readOn().stream()
+                                .flatMap(event -> Launch.buildOf(event).stream())
+                                .allMatch(build::equals);
     }
 
     String message() {

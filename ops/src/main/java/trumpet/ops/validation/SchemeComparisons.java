@@ -51,7 +51,7 @@ final class SchemeComparisons {
                             + " x ≤ 6 on the grid line beside the axis, over its largest value there.",
                     SchemeComparisons::puncture));
 
-    /** One column of a table at one order. */
+    /** One comparison in the paper's Tables II and III: a CWENO grid and a DG mesh of the same order. */
     private record Contest(StudyRunner runner, Table paper, int row) {
         double get(String column) {
             return paper.column(column)[row];
@@ -123,7 +123,7 @@ final class SchemeComparisons {
         for (Contest contest : contests(runner)) {
             GridRun grid = contest.grid(true);
             SerialEvolution elements = new SerialEvolution(contest.elements(true));
-            // The first order only observes the initial data.
+            // The first call only measures the initial data, and takes no step.
             elements.step();
             double[] seconds = Stopwatch.inTurn(Duration.ofSeconds(4), List.of(grid::step, elements::step));
             double step = seconds[1] / seconds[0];
@@ -132,7 +132,8 @@ final class SchemeComparisons {
             double whole = step / elements.stepLength() * grid.stepLength();
             runner.note(Check.of(
                     contest.name() + ": TDU; TEU and WCT",
-                    Check.number(contest.get("tdu"), 2) + "; " + pair(contest.get("teu"), contest.get("wct"), 3),
+                    "TDU below 1. The paper has " + Check.number(contest.get("tdu"), 2) + "; "
+                            + pair(contest.get("teu"), contest.get("wct"), 3),
                     Check.number(point, 2) + "; " + pair(element, whole, 2),
                     point < 1));
         }

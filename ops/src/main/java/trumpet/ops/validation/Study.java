@@ -11,7 +11,7 @@ import java.util.stream.Stream;
  * @param quick whether it has a version for {@code --quick}
  */
 record Study(String name, boolean quick, String method, Procedure procedure) {
-    /** Runs cases in the lab, and notes its checks and figures there. */
+    /** Runs the study's cases, and hands its checks and figures to the runner. */
     interface Procedure {
         void carryOut(StudyRunner runner) throws IOException;
     }

@@ -59,18 +59,19 @@ final class StudyRunner {
         return CaseFile.read(caseFile(caseName), List.of(changes)).problem();
     }
 
-    /** The directory of this name, numbered if need be, that holds no run of other settings. */
+    /** The directory of this name, numbered if need be, that holds no run of other settings or of another build. */
     private RunDirectory directoryFor(String name, CaseFile wanted) {
         for (int number = 1; ; number++) {
             RunDirectory directory = new RunDirectory(
                     validation.directory().resolve(validation.nameOf(name) + (number == 1 ? "" : "." + number)));
-            if (!Files.exists(directory.caseFile()) || wanted.continues(directory.caseFile())) {
+            if (!Files.exists(directory.caseFile())
+                    || (new RunFiles(directory).isOfThisBuild() && wanted.continues(directory.caseFile()))) {
                 return directory;
             }
         }
     }
 
-    /** Runs a shipped case. An earlier run of the same settings is resumed, or taken as it is if it has finished. */
+    /** Runs a shipped case. A run of the same settings and build is resumed, or reused if it has finished. */
     RunFiles run(String name, String caseName, String... own) throws IOException {
         List<String> changes =
                 Stream.concat(Arrays.stream(own), validation.changes().stream()).toList();

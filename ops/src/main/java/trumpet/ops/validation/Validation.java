@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import trumpet.actors.storage.DurableFiles;
 import trumpet.ops.BadInputException;
+import trumpet.ops.Version;
 import trumpet.ops.launch.Machine;
 import trumpet.ops.output.Json;
 import trumpet.ops.pictures.Figure;
@@ -27,30 +29,38 @@ public record Validation(
         Path cases, Path directory, boolean quick, List<String> changes, ToIntFunction<List<String>> commands) {
     private static final String QUICK = "quick-";
 
-    /** Carries out the named studies, or all if there are none, and says whether every check passed. */
+    /** Carries out the named studies, or all if there are none, and returns false if a check failed. */
     public boolean run(List<String> names, PrintWriter out) throws IOException {
         List<Study> chosen = choose(names);
         Files.createDirectories(directory.resolve("images"));
-        boolean passed = true;
+        long failures = 0;
+        long misses = 0;
         for (Study study : chosen) {
             out.println("== " + study.name());
             Findings findings = carryOut(study);
-            findings.checks()
-                    .forEach(check -> out.println(String.format(
-                            Locale.ROOT,
-                            "%-8s %s: %s%s",
-                            Page.verdict(check),
-                            check.what(),
-                            check.measured(),
-                            check.expected().isEmpty() ? "" : " (expected: " + check.expected() + ")")));
-            passed &= findings.hasPassed();
+            findings.checks().forEach(check -> out.println(line(check)));
+            failures += findings.count(Check.Verdict.FAIL);
+            misses += findings.count(Check.Verdict.MISS);
             DurableFiles.replace(directory.resolve(nameOf(study.name()) + ".json"), Json.bytes(findings));
             String page = Page.of(Study.all(), this::kept);
             DurableFiles.replace(directory.resolve("validation.md"), page.getBytes(StandardCharsets.UTF_8));
         }
-        out.println((passed ? "every check passed" : "some checks FAILED") + "; the page is "
-                + directory.resolve("validation.md"));
-        return passed;
+        String verdict = failures > 0
+                ? "some checks FAILED"
+                : misses > 0 ? "no check failed, but there are known misses: " + misses : "every check passed";
+        out.println(verdict + "; the page is " + directory.resolve("validation.md"));
+        return failures == 0;
+    }
+
+    private static String line(Check check) {
+        return String.format(
+                Locale.ROOT,
+                "%-8s %s: %s (expected: %s)%s",
+                Page.verdict(check),
+                check.what(),
+                check.measured(),
+                check.expected(),
+                check.cause().isEmpty() ? "" : "; " + check.cause());
     }
 
     private List<Study> choose(List<String> names) {
@@ -75,8 +85,10 @@ public record Validation(
 
     /** A study's full findings, or else its quick ones. */
     private Optional<Findings> kept(Study study) {
-        return Json.read(directory.resolve(study.name() + ".json"), Findings.class)
-                .or(() -> Json.read(directory.resolve(QUICK + study.name() + ".json"), Findings.class));
+        return Stream.of(study.name(), QUICK + study.name())
+                .flatMap(name -> Json.read(directory.resolve(name + ".json"), Findings.class).stream())
+                .filter(findings -> findings.build() != null)
+                .findFirst();
     }
 
     private Findings carryOut(Study study) throws IOException {
@@ -88,6 +100,12 @@ public record Validation(
                 throw new IOException("stopped; to go on, repeat the command with --out " + directory, e);
             }
             runner.note(Check.of("The run", "completes", String.valueOf(e.getMessage()), false));
+        } catch (BadInputException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            // A run in memory that blows up ends here, and so does a fit to an empty series. If the command ended
+            // instead, the page would keep the study's earlier verdicts.
+            runner.note(Check.of("The study", "completes", e.toString(), false));
         }
         List<Figure> figures = Plots.hasFonts() ? runner.figures : List.of();
         for (Figure figure : figures) {
@@ -97,6 +115,7 @@ public record Validation(
                 List.copyOf(runner.runs),
                 runner.checks,
                 figures.stream().map(Figure::name).toList(),
-                Machine.description().replaceFirst(", [^,]* of heap", ""));
+                Machine.description().replaceFirst(", [^,]* of heap", ""),
+                Version.text());
     }
 }
