@@ -10,6 +10,10 @@
   <artifactId>trumpet-ops</artifactId>
   <description>The command line, case files and output.</description>
 
+  <properties>
+    <tests.parallel>true</tests.parallel>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>trumpet</groupId>
@@ -79,6 +83,20 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- These tests wait much of the time, so two classes run at once. In one JVM they share the compiled kernels.
+               The methods of a class stay in sequence. A class that needs the JVM to itself takes @Isolated. -->
+          <systemPropertyVariables>
+            <junit.jupiter.execution.parallel.enabled>${tests.parallel}</junit.jupiter.execution.parallel.enabled>
+            <junit.jupiter.execution.parallel.mode.classes.default>concurrent</junit.jupiter.execution.parallel.mode.classes.default>
+            <junit.jupiter.execution.parallel.config.strategy>fixed</junit.jupiter.execution.parallel.config.strategy>
+            <junit.jupiter.execution.parallel.config.fixed.parallelism>2</junit.jupiter.execution.parallel.config.fixed.parallelism>
+            <junit.jupiter.execution.parallel.config.fixed.max-pool-size>2</junit.jupiter.execution.parallel.config.fixed.max-pool-size>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
         <executions>
@@ -99,6 +117,13 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- Some long tests measure time. -->
+      <id>long</id>
+      <properties>
+        <tests.parallel>false</tests.parallel>
+      </properties>
+    </profile>
     <profile>
       <id>archive</id>
       <activation>

@@ -48,7 +48,7 @@ class DashboardTest {
         if (chromium.isEmpty() || driver.isEmpty()) {
             System.out.println("Skipping the dashboard's browser test: chromium and chromedriver are not on the PATH.");
         }
-        assumeTrue(chromium.isPresent() && driver.isPresent());
+        assumeTrue(chromium.isPresent() && driver.isPresent(), "there is no browser");
         ChromeOptions options = new ChromeOptions()
                 .setBinary(chromium.get().toFile())
                 .addArguments(
