@@ -95,7 +95,7 @@ function poll(path, interval, show, fail = () => {}) {
   const loop = async () => {
     const start = performance.now();
     if (!document.hidden) await ask();
-    // Answers that cost the run more come more rarely.
+    // The server shares its cores with the run, so a slow answer is asked for less often.
     setTimeout(loop, Math.min(10 * interval, Math.max(interval, 50 * (performance.now() - start))));
   };
   loop();

@@ -6,7 +6,7 @@ const charts = new Map();
 
 const tick = (value) => (value && Math.abs(value) < 1e-3 ? Number(value.toPrecision(3)).toExponential() : String(Number(value.toPrecision(6))));
 
-/** uPlot draws curves that are no functions of x only through a path of our own. */
+/** uPlot's own lines need x to rise, which it does not along a puncture's track. So we build the path. */
 function path(plot, index) {
   const [xs, ys] = plot.data[index];
   const stroke = new Path2D();

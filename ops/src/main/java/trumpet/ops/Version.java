@@ -5,7 +5,7 @@ import picocli.CommandLine;
 
 /** The version of this build. */
 public final class Version implements CommandLine.IVersionProvider {
-    /** The release, and the digest of the sources where the launcher has built them. */
+    /** The release number, followed by the launcher's digest of the sources or jars, which tells builds apart. */
     public static String text() {
         String release =
                 Objects.requireNonNullElse(Version.class.getPackage().getImplementationVersion(), "unreleased");

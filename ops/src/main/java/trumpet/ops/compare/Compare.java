@@ -30,9 +30,10 @@ import trumpet.physics.waves.matching.Window;
         description = "Compare the (2, 2) strain of two waveforms. With three resolutions, also give the order of"
                 + " convergence and error bars.")
 public final class Compare implements Callable<Integer> {
-    /** In units of the mass. */
+    /** The shortest time over which waveforms are compared, in units of the mass. */
     private static final double SHORTEST_WINDOW = 10;
 
+    /** A larger mismatch suggests that a file was taken for the wrong quantity. */
     private static final double UNLIKE = 0.3;
 
     @CommandLine.Spec

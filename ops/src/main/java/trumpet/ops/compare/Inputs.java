@@ -95,7 +95,7 @@ final class Inputs {
         }
     }
 
-    /** A record of a run may keep no more than a thinned strain.csv or psi4.csv. */
+    /** An archived run may have no modes of Ψ₄, but only a thinned strain.csv or psi4.csv. Then that file is read. */
     private static Input ofRun(Path directory, double mass, Consumer<String> warn) throws IOException {
         if (!RunStrain.hasModes(directory)) {
             for (String name : List.of(WaveFiles.STRAIN, WaveFiles.PSI4)) {
@@ -111,7 +111,10 @@ final class Inputs {
         return new Input(directory, "the run's r h at infinity", new Chirp(strain.mode(Mode.QUADRUPOLE), 0, mass));
     }
 
-    /** Of each input, in the order given. Empty for two inputs, and for files whose resolutions are not given. */
+    /**
+     * The grid spacing of each input, in the order given. Empty for two inputs, and for files whose resolutions are not
+     * given.
+     */
     double[] spacings() {
         if (resolutions.isEmpty()) {
             return paths.size() == 3 && paths.stream().allMatch(Files::isDirectory)
@@ -126,7 +129,7 @@ final class Inputs {
         return resolutions.stream().mapToDouble(points -> 1 / points).toArray();
     }
 
-    /** Between the subcells of the finest level, of which an element has 2N + 1 across. */
+    /** The width of a subcell on the finest level. An element has 2N + 1 of them across. */
     private static double finestSpacing(Path directory) {
         Problem problem = CaseFile.read(RunDirectory.existing(directory).caseFile(), List.of())
                 .problem();

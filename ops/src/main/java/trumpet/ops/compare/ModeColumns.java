@@ -32,7 +32,7 @@ record ModeColumns(int time, int real, int imaginary) {
                 .toArray();
     }
 
-    /** By their names, or else as the only three. */
+    /** Finds the columns by their names. A table of just three columns needs none, and is taken as t, Re and Im. */
     static ModeColumns of(NumberTable table) {
         List<String> names = table.names();
         if (namesParts(names)) {

@@ -59,7 +59,10 @@ record NumberTable(Path file, List<String> names, List<Line> lines, boolean deci
         return new NumberTable(file, names, lines, hasDecimalCommas(lines));
     }
 
-    /** Of the lines with a field for each column, the last that names Re and Im, or else the first. */
+    /**
+     * The column names. Of the lines above the numbers that have a field for each column, they are the last that names
+     * Re and Im, or else the first.
+     */
     private static List<String> header(Set<String> above, char separator, int width) {
         return above.stream()
                 .map(line -> split(COMMENT.matcher(line).replaceFirst(""), separator))
@@ -81,7 +84,10 @@ record NumberTable(Path file, List<String> names, List<Line> lines, boolean deci
         return COMMENT.matcher(line).find();
     }
 
-    /** Without quotes, and without empty fields at the end. Spaces and tabs in a row count as one space. */
+    /**
+     * The fields of a line, without quotes or empty fields at the end. If spaces separate, any run of white space is
+     * one.
+     */
     private static List<String> split(String line, char separator) {
         String text = separator == ' ' ? line.strip().replaceAll("\\s+", " ") : line;
         List<String> fields = new ArrayList<>();
@@ -101,7 +107,7 @@ record NumberTable(Path file, List<String> names, List<Line> lines, boolean deci
         return fields;
     }
 
-    /** Without the signs of typesetting and Fortran's exponent D. */
+    /** Turns a typeset minus sign and Fortran's exponent letter D into what Java parses. */
     private static String plain(String field) {
         return field.replace('−', '-').replace('D', 'e').replace('d', 'e');
     }
@@ -114,7 +120,7 @@ record NumberTable(Path file, List<String> names, List<Line> lines, boolean deci
         return NUMBER.matcher(plain(field)).matches();
     }
 
-    /** Also a damaged one, which must not pass for a title. */
+    /** True also for a row with a damaged field, which must give an error and not be skipped as a title. */
     private static boolean looksLikeRow(List<String> fields) {
         return isNumeric(fields)
                 || (fields.size() == LEAST_COLUMNS

@@ -18,7 +18,7 @@ import trumpet.physics.waves.matching.Window;
 /**
  * Two waveforms, and their differences in words and charts. Each has a letter as its name.
  *
- * @param unaligned empty if their clocks have nothing to do with each other
+ * @param unaligned empty if their times have unrelated origins, so that comparing at equal times means nothing
  */
 record Pair(
         String name,
@@ -27,7 +27,7 @@ record Pair(
         Chirp reference,
         Difference aligned,
         Optional<Difference> unaligned) {
-    /** Later in the ringdown, phase and amplitude are those of the noise. In units of the mass. */
+    /** The charts end so many masses after the peak. Later, phase and amplitude are those of the noise. */
     private static final double DRAWN_RINGDOWN = 40;
 
     static Pair of(String name, Chirp chirp, String referenceName, Chirp reference, Window window) {

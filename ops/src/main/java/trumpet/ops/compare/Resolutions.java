@@ -21,7 +21,10 @@ final class Resolutions {
     private final List<Input> inputs;
     private final double[] spacings;
     private final Chirp finest;
-    /** Up to the first of the peaks: after it, the phases differ by the ringdown's frequency times the delay. */
+    /**
+     * Ends at the earliest of the three peaks. After it, a difference of phase only reflects the different times of
+     * merger.
+     */
     private final Window window;
 
     Resolutions(List<Input> inputs, double[] spacings, Window window) {
@@ -36,7 +39,7 @@ final class Resolutions {
                 window.between(window.from(), Math.max(window.from() + window.mass(), Math.min(window.to(), end)));
     }
 
-    /** One input less the next finer, at equal retarded times. */
+    /** The phase of one input less that of the next finer, at equal retarded times. */
     private double[] phases(int coarser) {
         return Difference.unaligned(
                         inputs.get(coarser).signal(), inputs.get(coarser + 1).signal(), window)
@@ -47,7 +50,10 @@ final class Resolutions {
         return inputs.stream().allMatch(input -> input.strain().peak().isPresent());
     }
 
-    /** The same at equal times before each peak, so that an error of the phase is not counted again. */
+    /**
+     * The relative difference of their amplitudes. Each is timed from its own peak, so that an error of the phase is
+     * not counted again.
+     */
     private double[] amplitudes(int coarser) {
         double[] scale = amplitude(finest);
         double[] own = amplitude(inputs.get(coarser).strain());

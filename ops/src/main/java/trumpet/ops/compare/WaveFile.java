@@ -16,7 +16,8 @@ import trumpet.physics.waves.Spectrum;
 import trumpet.physics.waves.Sphere;
 
 /**
- * Turns one mode in a text file into r h at infinity. What the user has not said of it, its name and its data do.
+ * Turns one mode in a text file into r h at infinity. Unless the user gives the quantity and the radius, they are
+ * inferred from the file's name, header and data.
  *
  * @param radius of its sphere, or 0 if its times are retarded ones and it is at infinity
  * @param mass the total mass of the holes

@@ -76,7 +76,8 @@ public final class Dashboard implements AutoCloseable {
     }
 
     private HttpResponse answer(HttpRequest request) {
-        // A page of another site could reach loopback through a name that it controls.
+        // Against DNS rebinding: another site's page could otherwise read this one, through a name that resolves to
+        // 127.0.0.1.
         if (onLoopback
                 && !List.of(LOOPBACK, "localhost")
                         .contains(request.getUri().getHost().address())) {

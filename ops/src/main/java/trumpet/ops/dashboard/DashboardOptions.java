@@ -31,7 +31,7 @@ public final class DashboardOptions {
         }
     }
 
-    /** Starts the dashboard and prints its address. If it cannot start, there is a warning and none. */
+    /** Starts the dashboard and prints its address. If it cannot start, prints a warning and returns null. */
     public @Nullable Dashboard start(RunDirectory directory, Problem problem, PrintWriter out, PrintWriter err) {
         try {
             Dashboard dashboard = new Dashboard(directory, problem, host, Objects.requireNonNullElse(port, USUAL_PORT));

@@ -94,7 +94,8 @@ final class RunView {
     }
 
     /**
-     * Nothing if the page has this time's slice already. A zoom below 1 asks for the one that fits the finest level.
+     * The newest slice as a picture, or an empty answer if its time is {@code known}, that of the slice which the page
+     * shows. A zoom below 1 asks for the magnification at which the finest level fills the picture.
      */
     Map<String, Object> slice(String field, double zoom, double known) throws IOException {
         Slice slice = Slice.latest(

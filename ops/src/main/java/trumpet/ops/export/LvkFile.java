@@ -69,7 +69,8 @@ record LvkFile(Merger merger, int highestDegree) {
         for (Mode mode :
                 Mode.ALL.stream().filter(mode -> mode.l() <= highestDegree).toList()) {
             Signal signal = merger.scaledStrain(mode).sampled(start, WAVE_KNOTS, knots);
-            // The phase of a real mode would jump at each zero, which no spline follows. Its amplitude takes the sign.
+            // The phase of a real mode would jump by π at each zero, which no spline follows. So it gets the phase 0,
+            // and an amplitude with a sign.
             boolean real =
                     Arrays.stream(signal.imaginary()).map(y -> y * y).sum() * WAVE_KNOTS <= 1e-12 * signal.power();
             putSpline(file, "amp_" + mode.label(), times, real ? signal.real() : signal.amplitudes());
@@ -94,7 +95,7 @@ record LvkFile(Merger merger, int highestDegree) {
         putFrequency(file, mass);
     }
 
-    /** Readers invert it to find the time of a frequency, so only knots at which it has risen are kept. */
+    /** Readers invert Ω(t) to find the time of a frequency, so only knots at which Ω has risen are kept. */
     private void putFrequency(WritableGroup file, double mass) {
         double peak = merger.peakTime();
         List<double[]> knots = new ArrayList<>();

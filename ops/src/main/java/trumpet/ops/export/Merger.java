@@ -138,7 +138,7 @@ final class Merger {
         return Math.abs(quadrupole.frequencyAt(time)) / 2;
     }
 
-    /** Dimensionless; this and the next give one vector for each time. */
+    /** A hole's dimensionless spin vector at each time. */
     List<double[]> spins(int hole, double... times) {
         return vectors(horizon(hole), "spin_", times);
     }

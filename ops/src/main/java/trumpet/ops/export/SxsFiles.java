@@ -22,7 +22,9 @@ record SxsFiles(Merger merger) {
 
     private static final int STRAIN = 1;
 
-    /** The group has the name that readers look for; docs/waveforms.md says how we reach infinity. */
+    /**
+     * Readers look for the group Extrapolated_N2.dir, although we reach infinity by another method (docs/waveforms.md).
+     */
     void writeStrain(WritableGroup file) {
         WritableGroup group = file.putGroup("Extrapolated_N2.dir");
         group.putAttribute("FrameType", INERTIAL);

@@ -9,8 +9,9 @@ import javax.management.JMRuntimeException;
 import javax.management.ObjectName;
 
 /**
- * Sends vector code straight from the interpreter to C2. C1 spends seconds on it, for code that is hardly faster. The
- * JVM has a flag for this too, but then announces it in the output of every command.
+ * Keeps the JVM's first JIT compiler, C1, off the vector kernels, so that they go from the interpreter straight to C2.
+ * C1 would spend seconds on them, for code that is hardly faster. The directive is added at run time, because the JVM's
+ * flag for it prints a line in the output of every command.
  */
 final class CompilerDirectives {
     private static final String DIRECTIVES = "[{match: \"trumpet/kernels/*.simd*\", c1: {Exclude: true}}]";

@@ -43,7 +43,7 @@ public final class Launch {
     private final Instant start = Instant.now().truncatedTo(ChronoUnit.MILLIS);
     private @Nullable ClusterFile cluster;
 
-    /** Checks all that can be checked before anything is written. */
+    /** Checks the options, the cluster file and the memory, so that bad input is refused before anything is written. */
     public void check(CaseFile caseFile) {
         if (localNodes != null && (localNodes < 1 || localNodes > 256 || clusterPath != null)) {
             throw new BadInputException("--local-nodes takes a number from 1 to 256, and cannot go with --cluster");
@@ -101,7 +101,7 @@ public final class Launch {
             new DirectoryOutput(request, caseFile).abandon(outcome.message());
         }
         if (outcome.status() == Outcome.Status.STOPPED && !Disk.exists(directory.summary())) {
-            // No supervisor had heard of the run yet.
+            // The run was stopped before a supervisor had taken it on, so nobody else writes its summary.
             new DirectoryOutput(request, caseFile).finish(outcome, null, null);
         }
         return outcome;

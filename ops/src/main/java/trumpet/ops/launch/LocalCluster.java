@@ -22,8 +22,9 @@ import trumpet.ops.output.Json;
 import trumpet.ops.output.RunDirectory;
 
 /**
- * A cluster of JVMs on loopback. The launcher is not a member, so any node may die. It knows for certain when one has,
- * and tells the others, which therefore need neither a majority nor the failure detector.
+ * The JVMs of {@code --local-nodes}, on loopback. The command that starts them is not itself a node, so any node may
+ * die. As their parent process it knows for certain when one has, and tells the others, which therefore need neither a
+ * majority nor Pekko's failure detector.
  */
 final class LocalCluster {
     /** A line from a node; an empty one says that its process has ended. */
@@ -140,7 +141,7 @@ final class LocalCluster {
         return new Outcome(Outcome.Status.REMOVED, "every node has died; resume the run from its last checkpoint");
     }
 
-    /** From the first generation on, the run survives its nodes, and their list is published. */
+    /** Writes nodes.json once the run has begun on the nodes. Before that, the death of a node ends the launch. */
     private void listIfStarted() throws IOException {
         if (!listed && Fence.latest(directory.root()).belongsTo(request.launch())) {
             listed = true;

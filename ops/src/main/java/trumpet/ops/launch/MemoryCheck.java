@@ -10,7 +10,7 @@ import trumpet.scheme.mesh.MeshBuilder;
 
 /** Refuses a mesh that cannot fit in memory, before any of its elements exist. */
 public final class MemoryCheck {
-    /** What the collector and the output need is left free. */
+    /** The rest of the heap is left to the garbage collector and the output. */
     private static final double USABLE_SHARE = 0.9;
 
     /**

@@ -15,17 +15,20 @@ import trumpet.ops.casefile.CaseSettings;
 import trumpet.ops.output.DirectoryOutput;
 import trumpet.ops.output.RunDirectory;
 
-/** Serves a node with the case and the directory of its run, and holds that directory's lock meanwhile. */
+/** Gives a node the case and the output of its run, and holds the run directory's lock while the node takes part. */
 final class NodeHost implements Host, AutoCloseable {
     private final Consumer<String> user;
 
-    /** Guards the lock alone, so that a node can answer an invitation while it solves for the initial data. */
+    /**
+     * Guards {@code lock}. This object's own monitor is held while the initial data are solved for, and the node must
+     * be able to join a run meanwhile.
+     */
     private final Object entry = new Object();
 
     private @Nullable CaseFile caseFile;
     private volatile @Nullable FileChannel lock;
 
-    /** A host that has read the case already need not solve for the initial data again. */
+    /** Pass the case if this process has read it already, which saves solving for the initial data again. */
     NodeHost(@Nullable CaseFile caseFile, Consumer<String> user) {
         this.user = user;
         this.caseFile = caseFile;

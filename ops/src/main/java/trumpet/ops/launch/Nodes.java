@@ -12,7 +12,7 @@ import trumpet.ops.casefile.ClusterFile;
 
 /** Runs one node in this JVM until its part is over. */
 public final class Nodes {
-    /** Time for the last letters to leave before the process ends. */
+    /** Time for the last messages to leave before the process ends. */
     private static final Duration LINGER = Duration.ofMillis(300);
 
     private Nodes() {}
@@ -27,7 +27,7 @@ public final class Nodes {
         }
     }
 
-    /** The node of the user's command, which a signal makes stop the run. */
+    /** The node that {@code run} or {@code resume} starts in a cluster. A signal to it stops the whole run. */
     static Outcome leading(
             CaseFile caseFile,
             RunRequest request,
@@ -44,7 +44,9 @@ public final class Nodes {
         }
     }
 
-    /** A worker, which a signal makes hand its patches over. Returns the exit status. */
+    /**
+     * The node of {@code trumpet node}. On a signal it leaves, and the run goes on without it. Returns the exit status.
+     */
     public static int working(int threads, Path clusterFile, Terminal terminal) throws IOException {
         try (Termination signals =
                         new Termination(() -> terminal.out().println("leaving, after a checkpoint if need be"));
@@ -63,7 +65,10 @@ public final class Nodes {
         return node;
     }
 
-    /** When the whole run is over, all nodes go at once, and none need take its leave of the cluster. */
+    /**
+     * Waits for the outcome. Only a node that goes while others stay leaves the cluster in order, since that takes
+     * seconds.
+     */
     static Outcome await(Node node) {
         Outcome outcome = node.outcome().join();
         if (outcome.status() == Outcome.Status.LEFT || outcome.status() == Outcome.Status.REFUSED) {

@@ -17,11 +17,11 @@ import trumpet.ops.output.RunDirectory;
 import trumpet.ops.output.Status;
 import trumpet.proto.Stored;
 
-/** Decides whether a run can go on under a case, before anything in its directory is changed. */
+/** Decides whether a run can be resumed with the given settings, before anything in its directory is changed. */
 public final class Resumption {
     private Resumption() {}
 
-    /** Throws the objection, if there is one. Otherwise returns the settings that change, as lines for events.log. */
+    /** Throws if the run cannot be resumed. Otherwise returns the settings that change, as lines for events.log. */
     public static List<String> check(RunDirectory directory, CaseFile caseFile) throws IOException {
         CheckpointStore store = new CheckpointStore(directory.root());
         Optional<Stored.Manifest> newest = store.newestComplete().map(CheckpointStore.Checkpoint::manifest);
@@ -33,7 +33,7 @@ public final class Resumption {
         if (caseFile.problem().timing().end() < reached * (1 - 1e-12)) {
             throw caseFile.error("time.end", "the run has already reached t = " + reached);
         }
-        // Format 1 has no settings, so there an edit of case.conf itself goes unnoticed.
+        // A checkpoint of format 1 records no settings. Only --set is then seen as a change, and no edit of case.conf.
         Map<String, String> earlier = CaseSettings.ofStoredCase(directory.caseFile());
         newest.ifPresent(manifest -> earlier.putAll(manifest.getSettingsMap()));
         return CaseSettings.changes(earlier, caseFile).stream()
@@ -41,7 +41,10 @@ public final class Resumption {
                 .toList();
     }
 
-    /** Other evidence than the store's own, which a purge may have taken too, and the first release did not leave. */
+    /**
+     * Whether the summary, the status or a hand-over between nodes shows that there was a checkpoint. The checkpoint
+     * store's own mark may have been purged too, and the first release wrote none.
+     */
     private static boolean mustHaveHadCheckpoint(RunDirectory directory) throws IOException {
         boolean ended = Disk.read(directory.summary())
                 .filter(summary -> new String(summary, StandardCharsets.UTF_8).contains("\"state_hash\""))

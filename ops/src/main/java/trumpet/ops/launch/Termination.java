@@ -18,7 +18,7 @@ public final class Termination implements AutoCloseable {
         Runtime.getRuntime().addShutdownHook(hook);
     }
 
-    /** Adds to the request. If the signal has come already, it is made at once. */
+    /** Adds an action to take on the signal. If the signal has come already, the action runs at once. */
     @SuppressWarnings("FutureReturnValueIgnored") // A request only sends a message.
     void onSignal(Runnable request) {
         signalled.thenRun(request);

@@ -46,7 +46,7 @@ public final class BinaryFiles {
         });
     }
 
-    /** The columns that a prefix makes with x, y and z, as one vector for each row. */
+    /** One vector for each row, from the columns named prefix + x, y and z. */
     public static double[][] vectors(Table table, String prefix) {
         double[] x = table.column(prefix + "x");
         double[] y = table.column(prefix + "y");
@@ -61,7 +61,7 @@ public final class BinaryFiles {
         return Optional.ofNullable(punctures.size() == 2 ? punctures.get(number) : null);
     }
 
-    /** From puncture 2 to puncture 1, at the times of the second's {@link #track}. */
+    /** The vector from puncture 2 to puncture 1, at each time of the {@link #track} of puncture 2. */
     public double[][] separations() {
         double[][] first = vectors(track(1).orElseThrow(), "");
         double[][] second = vectors(track(2).orElseThrow(), "");

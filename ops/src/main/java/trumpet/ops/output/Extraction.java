@@ -15,7 +15,7 @@ import trumpet.physics.waves.SphereAverage;
 /**
  * Takes a run's Ψ₄ to infinity.
  *
- * @param spheres from the inside out; {@link #average} uses them up, to keep the heap small
+ * @param spheres from the inside out. {@link #average} removes each when it is done with it, to free its memory.
  */
 record Extraction(Deque<SphereModes> spheres, double mass, double cutoff) {
     /** How the warning about a sphere that is too coarse begins. */
@@ -23,7 +23,7 @@ record Extraction(Deque<SphereModes> spheres, double mass, double cutoff) {
 
     private static final int FEWEST_SAMPLES = 16;
 
-    /** Gets what each sphere gives on its own. */
+    /** Receives the strain and the radiated quantities of each sphere, before they are averaged. */
     interface Listener {
         void accept(Radiation radiation) throws IOException;
     }

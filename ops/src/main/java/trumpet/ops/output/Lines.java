@@ -15,7 +15,9 @@ final class Lines {
 
     private Lines() {}
 
-    /** Visits the lines from a byte on, while the visitor returns true. One block of the file is in memory at a time. */
+    /**
+     * Visits the lines from a byte on, while the visitor returns true. One block of the file is in memory at a time.
+     */
     static void visit(FileChannel file, long from, Predicate<Line> visitor) throws IOException {
         long offset = from;
         int length = BLOCK;

@@ -22,10 +22,12 @@ public record RunDirectory(Path root) {
     /** Held by the command that started or resumed the run. */
     private static final String LAUNCH_LOCK = ".launch.lock";
 
-    /** Shared by all nodes, which may outlive that command. */
+    /** Held, as a shared lock, by every node of the run. Nodes may outlive the command that launched it. */
     private static final String NODES_LOCK = ".nodes.lock";
 
-    /** Holds the time of the latest launch. */
+    /**
+     * Holds the wall time of the latest run or resume command, by which a node knows that it sees the same directory.
+     */
     private static final String LAUNCH_MARK = ".launch";
 
     private static final String OF_AN_ENDING =
@@ -117,8 +119,8 @@ public record RunDirectory(Path root) {
     }
 
     /**
-     * Marks the directory for the nodes of a launch, and removes what the end of the last one made: readers would
-     * prefer those files to the series, which now grow beyond them.
+     * Writes the launch mark, and removes the summary and the waveforms from the run's last stop. The time series now
+     * grow beyond those files, and readers would take them for the result.
      */
     public void begin(Instant launch) throws IOException {
         Disk.retry(() -> Files.writeString(root.resolve(LAUNCH_MARK), launch.toEpochMilli() + "\n"));
@@ -127,7 +129,7 @@ public record RunDirectory(Path root) {
         }
     }
 
-    /** The first release left no such mark. */
+    /** False for a run that only the first release has launched. */
     public boolean hasLaunchMark() throws IOException {
         return Disk.exists(root.resolve(LAUNCH_MARK));
     }
@@ -144,7 +146,7 @@ public record RunDirectory(Path root) {
         new CheckpointStore(root).probe();
     }
 
-    /** The sole right to launch here. It is refused while any process of another launch is alive. */
+    /** Takes the lock that run and resume need. It is refused while any process of another launch is alive. */
     public FileChannel lockForLaunch() throws IOException {
         FileChannel launch = open(LAUNCH_LOCK);
         try (FileChannel nodes = open(NODES_LOCK)) {

@@ -25,7 +25,7 @@ public record RunResult(
         return Json.read(new RunDirectory(directory).summary(), RunResult.class);
     }
 
-    /** Of the punctures' own ADM masses. */
+    /** The sum of the punctures' own ADM masses, or 0 if there are none. */
     public double totalMass() {
         return punctures == null
                 ? 0

@@ -36,7 +36,7 @@ public final class RunStrain {
                                 : "it has too few samples of Psi4 so far")));
     }
 
-    /** Whether the modes reach beyond the last stop that wrote the waveform. */
+    /** Whether the run has recorded more of Ψ₄ since strain.csv was written. */
     private static boolean hasGoneOn(Path directory) throws IOException {
         Optional<RunResult> stop = RunResult.read(directory).filter(result -> result.waveform() != null);
         for (Path file : RunDirectory.list(directory, QUADRUPOLES)) {

@@ -16,10 +16,13 @@ import trumpet.physics.waves.Signal;
  * @param columns t, Re and Im of each mode; all modes share one array of times
  */
 record SphereModes(double radius, List<double[][]> columns) {
-    /** More samples than this are thinned, but never to less than two for each mass of time. */
+    /** More samples than this are thinned, but never to a spacing above half the ADM mass. */
     private static final int MOST_SAMPLES = 20_000;
 
-    /** A run that is still going appends to the last mode last, so no other is shorter than that was at first. */
+    /**
+     * The run may still be appending. It writes the last mode's file last, so that file is read first, and every other
+     * has at least its times.
+     */
     static SphereModes read(Path directory, double radius) throws IOException {
         Mode last = Mode.ALL.get(Mode.ALL.size() - 1);
         double[] times = Columns.read(directory.resolve(WaveFiles.fileName(last, radius)), 3)[0];

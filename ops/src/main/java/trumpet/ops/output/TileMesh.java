@@ -55,7 +55,9 @@ final class TileMesh {
         }
     }
 
-    /** Splits tiles into runs whose mosaics have no array of more than so many bytes. */
+    /**
+     * Splits the tiles into consecutive groups, so that the mesh of each has no array larger than {@code mostBytes}.
+     */
     static List<List<Tile>> pieces(Domain domain, List<Tile> tiles, int dimensions, long mostBytes) {
         int images = domain.symmetry()
                 .operations(Math.min(dimensions, domain.dimensions()))

@@ -10,7 +10,7 @@ import trumpet.physics.initialdata.PunctureData;
 import trumpet.scheme.mesh.Mesh;
 
 /**
- * Foretells the wall time that a run still needs. It measures the seconds that a unit of work takes, and counts the
+ * Estimates the wall time that a run still needs. It measures the seconds that a unit of work takes, and counts the
  * work that is left: on the present mesh until a binary merges, and on the remnant's mesh from then on.
  */
 final class TimeLeft {
@@ -43,7 +43,7 @@ final class TimeLeft {
     Double after(RunState state, Mesh mesh, double seconds) {
         firstStep = firstStep < 0 ? state.step() : firstStep;
         if (Double.isNaN(startSeconds)) {
-            // The first steps wait for the compiler, and say nothing of the pace.
+            // The first steps wait for the JIT compiler, and say nothing of the pace.
             startSeconds = state.step() > firstStep + 1 ? seconds : Double.NaN;
             lastTime = state.time();
             return null;
@@ -67,7 +67,7 @@ final class TimeLeft {
         return mergedCost;
     }
 
-    /** In proportion to the work for a unit of simulation time. */
+    /** Proportional to the work for a unit of simulation time on a mesh. Only ratios of it are used. */
     private double cost(Mesh mesh) {
         return new CostEstimate(problem, mesh).coreSeconds();
     }

@@ -28,7 +28,7 @@ final class WaveformCsv {
     private static final int BLOCKS_AT_ONCE = 32;
     private static final int LEAST_EXPONENT = -99;
 
-    /** 10^(9 − e), for the exponents e from the least on. */
+    /** 10^(9 − e), which scales a number with the decimal exponent e to ten digits. The first is for the least e. */
     private static final double[] TO_TEN_DIGITS = IntStream.rangeClosed(LEAST_EXPONENT, -LEAST_EXPONENT)
             .mapToDouble(exponent -> Double.parseDouble("1e" + (9 - exponent)))
             .toArray();
@@ -93,7 +93,10 @@ final class WaveformCsv {
         return Arrays.copyOf(text, at);
     }
 
-    /** Ten digits, as %.9e gives them: the JDK's formatting would take a minute for a long run. Returns the end. */
+    /**
+     * Ten digits, as %.9e gives them: the JDK's formatting would take a minute for a long run. Returns the index after
+     * the number.
+     */
     private static int putNumber(double value, byte[] text, int start) {
         double size = Math.abs(value);
         if (!(size < 1e98)) {

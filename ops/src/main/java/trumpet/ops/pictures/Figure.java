@@ -19,7 +19,7 @@ public record Figure(String name, String title, String across, String up, Style 
             this(label, x, y, false);
         }
 
-        /** At most about {@code most} points, the last among them. */
+        /** Evenly thinned to about {@code most} points or fewer. The last point is always kept. */
         public Curve thinned(int most) {
             int stride = 1 + x.length / most;
             int[] kept = IntStream.range(0, x.length)

@@ -23,7 +23,7 @@ import trumpet.physics.orbit.Orbit;
 record HoleFigures(ChartSeries series, InitialData data) {
     /** A hole has swallowed its junk radiation, or rung down, this many total masses after it was first found. */
     private static final double SETTLING = 50;
-    /** Drifts are drawn in this unit. */
+    /** Drifts are drawn in multiples of this. */
     private static final double UNIT = 1e-4;
     /** A hole whose spin stays below this has none worth a chart. */
     private static final double LEAST_SPIN = 1e-9;

@@ -57,7 +57,7 @@ public final class Plots {
         }
     }
 
-    /** Returns the files. */
+    /** Draws every figure into the folder figures of the run, and returns the files. */
     public static List<Path> write(RunDirectory directory, Problem problem) throws IOException {
         if (!hasFonts()) {
             throw new IOException("figures need a font and the libraries for it; on Debian,"
@@ -151,7 +151,8 @@ public final class Plots {
                 series.setLineColor(Color.BLACK);
             }
         }
-        // XChart puts its ticks on the points themselves if they are equally spaced, and on round numbers otherwise.
+        // XChart puts its ticks on the data points if those are equally spaced. A hidden series of uneven points makes
+        // it choose round numbers.
         XYSeries first = chart.getSeries(figure.curves().get(0).label());
         double[] uneven = {first.getXMin(), 0.9 * first.getXMin() + 0.1 * first.getXMax(), first.getXMax()};
         XYSeries hidden = chart.addSeries("ticks", uneven, new double[] {

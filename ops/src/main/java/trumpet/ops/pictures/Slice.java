@@ -176,7 +176,8 @@ public record Slice(
 
     /** The pixels between two vertices, counted from the lower left. */
     private int[] pixels(int lower, int upper, View view, BufferedImage image) {
-        // The offset keeps vertices that neighbours share, up to round-off, off the boundaries between pixels.
+        // Neighbouring cells give a shared vertex with different round-off. With 0.501 for 0.5, both round to one
+        // pixel.
         IntUnaryOperator x = vertex -> (int) Math.floor(
                 0.501 + image.getWidth() * (points[3 * vertex] - view.left()) / (view.right() - view.left()));
         IntUnaryOperator y = vertex -> (int) Math.floor(

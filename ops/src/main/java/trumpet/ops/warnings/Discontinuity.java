@@ -36,7 +36,10 @@ final class Discontinuity {
         return Optional.empty();
     }
 
-    /** Bisects towards the larger change. That of a smooth flow fades away, and a jump stays. */
+    /**
+     * Whether the gas jumps between two points. Bisection keeps the half over which it changes more: in a smooth flow
+     * that change tends to zero, and across a jump it does not.
+     */
     private static boolean jumps(FlatFlow.Flow flow, double[] start, double[] end) {
         double[] from = start;
         double[] to = end;

@@ -13,9 +13,9 @@ final class DriftWatch {
     private static final double SPIN_TOLERANCE = 0.006;
     /** As a share of the mass. */
     private static final double MASS_TOLERANCE = 0.005;
-    /** The time in which a hole's ringing falls by e, in its masses. */
+    /** The e-folding time of a hole's ringing, in units of its mass. */
     private static final double DAMPING_TIME = 10;
-    /** How much a common horizon may still change when it is first found. */
+    /** How much the mass and spin of a common horizon may still change after it is first found. */
     private static final double RINGDOWN = 0.3;
 
     private static final String ADVICE = "make the cells around it finer with mesh.refine or mesh.resolution, or widen"
@@ -99,7 +99,7 @@ final class DriftWatch {
                 .ifPresent(then -> warnings.add(drift("spin", name, then.time(), then.value(), time, hole.spin())));
     }
 
-    /** A bound on what a Bowen-York hole changes as it swallows its junk radiation: its spin of 0.93 falls to 0.90. */
+    /** A bound on the change of a Bowen-York hole as it swallows its junk radiation. A spin of 0.93 falls to 0.90. */
     private static double junk(double spin) {
         return 0.005 + 0.07 * StrictMath.pow(spin, 6);
     }

@@ -15,8 +15,9 @@ import trumpet.scheme.mesh.Boundary;
 import trumpet.scheme.mesh.Domain;
 
 /**
- * Watches the rest mass that repairs add when they raise a negative density to zero. The scheme conserves it otherwise,
- * so that is the gain between rows with repairs, less what flows in through the boundary.
+ * Watches the rest mass that repairs add when they raise a negative density to zero. The scheme is otherwise
+ * conservative, so what they add is the gain of rest mass over the intervals that have repairs, less the inflow through
+ * the boundary.
  */
 final class RepairWatch {
     /** As a share of the initial rest mass. */

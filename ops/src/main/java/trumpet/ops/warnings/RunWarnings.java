@@ -21,14 +21,14 @@ import trumpet.physics.math.Vectors;
 public final class RunWarnings {
     /** A horizon, with the size of its dimensionless spin. */
     public record Hole(int number, double[] centre, double mass, double spin) {
-        /** In total masses. */
+        /** The distance within which two holes change each other by tides, in units of the sum of their masses. */
         private static final double TIDAL_REACH = 2.5;
 
         static Hole of(Horizon horizon) {
             return new Hole(horizon.number(), horizon.centroid(), horizon.mass(), Vectors.norm(horizon.spin()));
         }
 
-        /** Christodoulou's formula, solved for it. */
+        /** M_irr = M √((1 + √(1 − χ²))/2), from Christodoulou's formula. */
         public double irreducibleMass() {
             return mass * Math.sqrt(0.5 + 0.5 * Math.sqrt(Math.max(0, 1 - spin * spin)));
         }

@@ -13,7 +13,7 @@ import trumpet.scheme.mesh.Region;
 final class WaveZone {
     private static final int POINTS_PER_WAVELENGTH = 8;
 
-    /** What a merger from a circular orbit keeps of the orbit's angular momentum at most, over the mass squared. */
+    /** The most that the orbit adds to the remnant's dimensionless spin: that of equal masses from a circular orbit. */
     private static final double MOST_ORBITAL_SPIN = 0.69;
 
     private WaveZone() {}
@@ -48,8 +48,8 @@ final class WaveZone {
     }
 
     /**
-     * That of the (2, 2) mode, Mω = 1.5251 − 1.1568 (1 − χ)^0.1292 (Berti, Cardoso and Will 2006), for a rough guess of
-     * the remnant's spin χ.
+     * 2π/ω of the (2, 2) mode, with Mω = 1.5251 − 1.1568 (1 − χ)^0.1292 (Berti, Cardoso and Will 2006), for a rough
+     * guess of the remnant's spin χ.
      */
     private static double ringdownWavelength(List<Puncture> punctures, double mass) {
         double[] orbital = new double[3];
