@@ -1,5 +1,7 @@
 package trumpet.physics;
 
+import java.util.function.DoubleFunction;
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -55,6 +57,25 @@ class ConvergenceTest {
                                 .with(p -> p.halfWidths = new double[] {0.5, 1.5 / n, 1.5 / n})
                                 .with(p -> p.end = 0.05)))
                 .isCloseTo(4, within(0.5));
+    }
+
+    /** The wave crosses a level, which the coarse elements meet in thirds of their steps. */
+    @Test
+    void theTwoStepPredictorIsOfSecondOrderInTime() {
+        DoubleFunction<Double> lapse = safety -> Problems.gaugeWave(6, 3, 3)
+                .refine(Problems.box(1.0 / 6, 0.5 / 6))
+                .with(p -> p.halfWidths = new double[] {0.5, 0.25, 0.25})
+                .with(p -> p.timeOrder = 2)
+                .with(p -> p.twoStep = true)
+                .with(p -> p.safety = safety)
+                .with(p -> p.end = 0.08)
+                .with(p -> p.probes = List.of(new double[] {0.14, 0.01, 0.02}))
+                .run()
+                .states()
+                .get(0)[0];
+        double middle = lapse.apply(0.48);
+        double order = Math.log((lapse.apply(0.96) - middle) / (middle - lapse.apply(0.24))) / Math.log(2);
+        assertThat(order).isGreaterThan(1.8);
     }
 
     @Test

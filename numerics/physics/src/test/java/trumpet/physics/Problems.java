@@ -56,6 +56,7 @@ public final class Problems {
     public double[] waveCenter = new double[3];
     public boolean horizons;
     public boolean limiter;
+    public double limiterTolerance = 1e-3;
     public boolean balanced;
     public double[] centre = new double[3];
 
@@ -124,7 +125,7 @@ public final class Problems {
                 degree,
                 scheme,
                 new Safeguards(
-                        limiter ? OptionalDouble.of(1e-3) : OptionalDouble.empty(),
+                        limiter ? OptionalDouble.of(limiterTolerance) : OptionalDouble.empty(),
                         balanced ? data.equilibrium() : Optional.empty()),
                 new Refinement(levels, subcells, indicator, 2),
                 new Timing(

@@ -43,15 +43,16 @@ class SymmetryTest {
 
     @ParameterizedTest
     @CsvSource({
-        "OCTANT, FD8, 0",
-        "OCTANT, WENO3, 0",
-        "BITANT, FD8, 0.3",
-        "BITANT_ROTATING, FD8, 0.3",
-        "BITANT_ROTATING, FD5, 0.3",
-        "BITANT_ROTATING, TVD, 0.3"
+        "OCTANT, FD8, 0, 2",
+        "OCTANT, WENO3, 0, 2",
+        "BITANT, FD8, 0.3, 2",
+        "BITANT_ROTATING, FD8, 0.3, 2",
+        "BITANT_ROTATING, FD5, 0.3, 2",
+        "BITANT_ROTATING, TVD, 0.3, 2",
+        "BITANT_ROTATING, FD8, 0.3, 3"
     })
-    void agreesWithTheFullDomain(Symmetry symmetry, SubcellScheme scheme, double momentum) {
-        Problems problem = binary(symmetry, scheme, momentum);
+    void agreesWithTheFullDomain(Symmetry symmetry, SubcellScheme scheme, double momentum, int degree) {
+        Problems problem = binary(symmetry, scheme, momentum).with(p -> p.degree = degree);
         assertThat(problem.build().brokenSymmetry()).isEmpty();
         List<Snapshot> reduced = problem.history();
         List<Snapshot> full = problem.with(p -> p.symmetry = Symmetry.NONE).history();
@@ -74,6 +75,19 @@ class SymmetryTest {
         }
         assertThat(actual.state().holes().tracks().get(1).position())
                 .containsExactly(expected.state().holes().tracks().get(1).position(), within(1e-12));
+    }
+
+    /** A limiter that finds nothing changes only the layout: it keeps the elements out of blocks. */
+    @Test
+    void blocksAndPointsAgreeAcrossLevelsAndMirrors() {
+        Problems problem = binary(Symmetry.BITANT_ROTATING, SubcellScheme.TVD, 0.3).with(p -> p.degree = 3);
+        problem.end = 0.2;
+        Snapshot blocks = problem.run();
+        Snapshot points = problem.with(p -> p.limiter = true).with(p -> p.limiterTolerance = 10).run();
+        assertThat(points.state().counts().recomputed()).isZero();
+        for (int n = 0; n < problem.probes.size(); n++) {
+            assertThat(blocks.states().get(n)).containsExactly(points.states().get(n), within(1e-12));
+        }
     }
 
     @Test

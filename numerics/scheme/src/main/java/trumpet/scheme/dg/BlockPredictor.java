@@ -19,9 +19,6 @@ import trumpet.scheme.element.Workspace;
  * is the {@link Prediction} of the element that it advanced last.
  */
 public abstract sealed class BlockPredictor implements Prediction permits RungeKuttaPredictor, TwoStepPredictor {
-    public static final PerThread<BlockPredictor> OWN = new PerThread<>(workspace ->
-            workspace.method().isTwoStep() ? new TwoStepPredictor(workspace) : new RungeKuttaPredictor(workspace));
-
     final Method method;
     final BlockLayout layout;
     /** The state averaged over the step, from {@link Lanes#PAD} on. */
@@ -49,6 +46,11 @@ public abstract sealed class BlockPredictor implements Prediction permits RungeK
         mean = new double[Lanes.PAD + layout.length() + Lanes.WIDEST];
         sample = new double[mean.length];
         face = new double[mean.length];
+    }
+
+    /** The thread's predictor. */
+    public static BlockPredictor of(Workspace workspace) {
+        return workspace.method().isTwoStep() ? workspace.get(TwoStepPredictor.OWN) : workspace.get(RungeKuttaPredictor.OWN);
     }
 
     /** Advances an element by its volume terms. The terms of its faces come later. */

@@ -1,5 +1,6 @@
 package trumpet.scheme.dg;
 
+import trumpet.scheme.element.PerThread;
 import trumpet.kernels.Blocks;
 import trumpet.kernels.Frame;
 import trumpet.kernels.Lanes;
@@ -12,6 +13,8 @@ import trumpet.scheme.mesh.Cell;
 
 /** The predictor of a {@link ButcherTableau} in which each stage starts from the right-hand side of the one before. */
 final class RungeKuttaPredictor extends BlockPredictor {
+    static final PerThread<RungeKuttaPredictor> OWN = new PerThread<>(RungeKuttaPredictor::new);
+
     private static final int THIRDS = Cell.REFINEMENT;
 
     /** The old state, the states of two stages in turn, and then each stage's right-hand side. */
@@ -27,7 +30,7 @@ final class RungeKuttaPredictor extends BlockPredictor {
     private final StageSum[] thirdStarts = new StageSum[THIRDS];
     private double step;
 
-    RungeKuttaPredictor(Workspace workspace) {
+    private RungeKuttaPredictor(Workspace workspace) {
         super(workspace);
         tableau = ButcherTableau.of(method.timeOrder(), false);
         memory = new double[slot(tableau.slots()) + Lanes.WIDEST];

@@ -1,5 +1,6 @@
 package trumpet.scheme.dg;
 
+import trumpet.scheme.element.PerThread;
 import trumpet.kernels.Blocks;
 import trumpet.kernels.Frame;
 import trumpet.kernels.Lanes;
@@ -21,6 +22,8 @@ import trumpet.scheme.mesh.Cell;
  * rule. Its error in time is 2.5 times as large.
  */
 final class TwoStepPredictor extends BlockPredictor {
+    static final PerThread<TwoStepPredictor> OWN = new PerThread<>(TwoStepPredictor::new);
+
     /** u + ½Δt k₋. */
     private final double[] midpoint;
 
@@ -29,7 +32,7 @@ final class TwoStepPredictor extends BlockPredictor {
 
     private double step;
 
-    TwoStepPredictor(Workspace workspace) {
+    private TwoStepPredictor(Workspace workspace) {
         super(workspace);
         midpoint = new double[mean.length];
     }

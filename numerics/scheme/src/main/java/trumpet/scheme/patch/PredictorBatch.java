@@ -63,7 +63,7 @@ record PredictorBatch(
 
     void predict(Workspace workspace, double step, int third) {
         if (elements.length > 0 && workspace.method().usesBlocks(Representation.NODES)) {
-            BlockPredictor predictor = workspace.get(BlockPredictor.OWN);
+            BlockPredictor predictor = BlockPredictor.of(workspace);
             for (PatchElement patchElement : patchElements) {
                 predictor.advance(patchElement.element, step);
                 patchElement.predicted(predictor, step, workspace);
