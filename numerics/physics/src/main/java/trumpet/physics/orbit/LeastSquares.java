@@ -7,7 +7,11 @@ import org.hipparchus.linear.QRDecomposition;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 
-/** Gauss and Newton's method for a few parameters of order one or less, each of which the residuals depend on. */
+/**
+ * Gauss and Newton's method for a few parameters of order one or less, each of which the residuals depend on.
+ * Hipparchus's Levenberg-Marquardt method does not serve {@link FrequencyFit}: for an ellipse of eccentricity 0.05, it
+ * ends in another minimum, at 0.16.
+ */
 record LeastSquares(UnaryOperator<double[]> residuals) {
     private static final int MOST_STEPS = 12;
     private static final double NUDGE = 1e-7;
@@ -29,7 +33,7 @@ record LeastSquares(UnaryOperator<double[]> residuals) {
         return point.toArray();
     }
 
-    /** Of the parameters, for residuals in units of their standard deviations. */
+    /** The covariance (JᵀJ)⁻¹ of the parameters, if the residuals are in units of their standard deviations. */
     RealMatrix covariance(double[] parameters) {
         RealMatrix inverse = new QRDecomposition(jacobian(new ArrayRealVector(parameters)))
                 .getSolver()

@@ -10,14 +10,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class DampedFitTest {
     @ParameterizedTest
-    @CsvSource({"0.187, 0.0445", "0.3, 0", "0.13, 0.01"})
-    void findsAnOscillationOnADrift(double frequency, double decay) {
-        double[] times = IntStream.range(0, 60).mapToDouble(n -> 70 + n).toArray();
+    @CsvSource({"0.187, 0.0445, 60", "0.3, 0, 60", "0.13, 0.01, 60", "0.39, 0.1, 60", "0.271, 0.001, 600"})
+    void findsAnOscillationOnADrift(double frequency, double decay, int samples) {
+        double[] times = IntStream.range(0, samples).mapToDouble(n -> 70 + n).toArray();
         double[] values = Arrays.stream(times)
                 .map(t -> Math.exp(-decay * (t - 70)) * Math.cos(frequency * t + 1) + 0.3 - 0.002 * t)
                 .toArray();
         DampedFit fit = DampedFit.of(times, values, 0.2);
-        assertThat(fit.frequency()).isCloseTo(frequency, within(1e-5));
-        assertThat(fit.decay()).isCloseTo(decay, within(1e-5));
+        assertThat(fit.frequency()).isCloseTo(frequency, within(1e-9));
+        assertThat(fit.decay()).isCloseTo(decay, within(1e-9));
     }
 }
