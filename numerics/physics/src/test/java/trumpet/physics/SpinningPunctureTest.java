@@ -100,6 +100,22 @@ class SpinningPunctureTest {
         assertThat(state(pair, axis)[row]).isCloseTo(state(single, 0, 0, 1)[row], within(1e-8));
     }
 
+    /** One grid cannot resolve both holes. Each is as it would be alone, up to their mass over their distance. */
+    @Test
+    void holesFarApartMeetTheirTargetMasses() {
+        double[] spin = {0, 0, 0.9};
+        PunctureData single = alone(1, 0.9, true);
+        PunctureData pair = PunctureData.solve(
+                List.of(
+                        new Puncture(1, new double[] {5e7, 0, 0}, ZERO, spin),
+                        new Puncture(1, new double[] {-5e7, 0, 0}, ZERO, spin)),
+                n -> true);
+        assertThat(pair.error()).isLessThan(3e-8);
+        assertThat(pair.admMassOf(1)).isCloseTo(1, within(1e-9));
+        assertThat(pair.admMass().orElseThrow()).isCloseTo(2, within(pair.error()));
+        assertThat(state(pair, -5e7 + 0.5, 0.25, 1)).containsExactly(state(single, 0.5, 0.25, 1), within(pair.error()));
+    }
+
     /** With S = 10⁸ m², the puncture is too fine for the finest grid. */
     @Test
     void theEstimateCoversTheErrorOfDataThatAreNotResolved() {
