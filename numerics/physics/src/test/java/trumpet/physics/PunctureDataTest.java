@@ -110,9 +110,9 @@ class PunctureDataTest {
         assertThat(data.admMassOf(1)).isCloseTo(1.0 / 9, within(1e-10));
         assertConstraintsHold(data, 1e-7, 1.3, 0.4, -0.2);
         assertConstraintsHold(data, 1e-7, -7.8, 0.3, 0.4);
-        // Between the holes the grid is as fine across the line as at the lighter one, which amplifies ψ's error in
-        // ∇²ψ.
-        assertConstraintsHold(data, 1e-6, -3, 0, 0);
+        for (int x = -7; x <= 0; x++) {
+            assertConstraintsHold(data, 1e-7, x, 0, 0);
+        }
         assertConstraintsHold(data, 1e-7, 4, 0, 0);
         assertConstraintsHold(data, 1e-7, 60, -70, 20);
     }

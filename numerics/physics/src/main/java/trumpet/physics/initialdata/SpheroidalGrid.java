@@ -9,13 +9,28 @@ import trumpet.physics.math.Vectors;
  *
  * @param angles the number of points in φ
  */
-record SpheroidalGrid(Spheroidal coordinates, SpheroidalAxis radial, SpheroidalAxis polar, int angles) {
-    /** A direction is resolved when the last terms of ψ's series are smaller. */
-    private static final double TOLERANCE = 1e-10;
+record SpheroidalGrid(Spheroidal coordinates, SpheroidalAxis radial, SpheroidalAxis polar, int angles, Accuracy accuracy) {
+    /**
+     * How accurate the series for ψ is made along ξ and η.
+     *
+     * @param tolerance a direction is resolved when its last coefficients are smaller
+     * @param negligible smaller coefficients are dropped, which makes the sums several times cheaper
+     */
+    record Accuracy(double tolerance, int mostFunctions, double negligible) {}
+
+    private static final Accuracy USUAL = new Accuracy(1e-10, 80, 1e-13);
+
+    /**
+     * Across the line between two punctures, the grid resolves the length ℓ = √(core × half separation), with the core of
+     * the smaller one. On that line the Hamiltonian constraint amplifies the error of ψ by 1/ℓ².
+     */
+    private static final Accuracy FOR_SMALL_CORE = new Accuracy(1e-12, 96, 1e-15);
+
+    /** The ℓ², over the total mass squared, below which a core counts as small. */
+    private static final double SMALL_CORE = 0.1;
 
     private static final int FEWEST_ANGLES = 8;
     private static final int MOST_ANGLES = 32;
-    private static final int MOST_FUNCTIONS = 80;
     /** In half separations. Finer structure would be lost to round-off. */
     private static final double SMALLEST_CORE = 1e-7;
 
@@ -32,7 +47,8 @@ record SpheroidalGrid(Spheroidal coordinates, SpheroidalAxis radial, SpheroidalA
                 coordinates,
                 coarsest(new SpheroidalMap.Radial(inner, 2 + inner + Math.min(reach, inner / SMALLEST_CORE))),
                 coarsest(new SpheroidalMap.Polar(firstCore, secondCore)),
-                FEWEST_ANGLES);
+                FEWEST_ANGLES,
+                punctures.size() > 1 && inner < SMALL_CORE * reach * reach ? FOR_SMALL_CORE : USUAL);
     }
 
     private static SpheroidalAxis coarsest(SpheroidalMap map) {
@@ -54,14 +70,14 @@ record SpheroidalGrid(Spheroidal coordinates, SpheroidalAxis radial, SpheroidalA
     Optional<SpheroidalGrid> refined(SpheroidalSeries.Tails tails) {
         SpheroidalAxis finerRadial = refined(radial, tails.radial());
         SpheroidalAxis finerPolar = refined(polar, tails.polar());
-        int moreAngles = tails.azimuthal() > TOLERANCE ? Math.min(MOST_ANGLES, angles + FEWEST_ANGLES) : angles;
-        SpheroidalGrid finer = new SpheroidalGrid(coordinates, finerRadial, finerPolar, moreAngles);
+        int moreAngles = tails.azimuthal() > USUAL.tolerance() ? Math.min(MOST_ANGLES, angles + FEWEST_ANGLES) : angles;
+        SpheroidalGrid finer = new SpheroidalGrid(coordinates, finerRadial, finerPolar, moreAngles, accuracy);
         return finer.points() > points() ? Optional.of(finer) : Optional.empty();
     }
 
-    private static SpheroidalAxis refined(SpheroidalAxis axis, double tail) {
-        int size = Math.min(MOST_FUNCTIONS, axis.basis().size() * 3 / 2);
-        return tail > TOLERANCE && size > axis.basis().size()
+    private SpheroidalAxis refined(SpheroidalAxis axis, double tail) {
+        int size = Math.min(accuracy.mostFunctions(), axis.basis().size() * 3 / 2);
+        return tail > accuracy.tolerance() && size > axis.basis().size()
                 ? new SpheroidalAxis(axis.basis().map(), size)
                 : axis;
     }

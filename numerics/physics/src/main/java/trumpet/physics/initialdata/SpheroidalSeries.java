@@ -9,9 +9,6 @@ import trumpet.physics.math.Matrices;
 
 /** A solution of {@link SpheroidalPoisson} that can be evaluated anywhere, with its gradient. */
 final class SpheroidalSeries {
-    /** Most coefficients are smaller, and leaving them out makes the sums several times cheaper. */
-    private static final double NEGLIGIBLE = 1e-13;
-
     private final Spheroidal coordinates;
     private final SpheroidalBasis radial;
     private final SpheroidalBasis polar;
@@ -59,15 +56,15 @@ final class SpheroidalSeries {
         radial = grid.radial().basis();
         polar = grid.polar().basis();
         modeCount = coefficients.length;
-        Arrays.setAll(families, family -> gather(family, coefficients));
+        Arrays.setAll(families, family -> gather(family, coefficients, grid.accuracy().negligible()));
     }
 
-    private Family gather(int family, double[][][] coefficients) {
+    private Family gather(int family, double[][][] coefficients, double negligible) {
         List<Column> columns = new ArrayList<>();
         for (int mode = 0; mode < modeCount; mode++) {
             for (int l = 0; l < polar.size(); l++) {
                 int length = radial.size();
-                while (length > 0 && Math.abs(coefficients[mode][length - 1][l]) < NEGLIGIBLE) {
+                while (length > 0 && Math.abs(coefficients[mode][length - 1][l]) < negligible) {
                     length--;
                 }
                 if (length > 0 && SpheroidalBasis.family(SpheroidalPoisson.order(mode)) == family) {
