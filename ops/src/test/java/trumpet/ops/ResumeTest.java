@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntSupplier;
 import java.util.function.ToDoubleFunction;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -234,9 +235,34 @@ class ResumeTest {
         assertThat(Cli.text(run.resolve("events.log")))
                 .contains("changed at t = 0.100: mesh.refine from [] to", "changed at t = 0.200: subcells.regions");
         Cli.succeed("run", file, "--out", directory.resolve("plain"), "--set", "time.end=0.3");
-        ToDoubleFunction<Path> error =
-                path -> Cli.summary(path).getAsJsonObject("errors").get("alpha").getAsDouble();
-        assertThat(error.applyAsDouble(run)).isLessThan(1.5 * error.applyAsDouble(directory.resolve("plain")));
+        assertThat(lapseError(run)).isLessThan(1.5 * lapseError(directory.resolve("plain")));
+    }
+
+    @Test
+    void levelsThatShareTheCoarseStepCanBeRemovedAndAddedAgain() throws IOException {
+        Path file = Files.writeString(directory.resolve("wave.conf"), """
+                initial-data.type = gauge-wave
+                gauge { slicing = harmonic, shift = frozen }
+                mesh { degree = 2, cells = [20], boundary = periodic }
+                time.end = 0.1
+                """);
+        String refine = "mesh.refine=[{ level = 2, half-width = 0.04 }]";
+        Path run = directory.resolve("run");
+        Cli.succeed("run", file, "--out", run, "--set", refine, "--set", "mesh.shared-levels=2");
+        IntSupplier sharedLevels = () -> CaseFile.stored(run.resolve("case.conf")).problem().timing().sharedLevels();
+
+        Cli.succeed("resume", run, "--set", "time.end=0.2", "--set", "mesh.refine=[]");
+        assertThat(newestMesh(run)).isEqualTo(new MeshPlan(Set.of(), Set.of()));
+        assertThat(sharedLevels.getAsInt()).isZero();
+
+        Cli.succeed("resume", run, "--set", "time.end=0.3", "--set", refine);
+        assertThat(sharedLevels.getAsInt()).isEqualTo(2);
+        Cli.succeed("run", file, "--out", directory.resolve("plain"), "--set", "time.end=0.3");
+        assertThat(lapseError(run)).isLessThan(1.5 * lapseError(directory.resolve("plain")));
+    }
+
+    private static double lapseError(Path run) {
+        return Cli.summary(run).getAsJsonObject("errors").get("alpha").getAsDouble();
     }
 
     private static MeshPlan newestMesh(Path run) throws IOException {

@@ -64,6 +64,9 @@ public final class CaseFile {
             "subcells.scheme",
             "time.order");
 
+    /** No mesh has more, since the indices of its cells are ints. */
+    private static final int MOST_LEVELS = 18;
+
     private final Setting root;
     private final RunPlan plan;
     private final double strainCutoff;
@@ -97,7 +100,7 @@ public final class CaseFile {
     public static CaseFile resumed(Path file, List<String> changes) {
         Config stored = StoredCase.read(file);
         Config changed = Hocon.overridden(stored, changes);
-        Setting before = Setting.checked(Hocon.overridden(stored, List.of()), KEYS);
+        Setting before = Setting.checked(stored, KEYS);
         Setting after = Setting.checked(changed, KEYS);
         for (String key :
                 new TreeSet<>(changed.entrySet().stream().map(Map.Entry::getKey).toList())) {
@@ -170,7 +173,12 @@ public final class CaseFile {
                 root.get("checkpoint.every").interval(),
                 shared.is("auto")
                         ? SharedLevels.choose(domain, degree, data, refinement)
-                        : shared.integer(0, refinement.finestLevel()));
+                        : Math.min(sharedLevels(shared), refinement.finestLevel()));
+    }
+
+    /** The key may exceed the finest level, since a resumed run can remove levels but cannot change this key. */
+    private static int sharedLevels(Setting shared) {
+        return shared.integer(0, MOST_LEVELS);
     }
 
     /** A small case that runs, followed by every key with its meaning and default, commented out. */
@@ -196,7 +204,7 @@ public final class CaseFile {
 
     /** Whether the run of a stored case, once resumed with {@link #incidentals}, is a run of this case. */
     public boolean continues(Path stored) {
-        Setting other = Setting.checked(Hocon.overridden(StoredCase.read(stored), List.of()), KEYS);
+        Setting other = Setting.checked(StoredCase.read(stored), KEYS);
         if (!essentials(other).equals(essentials(root))) {
             return false;
         }
@@ -264,6 +272,7 @@ public final class CaseFile {
     }
 
     private Config resolved() {
+        Setting shared = root.get("mesh.shared-levels");
         return ((ConfigObject) root.value())
                 .toConfig()
                 .withValue(
@@ -274,6 +283,6 @@ public final class CaseFile {
                         ConfigValueFactory.fromAnyRef(ModelSection.hamiltonianDamping(root)))
                 .withValue(
                         "mesh.shared-levels",
-                        ConfigValueFactory.fromAnyRef(problem().timing().sharedLevels()));
+                        ConfigValueFactory.fromAnyRef(shared.is("auto") ? problem().timing().sharedLevels() : sharedLevels(shared)));
     }
 }
