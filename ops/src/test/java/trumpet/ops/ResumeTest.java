@@ -249,7 +249,8 @@ class ResumeTest {
         String refine = "mesh.refine=[{ level = 2, half-width = 0.04 }]";
         Path run = directory.resolve("run");
         Cli.succeed("run", file, "--out", run, "--set", refine, "--set", "mesh.shared-levels=2");
-        IntSupplier sharedLevels = () -> CaseFile.stored(run.resolve("case.conf")).problem().timing().sharedLevels();
+        IntSupplier sharedLevels = () ->
+                CaseFile.stored(run.resolve("case.conf")).problem().timing().sharedLevels();
 
         Cli.succeed("resume", run, "--set", "time.end=0.2", "--set", "mesh.refine=[]");
         assertThat(newestMesh(run)).isEqualTo(new MeshPlan(Set.of(), Set.of()));

@@ -9,7 +9,8 @@ import trumpet.physics.math.Vectors;
  *
  * @param angles the number of points in φ
  */
-record SpheroidalGrid(Spheroidal coordinates, SpheroidalAxis radial, SpheroidalAxis polar, int angles, Accuracy accuracy) {
+record SpheroidalGrid(
+        Spheroidal coordinates, SpheroidalAxis radial, SpheroidalAxis polar, int angles, Accuracy accuracy) {
     /**
      * How accurate the series for ψ is made along ξ and η.
      *
@@ -21,8 +22,8 @@ record SpheroidalGrid(Spheroidal coordinates, SpheroidalAxis radial, SpheroidalA
     private static final Accuracy USUAL = new Accuracy(1e-10, 80, 1e-13);
 
     /**
-     * Across the line between two punctures, the grid resolves the length ℓ = √(core × half separation), with the core of
-     * the smaller one. On that line the Hamiltonian constraint amplifies the error of ψ by 1/ℓ².
+     * Across the line between two punctures, the grid resolves the length ℓ = √(core × half separation), with the core
+     * of the smaller one. On that line the Hamiltonian constraint amplifies the error of ψ by 1/ℓ².
      */
     private static final Accuracy FOR_SMALL_CORE = new Accuracy(1e-12, 96, 1e-15);
 

@@ -56,7 +56,8 @@ final class SpheroidalSeries {
         radial = grid.radial().basis();
         polar = grid.polar().basis();
         modeCount = coefficients.length;
-        Arrays.setAll(families, family -> gather(family, coefficients, grid.accuracy().negligible()));
+        Arrays.setAll(
+                families, family -> gather(family, coefficients, grid.accuracy().negligible()));
     }
 
     private Family gather(int family, double[][][] coefficients, double negligible) {

@@ -28,7 +28,8 @@ public record DampedFit(double frequency, double decay) {
         int trials = (int) Math.max(FEWEST_TRIALS, Math.ceil(1.5 * guess * (times[times.length - 1] - times[0])));
         DampedFit start = IntStream.rangeClosed(0, trials)
                 .mapToObj(n -> new DampedFit(guess * (0.5 + 1.5 * n / trials), 0))
-                .min(Comparator.comparingDouble(trial -> trial.residuals(times, values).getNorm()))
+                .min(Comparator.comparingDouble(
+                        trial -> trial.residuals(times, values).getNorm()))
                 .orElseThrow();
         LeastSquaresProblem problem = new LeastSquaresBuilder()
                 .start(new double[] {start.frequency, start.decay})
@@ -45,8 +46,12 @@ public record DampedFit(double frequency, double decay) {
     private Pair<RealVector, RealMatrix> linearised(double[] times, double[] values, double step) {
         RealVector here = residuals(times, values);
         RealMatrix jacobian = MatrixUtils.createRealMatrix(times.length, 2);
-        jacobian.setColumnVector(0, new DampedFit(frequency + step, decay).residuals(times, values).subtract(here));
-        jacobian.setColumnVector(1, new DampedFit(frequency, decay + step).residuals(times, values).subtract(here));
+        jacobian.setColumnVector(
+                0,
+                new DampedFit(frequency + step, decay).residuals(times, values).subtract(here));
+        jacobian.setColumnVector(
+                1,
+                new DampedFit(frequency, decay + step).residuals(times, values).subtract(here));
         return new Pair<>(here, jacobian.scalarMultiply(1 / step));
     }
 
