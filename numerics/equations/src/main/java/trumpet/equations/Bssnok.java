@@ -6,7 +6,10 @@ import static trumpet.equations.symbolic.Tensor.sum;
 import static trumpet.equations.symbolic.Tensor.symmetric;
 import static trumpet.equations.symbolic.Tensor.vector;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import trumpet.equations.symbolic.Derivative;
 import trumpet.equations.symbolic.Expr;
 import trumpet.equations.symbolic.Tensor;
 
@@ -60,18 +63,28 @@ public final class Bssnok {
                 .toList();
     }
 
-    /** The gauge is d/dt α = −f (K − K₀) and ∂ₜβⁱ = s (b βᵏ∂ₖβⁱ + ¾bⁱ), Eqs. (17) and (18). */
-    private Expr rhs(Field field, int... n) {
-        Expr advection = advect(field, n);
+    public State state() {
+        return u;
+    }
+
+    public Gauge gauge() {
+        return gauge;
+    }
+
+    /**
+     * ∂ₜ of one component. The gauge has d/dt α = −f (K − K₀) and ∂ₜβⁱ = s (b βᵏ∂ₖβⁱ + Fⁱ), Eqs. (17) and (18), with f
+     * from the {@link Slicing}, and Fⁱ and ∂ₜbⁱ from the {@link ShiftCondition}.
+     */
+    public Expr rhs(Field field, int... n) {
+        Expr advection = advection(field, n);
         return switch (field) {
             case METRIC -> advection.plus(metricRhs(n[0], n[1]));
             case CONFORMAL_FACTOR -> advection.plus(u.conformalFactor().times(contraction()));
             case CURVATURE -> advection.plus(curvatureRhs(n[0], n[1]));
             case TRACE -> advection.plus(traceRhs());
-            case LAPSE -> advection.minus(gauge.slicing(u.lapse()).times(u.traceExcess()));
-            case SHIFT ->
-                driven(gauge.advected().times(advection).plus(u.driver(n[0]).times(0.75)));
-            case DRIVER -> driven(driverRhs(n[0]));
+            case LAPSE -> advection.minus(gauge.slicing().function(u.lapse()).times(u.traceExcess()));
+            case SHIFT -> driven(gauge.advected().times(advection).plus(shiftSource(n[0])));
+            case DRIVER -> driven(gauge.shift().driverRhs(this, n[0]));
             case CONNECTION -> advection.plus(connectionRhs(n[0]));
             case LAPSE_GRADIENT -> advection.plus(lapseGradientRhs(n[0]));
             case SHIFT_GRADIENT -> driven(shiftGradientRhs(n[0], n[1]));
@@ -81,8 +94,31 @@ public final class Bssnok {
         };
     }
 
-    private Expr advect(Field field, int... indices) {
+    /** βᵏ∂ₖ of one component. */
+    public Expr advection(Field field, int... indices) {
         return sum(k -> u.shift(k).times(g.d(k).get(field, indices)));
+    }
+
+    private Expr shiftSource(int i) {
+        return gauge.shift().source(u, gauge.eta(), i);
+    }
+
+    /** ∂ₖ of a function of the state. Where an auxiliary variable stands for a derivative, it is used in its place. */
+    private Expr gradient(int k, Expr function) {
+        Map<Expr, Expr> derivatives = new HashMap<>();
+        for (Variable variable : Variable.ALL) {
+            int[] n = variable.indices();
+            derivatives.put(
+                    u.get(variable.field(), n),
+                    switch (variable.field()) {
+                        case LAPSE -> u.lapseGradient(k);
+                        case CONFORMAL_FACTOR -> u.conformalGradient(k);
+                        case SHIFT -> u.shiftGradient(k, n[0]);
+                        case METRIC -> u.metricGradient(k, n[0], n[1]).times(2);
+                        default -> g.d(k).get(variable.field(), n);
+                    });
+        }
+        return new Derivative(derivatives).of(function);
     }
 
     private Expr driven(Expr rhs) {
@@ -135,14 +171,6 @@ public final class Bssnok {
                 .minus(g.trace(lapseHessian));
     }
 
-    /** ∂ₜbⁱ = s[b βᵏ∂ₖ(bⁱ − Γ̃ⁱ) + ∂ₜΓ̃ⁱ − ηbⁱ], Eq. (19). */
-    private Expr driverRhs(int i) {
-        return gauge.advected()
-                .times(advect(Field.DRIVER, i).minus(advect(Field.CONNECTION, i)))
-                .plus(rhs(Field.CONNECTION, i))
-                .minus(gauge.eta().times(u.driver(i)));
-    }
-
     /**
      * d/dt Γ̃ⁱ = γ̃ʲᵏCⁱⱼₖ + γ̃ⁱʲ(⅓Cᵏⱼₖ − (4/3)α∂ⱼK − 16παSⱼ) + ⅔Γ̂ⁱBₖᵏ − Γ̂ᵏBₖⁱ
      * − 2Ãⁱʲ(aⱼ + 3αwⱼ/W) + 2αΓ̃ⁱⱼₖÃʲᵏ, Eq. (20).
@@ -171,21 +199,23 @@ public final class Bssnok {
     /** d/dt aᵢ = Bᵢᵏaₖ − f∂ᵢ(K − K₀) − f′(K − K₀)aᵢ + σ(∂ᵢα − aᵢ), Eq. (21). */
     private Expr lapseGradientRhs(int i) {
         return drag(u::lapseGradient, i)
-                .minus(gauge.slicing(u.lapse()).times(g.d(i).traceExcess()))
-                .minus(gauge.slicingDerivative(u.lapse()).times(u.traceExcess()).times(u.lapseGradient(i)))
+                .minus(gauge.slicing().function(u.lapse()).times(g.d(i).traceExcess()))
+                .minus(gauge.slicing()
+                        .derivative(u.lapse())
+                        .times(u.traceExcess())
+                        .times(u.lapseGradient(i)))
                 .plus(damp(u.lapseGradient(i), g.d(i).lapse()));
     }
 
-    /** ∂ₜBₖⁱ = s[¾∂ₖbⁱ + b(βᵐ∂ₘBₖⁱ + BₖᵐBₘⁱ) − μα²W⁴γ̃ⁱʲγ̃ⁿˡ(∂ₖDₗⱼₙ − ∂ₗDₖⱼₙ) + σ(∂ₖβⁱ − Bₖⁱ)], Eq. (22). */
+    /** ∂ₜBₖⁱ = s[∂ₖFⁱ + b(βᵐ∂ₘBₖⁱ + BₖᵐBₘⁱ) − μα²W⁴γ̃ⁱʲγ̃ⁿˡ(∂ₖDₗⱼₙ − ∂ₗDₖⱼₙ) + σ(∂ₖβⁱ − Bₖⁱ)], Eq. (22). */
     private Expr shiftGradientRhs(int k, int i) {
         Tensor.Rank1 curl =
                 j -> g.trace((n, l) -> g.d(k).metricGradient(l, j, n).minus(g.d(l).metricGradient(k, j, n)));
         Expr weight =
                 gauge.mu().times(u.lapse().times(u.conformalFactor().squared()).squared());
-        return g.d(k).driver(i)
-                .times(0.75)
+        return gradient(k, shiftSource(i))
                 .plus(gauge.advected()
-                        .times(advect(Field.SHIFT_GRADIENT, k, i).plus(drag(m -> u.shiftGradient(m, i), k))))
+                        .times(advection(Field.SHIFT_GRADIENT, k, i).plus(drag(m -> u.shiftGradient(m, i), k))))
                 .minus(weight.times(g.raise(curl, i)))
                 .plus(damp(u.shiftGradient(k, i), g.d(k).shift(i)));
     }

@@ -1,56 +1,46 @@
 package trumpet.equations;
 
 import java.util.List;
+import java.util.stream.Stream;
 import trumpet.equations.symbolic.Expr;
 import trumpet.equations.symbolic.Tensor;
 
 /**
- * The gauge parameters. The slicing function is α² g(α) = {@code linear} α + {@code quadratic} α²: (2, 0) for 1+log and
- * (0, 1) for harmonic slicing.
+ * A slicing and a shift condition, with the numbers that kernels get as parameters at run time.
  *
- * @param driven the paper's s: 1 with the Gamma-driver, 0 with a frozen shift
- * @param advected the paper's b
- * @param damping σ, the rate at which each auxiliary variable relaxes to the derivative of its primary
+ * @param driven the paper's s: 1 if the shift moves, and 0 if it is frozen
+ * @param advected the paper's b: 1 if the shift's equations have advection terms, and 0 if not
+ * @param eta η, the damping rate of the shift
+ * @param mu μ, the weight of the curl term in the equation of Bₖⁱ
+ * @param damping σ, the rate at which each auxiliary variable relaxes to the derivative that it stands for
  */
-public record Gauge(Expr linear, Expr quadratic, Expr driven, Expr advected, Expr eta, Expr mu, Expr damping) {
-    public static Gauge symbolic() {
-        return new Gauge(
-                Expr.input("linear"),
-                Expr.input("quadratic"),
-                Expr.input("s"),
-                Expr.input("b"),
-                Expr.input("eta"),
-                Expr.input("mu"),
-                Expr.input("sigma"));
+public record Gauge(
+        Slicing slicing, ShiftCondition shift, Expr driven, Expr advected, Expr eta, Expr mu, Expr damping) {
+    /** The parameters of every kernel that depends on the gauge. The first two are those of a quadratic slicing. */
+    public static List<Expr> parameters() {
+        return Stream.of("linear", "quadratic", "s", "b", "eta", "mu", "sigma")
+                .map(Expr::input)
+                .toList();
     }
 
-    /** A gauge whose fastest wave is light. */
-    public static Gauge luminal() {
-        return new Gauge(Expr.ZERO, Expr.ONE, Expr.ZERO, Expr.ZERO, Expr.ZERO, Expr.ZERO, Expr.ZERO);
+    public static Gauge symbolic(Slicing slicing, ShiftCondition shift) {
+        List<Expr> p = parameters();
+        return new Gauge(slicing, shift, p.get(2), p.get(3), p.get(4), p.get(5), p.get(6));
     }
 
     public Gauge withoutMu() {
-        return new Gauge(linear, quadratic, driven, advected, eta, Expr.ZERO, damping);
+        return new Gauge(slicing, shift, driven, advected, eta, Expr.ZERO, damping);
     }
 
-    public List<Expr> parameters() {
-        return List.of(linear, quadratic, driven, advected, eta, mu, damping);
-    }
-
-    /** α² g(α). */
-    Expr slicing(Expr lapse) {
-        return lapse.times(linear.plus(quadratic.times(lapse)));
-    }
-
-    Expr slicingDerivative(Expr lapse) {
-        return linear.plus(quadratic.times(lapse).times(2));
-    }
-
-    /** The largest characteristic speed of the spacetime along an axis. */
+    /**
+     * The largest characteristic speed of the spacetime along an axis n, |βⁿ| + √γ̃ⁿⁿ max(αW, √f W, s v): that of
+     * light, of the lapse's waves, or of the shift's, whose speed is v.
+     */
     public Expr speed(State u, int axis) {
         Expr lapse = u.lapse().abs();
-        Expr slice = lapse.max(slicing(lapse).sqrt()).times(u.conformalFactor().abs());
+        Expr slice = lapse.max(slicing.function(lapse).sqrt())
+                .times(u.conformalFactor().abs());
         Expr stretch = Tensor.inverse(u::metric).at(axis, axis).sqrt();
-        return u.shift(axis).abs().plus(stretch.times(slice.max(driven)));
+        return u.shift(axis).abs().plus(stretch.times(slice.max(driven.times(shift.speed(u)))));
     }
 }

@@ -12,60 +12,83 @@ public record State(List<Expr> rows) {
                 .toList());
     }
 
-    Expr get(Field field, int... indices) {
+    /** Minkowski space, as constants. */
+    public static State flat() {
+        return new State(Variable.ALL.stream()
+                .map(variable -> switch (variable.field()) {
+                    case LAPSE, CONFORMAL_FACTOR -> Expr.ONE;
+                    case METRIC -> variable.indices()[0] == variable.indices()[1] ? Expr.ONE : Expr.ZERO;
+                    default -> Expr.ZERO;
+                })
+                .toList());
+    }
+
+    public Expr get(Field field, int... indices) {
         return rows.get(field.row(indices));
     }
 
-    Expr lapse() {
+    /** α. */
+    public Expr lapse() {
         return get(Field.LAPSE);
     }
 
-    Expr conformalFactor() {
+    /** W. */
+    public Expr conformalFactor() {
         return get(Field.CONFORMAL_FACTOR);
     }
 
-    Expr shift(int i) {
+    /** βⁱ. */
+    public Expr shift(int i) {
         return get(Field.SHIFT, i);
     }
 
-    Expr metric(int i, int j) {
+    /** γ̃ᵢⱼ. */
+    public Expr metric(int i, int j) {
         return get(Field.METRIC, i, j);
     }
 
-    Expr curvature(int i, int j) {
+    /** Ãᵢⱼ. */
+    public Expr curvature(int i, int j) {
         return get(Field.CURVATURE, i, j);
     }
 
-    Expr metricGradient(int k, int i, int j) {
+    /** Dₖᵢⱼ = ½∂ₖγ̃ᵢⱼ. */
+    public Expr metricGradient(int k, int i, int j) {
         return get(Field.METRIC_GRADIENT, k, i, j);
     }
 
-    Expr trace() {
+    /** K. */
+    public Expr trace() {
         return get(Field.TRACE);
     }
 
-    Expr connection(int i) {
+    /** The evolved Γ̃ⁱ. */
+    public Expr connection(int i) {
         return get(Field.CONNECTION, i);
     }
 
-    Expr driver(int i) {
+    /** bⁱ. */
+    public Expr driver(int i) {
         return get(Field.DRIVER, i);
     }
 
-    Expr lapseGradient(int k) {
+    /** aₖ = ∂ₖα. */
+    public Expr lapseGradient(int k) {
         return get(Field.LAPSE_GRADIENT, k);
     }
 
-    Expr conformalGradient(int k) {
+    /** wₖ = ∂ₖW. */
+    public Expr conformalGradient(int k) {
         return get(Field.CONFORMAL_GRADIENT, k);
     }
 
-    Expr shiftGradient(int k, int i) {
+    /** Bₖⁱ = ∂ₖβⁱ. */
+    public Expr shiftGradient(int k, int i) {
         return get(Field.SHIFT_GRADIENT, k, i);
     }
 
     /** K − K₀, which drives the lapse. */
-    Expr traceExcess() {
+    public Expr traceExcess() {
         return trace().minus(get(Field.INITIAL_TRACE));
     }
 }

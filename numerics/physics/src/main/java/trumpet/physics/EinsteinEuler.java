@@ -7,12 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import trumpet.equations.Field;
 import trumpet.equations.Fluid;
-import trumpet.kernels.CoupledAlgebraic;
 import trumpet.kernels.CoupledConstraints;
-import trumpet.kernels.CoupledJumpX;
-import trumpet.kernels.CoupledJumpY;
-import trumpet.kernels.CoupledJumpZ;
-import trumpet.kernels.CoupledRhs;
 import trumpet.kernels.FluidFluxes;
 import trumpet.kernels.FluidPrimitives;
 import trumpet.kernels.Frame;
@@ -81,12 +76,16 @@ public record EinsteinEuler(Vacuum spacetime, MatterSettings matter) implements 
         return true;
     }
 
+    @Override
+    public GaugeSettings gauge() {
+        return spacetime.gauge();
+    }
+
     private double[] parameters(double spacing, double typicalStep) {
         double[] own = {
             matter.adiabaticIndex(), matter.vacuumDensity(), matter.solver() == MatterSettings.RiemannSolver.HLL ? 1 : 0
         };
-        return DoubleStream.concat(
-                        Arrays.stream(spacetime.gauge().parameters(spacing, typicalStep)), Arrays.stream(own))
+        return DoubleStream.concat(Arrays.stream(gauge().parameters(spacing, typicalStep)), Arrays.stream(own))
                 .toArray();
     }
 
@@ -95,17 +94,16 @@ public record EinsteinEuler(Vacuum spacetime, MatterSettings matter) implements 
         double[] parameters = parameters(spacing, typicalStep);
         List<Frame> frames = matter.frozenSpacetime()
                 ? List.of(new FrozenRhs(), new FrozenAlgebraic(), new FluidFluxes())
-                : List.of(new CoupledRhs(), new CoupledAlgebraic(), new FluidFluxes());
+                : List.of(gauge().newKernel("CoupledRhs"), gauge().newKernel("CoupledAlgebraic"), new FluidFluxes());
         frames.forEach(frame -> frame.setParameters(parameters));
         return new Kernels(new JumpKernels(this::newJump, parameters), frames.get(0), frames.get(1), frames.get(2));
     }
 
     private Frame newJump(int axis) {
-        return switch (axis) {
-            case 0 -> matter.frozenSpacetime() ? new FrozenJumpX() : new CoupledJumpX();
-            case 1 -> matter.frozenSpacetime() ? new FrozenJumpY() : new CoupledJumpY();
-            default -> matter.frozenSpacetime() ? new FrozenJumpZ() : new CoupledJumpZ();
-        };
+        if (!matter.frozenSpacetime()) {
+            return gauge().newKernel("CoupledJump" + "XYZ".charAt(axis));
+        }
+        return axis == 0 ? new FrozenJumpX() : axis == 1 ? new FrozenJumpY() : new FrozenJumpZ();
     }
 
     private record Kernels(JumpKernels jumps, Frame rhs, Frame algebraic, Frame fluxes) implements Evaluator {

@@ -12,6 +12,8 @@ public interface Model extends EquationSystem {
 
     boolean hasMatter();
 
+    GaugeSettings gauge();
+
     /** What users can see of a point, by name. The quantities belong to one thread. */
     Map<String, Quantity> newQuantities();
 

@@ -6,18 +6,7 @@ import java.util.stream.DoubleStream;
 import trumpet.equations.Field;
 import trumpet.equations.Variable;
 import trumpet.kernels.Frame;
-import trumpet.kernels.VacuumAlgebraic;
 import trumpet.kernels.VacuumConstraints;
-import trumpet.kernels.VacuumDampedRhs;
-import trumpet.kernels.VacuumJumpX;
-import trumpet.kernels.VacuumJumpY;
-import trumpet.kernels.VacuumJumpZ;
-import trumpet.kernels.VacuumMuDampedRhs;
-import trumpet.kernels.VacuumMuJumpX;
-import trumpet.kernels.VacuumMuJumpY;
-import trumpet.kernels.VacuumMuJumpZ;
-import trumpet.kernels.VacuumMuRhs;
-import trumpet.kernels.VacuumRhs;
 import trumpet.scheme.Evaluator;
 
 /**
@@ -57,27 +46,21 @@ public record Vacuum(GaugeSettings gauge, double hamiltonianDamping) implements 
     @Override
     public Evaluator newEvaluator(double spacing, double typicalStep) {
         double[] parameters = gauge.parameters(spacing, typicalStep);
-        Frame rhs = newRhs();
-        Frame algebraic = new VacuumAlgebraic();
+        Frame rhs = newKernel(hamiltonianDamping > 0 ? "DampedRhs" : "Rhs");
+        Frame algebraic = gauge.newKernel("VacuumAlgebraic");
         rhs.setParameters(DoubleStream.concat(Arrays.stream(parameters), DoubleStream.of(hamiltonianDamping * spacing))
                 .toArray());
         algebraic.setParameters(parameters);
         return new Kernels(new JumpKernels(this::newJump, parameters), rhs, algebraic);
     }
 
-    private Frame newRhs() {
-        if (hamiltonianDamping > 0) {
-            return gauge.mu() == 0 ? new VacuumDampedRhs() : new VacuumMuDampedRhs();
-        }
-        return gauge.mu() == 0 ? new VacuumRhs() : new VacuumMuRhs();
+    private Frame newJump(int axis) {
+        return newKernel("Jump" + "XYZ".charAt(axis));
     }
 
-    private Frame newJump(int axis) {
-        return switch (axis) {
-            case 0 -> gauge.mu() == 0 ? new VacuumJumpX() : new VacuumMuJumpX();
-            case 1 -> gauge.mu() == 0 ? new VacuumJumpY() : new VacuumMuJumpY();
-            default -> gauge.mu() == 0 ? new VacuumJumpZ() : new VacuumMuJumpZ();
-        };
+    /** The term in μ is costly and usually zero, so there are kernels with and without it. */
+    private Frame newKernel(String suffix) {
+        return gauge.newKernel((gauge.mu() == 0 ? "Vacuum" : "VacuumMu") + suffix);
     }
 
     private record Kernels(JumpKernels jumps, Frame rhs, Frame algebraic) implements Evaluator {

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import trumpet.equations.Field;
+import trumpet.equations.gauges.Gauges;
 import trumpet.kernels.Frame;
 import trumpet.scheme.Evaluator;
 
@@ -46,10 +47,13 @@ class EquationsTest {
     @ParameterizedTest(name = "{index}")
     @MethodSource("points")
     void thePrincipalSymbolHasRealEigenvaluesWithinTheSpeedBound(ExactPoint point) {
-        GaugeSettings given = point.gauge();
-        for (boolean driven : new boolean[] {true, false}) {
-            Evaluator evaluator = new Vacuum(new GaugeSettings(given.slicing(), driven, true, 2, given.mu(), 1))
-                    .newEvaluator(1, 0.01);
+        List<GaugeSettings> everyGauge = Gauges.SLICINGS.stream()
+                .flatMap(slicing -> Gauges.SHIFTS.stream()
+                        .map(shift -> new GaugeSettings(
+                                slicing, shift, true, 2, point.gauge().mu(), 1)))
+                .toList();
+        for (GaugeSettings gauge : everyGauge) {
+            Evaluator evaluator = new Vacuum(gauge).newEvaluator(1, 0.01);
             Frame algebraic = evaluator.algebraic();
             algebraic.load(0, 0, algebraic.inputs(), point.state(), 0);
             algebraic.run();

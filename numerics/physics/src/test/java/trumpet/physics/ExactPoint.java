@@ -11,6 +11,10 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import trumpet.equations.Field;
 import trumpet.equations.Variable;
+import trumpet.equations.gauges.FrozenShift;
+import trumpet.equations.gauges.GammaDriver;
+import trumpet.equations.gauges.HarmonicSlicing;
+import trumpet.equations.gauges.OnePlusLog;
 import trumpet.kernels.Frame;
 
 /** A point of exact-rates.json, translated from the paper's variables to the stored ones by the chain rule. */
@@ -29,8 +33,8 @@ record ExactPoint(JsonObject json) {
         JsonObject gauge = json.getAsJsonObject("gauge");
         boolean harmonic = gauge.get("slicing").getAsString().equals("harmonic");
         return new GaugeSettings(
-                harmonic ? GaugeSettings.Slicing.HARMONIC : GaugeSettings.Slicing.ONE_PLUS_LOG,
-                gauge.get("s").getAsInt() == 1,
+                harmonic ? new HarmonicSlicing() : new OnePlusLog(),
+                gauge.get("s").getAsInt() == 1 ? new GammaDriver() : new FrozenShift(),
                 gauge.get("b").getAsInt() == 1,
                 gauge.get("eta").getAsDouble(),
                 gauge.get("mu").getAsDouble(),

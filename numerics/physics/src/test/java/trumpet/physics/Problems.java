@@ -7,6 +7,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import trumpet.equations.gauges.FrozenShift;
+import trumpet.equations.gauges.GammaDriver;
+import trumpet.equations.gauges.HarmonicSlicing;
+import trumpet.equations.gauges.OnePlusLog;
 import trumpet.evolution.Problem;
 import trumpet.evolution.SerialEvolution;
 import trumpet.evolution.Snapshot;
@@ -30,9 +34,9 @@ import trumpet.scheme.mesh.Symmetry;
 /** Builds small problems for tests. */
 public final class Problems {
     public static final GaugeSettings HARMONIC =
-            new GaugeSettings(GaugeSettings.Slicing.HARMONIC, false, true, 0, 0, 0);
+            new GaugeSettings(new HarmonicSlicing(), new FrozenShift(), true, 0, 0, 0);
     public static final GaugeSettings MOVING_PUNCTURE =
-            new GaugeSettings(GaugeSettings.Slicing.ONE_PLUS_LOG, true, true, 2, 0, 1);
+            new GaugeSettings(new OnePlusLog(), new GammaDriver(), true, 2, 0, 1);
 
     public Model model = new Vacuum(HARMONIC);
     public InitialData data;

@@ -3,6 +3,9 @@ package trumpet.ops.casefile;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import trumpet.equations.ShiftCondition;
+import trumpet.equations.Slicing;
+import trumpet.equations.gauges.Gauges;
 import trumpet.kernels.Difference;
 import trumpet.physics.EinsteinEuler;
 import trumpet.physics.GaugeSettings;
@@ -48,8 +51,8 @@ final class ModelSection {
         Setting gauge = root.get("gauge");
         Vacuum vacuum = new Vacuum(
                 new GaugeSettings(
-                        gauge.get("slicing").choice(GaugeSettings.Slicing.class),
-                        gauge.get("shift").choice(Map.of("gamma-driver", true, "frozen", false)),
+                        gauge.get("slicing").choice(Gauges.SLICINGS, Slicing::name),
+                        gauge.get("shift").choice(Gauges.SHIFTS, ShiftCondition::name),
                         gauge.get("advect-shift").flag(),
                         gauge.get("eta").nonNegative(),
                         gauge.get("mu").nonNegative(),

@@ -20,6 +20,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.DoublePredicate;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -196,6 +197,10 @@ record Setting(String key, ConfigValue value) {
             throw expected("one of " + String.join(", ", new TreeSet<>(options.keySet())));
         }
         return chosen;
+    }
+
+    <T> T choice(List<T> options, Function<T, String> name) {
+        return choice(options.stream().collect(Collectors.toMap(name, option -> option)));
     }
 
     /** Constants are spelt in lower case with hyphens. */

@@ -3,6 +3,7 @@ package trumpet.ops.warnings;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import trumpet.equations.gauges.HarmonicSlicing;
 import trumpet.evolution.Problem;
 import trumpet.physics.EinsteinEuler;
 import trumpet.physics.GaugeSettings;
@@ -57,7 +58,7 @@ public final class ExactSolution {
                                 + " initial-data.amplitude to " + MOST_LINEAR_AMPLITUDE + " or less")
                         .filter(reason -> Math.abs(wave.amplitude()) > MOST_LINEAR_AMPLITUDE);
             }
-            if (gauge.slicing() != GaugeSettings.Slicing.HARMONIC || gauge.gammaDriver()) {
+            if (!(gauge.slicing() instanceof HarmonicSlicing) || gauge.shift().moves()) {
                 return Optional.of("this wave is exact only with harmonic slicing and a frozen shift; set"
                         + " gauge { slicing = harmonic, shift = frozen }");
             }

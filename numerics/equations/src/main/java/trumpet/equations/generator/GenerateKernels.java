@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
+import trumpet.equations.gauges.KernelFamily;
 
 /** The build step that writes every kernel's source under the directory given as its argument. */
 public final class GenerateKernels {
@@ -15,14 +15,27 @@ public final class GenerateKernels {
         write(directory, CombinationWriter.NAME, CombinationWriter.source());
         // Terms are summed in the order in which they were first built. New kernels go last, so that others keep their
         // bits.
-        for (Kernel kernel : Stream.of(
-                        new VacuumKernels().all(),
-                        new MatterKernels().all(),
-                        CwenoKernels.all(),
-                        new VacuumKernels().damped())
-                .flatMap(List::stream)
-                .toList()) {
-            write(directory, kernel.name(), new KernelWriter(kernel).source());
+        KernelFamily standard = KernelFamily.STANDARD;
+        VacuumKernels vacuum = new VacuumKernels(standard);
+        write(directory, standard, vacuum.evolution());
+        write(directory, standard, vacuum.diagnostics());
+        MatterKernels matter = new MatterKernels(standard);
+        write(directory, standard, matter.coupled());
+        write(directory, standard, matter.forAnyGauge());
+        write(directory, standard, CwenoKernels.all());
+        write(directory, standard, vacuum.damped());
+        for (KernelFamily family : KernelFamily.others()) {
+            write(directory, family, new VacuumKernels(family).evolution());
+            write(directory, family, new VacuumKernels(family).damped());
+            write(directory, family, new MatterKernels(family).coupled());
+        }
+    }
+
+    private static void write(Path directory, KernelFamily family, List<Kernel> kernels) throws IOException {
+        for (Kernel kernel : kernels) {
+            String name = family.className(kernel.name());
+            Kernel named = new Kernel(name, kernel.parameters(), kernel.inputs(), kernel.outputs());
+            write(directory, name, new KernelWriter(named).source());
         }
     }
 

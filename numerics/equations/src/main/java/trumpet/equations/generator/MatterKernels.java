@@ -15,18 +15,21 @@ import trumpet.equations.Gauge;
 import trumpet.equations.Geometry;
 import trumpet.equations.State;
 import trumpet.equations.StressEnergy;
+import trumpet.equations.gauges.FrozenShift;
+import trumpet.equations.gauges.HarmonicSlicing;
+import trumpet.equations.gauges.KernelFamily;
 import trumpet.equations.symbolic.Expr;
 
 /** The kernels of the Einstein-Euler system, and of the Euler equations on a frozen spacetime. */
 final class MatterKernels {
-    private final Gauge gauge = Gauge.symbolic();
+    private final Gauge gauge;
     private final ConservativeToPrimitive primitives =
             new ConservativeToPrimitive(Expr.input("adiabatic index"), Expr.input("vacuum"));
     /** 1 for HLL, 0 for Rusanov. */
     private final Expr hll = Expr.input("hll");
 
     private final List<Expr> parameters =
-            Kernel.join(gauge.parameters(), List.of(primitives.adiabaticIndex(), primitives.vacuum(), hll));
+            Kernel.join(Gauge.parameters(), List.of(primitives.adiabaticIndex(), primitives.vacuum(), hll));
 
     private final List<Expr> rows = rows("");
     private final List<Expr> variables = rows.subList(0, Fluid.FLUXES);
@@ -36,6 +39,10 @@ final class MatterKernels {
             new Geometry(new State(rows), gradient.stream().map(State::new).toList());
     private final Fluid fluid = Fluid.of(geometry, rows);
 
+    MatterKernels(KernelFamily family) {
+        gauge = family.symbolic();
+    }
+
     private static List<Expr> rows(String prefix) {
         return Kernel.join(
                 State.named(prefix).rows(),
@@ -44,16 +51,24 @@ final class MatterKernels {
                         .toList());
     }
 
-    List<Kernel> all() {
+    /** The kernels that evolve the gas together with the spacetime, and so depend on the gauge. */
+    List<Kernel> coupled() {
+        return evolution("Coupled", false);
+    }
+
+    private List<Kernel> evolution(String prefix, boolean frozen) {
         List<Kernel> kernels = new ArrayList<>();
-        for (boolean frozen : new boolean[] {false, true}) {
-            String prefix = frozen ? "Frozen" : "Coupled";
-            kernels.add(new Kernel(prefix + "Rhs", parameters, jet, rhs(frozen)));
-            kernels.add(new Kernel(prefix + "Algebraic", parameters, variables, admissible(frozen)));
-            for (int axis = 0; axis < 3; axis++) {
-                kernels.add(jump(prefix + "Jump" + "XYZ".charAt(axis), frozen, axis));
-            }
+        kernels.add(new Kernel(prefix + "Rhs", parameters, jet, rhs(frozen)));
+        kernels.add(new Kernel(prefix + "Algebraic", parameters, variables, admissible(frozen)));
+        for (int axis = 0; axis < 3; axis++) {
+            kernels.add(jump(prefix + "Jump" + "XYZ".charAt(axis), frozen, axis));
         }
+        return kernels;
+    }
+
+    /** The evolution on a frozen spacetime, the fluxes, the primitive variables and the constraints. */
+    List<Kernel> forAnyGauge() {
+        List<Kernel> kernels = evolution("Frozen", true);
         Fluid recovered = primitives.recover(fluid);
         kernels.add(new Kernel(
                 "FluidFluxes",
@@ -97,7 +112,7 @@ final class MatterKernels {
     /** No sound is faster than light, so the time step does not have to follow the sudden speeds behind a shock. */
     private List<Expr> admissible(boolean frozen) {
         State u = new State(rows);
-        Gauge fastest = frozen ? Gauge.luminal() : gauge;
+        Gauge fastest = frozen ? Gauge.symbolic(new HarmonicSlicing(), new FrozenShift()) : gauge;
         return Kernel.join(
                 (frozen ? u : Constraints.imposed(u)).rows().subList(0, Field.VARIABLES),
                 ConservativeToPrimitive.repaired(fluid),

@@ -10,6 +10,7 @@ import trumpet.equations.Geometry;
 import trumpet.equations.State;
 import trumpet.equations.StressEnergy;
 import trumpet.equations.Weyl;
+import trumpet.equations.gauges.KernelFamily;
 import trumpet.equations.symbolic.Expr;
 
 /** The kernels of the vacuum Einstein equations. */
@@ -22,12 +23,23 @@ final class VacuumKernels {
             gradient.get(1).rows(),
             gradient.get(2).rows());
     private final Geometry geometry = new Geometry(u, gradient);
-    private final Gauge general = Gauge.symbolic();
+    private final Gauge general;
 
-    List<Kernel> all() {
+    VacuumKernels(KernelFamily family) {
+        general = family.symbolic();
+    }
+
+    /** The RHS and the jumps, each with and without the term in μ, and the algebraic constraints. */
+    List<Kernel> evolution() {
         List<Kernel> kernels = new ArrayList<>(evolution("Vacuum", general.withoutMu()));
         kernels.addAll(evolution("VacuumMu", general));
         kernels.add(algebraic());
+        return kernels;
+    }
+
+    /** The kernels that do not depend on the gauge. */
+    List<Kernel> diagnostics() {
+        List<Kernel> kernels = new ArrayList<>();
         Expr hamiltonian = Constraints.hamiltonian(geometry, StressEnergy.VACUUM);
         List<Expr> momentum = Kernel.perAxis(Constraints.momentum(geometry, StressEnergy.VACUUM));
         kernels.add(new Kernel("VacuumConstraints", List.of(), jet, Kernel.join(List.of(hamiltonian), momentum)));
@@ -53,13 +65,13 @@ final class VacuumKernels {
         rhs.set(
                 Field.CONFORMAL_FACTOR.row(),
                 rhs.get(Field.CONFORMAL_FACTOR.row()).plus(term));
-        return new Kernel(name, Kernel.join(general.parameters(), List.of(strength)), jet, rhs);
+        return new Kernel(name, Kernel.join(Gauge.parameters(), List.of(strength)), jet, rhs);
     }
 
     private List<Kernel> evolution(String prefix, Gauge gauge) {
         List<Kernel> kernels = new ArrayList<>();
         List<Expr> rhs = new Bssnok(geometry, gauge, StressEnergy.VACUUM).rhs();
-        kernels.add(new Kernel(prefix + "Rhs", general.parameters(), jet, rhs));
+        kernels.add(new Kernel(prefix + "Rhs", Gauge.parameters(), jet, rhs));
         for (int axis = 0; axis < 3; axis++) {
             kernels.add(jump(prefix + "Jump" + "XYZ".charAt(axis), gauge, axis));
         }
@@ -71,7 +83,7 @@ final class VacuumKernels {
         State upper = State.named("upper ");
         return new Kernel(
                 name,
-                Kernel.join(general.parameters(), List.of(Jumps.LEAST_VISCOSITY)),
+                Kernel.join(Gauge.parameters(), List.of(Jumps.LEAST_VISCOSITY)),
                 Kernel.join(lower.rows(), upper.rows()),
                 Jumps.ofSpacetime(lower, upper, gauge, axis).outputs());
     }
@@ -82,6 +94,6 @@ final class VacuumKernels {
         State imposed = Constraints.imposed(u);
         List<Expr> outputs =
                 Kernel.join(imposed.rows().subList(0, rows), Kernel.perAxis(axis -> general.speed(u, axis)));
-        return new Kernel("VacuumAlgebraic", general.parameters(), u.rows().subList(0, rows), outputs);
+        return new Kernel("VacuumAlgebraic", Gauge.parameters(), u.rows().subList(0, rows), outputs);
     }
 }

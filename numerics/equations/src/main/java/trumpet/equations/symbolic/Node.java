@@ -58,6 +58,13 @@ public final class Node {
         return key.ratio();
     }
 
+    /** Whether it is built from inputs by sums and products alone. */
+    public boolean isPolynomial() {
+        return operands().isEmpty()
+                || ((op() == Op.SUM || op() == Op.PRODUCT)
+                        && operands().stream().allMatch(Node::isPolynomial));
+    }
+
     boolean isOlderThan(Node other) {
         return age < other.age;
     }
