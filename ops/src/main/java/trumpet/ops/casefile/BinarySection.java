@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import trumpet.physics.initialdata.Binary;
+import trumpet.physics.initialdata.PunctureTypes;
 import trumpet.physics.initialdata.QuasiCircular;
 import trumpet.physics.math.Vectors;
 import trumpet.scheme.mesh.Region;
@@ -26,7 +27,7 @@ final class BinarySection {
 
     /** The binary, if the case is of that type. */
     static Optional<Binary> read(Setting root) {
-        if (root.get("initial-data.type").choice(DataSection.Type.class) != DataSection.Type.BINARY) {
+        if (!DataSection.type(root).equals(PunctureTypes.BINARY)) {
             Setting defaults = Setting.checked(ConfigFactory.empty(), CaseFile.KEYS);
             for (String key : List.of(KEY, "mesh.resolution")) {
                 if (!root.get(key).value().equals(defaults.get(key).value())) {

@@ -8,6 +8,7 @@ import com.typesafe.config.ConfigRenderOptions;
 import com.typesafe.config.ConfigValueFactory;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -32,7 +33,12 @@ import trumpet.scheme.mesh.Domain;
 
 /** A case that has been read and checked in full. */
 public final class CaseFile {
-    static final String KEYS = "case-keys.conf";
+    /**
+     * Every key with its comment and default: those of case-keys.conf, and those that types of initial data declare.
+     */
+    private static final String SCHEMA = DataSection.withKeysOfTypes(resource("case-keys.conf"));
+
+    static final Config KEYS = Hocon.parse(SCHEMA, "case-keys.conf");
 
     /** The keys, and prefixes of keys, that a resumed run can change. */
     private static final List<String> CHANGEABLE = List.of(
@@ -182,23 +188,24 @@ public final class CaseFile {
     }
 
     /** A small case that runs, followed by every key with its meaning and default, commented out. */
-    public static String starter() throws IOException {
-        String keys = resource(KEYS)
-                .lines()
+    public static String starter() {
+        String keys = SCHEMA.lines()
                 .skip(2)
-                .map(line -> line.replaceFirst("^(\\s*)(?=[\\w-]+ =)", "$1// "))
+                .map(line -> line.replaceFirst("^(\\s*)(?=[\\w.-]+ =)", "$1// "))
                 .collect(Collectors.joining("\n", "", "\n"));
         return resource("starter.conf") + keys;
     }
 
     /** A binary that runs, with the meaning of its keys. */
-    public static String binaryStarter() throws IOException {
+    public static String binaryStarter() {
         return resource("starter-binary.conf");
     }
 
-    private static String resource(String name) throws IOException {
+    private static String resource(String name) {
         try (InputStream in = requireNonNull(CaseFile.class.getResourceAsStream("/" + name))) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
@@ -283,6 +290,7 @@ public final class CaseFile {
                         ConfigValueFactory.fromAnyRef(ModelSection.hamiltonianDamping(root)))
                 .withValue(
                         "mesh.shared-levels",
-                        ConfigValueFactory.fromAnyRef(shared.is("auto") ? problem().timing().sharedLevels() : sharedLevels(shared)));
+                        ConfigValueFactory.fromAnyRef(
+                                shared.is("auto") ? problem().timing().sharedLevels() : sharedLevels(shared)));
     }
 }

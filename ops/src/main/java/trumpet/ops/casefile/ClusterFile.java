@@ -1,5 +1,7 @@
 package trumpet.ops.casefile;
 
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigFactory;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -19,7 +21,7 @@ import trumpet.ops.BadInputException;
 
 /** A cluster file that has been read and checked. Seeds are given as host:port. */
 public record ClusterFile(ClusterSettings settings, List<String> seeds, int minNodes) {
-    static final String KEYS = "cluster-keys.conf";
+    private static final Config KEYS = ConfigFactory.parseResources("cluster-keys.conf");
 
     private static final Pattern HOST_AND_PORT = Pattern.compile("([\\w.-]+|\\[[\\da-fA-F:]+]):(\\d{1,5})");
 

@@ -12,6 +12,7 @@ import trumpet.physics.GaugeSettings;
 import trumpet.physics.MatterSettings;
 import trumpet.physics.Model;
 import trumpet.physics.Vacuum;
+import trumpet.physics.initialdata.DataType;
 import trumpet.physics.initialdata.InitialData;
 import trumpet.scheme.Representation;
 import trumpet.scheme.Safeguards;
@@ -23,17 +24,17 @@ final class ModelSection {
 
     private ModelSection() {}
 
-    private static DataSection.Type type(Setting root) {
-        return root.get("initial-data.type").choice(DataSection.Type.class);
+    private static DataType.Content content(Setting root) {
+        return DataSection.type(root).content();
     }
 
     /** It reaches the gradient of W through {@code constraints.damping} alone. Without that, W would only drift. */
     static double hamiltonianDamping(Setting root) {
         Setting setting = root.get("constraints.hamiltonian-damping");
         boolean possible =
-                !type(root).hasMatter() && root.get("constraints.damping").nonNegative() > 0;
+                !content(root).hasMatter() && root.get("constraints.damping").nonNegative() > 0;
         if (setting.is("auto")) {
-            boolean holes = type(root) == DataSection.Type.PUNCTURES || type(root) == DataSection.Type.BINARY;
+            boolean holes = content(root) == DataType.Content.BLACK_HOLES;
             return possible && holes && subcellScheme(root) == SubcellScheme.FD8 ? HAMILTONIAN_DAMPING : 0;
         }
         double strength = setting.number(x -> x >= 0 && x <= 0.1, "from 0 to 0.1");
@@ -58,15 +59,20 @@ final class ModelSection {
                         gauge.get("mu").nonNegative(),
                         root.get("constraints.damping").nonNegative()),
                 hamiltonianDamping(root));
-        DataSection.Type type = type(root);
         boolean frozen = root.get("matter.spacetime")
-                .choice(Map.of("frozen", true, "evolved", false, "auto", type != DataSection.Type.TOV));
+                .choice(Map.of(
+                        "frozen",
+                        true,
+                        "evolved",
+                        false,
+                        "auto",
+                        content(root) != DataType.Content.SELF_GRAVITATING_GAS));
         MatterSettings matter = new MatterSettings(
                 adiabaticIndex(root),
                 frozen,
                 root.get("matter.riemann-solver").choice(MatterSettings.RiemannSolver.class),
                 root.get("matter.vacuum-density").number(x -> x >= 1e-60, "of at least 1e-60"));
-        return type.hasMatter() ? new EinsteinEuler(vacuum, matter) : vacuum;
+        return content(root).hasMatter() ? new EinsteinEuler(vacuum, matter) : vacuum;
     }
 
     static Safeguards safeguards(Setting root, InitialData data) {
@@ -84,7 +90,7 @@ final class ModelSection {
         Setting setting = root.get("subcells.scheme");
         boolean fitsStencil = 2 * root.get("mesh.degree").integer(1, 9) + 1 >= Difference.REACH;
         boolean needsVolumes =
-                type(root).hasMatter() || root.get("limiter.enabled").flag();
+                content(root).hasMatter() || root.get("limiter.enabled").flag();
         SubcellScheme scheme = setting.choice(Map.of(
                 "fd8",
                 SubcellScheme.FD8,

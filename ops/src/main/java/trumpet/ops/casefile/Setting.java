@@ -2,7 +2,6 @@ package trumpet.ops.casefile;
 
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigException;
-import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigList;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigOrigin;
@@ -25,23 +24,24 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import trumpet.ops.BadInputException;
+import trumpet.physics.initialdata.CaseValue;
 
 /**
  * A value of a configuration file with its key. Whatever is asked of it is checked, and a complaint says where it
  * stands.
  */
-record Setting(String key, ConfigValue value) {
+record Setting(String key, ConfigValue value) implements CaseValue {
     private static final Pattern DECIMAL = Pattern.compile("-?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
 
-    /** The user's settings over the defaults of a resource. Any key that the defaults lack is refused. */
-    static Setting checked(Config given, String resource) {
-        Config defaults = ConfigFactory.parseResources(resource);
+    /** The user's settings over the defaults. Any key that the defaults lack is refused. */
+    static Setting checked(Config given, Config defaults) {
         Set<String> keys = defaults.entrySet().stream().map(Map.Entry::getKey).collect(Collectors.toSet());
         new Setting("", given.root()).allowOnly(keys);
         return new Setting("", given.withFallback(defaults).root());
     }
 
-    BadInputException error(String complaint) {
+    @Override
+    public BadInputException error(String complaint) {
         ConfigOrigin origin = value.origin();
         String file = origin.withLineNumber(-1).description();
         String place = file.contains("-keys.conf")
@@ -54,8 +54,8 @@ record Setting(String key, ConfigValue value) {
         return error("expected " + what + ", but found " + value.render(ConfigRenderOptions.concise()));
     }
 
-    /** Refuses entries of this object other than the given paths. */
-    Setting allowOnly(Set<String> paths) {
+    @Override
+    public Setting allowOnly(Set<String> paths) {
         allowOnly("", paths);
         return this;
     }
@@ -85,11 +85,13 @@ record Setting(String key, ConfigValue value) {
         throw expected("keys in { braces }");
     }
 
-    Optional<Setting> find(String name) {
+    @Override
+    public Optional<Setting> find(String name) {
         return Optional.ofNullable(object().get(name)).map(found -> new Setting(child(name), found));
     }
 
-    Setting get(String path) {
+    @Override
+    public Setting get(String path) {
         int dot = path.indexOf('.');
         return dot > 0
                 ? get(path.substring(0, dot)).get(path.substring(dot + 1))
@@ -100,7 +102,8 @@ record Setting(String key, ConfigValue value) {
         return value instanceof ConfigList;
     }
 
-    List<Setting> list() {
+    @Override
+    public List<Setting> list() {
         if (value instanceof ConfigList list) {
             return IntStream.range(0, list.size())
                     .mapToObj(n -> new Setting(key + "[" + n + "]", list.get(n)))
@@ -116,7 +119,8 @@ record Setting(String key, ConfigValue value) {
         return list();
     }
 
-    String text() {
+    @Override
+    public String text() {
         if (value instanceof ConfigObject || isList() || value.valueType() == ConfigValueType.NULL) {
             throw expected("a single value");
         }
@@ -127,7 +131,8 @@ record Setting(String key, ConfigValue value) {
         return text().equalsIgnoreCase(word);
     }
 
-    double number() {
+    @Override
+    public double number() {
         double number = DECIMAL.matcher(text()).matches() ? Double.parseDouble(text()) : Double.NaN;
         if (!Double.isFinite(number)) {
             throw expected("a number");
@@ -135,14 +140,16 @@ record Setting(String key, ConfigValue value) {
         return number;
     }
 
-    double number(DoublePredicate valid, String range) {
+    @Override
+    public double number(DoublePredicate valid, String range) {
         if (!valid.test(number())) {
             throw expected("a number " + range);
         }
         return number();
     }
 
-    double positive() {
+    @Override
+    public double positive() {
         return number(x -> x > 0, "above 0");
     }
 
@@ -155,20 +162,22 @@ record Setting(String key, ConfigValue value) {
         return number(x -> x >= 0, "of 0 or more");
     }
 
-    int integer(int least, int most) {
+    @Override
+    public int integer(int least, int most) {
         if (number() != Math.rint(number()) || number() < least || number() > most) {
             throw expected("a whole number from " + least + " to " + most);
         }
         return (int) number();
     }
 
-    /** Three coordinates, of which those beyond {@code fewest} may be left out and are then zero. */
-    double[] vector(int fewest) {
+    @Override
+    public double[] vector(int fewest) {
         return Arrays.copyOf(
                 list(fewest, 3).stream().mapToDouble(Setting::number).toArray(), 3);
     }
 
-    boolean flag() {
+    @Override
+    public boolean flag() {
         return choice(Map.of("true", true, "yes", true, "on", true, "false", false, "no", false, "off", false));
     }
 
@@ -205,8 +214,7 @@ record Setting(String key, ConfigValue value) {
 
     /** Constants are spelt in lower case with hyphens. */
     <E extends Enum<E>> E choice(Class<E> type) {
-        return choice(Arrays.stream(type.getEnumConstants())
-                .collect(Collectors.toMap(Setting::spelling, constant -> constant)));
+        return choice(List.of(type.getEnumConstants()), Setting::spelling);
     }
 
     static String spelling(Enum<?> constant) {

@@ -3,13 +3,7 @@ package trumpet.ops.warnings;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import trumpet.equations.gauges.HarmonicSlicing;
 import trumpet.evolution.Problem;
-import trumpet.physics.EinsteinEuler;
-import trumpet.physics.GaugeSettings;
-import trumpet.physics.Vacuum;
-import trumpet.physics.initialdata.PlaneWave;
-import trumpet.physics.initialdata.TovStar;
 import trumpet.scheme.Method;
 import trumpet.scheme.mesh.Boundary;
 import trumpet.scheme.mesh.Domain;
@@ -22,8 +16,6 @@ public final class ExactSolution {
     private static final int SAMPLES = 200;
     /** How well a boundary condition must hold, as a share of how much the solution varies. */
     private static final double TOLERANCE = 1e-6;
-    /** A linear wave is exact up to its amplitude squared. */
-    private static final double MOST_LINEAR_AMPLITUDE = 1e-3;
 
     private final Problem problem;
     private final Domain domain;
@@ -45,30 +37,10 @@ public final class ExactSolution {
             return Optional.empty();
         }
         ExactSolution solution = new ExactSolution(problem);
-        return solution.otherEquations()
+        return problem.data()
+                .whyInexactIn(problem.model())
                 .or(solution::otherBoundary)
                 .map(reason -> new Warning("no errors are reported", reason));
-    }
-
-    private Optional<String> otherEquations() {
-        if (problem.data() instanceof PlaneWave wave && problem.model() instanceof Vacuum vacuum) {
-            GaugeSettings gauge = vacuum.gauge();
-            if (wave.kind() == PlaneWave.Kind.LINEAR) {
-                return Optional.of("a linear wave solves the equations only while it is weak; set"
-                                + " initial-data.amplitude to " + MOST_LINEAR_AMPLITUDE + " or less")
-                        .filter(reason -> Math.abs(wave.amplitude()) > MOST_LINEAR_AMPLITUDE);
-            }
-            if (!(gauge.slicing() instanceof HarmonicSlicing) || gauge.shift().moves()) {
-                return Optional.of("this wave is exact only with harmonic slicing and a frozen shift; set"
-                        + " gauge { slicing = harmonic, shift = frozen }");
-            }
-        }
-        if (problem.model() instanceof EinsteinEuler model
-                && !model.matter().frozenSpacetime()
-                && !(problem.data() instanceof TovStar)) {
-            return Optional.of("this flow is exact only without its own gravity; set matter.spacetime = frozen");
-        }
-        return Optional.empty();
     }
 
     private Optional<String> otherBoundary() {

@@ -1,11 +1,33 @@
 package trumpet.physics.initialdata;
 
+import java.util.List;
 import java.util.Optional;
 import trumpet.physics.math.Vectors;
 import trumpet.scheme.element.Projections;
 
 /** A gas in Minkowski space. */
-public record FlatFlow(Flow flow, boolean isExact, double adiabaticIndex) implements InitialData {
+public record FlatFlow(Flow flow, boolean isExact, double adiabaticIndex) implements AdmData {
+    private static final DataType.Key RADIUS = new DataType.Key("radius", "0.1", "The radius of a blast.");
+
+    static final DataType RIEMANN = new DataType(
+            "riemann",
+            DataType.Content.TEST_GAS,
+            "The gases `left` and `right`, which meet at x = 0.",
+            List.of(),
+            in -> riemann(in.left(), in.right(), in.adiabaticIndex()));
+    static final DataType BLAST = new DataType(
+            "blast",
+            DataType.Content.TEST_GAS,
+            "A ball of the gas `left` about the origin, in the gas `right`.",
+            List.of(RADIUS),
+            in -> blast(in.left(), in.right(), in.get(RADIUS).positive(), in.adiabaticIndex()));
+    static final DataType DENSITY_WAVE = new DataType(
+            "density-wave",
+            DataType.Content.TEST_GAS,
+            "A sine along x in the density of the gas `left`, with `amplitude` and `wavelength`.",
+            List.of(),
+            in -> densityWave(in.left(), in.amplitude(), in.wavelength(), in.adiabaticIndex()));
+
     /** The gas at each place and, if the flow is an exact solution, at each time. */
     public interface Flow {
         Gas at(double[] position, double time);
@@ -38,17 +60,16 @@ public record FlatFlow(Flow flow, boolean isExact, double adiabaticIndex) implem
     }
 
     @Override
-    public void evaluate(double[] position, double[] state) {
-        write(position, 0, state);
+    public AdmPoint at(double[] position) {
+        return at(position, 0);
     }
 
     @Override
     public Optional<Projections.StateFunction> exactAt(double time) {
-        return isExact ? Optional.of((position, state) -> write(position, time, state)) : Optional.empty();
+        return isExact ? Optional.of(AdmToBssnok.converted(position -> at(position, time))) : Optional.empty();
     }
 
-    private void write(double[] position, double time, double[] state) {
-        InitialData.setFlat(state);
-        flow.at(position, time).write(adiabaticIndex, state);
+    private AdmPoint at(double[] position, double time) {
+        return AdmPoint.MINKOWSKI.withGas(flow.at(position, time), adiabaticIndex);
     }
 }

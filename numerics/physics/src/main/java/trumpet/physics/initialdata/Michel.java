@@ -1,15 +1,28 @@
 package trumpet.physics.initialdata;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 import java.util.function.DoubleUnaryOperator;
-import trumpet.equations.Field;
 import trumpet.physics.math.Roots;
 import trumpet.scheme.element.Projections;
+import trumpet.scheme.mesh.Domain;
 
 /** Michel's transonic accretion onto a black hole of mass 1. The mesh's x and y are Kerr-Schild r and θ. */
-public final class Michel implements InitialData {
+public final class Michel implements AdmData {
+    private static final DataType.Key SONIC_RADIUS =
+            new DataType.Key("sonic-radius", "5", "Where Michel accretion turns supersonic.");
+    private static final DataType.Key SONIC_DENSITY =
+            new DataType.Key("sonic-density", "1.006e-7", "The density there.");
+
+    static final DataType TYPE = new DataType(
+            "michel",
+            DataType.Content.TEST_GAS,
+            "Steady accretion onto a black hole, with a `perturbation`, on a 2D mesh in r and θ.",
+            List.of(SONIC_RADIUS, SONIC_DENSITY),
+            Michel::read);
+
     /** The half-width, at 1/e, of the bump in the density. */
     private static final double BUMP_WIDTH = 0.5;
 
@@ -36,19 +49,31 @@ public final class Michel implements InitialData {
         sonicTemperature = soundSquared / (gamma * (1 - soundSquared / (gamma - 1)));
     }
 
-    /** Nearer to the hole, the sound speed at a sonic point would exceed what the gas can have. */
-    public static double leastSonicRadius(double adiabaticIndex) {
-        return 1.5 + 0.5 / (adiabaticIndex - 1);
+    private static Michel read(DataCase in) {
+        Domain domain = in.domain();
+        if (domain.dimensions() != 2
+                || domain.lower()[0] <= 0
+                || domain.lower()[1] <= 0
+                || domain.upper()[1] >= Math.PI) {
+            throw in.needs("a two-dimensional mesh in r and θ, with r > 0 and 0 < θ < π");
+        }
+        // At the sonic radius c² = 1/(2r − 3), and an ideal gas has c² < Γ − 1.
+        double least = 1.5 + 0.5 / (in.adiabaticIndex() - 1);
+        return new Michel(
+                in.get(SONIC_RADIUS).number(r -> r > least, "above " + (float) least + " for this adiabatic index"),
+                in.get(SONIC_DENSITY).positive(),
+                in.adiabaticIndex(),
+                in.perturbation());
     }
 
     @Override
-    public void evaluate(double[] position, double[] state) {
-        write(position, perturbation, state);
+    public AdmPoint at(double[] position) {
+        return at(position, perturbation);
     }
 
     @Override
     public Optional<Projections.StateFunction> equilibrium() {
-        return Optional.of((position, state) -> write(position, 0, state));
+        return Optional.of(AdmToBssnok.converted(position -> at(position, 0)));
     }
 
     @Override
@@ -56,7 +81,8 @@ public final class Michel implements InitialData {
         return equilibrium();
     }
 
-    private void write(double[] position, double bump, double[] state) {
+    /** With z = 2/r, Kerr-Schild coordinates have α = 1/√(1 + z), βʳ = z/(1 + z) and γ = diag(1 + z, r², r² sin²θ). */
+    private AdmPoint at(double[] position, double bump) {
         double r = position[0];
         double z = 2 / r;
         double lapse = 1 / Math.sqrt(1 + z);
@@ -67,24 +93,21 @@ public final class Michel implements InitialData {
         double[] curvature = {
             (0.5 * shift * logSlopes[0][0] + shiftSlope) / lapse, shift / (r * lapse), shift / (r * lapse)
         };
-        new DiagonalSlice(
-                        lapse,
-                        new double[] {0.5 * lapse * shift / r, 0, 0},
-                        new double[] {1 + z, r * r, r * r * sin * sin},
-                        logSlopes,
-                        curvature)
-                .write(state);
-        state[Field.SHIFT.row(0)] = shift;
-        state[Field.SHIFT_GRADIENT.row(0, 0)] = shiftSlope;
         double inflow = inflows.computeIfAbsent(r, this::inflow);
         double lorentz = lapse * (1 + (1 + z) * inflow * inflow) / (Math.sqrt(inflow * inflow + 1 - z) + z * inflow);
         double density = density(r, inflow);
         double offset = (r - sonicRadius) / BUMP_WIDTH;
-        Gas.alongX(
-                        density + bump * sonicDensity * StrictMath.exp(-offset * offset),
-                        shift / lapse - inflow / lorentz,
-                        density * temperature(r, inflow))
-                .write(gamma, state);
+        Gas gas = Gas.alongX(
+                density + bump * sonicDensity * StrictMath.exp(-offset * offset),
+                shift / lapse - inflow / lorentz,
+                density * temperature(r, inflow));
+        double[] metric = {1 + z, r * r, r * r * sin * sin};
+        return new AdmPoint(
+                        lapse,
+                        new double[] {0.5 * lapse * shift / r, 0, 0},
+                        new SliceGeometry.Diagonal(metric, logSlopes, curvature))
+                .withShift(new double[] {shift, 0, 0}, new double[][] {{shiftSlope, 0, 0}, {0, 0, 0}, {0, 0, 0}})
+                .withGas(gas, gamma);
     }
 
     /** −uʳ, from Bernoulli's equation: the subsonic root outside the sonic radius, and the supersonic one inside. */

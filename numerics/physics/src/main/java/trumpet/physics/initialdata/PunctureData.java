@@ -6,11 +6,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import org.hipparchus.exception.MathRuntimeException;
-import trumpet.equations.Field;
 import trumpet.physics.math.Vectors;
 
 /** Conformally flat, maximally sliced black holes, with α = ψ⁻² and no shift. */
-public final class PunctureData implements InitialData {
+public final class PunctureData implements AdmData {
     /** Two holes whose total mass over their distance is smaller can be solved one by one. */
     private static final double FAR_APART = 1e-3;
 
@@ -50,7 +49,8 @@ public final class PunctureData implements InitialData {
         if (given.size() == 1 || interaction(given) > FAR_APART) {
             return solveTogether(bare);
         }
-        // From about 10⁷ masses apart, one grid cannot resolve both holes, and it is better to neglect their interaction.
+        // From about 10⁷ masses apart, one grid cannot resolve both holes, and it is better to neglect their
+        // interaction.
         try {
             PunctureData together = solveTogether(bare);
             return together.error <= interaction(given) ? together : solveOneByOne(given, hasTargetMass);
@@ -65,7 +65,9 @@ public final class PunctureData implements InitialData {
                 / Vectors.distance(pair.get(0).position(), pair.get(1).position());
     }
 
-    /** u = u₁ + u₂, each that of one hole alone. It is solved at the origin, where coordinates have all their digits. */
+    /**
+     * u = u₁ + u₂, each that of one hole alone. It is solved at the origin, where coordinates have all their digits.
+     */
     private static PunctureData solveOneByOne(List<Puncture> pair, IntPredicate hasTargetMass) {
         List<Puncture> punctures = new ArrayList<>();
         List<Term> regular = new ArrayList<>();
@@ -103,7 +105,11 @@ public final class PunctureData implements InitialData {
             change = solver.solve(bare.punctures()).relativeDifference(masses);
             masses = bare.adjust(solver::solve);
         }
-        return new PunctureData(bare.punctures(), List.of(new Term(solver.series(), new double[3])), masses, Math.max(change, solver.truncation()));
+        return new PunctureData(
+                bare.punctures(),
+                List.of(new Term(solver.series(), new double[3])),
+                masses,
+                Math.max(change, solver.truncation()));
     }
 
     /**
@@ -116,20 +122,12 @@ public final class PunctureData implements InitialData {
     }
 
     @Override
-    public void evaluate(double[] position, double[] state) {
+    public AdmPoint at(double[] position) {
         double[] curvature = new double[6];
         double[] psi = psi(position, curvature);
         double w = 1 / (psi[0] * psi[0]);
-        InitialData.setFlat(state);
-        state[Field.LAPSE.row()] = w;
-        state[Field.CONFORMAL_FACTOR.row()] = w;
-        for (int i = 0; i < 3; i++) {
-            state[Field.CONFORMAL_GRADIENT.row(i)] = -2 * w / psi[0] * psi[1 + i];
-            state[Field.LAPSE_GRADIENT.row(i)] = state[Field.CONFORMAL_GRADIENT.row(i)];
-        }
-        for (int n = 0; n < curvature.length; n++) {
-            state[Field.CURVATURE.row() + n] = w * w * w * curvature[n];
-        }
+        double[] gradient = Vectors.scaled(new double[] {psi[1], psi[2], psi[3]}, -2 * w / psi[0]);
+        return new AdmPoint(w, gradient, new SliceGeometry.ConformallyFlat(w, gradient, curvature));
     }
 
     /** ψ and its gradient. Adds ψ⁶Ãᵢⱼ to {@code curvature}. */

@@ -6,12 +6,24 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.hipparchus.analysis.interpolation.SplineInterpolator;
 import org.hipparchus.analysis.polynomials.PolynomialSplineFunction;
-import trumpet.equations.Field;
+import trumpet.physics.Model;
 import trumpet.physics.math.Vectors;
 import trumpet.scheme.element.Projections;
 
 /** A static polytropic star at the origin, in isotropic coordinates and surrounded by true vacuum. */
-public final class TovStar implements InitialData {
+public final class TovStar implements AdmData {
+    private static final DataType.Key CENTRAL_DENSITY =
+            new DataType.Key("central-density", "0.00128", "The rest-mass density at the centre of a TOV star.");
+    private static final DataType.Key POLYTROPIC_CONSTANT =
+            new DataType.Key("polytropic-constant", "100", "K in the star's p = K ρ^Γ.");
+
+    static final DataType TYPE = new DataType(
+            "tov",
+            DataType.Content.SELF_GRAVITATING_GAS,
+            "A static polytropic star at the origin, with a `perturbation`.",
+            List.of(CENTRAL_DENSITY, POLYTROPIC_CONSTANT),
+            TovStar::read);
+
     private static final int STEPS = 4000;
 
     private final double constant;
@@ -52,6 +64,21 @@ public final class TovStar implements InitialData {
         profiles = Arrays.stream(columns, 1, 4)
                 .map(column -> new SplineInterpolator().interpolate(columns[0], column))
                 .toList();
+    }
+
+    private static TovStar read(DataCase in) {
+        if (in.domain().dimensions() < 3 || in.adiabaticIndex() <= 1.2) {
+            throw in.needs("a three-dimensional mesh, and matter.adiabatic-index above 1.2");
+        }
+        try {
+            return new TovStar(
+                    in.get(CENTRAL_DENSITY).positive(),
+                    in.get(POLYTROPIC_CONSTANT).positive(),
+                    in.adiabaticIndex(),
+                    in.perturbation());
+        } catch (IllegalArgumentException e) {
+            throw in.get(CENTRAL_DENSITY).error(String.valueOf(e.getMessage()));
+        }
     }
 
     /** √(ln h at the centre − ln h) at a shell. In it the equations are regular, and end exactly at the surface. */
@@ -108,13 +135,13 @@ public final class TovStar implements InitialData {
     }
 
     @Override
-    public void evaluate(double[] position, double[] state) {
-        write(position, perturbation, state);
+    public AdmPoint at(double[] position) {
+        return at(position, perturbation);
     }
 
     @Override
     public Optional<Projections.StateFunction> equilibrium() {
-        return Optional.of((position, state) -> write(position, 0, state));
+        return Optional.of(AdmToBssnok.converted(position -> at(position, 0)));
     }
 
     @Override
@@ -122,12 +149,18 @@ public final class TovStar implements InitialData {
         return equilibrium();
     }
 
+    /** The star is in equilibrium with its own gravity, so it is exact whether or not the spacetime is frozen. */
+    @Override
+    public Optional<String> whyInexactIn(Model model) {
+        return Optional.empty();
+    }
+
     @Override
     public OptionalDouble admMass() {
         return OptionalDouble.of(mass);
     }
 
-    private void write(double[] position, double kick, double[] state) {
+    private AdmPoint at(double[] position, double kick) {
         double r = Math.max(1e-9 * radius, Vectors.norm(position));
         boolean inside = profiles.get(0).isValidPoint(r);
         double half = mass / (2 * (inside ? radius : r));
@@ -136,13 +169,13 @@ public final class TovStar implements InitialData {
         double enclosed = inside ? profiles.get(2).value(r) * r * r * r : mass;
         double lapse = (1 - half) / (1 + half) * StrictMath.exp(-heat);
         double stretch = Math.sqrt(1 - 2 * enclosed * w / r);
-        InitialData.setFlat(state);
-        state[Field.LAPSE.row()] = lapse;
-        state[Field.CONFORMAL_FACTOR.row()] = w;
+        double[] lapseGradient = new double[3];
+        double[] gradientOfW = new double[3];
         for (int i = 0; i < 3; i++) {
-            state[Field.LAPSE_GRADIENT.row(i)] = lapse * gravity(r / w, enclosed, heat) * stretch / w * position[i] / r;
-            state[Field.CONFORMAL_GRADIENT.row(i)] = 2 * enclosed * w * w / (r * r * (1 + stretch)) * position[i] / r;
+            lapseGradient[i] = lapse * gravity(r / w, enclosed, heat) * stretch / w * position[i] / r;
+            gradientOfW[i] = 2 * enclosed * w * w / (r * r * (1 + stretch)) * position[i] / r;
         }
-        Gas.alongX(density(heat), 0, (1 + kick) * pressure(heat)).write(gamma, state);
+        return new AdmPoint(lapse, lapseGradient, new SliceGeometry.ConformallyFlat(w, gradientOfW, new double[6]))
+                .withGas(Gas.alongX(density(heat), 0, (1 + kick) * pressure(heat)), gamma);
     }
 }
