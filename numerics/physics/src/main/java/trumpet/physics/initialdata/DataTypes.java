@@ -7,6 +7,7 @@ public final class DataTypes {
     public static final List<DataType> ALL = List.of(
             PunctureTypes.PUNCTURES,
             PunctureTypes.BINARY,
+            Kerr.TYPE,
             PlaneWave.GAUGE_WAVE,
             PlaneWave.GAUGE_PULSE,
             PlaneWave.LINEAR_WAVE,
