@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import trumpet.evolution.Problem;
 import trumpet.ops.casefile.CaseFile;
+import trumpet.physics.initialdata.DataTypes;
 import trumpet.physics.initialdata.PlaneWave;
 
 class CaseFileTest {
@@ -59,6 +60,9 @@ class CaseFileTest {
                 "mesh { symmetry = bitant, cells = [4, 4, 5] } | needs an even number of cells along z",
                 "mesh.boundary = [periodic, fixed, fixed, fixed, fixed, fixed] | both faces along x",
                 "mesh.refine = [{ levl = 1, radius = 1 }] | [0].levl: unknown key; the nearest valid one is level",
+                "initial-data.kerr.mass = 2 | :2: initial-data.kerr.mass: needs initial-data.type = kerr",
+                "initial-data { type = kerr, kerr.spin = [0, 0, 1] } | :2: initial-data.kerr.spin: its length is 1.0",
+                "initial-data.type = kerr, mesh.cells = [4] | :2: initial-data.type: needs a three-dimensional mesh",
                 "initial-data.left.p = -1 | :2: initial-data.left.p: expected a number above 0",
                 "initial-data.right { v = 1 } | :2: initial-data.right.v: expected a number between -1 and 1",
                 "matter.well-balanced = true | needs initial data with an equilibrium",
@@ -132,5 +136,20 @@ class CaseFileTest {
         assertThat(Cli.text(Cli.ROOT.resolve("docs").resolve(page)).contains(rows))
                 .as(rows)
                 .isTrue();
+    }
+
+    /** If this fails, paste the rows that it prints into the page. */
+    @Test
+    void theManualListsEveryTypeOfDataWithItsKeys() {
+        String types = DataTypes.ALL.stream()
+                .map(type -> "| `" + type.name() + "` | " + type.description() + " |\n")
+                .collect(Collectors.joining());
+        String keys = DataTypes.ALL.stream()
+                .flatMap(type -> type.keys().stream())
+                .map(key -> "| `initial-data." + key.name() + "` | `" + key.defaultValue() + "` | " + key.comment()
+                        + " |\n")
+                .collect(Collectors.joining());
+        String page = Cli.text(Cli.ROOT.resolve("docs/case-files.md"));
+        assertThat(page.contains(types) && page.contains(keys)).as(types + keys).isTrue();
     }
 }
