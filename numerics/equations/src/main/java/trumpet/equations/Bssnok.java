@@ -29,10 +29,12 @@ public final class Bssnok {
     private final Tensor.Rank3 shiftHessian;
     /** ∂₍ⱼBₖ₎ᵏ. */
     private final Tensor.Rank1 expansionGradient;
-    /** Σᵢᵏ = Bᵢᵏ − ⅓ δᵢᵏ Bₘᵐ, through which the shift drags each lower index of a conformal tensor. */
+    /** Σᵢᵏ = Bᵢᵏ − ⅓δᵢᵏBₘᵐ, the trace-free part of the shift's gradient. */
     private final Tensor.Rank2 shear;
 
+    /** W²∇ᵢ∇ⱼα. */
     private final Tensor.Rank2 lapseHessian;
+    /** W²[α(Rᵢⱼ − 8πSᵢⱼ) − ∇ᵢ∇ⱼα]ᵀᶠ. */
     private final Tensor.Rank2 curvatureForce;
 
     public Bssnok(Geometry geometry, Gauge gauge, StressEnergy matter) {
@@ -121,24 +123,28 @@ public final class Bssnok {
         return new Derivative(derivatives).of(function);
     }
 
+    /** s times the RHS, so that the same kernel also runs a frozen shift. */
     private Expr driven(Expr rhs) {
         return gauge.driven().times(rhs);
     }
 
-    /** The terms of the Lie derivative of a conformal tensor that do not differentiate it. */
+    /** 2Tₖ₍ᵢ Σⱼ₎ᵏ: the Lie derivative along β of a tensor density of weight −⅔, without its advection term. */
     private Expr lie(Tensor.Rank2 t, int i, int j) {
         return sum(k -> t.at(i, k).times(shear.at(j, k)))
                 .plus(sum(k -> t.at(j, k).times(shear.at(i, k))));
     }
 
+    /** Bᵢᵏvₖ: the Lie derivative along β of a covector v, without its advection term. */
     private Expr drag(Tensor.Rank1 covector, int i) {
         return sum(k -> u.shiftGradient(i, k).times(covector.at(k)));
     }
 
+    /** σ (derivative − auxiliary), which relaxes an auxiliary variable to the derivative that it stands for. */
     private Expr damp(Expr auxiliary, Expr derivative) {
         return gauge.damping().times(derivative.minus(auxiliary));
     }
 
+    /** W²Sᵢⱼ. */
     private Expr conformalStress(int i, int j) {
         return u.conformalFactor().squared().times(matter.stress().at(i, j));
     }
@@ -174,7 +180,7 @@ public final class Bssnok {
     /**
      * d/dt Γ̃ⁱ = γ̃ʲᵏCⁱⱼₖ + γ̃ⁱʲ(⅓Cᵏⱼₖ − (4/3)α∂ⱼK − 16παSⱼ) + ⅔Γ̂ⁱBₖᵏ − Γ̂ᵏBₖⁱ
      * − 2Ãⁱʲ(aⱼ + 3αwⱼ/W) + 2αΓ̃ⁱⱼₖÃʲᵏ, Eq. (20).
-     * Γ̂ is the connection as D gives it: with the evolved Γ̃ in its place, black holes drift in mass.
+     * Γ̂ⁱ = γ̃ʲᵏΓ̃ⁱⱼₖ is computed from Dₖᵢⱼ. With the evolved Γ̃ⁱ in its place, black holes drift in mass.
      */
     private Expr connectionRhs(int i) {
         Expr lapse = u.lapse();

@@ -4,7 +4,8 @@ import java.util.List;
 import trumpet.equations.symbolic.Expr;
 
 /**
- * Pressure and velocity from the conserved variables of an ideal gas, without branches and for any input.
+ * The conservative-to-primitive recovery of an ideal gas: pressure and velocity from D, Sᵢ and E. It has no branches,
+ * so that it can be a SIMD kernel, and its results are finite for any input.
  *
  * @param vacuum the density below which the velocity fades to zero
  */
@@ -12,9 +13,9 @@ public record ConservativeToPrimitive(Expr adiabaticIndex, Expr vacuum) {
     private static final int ITERATIONS = 5;
 
     /**
-     * The pressure is the root of (E + p)(p/(Γ − 1) − E) + S² + D √((E + p)² − S²). Each iteration replaces the square
-     * root by its tangent and solves the quadratic. The root is concave and nearly straight over the whole range of p,
-     * so this converges from below, quadratically and at once.
+     * The pressure p is the root of (E + p)(p/(Γ − 1) − E) + S² + D √((E + p)² − S²), and then vᵢ = Sᵢ/(E + p). Each
+     * iteration replaces the square root by its tangent at the last p, and solves the resulting quadratic equation. The
+     * square root is concave and nearly straight, so a fixed number of iterations from p = 0 is enough.
      */
     public Fluid recover(Fluid fluid) {
         Expr mass = fluid.mass().max(Expr.ZERO);
@@ -50,7 +51,10 @@ public record ConservativeToPrimitive(Expr adiabaticIndex, Expr vacuum) {
                 inertia.over(inertia.squared().max(least)));
     }
 
-    /** The variables with D ≥ 0 and E² ≥ D² + S², which means p ≥ 0 and v ≤ 1. A physical state keeps every bit. */
+    /**
+     * Makes the conserved variables physical: D ≥ 0 and E² ≥ D² + S², which means p ≥ 0 and v ≤ 1. It raises D to 0 and
+     * E to D, and scales Sᵢ down, as far as needed. A physical state keeps every bit.
+     */
     public static List<Expr> repaired(Fluid fluid) {
         Expr mass = fluid.mass().max(Expr.ZERO);
         Expr energy = fluid.energy().max(mass);
@@ -61,7 +65,7 @@ public record ConservativeToPrimitive(Expr adiabaticIndex, Expr vacuum) {
                 .variables();
     }
 
-    /** How far the variables are from a physical state, as a density. */
+    /** max(√(D² + S²) − E, −D, 0)/√γ: how far the conserved variables are from a physical state. */
     public static Expr defect(Fluid fluid) {
         Expr lacking =
                 fluid.mass().squared().plus(fluid.momentumSquared()).sqrt().minus(fluid.energy());

@@ -9,7 +9,7 @@ import trumpet.equations.symbolic.Tensor;
 
 /** The Einstein constraints, and the algebraic ones that are imposed after each step. */
 public final class Constraints {
-    /** The least lapse and W. It keeps 1/W finite at a puncture. */
+    /** The smallest value that α and W may take. It keeps 1/W finite at a puncture. */
     public static final double FLOOR = 1e-4;
 
     private Constraints() {}
@@ -55,7 +55,8 @@ public final class Constraints {
     }
 
     /**
-     * Newton's method from 1, since a vector power would not round reproducibly. Exact to round-off for |x − 1| < 2%.
+     * x^(−1/3) by Newton's method from 1, which is exact to round-off for |x − 1| < 2%. The Vector API's power function
+     * would not give the same bits on every CPU.
      */
     private static Expr inverseCubeRoot(Expr x) {
         Expr root = Expr.ONE;

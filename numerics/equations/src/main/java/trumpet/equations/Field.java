@@ -8,20 +8,31 @@ import java.util.List;
  * ln α and φ, and their gradients for Aₖ and Pₖ, because they stay finite at a puncture.
  */
 public enum Field {
+    /** α. */
     LAPSE("alpha", 0, false),
+    /** W = (det γᵢⱼ)^(−1/6). */
     CONFORMAL_FACTOR("W", 0, false),
+    /** βⁱ. */
     SHIFT("beta", 1, false),
+    /** γ̃ᵢⱼ = W²γᵢⱼ. */
     METRIC("gt", 2, true),
+    /** Ãᵢⱼ = W²(Kᵢⱼ − ⅓γᵢⱼK). */
     CURVATURE("At", 2, true),
     /** Dₖᵢⱼ = ½ ∂ₖγ̃ᵢⱼ. */
     METRIC_GRADIENT("D", 3, true),
+    /** K = γⁱʲKᵢⱼ. */
     TRACE("K", 0, false),
+    /** Γ̃ⁱ = −∂ⱼγ̃ⁱʲ. */
     CONNECTION("Gt", 1, false),
+    /** bⁱ, the auxiliary vector of the Gamma-driver. */
     DRIVER("b", 1, false),
+    /** aₖ = ∂ₖα. */
     LAPSE_GRADIENT("dalpha", 1, false),
+    /** wₖ = ∂ₖW. */
     CONFORMAL_GRADIENT("dW", 1, false),
     /** Bₖⁱ = ∂ₖβⁱ. */
     SHIFT_GRADIENT("B", 2, false),
+    /** K₀, the constant that the slicing condition subtracts from K. All initial data set it to zero. */
     INITIAL_TRACE("K0", 0, false);
 
     private static final int[] FIRST_ROW = firstRows();
@@ -48,7 +59,7 @@ public enum Field {
         return first;
     }
 
-    /** Where a component is stored in the state of a point. Without indices, the field's first row. */
+    /** The row of a component: its index in the state of a point. Without indices, the field's first row. */
     public int row(int... indices) {
         int free = symmetric && indices.length > 0 ? indices.length - 2 : indices.length;
         int offset = 0;

@@ -10,10 +10,11 @@ import trumpet.equations.symbolic.Expr;
 import trumpet.equations.symbolic.Tensor;
 
 /**
- * The general-relativistic Euler equations of an ideal gas, Eqs. (10) to (12). The variables, and the pressure, include
- * the factor √γ. They follow the spacetime's rows, and are followed by the fluxes, the pressure and the mobility.
+ * The general-relativistic Euler equations of an ideal gas, Eqs. (10) to (12): ∂ₜU + ∂ᵢFⁱ = sources, for the conserved
+ * variables U = (D, Sₖ, E). These and the pressure include the factor √γ = W⁻³. In the state of a point, U comes after
+ * the spacetime's variables, and is followed by what is derived from it: the fluxes, the pressure and the mobility.
  *
- * @param mobility vᵢ = mobility × Sᵢ: it is 1/(E + p), except near vacuum
+ * @param mobility the factor in vᵢ = mobility × Sᵢ: it is 1/(E + p), except near vacuum
  */
 public record Fluid(Geometry g, Expr mass, Tensor.Rank1 momentum, Expr energy, Expr pressure, Expr mobility) {
     /** D, Sᵢ and E. */
@@ -27,10 +28,10 @@ public record Fluid(Geometry g, Expr mass, Tensor.Rank1 momentum, Expr energy, E
     public static final int MOBILITY = PRESSURE + 1;
     public static final int ROWS = MOBILITY + 1;
 
-    /** Far below any density, yet with a square that is a normal number. */
+    /** A floor for denominators: far below any density, but large enough that its square does not underflow. */
     static final Expr TINY = Expr.constant(1e-140);
 
-    /** The fluid in a full set of rows. */
+    /** Reads the fluid from the state of a point, including its derived rows. */
     public static Fluid of(Geometry g, List<Expr> rows) {
         return new Fluid(
                 g,
@@ -49,6 +50,7 @@ public record Fluid(Geometry g, Expr mass, Tensor.Rank1 momentum, Expr energy, E
         return row < FLUXES ? variable : "flux of " + variable + " along " + "xyz".charAt((row - FLUXES) / VARIABLES);
     }
 
+    /** Bit n is set if the row changes sign when axis n is mirrored. */
     public static int parity(int row) {
         int component = (row - MASS) % VARIABLES - 1;
         int own = row < PRESSURE && component >= 0 && component < 3 ? 1 << component : 0;
@@ -64,7 +66,7 @@ public record Fluid(Geometry g, Expr mass, Tensor.Rank1 momentum, Expr energy, E
         return g.u.conformalFactor().squared().times(g.u.conformalFactor());
     }
 
-    /** Sⁱ. */
+    /** Sⁱ = W²γ̃ⁱʲSⱼ. */
     private Expr upperMomentum(int i) {
         return g.u.conformalFactor().squared().times(g.raise(momentum, i));
     }
@@ -82,7 +84,7 @@ public record Fluid(Geometry g, Expr mass, Tensor.Rank1 momentum, Expr energy, E
         return mobility.squared().times(momentumSquared()).min(Expr.ONE);
     }
 
-    /** ρ. */
+    /** The rest-mass density ρ = D √(1 − v²) / √γ. */
     public Expr density() {
         return mass.times(inverseVolume()).times(Expr.ONE.minus(speedSquared()).sqrt());
     }
@@ -98,12 +100,19 @@ public record Fluid(Geometry g, Expr mass, Tensor.Rank1 momentum, Expr energy, E
     }
 
     /**
-     * With Tⁱʲ = Sⁱʲ/W² and T = γ̃ᵢⱼTⁱʲ: that of Sₖ is α (TⁱʲDₖᵢⱼ − T∂ₖW/W) + SᵢBₖⁱ − E∂ₖα, and that of E is
-     * α (TⁱʲÃᵢⱼ + ⅓TK) − Sʲ∂ⱼα. Dₖᵢⱼ belongs to the conformal metric, hence the term in ∂W that Eq. (11) lacks.
+     * The sources of D, Sₖ and E. With Tⁱʲ = (Sⁱvʲ + pγⁱʲ)/W² and T = γ̃ᵢⱼTⁱʲ, they are
+     *
+     * <pre>
+     * D:  0
+     * Sₖ: α (TⁱʲDₖᵢⱼ − Twₖ/W) + SᵢBₖⁱ − Eaₖ
+     * E:  α (TⁱʲÃᵢⱼ + ⅓TK) − Sʲaⱼ
+     * </pre>
+     *
+     * Dₖᵢⱼ is the derivative of the conformal metric, hence the term in wₖ, which Eq. (11) lacks.
      */
     public List<Expr> sources() {
         State u = g.u;
-        // √γ e^(4φ) Sⁱʲ, whose part with the pressure is proportional to γ̃ⁱʲ.
+        // Tⁱʲ.
         Tensor.Rank2 stress =
                 symmetric((i, j) -> g.raise(momentum, i).times(velocity(j)).plus(pressure.times(g.inverse.at(i, j))));
         Expr trace = sum((i, j) -> stress.at(i, j).times(u.metric(i, j)));
@@ -123,6 +132,7 @@ public record Fluid(Geometry g, Expr mass, Tensor.Rank1 momentum, Expr energy, E
         return sources;
     }
 
+    /** The matter terms of the Einstein equations: E, Sᵢ and Sᵢⱼ = Sᵢvⱼ + pγᵢⱼ, without the factor √γ. */
     public StressEnergy stressEnergy() {
         Expr scale = inverseVolume();
         return new StressEnergy(
@@ -135,8 +145,14 @@ public record Fluid(Geometry g, Expr mass, Tensor.Rank1 momentum, Expr energy, E
     }
 
     /**
-     * The speed of sound waves along (+1) or against (−1) an axis. Traced values need not be consistent, hence the
-     * bounds.
+     * The speed of sound waves along (+1) or against (−1) an axis n, with the sound speed c² = Γp/ρh:
+     *
+     * <pre>
+     * λ± = α [vⁿ(1 − c²) ± c √((1 − v²)(γⁿⁿ(1 − v²c²) − vⁿvⁿ(1 − c²)))] / (1 − v²c²) − βⁿ
+     * </pre>
+     *
+     * Values on a face are extrapolated one by one and may be unphysical together, so c and v are kept within their
+     * limits.
      */
     public Expr acousticSpeed(int axis, int direction, Expr adiabaticIndex) {
         Expr v2 = speedSquared();

@@ -17,7 +17,7 @@ public final class Geometry {
     final Tensor.Rank2 inverse;
     /** Γ̃ᵏᵢⱼ. */
     final Tensor.Rank3 christoffel;
-    /** γ̃ⁱʲ Γ̃ᵏᵢⱼ: the connection as D gives it, as opposed to the evolved Γ̃ᵏ. */
+    /** Γ̂ᵏ = γ̃ⁱʲΓ̃ᵏᵢⱼ, computed from Dₖᵢⱼ, as opposed to the evolved Γ̃ᵏ. */
     final Tensor.Rank1 contracted;
     /** Ãⁱⱼ. */
     final Tensor.Rank2 mixedCurvature;
@@ -25,6 +25,7 @@ public final class Geometry {
     final Tensor.Rank2 upperCurvature;
 
     private final List<State> gradient;
+    /** Γ̃ₖᵢⱼ = Dᵢⱼₖ + Dⱼᵢₖ − Dₖᵢⱼ. */
     private final Tensor.Rank3 lowerChristoffel;
 
     public Geometry(State u, List<State> gradient) {
@@ -56,6 +57,7 @@ public final class Geometry {
         return sum(i -> a.at(i).times(raise(b, i)));
     }
 
+    /** Tᵢⱼ − ⅓γ̃ᵢⱼγ̃ᵏˡTₖₗ. */
     Tensor.Rank2 traceFree(Tensor.Rank2 t) {
         Expr third = trace(t).times(-1.0 / 3).evaluated();
         return symmetric((i, j) -> t.at(i, j).plus(u.metric(i, j).times(third)));
@@ -66,14 +68,14 @@ public final class Geometry {
         return sum((i, j) -> u.curvature(i, j).times(upperCurvature.at(i, j)));
     }
 
-    /** D̃ᵢD̃ⱼ of the scalar whose gradient is the given field. */
+    /** D̃₍ᵢvⱼ₎ = ∂₍ᵢvⱼ₎ − Γ̃ᵏᵢⱼvₖ, where the field v is the gradient of a scalar. */
     private Tensor.Rank2 hessian(Field field) {
         Tensor.Rank2 partial = Tensor.symmetrised((i, j) -> d(i).get(field, j));
         return symmetric((i, j) ->
                 partial.at(i, j).minus(sum(k -> christoffel.at(k, i, j).times(u.get(field, k)))));
     }
 
-    /** W² ∇ᵢ∇ⱼα, with the physical connection. */
+    /** W²∇ᵢ∇ⱼα = W²D̃₍ᵢaⱼ₎ + 2Wa₍ᵢwⱼ₎ − Wγ̃ᵢⱼγ̃ᵏˡaₖwₗ. */
     Tensor.Rank2 lapseHessian() {
         Expr w = u.conformalFactor();
         Tensor.Rank2 conformal = hessian(Field.LAPSE_GRADIENT);
@@ -84,7 +86,7 @@ public final class Geometry {
                 .minus(u.metric(i, j).times(product))));
     }
 
-    /** W² Rᵢⱼ, which stays finite at a puncture. */
+    /** W²Rᵢⱼ = W²R̃ᵢⱼ + WD̃₍ᵢwⱼ₎ + γ̃ᵢⱼγ̃ᵏˡ(WD̃ₖwₗ − 2wₖwₗ), which stays finite at a puncture. */
     Tensor.Rank2 ricci() {
         Expr w = u.conformalFactor();
         Tensor.Rank2 conformal = conformalRicci();
@@ -95,9 +97,12 @@ public final class Geometry {
                 .plus(u.metric(i, j).times(isotropic)));
     }
 
-    /** R̃ᵢⱼ with derivatives of the evolved Γ̃ⁱ: built from ∂D alone, the system would be ill-posed. */
+    /**
+     * R̃ᵢⱼ = −γ̃ˡᵐ∂ₗDₘᵢⱼ + γ̃ₖ₍ᵢ∂ⱼ₎Γ̃ᵏ + Γ̂ᵏΓ̃₍ᵢⱼ₎ₖ + γ̃ˡᵐ(2Γ̃ᵏₗ₍ᵢΓ̃ⱼ₎ₖₘ + Γ̃ᵏᵢₘΓ̃ₖₗⱼ). It differentiates
+     * the evolved Γ̃ᵏ. With derivatives of Dₖᵢⱼ in its place, the system would be ill-posed.
+     */
     private Tensor.Rank2 conformalRicci() {
-        // 2 Γ̃ᵏₗ₍ᵢ Γ̃ⱼ₎ₖₘ + Γ̃ᵏᵢₘ Γ̃ₖₗⱼ share one factor; this is the other, with its last index raised.
+        // The last two terms are Γ̃ᵏₗ₍ᵢ times this partner, γ̃ˡᵐ(Γ̃ₖⱼₘ + 2Γ̃ⱼₖₘ).
         Tensor.Rank3 partner = (j, k, l) -> raise(
                 m -> lowerChristoffel
                         .at(k, j, m)
@@ -111,7 +116,7 @@ public final class Geometry {
         return symmetric((i, j) -> firstOrder.at(i, j).minus(trace((l, m) -> d(l).metricGradient(m, i, j))));
     }
 
-    /** D̃ₖÃᵢⱼ. */
+    /** D̃ₖÃᵢⱼ = ∂ₖÃᵢⱼ − Γ̃ᵐₖᵢÃₘⱼ − Γ̃ᵐₖⱼÃᵢₘ. */
     Expr curvatureDerivative(int k, int i, int j) {
         return d(k).curvature(i, j)
                 .minus(sum(m -> christoffel.at(m, k, i).times(u.curvature(m, j))))

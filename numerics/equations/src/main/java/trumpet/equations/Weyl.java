@@ -9,7 +9,7 @@ import trumpet.equations.symbolic.Tensor;
 public final class Weyl {
     private Weyl() {}
 
-    /** Eᵢⱼ = Rᵢⱼ + K Kᵢⱼ − Kᵢₖ Kᵏⱼ, without its trace, times W². */
+    /** W²Eᵢⱼ = W²[Rᵢⱼ + KKᵢⱼ − KᵢₖKᵏⱼ]ᵀᶠ = [W²Rᵢⱼ + ⅓KÃᵢⱼ − ÃᵢₖÃᵏⱼ]ᵀᶠ. */
     public static Tensor.Rank2 electric(Geometry g) {
         State u = g.u;
         Tensor.Rank2 ricci = g.ricci();
@@ -18,7 +18,10 @@ public final class Weyl {
                 .minus(sum(k -> u.curvature(i, k).times(g.mixedCurvature.at(k, j))))));
     }
 
-    /** Bᵢⱼ = ε₍ᵢᵏˡ ∇|ₖKₗ|ⱼ₎, times W². Terms proportional to the metric drop out of the symmetric part. */
+    /**
+     * W²Bᵢⱼ, where Bᵢⱼ is the symmetric part of εᵢᵏˡ∇ₖKₗⱼ. In conformal variables that is the symmetric part of
+     * γ̃ᵢₘεᵐᵏˡ(WD̃ₖÃₗⱼ − wₖÃₗⱼ), with the Levi-Civita symbol: terms proportional to the metric drop out.
+     */
     public static Tensor.Rank2 magnetic(Geometry g) {
         State u = g.u;
         Tensor.Rank3 derivative = (k, l, j) -> u.conformalFactor()

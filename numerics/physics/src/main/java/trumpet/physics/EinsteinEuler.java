@@ -19,11 +19,12 @@ import trumpet.kernels.FrozenRhs;
 import trumpet.kernels.Lanes;
 import trumpet.scheme.Evaluator;
 
-/** FO-BSSNOK with an ideal gas, as one system. */
+/** The first-order BSSNOK equations together with the Euler equations of an ideal gas. */
 public record EinsteinEuler(Vacuum spacetime, MatterSettings matter) implements Model {
+    /** The primitive variables, in the order of the outputs of {@link FluidPrimitives}. */
     private static final List<String> PRIMITIVES = List.of("rho", "p", "v_x", "v_y", "v_z");
 
-    /** Each range's first row and length. Of the spacetime, fluxes need only the rows before the curvature. */
+    /** The rows on which the fluxes depend, as first row and length: α, W, βⁱ and γ̃ᵢⱼ; and D, Sᵢ and E. */
     private static final int[][] FLUX_SOURCES = {{0, Field.CURVATURE.row()}, {Fluid.MASS, Fluid.VARIABLES}};
 
     @Override
@@ -112,6 +113,7 @@ public record EinsteinEuler(Vacuum spacetime, MatterSettings matter) implements 
             return jumps.get(axis, betweenMeans);
         }
 
+        /** Recovers the primitive variables, and writes the fluxes, pressure and mobility behind the conserved ones. */
         @Override
         public void derive(double[] lanes, int at) {
             for (int[] range : FLUX_SOURCES) {

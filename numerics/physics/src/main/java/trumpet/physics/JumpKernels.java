@@ -6,23 +6,27 @@ import org.jspecify.annotations.Nullable;
 import trumpet.kernels.Frame;
 
 /**
- * The jump kernels of one evaluator, each built when it is first used. They apply the share 2W of Rusanov's viscosity
- * to the spacetime, but no less than a least share and no more than all of it.
+ * The Riemann solvers of one evaluator, each built when it is first used. Between finite volumes they reduce Rusanov's
+ * viscosity on the spacetime to the share 2W, kept between ¼ and 1. Elsewhere they apply all of it.
  */
 final class JumpKernels {
-    /** At third order, full viscosity fills in a moving puncture, until the lapse recovers and the horizon is lost. */
+    /**
+     * Third-order finite volumes have large jumps at a puncture. With the full viscosity they smear it out as it moves,
+     * until the lapse there recovers and the horizon is lost.
+     */
     private static final double LEAST_SHARE_BETWEEN_MEANS = 0.25;
 
     private final IntFunction<Frame> alongAxis;
     private final double[] parameters;
     private final @Nullable Frame[] built = new Frame[6];
 
-    /** The parameters are the model's. */
+    /** {@code alongAxis} makes the kernel for an axis, and {@code parameters} are those of the model's RHS. */
     JumpKernels(IntFunction<Frame> alongAxis, double[] parameters) {
         this.alongAxis = alongAxis;
         this.parameters = parameters;
     }
 
+    /** {@code betweenMeans} is true for faces between finite volumes. */
     Frame get(int axis, boolean betweenMeans) {
         int index = betweenMeans ? 3 + axis : axis;
         Frame jump = built[index];

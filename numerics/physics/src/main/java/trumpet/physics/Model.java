@@ -7,14 +7,14 @@ import trumpet.scheme.EquationSystem;
 
 /** A system of equations whose points begin with the spacetime variables, together with its diagnostics. */
 public interface Model extends EquationSystem {
-    /** From the state and its derivatives to the Hamiltonian and the three momentum constraints. */
+    /** A kernel that computes the Hamiltonian and the three momentum constraints from the state and its derivatives. */
     Frame newConstraints();
 
     boolean hasMatter();
 
     GaugeSettings gauge();
 
-    /** What users can see of a point, by name. The quantities belong to one thread. */
+    /** The variables that probes, cuts and slices can output, by name. They belong to one thread. */
     Map<String, Quantity> newQuantities();
 
     default Map<String, Double> describe(double[] state) {

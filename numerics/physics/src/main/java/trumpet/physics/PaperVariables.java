@@ -33,7 +33,7 @@ public final class PaperVariables {
         return all;
     }
 
-    /** Interpolation can undershoot the floor next to a puncture. */
+    /** α, raised to its floor, below which interpolation can fall next to a puncture. */
     public static double lapse(double[] state, int at) {
         return Math.max(Constraints.FLOOR, state[at + Field.LAPSE.row()]);
     }

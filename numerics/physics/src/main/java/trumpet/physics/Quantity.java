@@ -1,14 +1,17 @@
 package trumpet.physics;
 
-/** Reads one named quantity off points. It belongs to one thread. */
+/** A named output such as alpha or rho, computed from the state of a point. An instance belongs to one thread. */
 public interface Quantity {
+    /** {@code at} is the index at which the point starts in the array. */
     double of(double[] state, int at);
 
-    /** Bit n is set if the named quantity changes sign when axis n is mirrored. Names spell out their indices. */
+    /**
+     * Bit n is set if the quantity changes sign when axis n is mirrored. Its indices are read from its name, as in v_x.
+     */
     static int parity(String name) {
         String indices = name.contains("_") ? name.substring(name.indexOf('_')) : "";
         return indices.chars()
-                .filter(envelope -> envelope >= 'x')
-                .reduce(0, (bits, envelope) -> bits ^ (1 << (envelope - 'x')));
+                .filter(letter -> letter >= 'x')
+                .reduce(0, (bits, letter) -> bits ^ (1 << (letter - 'x')));
     }
 }

@@ -1,6 +1,6 @@
 package trumpet.physics;
 
-/** The quantities whose errors are reported, and on which a mesh can be refined. The last needs matter. */
+/** The quantities whose errors are reported, and on which a mesh can be refined. RHO exists only with matter. */
 public enum Scalar {
     ALPHA("alpha"),
     PSI("psi"),

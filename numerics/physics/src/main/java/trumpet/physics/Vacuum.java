@@ -10,7 +10,7 @@ import trumpet.kernels.VacuumConstraints;
 import trumpet.scheme.Evaluator;
 
 /**
- * FO-BSSNOK without matter.
+ * The first-order BSSNOK equations without matter.
  *
  * @param hamiltonianDamping κ in the term κ h W H of ∂ₜW, with h the cell width and H the Hamiltonian constraint
  */
@@ -36,7 +36,10 @@ public record Vacuum(GaugeSettings gauge, double hamiltonianDamping) implements 
         return Variable.ALL.get(row).parity();
     }
 
-    /** Full dissipation would make a puncture lose mass, and none would let it blow up. */
+    /**
+     * The Kreiss-Oliger dissipation is scaled by 1.2 max(W, ¼), and so is weaker near a puncture. At full strength
+     * there it would make the hole lose mass, and without any the run would blow up.
+     */
     @Override
     public double dissipationSpeed(double[] state, int at, int stride) {
         double w = state[at + W * stride];

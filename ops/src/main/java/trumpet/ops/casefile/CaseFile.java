@@ -62,7 +62,7 @@ public final class CaseFile {
     private static final List<String> INCIDENTAL =
             List.of("time.end", "time.wall-limit", "time.stall-timeout", "checkpoint.wall-every", "checkpoint.keep");
 
-    /** The keys that can be {@code auto}, and so have two spellings of one choice. */
+    /** The keys that can be {@code auto}, so that two cases can spell the same choice differently. */
     private static final List<String> AUTOMATIC = List.of(
             "constraints.hamiltonian-damping",
             "matter.spacetime",
@@ -209,7 +209,10 @@ public final class CaseFile {
         }
     }
 
-    /** Whether the run of a stored case, once resumed with {@link #incidentals}, is a run of this case. */
+    /**
+     * Whether a stored run can be reused for this case: it has the same settings, apart from the {@link #incidentals},
+     * and does not end later.
+     */
     public boolean continues(Path stored) {
         Setting other = Setting.checked(StoredCase.read(stored), KEYS);
         if (!essentials(other).equals(essentials(root))) {
@@ -224,7 +227,9 @@ public final class CaseFile {
                 && ModelSection.subcellScheme(other) == own.subcellScheme();
     }
 
-    /** The settings that must be spelt alike in runs of one case. */
+    /**
+     * The settings without those that do not affect the result, and those that {@link #continues} compares by meaning.
+     */
     private static ConfigObject essentials(Setting root) {
         Config config = ((ConfigObject) root.value()).toConfig();
         for (String key : Stream.concat(INCIDENTAL.stream(), AUTOMATIC.stream()).toList()) {
@@ -253,7 +258,7 @@ public final class CaseFile {
         return BinarySection.read(root);
     }
 
-    /** 0 if the user left the choice to the run. */
+    /** The cutoff frequency for integrating Ψ₄, or 0 if it is to be chosen automatically. */
     public double strainCutoff() {
         return strainCutoff;
     }

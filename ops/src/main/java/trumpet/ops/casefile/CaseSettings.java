@@ -13,9 +13,12 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** A case as the value of each key, in JSON: what a checkpoint records of it, and what a resume may make of that. */
+/**
+ * A case as a map from each key to its value in JSON. Checkpoints record it, so that a resume can tell what has
+ * changed.
+ */
 public final class CaseSettings {
-    /** Lists whose entries have series, which would break off if one were taken away. */
+    /** Lists that a resume can only add to, since each entry has a time series that would otherwise break off. */
     private static final Set<String> GROWING = Set.of("output.probes", "output.wave-radii");
 
     private CaseSettings() {}
@@ -36,8 +39,8 @@ public final class CaseSettings {
     }
 
     /**
-     * Describes each change from earlier settings to a case, and refuses by key those that a run cannot follow. A key
-     * that only one side has passes: it came or went with a release.
+     * Describes each key whose value differs from the earlier settings, and throws for one that a resumed run cannot
+     * change. A key that only one side has is ignored, since a release has added or removed it.
      */
     public static List<String> changes(Map<String, String> earlier, CaseFile caseFile) {
         List<String> changes = new ArrayList<>();

@@ -63,7 +63,7 @@ public record ClusterFile(ClusterSettings settings, List<String> seeds, int minN
                 new ClusterSettings(host, bind, ports, names.get(0), minNodes, timeout, tls), names, minNodes);
     }
 
-    /** The first seed founds the cluster only if it knows itself by the name that the others use. */
+    /** The first seed starts the cluster only if its own host name is spelt exactly as in the list of seeds. */
     private static void requireSeedsSpelling(Setting host, String firstSeed) {
         String name = host.text();
         if (firstSeed.startsWith(name + ".") || name.startsWith(firstSeed + ".")) {
@@ -111,7 +111,7 @@ public record ClusterFile(ClusterSettings settings, List<String> seeds, int minN
         return InetSocketAddress.createUnresolved(parts.group(1), Integer.parseInt(parts.group(2)));
     }
 
-    /** By spelling alone, so that reading a file asks no name server. */
+    /** Decided from the spelling alone, so that reading a file needs no DNS lookup. */
     private static boolean isLoopback(String host) {
         return host.matches("localhost|127(\\.\\d+){3}|\\[::1]");
     }

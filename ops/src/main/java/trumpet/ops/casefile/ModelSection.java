@@ -28,7 +28,10 @@ final class ModelSection {
         return DataSection.type(root).content();
     }
 
-    /** It reaches the gradient of W through {@code constraints.damping} alone. Without that, W would only drift. */
+    /**
+     * κ of the Hamiltonian damping. The term changes W, and the evolved gradient of W follows only through
+     * {@code constraints.damping}. Without that the two would drift apart, so κ must then be 0.
+     */
     static double hamiltonianDamping(Setting root) {
         Setting setting = root.get("constraints.hamiltonian-damping");
         boolean possible =

@@ -27,8 +27,8 @@ import trumpet.ops.BadInputException;
 import trumpet.physics.initialdata.CaseValue;
 
 /**
- * A value of a configuration file with its key. Whatever is asked of it is checked, and a complaint says where it
- * stands.
+ * A value of a configuration file, with its key. Each accessor checks the value's type and range, and its error names
+ * the file, the line and the key.
  */
 record Setting(String key, ConfigValue value) implements CaseValue {
     private static final Pattern DECIMAL = Pattern.compile("-?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");

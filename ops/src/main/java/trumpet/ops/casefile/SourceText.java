@@ -41,7 +41,10 @@ final class SourceText {
         }
     }
 
-    /** Keys and values are ASCII, so a legacy code page only matters to comments and paths. */
+    /**
+     * Detects UTF-16 and UTF-8, and else assumes Latin-1. A wrong guess can only garble comments and paths, since keys
+     * are ASCII.
+     */
     private static String decode(byte[] bytes) {
         int head = bytes.length < 2 ? -1 : (bytes[0] & 0xff) << 8 | (bytes[1] & 0xff);
         if (head == 0xfffe || head == 0xfeff) {
@@ -60,6 +63,7 @@ final class SourceText {
         }
     }
 
+    /** Rewrites what HOCON does not accept: byte-order marks, old line ends, the Unicode minus, +1 and 1d-3. */
     static String tidy(String text, String source) {
         String plain = text.replace("\uFEFF", "")
                 .replace("\r\n", "\n")

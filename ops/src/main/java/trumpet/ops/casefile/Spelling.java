@@ -21,7 +21,7 @@ final class Spelling {
         return key.substring(key.lastIndexOf('.') + 1);
     }
 
-    /** Levenshtein's. */
+    /** Levenshtein's edit distance. */
     private static int distance(String a, String b) {
         int[] row = IntStream.rangeClosed(0, b.length()).toArray();
         for (int i = 1; i <= a.length(); i++) {

@@ -10,7 +10,10 @@ import trumpet.scheme.SubcellScheme;
 final class StoredCase {
     private StoredCase() {}
 
-    /** A case without {@code mesh.shared-levels} is of format 1: it shares no levels, and its `auto` is never fd8. */
+    /**
+     * The stored case, with its substitutions resolved. One without {@code mesh.shared-levels} is of format 1, whose
+     * release shared no levels and had no fd8: it gets 0 for that key, and fd5 where {@code auto} would now mean fd8.
+     */
     static Config read(Path file) {
         Config stored = Hocon.overridden(Hocon.read(file), List.of());
         Setting root = Setting.checked(stored, CaseFile.KEYS);

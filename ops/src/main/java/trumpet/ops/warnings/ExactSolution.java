@@ -63,7 +63,10 @@ public final class ExactSolution {
                 .findFirst();
     }
 
-    /** By how much the solution misses a face's condition, at the event that lies on the face beside the given one. */
+    /**
+     * By how much the exact solution breaks a face's boundary condition, at an event (x, y, z, t) projected onto that
+     * face.
+     */
     private double violation(int face, double[] inside) {
         int axis = face / 2;
         double wall = (face % 2 == 0 ? domain.lower() : domain.upper())[axis];
@@ -78,7 +81,8 @@ public final class ExactSolution {
                 yield distance(state, image);
             }
             case FIXED, RADIATIVE -> distance(state, state(with(event, 3, 0)));
-            // The outside copies the inside, which is right where nothing changes, in time or across the face.
+            // Outflow copies the inner state outwards, which is exact where the solution is constant in time or across
+            // the face.
             case OUTFLOW -> {
                 double inward = (face % 2 == 0 ? 1 : -1) * domain.cellWidth(0, axis);
                 yield Math.min(

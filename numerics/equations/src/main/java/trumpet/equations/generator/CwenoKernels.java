@@ -11,10 +11,12 @@ import trumpet.equations.symbolic.Expr;
  * lower face, that on the upper face, and their difference, each by row.
  */
 final class CwenoKernels {
-    /** Any row of lanes may be reconstructed, so a call takes several. A point is a whole number of such calls. */
+    /** The variables that one call reconstructs. The padded state of a point is a multiple of this. */
     private static final int ROWS = 8;
 
+    /** The linear weight of each narrow polynomial, relative to that of the wide one. */
     private static final double NARROW_SHARE = 1e-8;
+
     private static final double EPSILON = 1e-7;
 
     private CwenoKernels() {}
@@ -40,6 +42,10 @@ final class CwenoKernels {
         return new Kernel("Cweno" + order, List.of(), List.of(inputs), List.of(outputs));
     }
 
+    /**
+     * The values on the lower and upper face, P + Σ (ωₖ − λ)(Pₖ − P) / (1 + Σ ωₖ), with the wide polynomial P, the
+     * narrow ones Pₖ, their linear weight λ, and ωₖ = λ (oscillation of P / oscillation of Pₖ)⁴.
+     */
     private static Expr[] faces(List<Expr> stencil) {
         int centre = stencil.size() / 2;
         Expr[] wide = polynomial(stencil, -centre);

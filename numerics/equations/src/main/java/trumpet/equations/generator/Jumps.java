@@ -14,12 +14,24 @@ import trumpet.equations.StressEnergy;
 import trumpet.equations.symbolic.Expr;
 import trumpet.equations.symbolic.LinearPart;
 
-/** What a face adds to the rates of the variables below it and above it. */
+/**
+ * The Riemann solver's terms at a face: what it adds to the RHS of the element below the face, and of that above. The
+ * scheme divides them by the cell width.
+ */
 record Jumps(List<Expr> toLower, List<Expr> toUpper) {
-    /** A parameter of every jump kernel, and its last: the least share of Rusanov's viscosity, at a puncture. */
+    /** The last parameter of every jump kernel: the smallest share of Rusanov's viscosity that is applied. */
     static final Expr LEAST_VISCOSITY = Expr.input("least viscosity");
 
-    /** The spacetime's terms: Eqs. (35) and (36), with the midpoint rule. Matter has no part in them. */
+    /**
+     * The path-conservative Rusanov terms of the spacetime, Eqs. (35) and (36) with the midpoint rule:
+     *
+     * <pre>
+     * −½ Bⁿ(ū) Δu ± ½ θ λ Δu,   + for the lower side and − for the upper
+     * </pre>
+     *
+     * Here Δu = upper − lower, ū is their mean, −Bⁿ∂ₙu is the RHS's principal part along the axis, and λ is the larger
+     * wave speed. The share θ is 2W, kept between {@link #LEAST_VISCOSITY} and 1. Matter has no principal part here.
+     */
     static Jumps ofSpacetime(State lower, State upper, Gauge gauge, int axis) {
         List<State> gradient = List.of(State.named("dx "), State.named("dy "), State.named("dz "));
         List<Expr> middle = new ArrayList<>();
@@ -57,7 +69,10 @@ record Jumps(List<Expr> toLower, List<Expr> toUpper) {
         return new Jumps(new ArrayList<>(none), new ArrayList<>(none));
     }
 
-    /** Adds a variable: the two sides share the central part, and exchange the viscous one. */
+    /**
+     * Appends the terms of the next variable: central + viscous for the lower side, and central − viscous for the
+     * upper.
+     */
     void add(Expr central, Expr viscous) {
         toLower.add(central.plus(viscous));
         toUpper.add(central.minus(viscous));

@@ -34,7 +34,9 @@ final class MatterKernels {
     private final List<Expr> rows = rows("");
     private final List<Expr> variables = rows.subList(0, Fluid.FLUXES);
     private final List<List<Expr>> gradient = List.of(rows("dx "), rows("dy "), rows("dz "));
+    /** The state, and then its x, y and z derivatives. */
     private final List<Expr> jet = Kernel.join(rows, gradient.get(0), gradient.get(1), gradient.get(2));
+
     private final Geometry geometry =
             new Geometry(new State(rows), gradient.stream().map(State::new).toList());
     private final Fluid fluid = Fluid.of(geometry, rows);
@@ -97,6 +99,7 @@ final class MatterKernels {
         return kernels;
     }
 
+    /** The RHS of the spacetime, and sources − ∂ᵢFⁱ for the gas. */
     private List<Expr> rhs(boolean frozen) {
         List<Expr> rhs = new ArrayList<>(
                 frozen
@@ -109,7 +112,11 @@ final class MatterKernels {
         return rhs;
     }
 
-    /** No sound is faster than light, so the time step does not have to follow the sudden speeds behind a shock. */
+    /**
+     * What is done after each step. The outputs are the state with the algebraic constraints imposed and the gas made
+     * physical, the largest wave speed along each axis, and the size of the gas's repair. The speed is at least that of
+     * light, which bounds sound, so that a step stays stable when a shock suddenly heats the gas.
+     */
     private List<Expr> admissible(boolean frozen) {
         State u = new State(rows);
         Gauge fastest = frozen ? Gauge.symbolic(new HarmonicSlicing(), new FrozenShift()) : gauge;
@@ -120,7 +127,11 @@ final class MatterKernels {
                 List.of(ConservativeToPrimitive.defect(fluid)));
     }
 
-    /** Matter couples to the spacetime through sources alone, so each has its own wave speeds. */
+    /**
+     * The jumps of the spacetime, and the HLL flux of the gas, F* = (a F_lower + b F_upper − ab ΔU)/(a + b), with a and
+     * b the fastest speeds along and against the axis. The lower side gets F_lower − F*, and the upper F* − F_upper.
+     * Gas and spacetime couple only through sources, so each has its own wave speeds.
+     */
     private Kernel jump(String name, boolean frozen, int axis) {
         List<Expr> lower = rows("lower ");
         List<Expr> upper = rows("upper ");

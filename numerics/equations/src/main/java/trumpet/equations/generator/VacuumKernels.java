@@ -17,11 +17,13 @@ import trumpet.equations.symbolic.Expr;
 final class VacuumKernels {
     private final State u = State.named("");
     private final List<State> gradient = List.of(State.named("dx "), State.named("dy "), State.named("dz "));
+    /** The state, and then its x, y and z derivatives. */
     private final List<Expr> jet = Kernel.join(
             u.rows(),
             gradient.get(0).rows(),
             gradient.get(1).rows(),
             gradient.get(2).rows());
+
     private final Geometry geometry = new Geometry(u, gradient);
     private final Gauge general;
 
@@ -50,8 +52,8 @@ final class VacuumKernels {
     }
 
     /**
-     * The rates with Hamiltonian damping after Etienne (2024): ∂ₜW gains c W H. Since H holds 4W ∇²W, violations
-     * diffuse. The gradient of W follows through its own damping.
+     * The RHS with Hamiltonian damping after Etienne (2024): ∂ₜW gains c W H. Since H contains 4W∇²W, violations of the
+     * constraint diffuse. The equation of wₖ gets no such term; it follows W through its own damping σ.
      */
     List<Kernel> damped() {
         return List.of(damped("VacuumDampedRhs", general.withoutMu()), damped("VacuumMuDampedRhs", general));
@@ -88,7 +90,10 @@ final class VacuumKernels {
                 Jumps.ofSpacetime(lower, upper, gauge, axis).outputs());
     }
 
-    /** The algebraic constraints and the wave speeds, which involve only the rows that are stored before K. */
+    /**
+     * What is done after each step: the outputs are the state with the algebraic constraints imposed, and the largest
+     * wave speed along each axis. Only the rows that are stored before K take part.
+     */
     private Kernel algebraic() {
         int rows = Field.TRACE.row();
         State imposed = Constraints.imposed(u);

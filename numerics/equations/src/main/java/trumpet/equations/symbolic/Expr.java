@@ -1,6 +1,9 @@
 package trumpet.equations.symbolic;
 
-/** A symbolic scalar: a constant factor times a node. Keeping the factor apart makes signs and scalings free. */
+/**
+ * A symbolic scalar: a constant factor times a node of the expression graph. The factor is kept apart so that x, −x and
+ * 2x share one node, and signs and scalings cost the kernel no operations.
+ */
 public record Expr(double factor, Node node) {
     public static final Expr ZERO = constant(0);
     public static final Expr ONE = constant(1);

@@ -65,6 +65,7 @@ public final class Node {
                         && operands().stream().allMatch(Node::isPolynomial));
     }
 
+    /** Whether it was built first. Operands are sorted by this, so that a + b and b + a are one node. */
     boolean isOlderThan(Node other) {
         return age < other.age;
     }

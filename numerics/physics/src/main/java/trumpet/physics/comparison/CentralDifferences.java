@@ -104,7 +104,9 @@ final class CentralDifferences extends Differencing {
     }
 
     /**
-     * Mixed derivatives are differences of differences. Pure ones have their own stencil, which sees the shortest wave.
+     * The derivatives along an axis. That of an auxiliary variable along its own axis is a second derivative of its
+     * primary, and takes the second-difference stencil: two first differences would not see the shortest wave on the
+     * grid.
      */
     private void differentiate(double[] state, int axis, int y, int z, int at) {
         double[] slopes = gradient[axis];

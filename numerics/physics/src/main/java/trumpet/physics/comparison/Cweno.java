@@ -12,8 +12,8 @@ import trumpet.scheme.Evaluator;
 import trumpet.scheme.element.FaceRiemannSolver;
 
 /**
- * Path-conservative finite differences on FO-BSSNOK. Point values are reconstructed as if they were means, so that the
- * difference across a cell, together with the Rusanov jumps on its faces, has the full order.
+ * Path-conservative finite differences on the first-order BSSNOK equations. Point values are reconstructed as if they
+ * were means, so that the difference across a cell, together with the Rusanov jumps on its faces, has the full order.
  */
 final class Cweno extends Differencing {
     private static final int START = Lanes.PAD;
@@ -23,14 +23,14 @@ final class Cweno extends Differencing {
     private final FaceRiemannSolver solver;
     private final int line;
 
-    /** The values on the lower and the upper faces of the line in hand. */
+    /** The reconstructed values on the lower and the upper faces of the current line of points. */
     private final double[] lower;
 
     private final double[] upper;
     private final double[] spare;
     private final double[][] gradient = new double[3][];
 
-    /** The upper faces of the line before along y, and those of each line of the plane before. */
+    /** The upper-face values of the previous line along y, and below of each line of the previous plane along z. */
     private final double[] lastLine;
 
     private final double[][] lastPlane;

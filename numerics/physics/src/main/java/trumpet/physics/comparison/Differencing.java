@@ -14,10 +14,10 @@ abstract class Differencing {
         this.evaluator = evaluator;
     }
 
-    /** Writes the rates of the state, whose ghosts it fills first. */
+    /** Writes the RHS of the state, whose ghosts it fills first. */
     abstract void rhs(double[] state, double[] rhs);
 
-    /** Writes the equations' rates along a line, given the derivatives at its points, which start at {@code from}. */
+    /** Writes the equations' RHS along a line, given the derivatives at its points, which start at {@code from}. */
     final void evaluateLine(double[] state, int at, double[][] gradient, int from, double[] rhs) {
         Frame frame = evaluator.rhs();
         for (int first = 0; first < grid.points(0); first += Lanes.COUNT) {

@@ -27,7 +27,7 @@ public final class GridRun {
     private final Evaluator evaluator;
     private final Differencing differencing;
 
-    /** Each stage but the first starts from the old state and the rates of the stage before, after this time. */
+    /** The state of stage n + 1 is the old state plus times[n] × Δt × the RHS of stage n. */
     private final double[] times;
 
     private final double[] weights;
@@ -38,7 +38,7 @@ public final class GridRun {
     private double stableStep;
     private double time;
 
-    /** The grid has three axes. Its first is the one along which vectors are filled. */
+    /** The grid has three axes. SIMD lanes run along the first, so that should have the most points. */
     public GridRun(GridScheme scheme, Vacuum model, InitialData data, List<Axis> axes) {
         this.model = model;
         this.data = data;

@@ -44,7 +44,8 @@ public record Holes(List<Track> tracks, List<Horizon> horizons) {
         }
         List<Horizon> singles = new ArrayList<>();
         for (int n = 0; n < tracks.size(); n++) {
-            // The first sphere lies outside the horizon. The second is for when that comes too near a companion.
+            // The first trial sphere lies outside the horizon. If it fails, as it can near a companion, a smaller one
+            // is tried.
             Puncture puncture = punctures.get(n);
             double[] position = tracks.get(n).position();
             Predicate<Horizon> isOwn = horizon -> !isCommon(horizon);
@@ -83,14 +84,16 @@ public record Holes(List<Track> tracks, List<Horizon> horizons) {
         return horizons.stream().filter(horizon -> horizon.number() == number).findFirst();
     }
 
-    /** Where the punctures can be after {@code lead} more time. */
+    /**
+     * Balls that will still contain the punctures after the time {@code lead}. Patches send their state inside them.
+     */
     public List<Region.Ball> trackFocus(double lead) {
         return tracks.stream()
                 .map(track -> new Region.Ball(track.position(), lead * (0.3 + Vectors.norm(track.velocity()))))
                 .toList();
     }
 
-    /** The same for the surfaces that a search passes through. */
+    /** Balls that will contain every trial surface of a horizon search after the time {@code lead}. */
     public List<Region.Ball> horizonFocus(List<Puncture> punctures, double lead) {
         List<Region.Ball> balls = new ArrayList<>();
         List<Region.Ball> reach = trackFocus(lead);
@@ -104,7 +107,9 @@ public record Holes(List<Track> tracks, List<Horizon> horizons) {
         return balls;
     }
 
-    /** A horizon that is not known may have grown for long, so it gets the wider margin. */
+    /**
+     * How far a search can reach. A horizon that the last search missed may have grown since, and gets a wider margin.
+     */
     private double extent(int number, double guess) {
         return known(number)
                 .map(horizon -> 1.4 * Math.max(guess, horizon.radii()[1]))
@@ -147,6 +152,7 @@ public record Holes(List<Track> tracks, List<Horizon> horizons) {
         return centre;
     }
 
+    /** The distance from a point to the farthest puncture. */
     private double spread(double[] centre) {
         return tracks.stream()
                 .mapToDouble(track -> Vectors.distance(track.position(), centre))

@@ -10,7 +10,7 @@ import trumpet.physics.math.Vectors;
  * @param number 1 for the first puncture's and so on; the common horizon follows those of all punctures
  * @param shape the coordinate distance from {@code origin}, as coefficients of {@link Harmonics}
  * @param radii the least, greatest and mean coordinate distance from the centroid
- * @param angularMomentum of the approximate Killing vectors
+ * @param angularMomentum J, as {@link KillingSpin} measures it
  */
 public record Horizon(
         int number,
@@ -24,7 +24,7 @@ public record Horizon(
         return Math.sqrt(area / (16 * Math.PI));
     }
 
-    /** Christodoulou's formula. */
+    /** Christodoulou's mass, M² = M_irr² + J²/4M_irr². */
     public double mass() {
         return StrictMath.hypot(irreducibleMass(), Vectors.norm(angularMomentum) / (2 * irreducibleMass()));
     }

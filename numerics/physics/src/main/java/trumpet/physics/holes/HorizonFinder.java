@@ -9,7 +9,10 @@ import org.hipparchus.exception.MathRuntimeException;
 import org.jspecify.annotations.Nullable;
 import trumpet.physics.math.Vectors;
 
-/** Finds a marginally trapped surface by the fast flow of Gundlach (1998). */
+/**
+ * The apparent-horizon finder. It moves a surface r = h(θ, φ) until the expansion Θ of outgoing light rays vanishes, by
+ * the fast flow of Gundlach (1998): each harmonic of h changes by −(ρΘ)ₗₘ / (2 + l(l + 1)), with his weight ρ.
+ */
 public final class HorizonFinder {
     /** The state anywhere near the horizon; null where it is not known. */
     public interface Slice {
@@ -17,9 +20,9 @@ public final class HorizonFinder {
     }
 
     private static final int MOST_ITERATIONS = 300;
-    /** The last move, relative to the radius. */
+    /** The flow ends when a move, relative to the radius, is smaller than this. */
     private static final double TOLERANCE = 1e-6;
-    /** The largest move, relative to the radius, that the flow may still ask for where it is damped to a halt. */
+    /** If damping is what ended the flow, the surface counts as a horizon only if the undamped move is below this. */
     private static final double LARGEST_JUMP = 1e-2;
 
     private final Slice slice;
@@ -40,7 +43,7 @@ public final class HorizonFinder {
         return fromShape(slice, number, origin, Harmonics.sphere(radius));
     }
 
-    /** Empty if the flow leaves the known part of the slice, pinches off, or does not algebraic. */
+    /** Empty if the flow leaves the known part of the slice, pinches off, or does not converge. */
     static Optional<Horizon> fromShape(Slice slice, int number, double[] origin, double[] shape) {
         HorizonFinder finder = new HorizonFinder(slice, origin, shape);
         for (int iteration = 0; iteration < MOST_ITERATIONS && finder.sample(); iteration++) {
@@ -52,6 +55,9 @@ public final class HorizonFinder {
         return Optional.empty();
     }
 
+    /**
+     * Evaluates the geometry on the surface. False if the surface has pinched off or left the known part of the slice.
+     */
     private boolean sample() {
         points.clear();
         positions.clear();
@@ -82,8 +88,8 @@ public final class HorizonFinder {
         }
         Arrays.setAll(change, k -> change[k] / (2 + Harmonics.degree(k) * (Harmonics.degree(k) + 1)));
         double size = Math.sqrt(dot(change, change)) / shape[0];
-        // The state jumps between DG elements, levels and subcell means. A surface that lies on such a jump swings
-        // across it for ever; halving the moves whenever one undoes most of the last makes that a bisection.
+        // The state is discontinuous between DG elements, levels and finite volumes, and a surface that lies on such a
+        // jump would oscillate across it for ever. So the moves are halved whenever one undoes most of the last.
         if (dot(change, lastChange) < -0.5 * dot(lastChange, lastChange)) {
             damping /= 2;
         } else if (dot(change, lastChange) > 0) {

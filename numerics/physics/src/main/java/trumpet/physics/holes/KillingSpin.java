@@ -58,8 +58,8 @@ final class KillingSpin {
     }
 
     /**
-     * The size is that of the three vectors of least shear together. The direction is the dipole of their potentials,
-     * each weighted by its J.
+     * The three vectors φ of least shear play the part of the rotations about three axes, and |J|² is the sum of their
+     * J². The direction of J is that of Σ J ∮ z x dA over the three, with x the coordinates.
      *
      * @param arms the coordinates of each point, from the centroid
      */
@@ -106,7 +106,10 @@ final class KillingSpin {
                 .toArray();
     }
 
-    /** The factor that gives z the variance that it has in Kerr, ∮ (z − z̄)² dA = A³ / 48π². */
+    /**
+     * A Killing vector's length is fixed by this factor, which gives z its variance in Kerr, ∮ (z − z̄)² dA = A³ /
+     * 48π².
+     */
     private double kerrNormalisation(double[] z) {
         double area = 0;
         double sum = 0;

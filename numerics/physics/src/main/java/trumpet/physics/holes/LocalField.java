@@ -15,7 +15,7 @@ import trumpet.scheme.mesh.Domain;
 import trumpet.scheme.mesh.Location;
 import trumpet.scheme.mesh.Mesh;
 
-/** The state near the black holes, pieced together from the excerpts that patches sent. */
+/** The state near the black holes, interpolated from excerpts: the copies of elements there that the patches sent. */
 public final class LocalField {
     private final Method method;
     private final Mesh mesh;

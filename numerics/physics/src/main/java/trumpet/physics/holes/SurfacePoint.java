@@ -66,7 +66,10 @@ final class SurfacePoint {
                 / (r * r);
     }
 
-    /** The expansion of outgoing light rays, weighted so that its principal part is −∇²h (Gundlach 1998). */
+    /**
+     * The expansion of outgoing light rays, Θ = (γⁱʲ − sⁱsʲ)(∇ᵢsⱼ − Kᵢⱼ) with the unit normal s, times the weight that
+     * makes its principal part −∇²h on the unit sphere (Gundlach 1998).
+     */
     double weightedExpansion() {
         double bending = 0;
         double curvature = 2.0 / 3 * state[Field.TRACE.row()];

@@ -4,11 +4,16 @@ import java.util.Arrays;
 import trumpet.equations.Field;
 import trumpet.physics.math.Vectors;
 
-/** Where a puncture is. It moves with dx/dt = −β, and the shift around it draws a track that has strayed back to it. */
+/**
+ * The position of a puncture, which moves with dx/dt = −β. The shift points away from a puncture, so a track that has
+ * strayed is drawn back to it.
+ */
 public record Track(double[] position, double[] velocity) {
     private static final double NUDGE = 1e-6;
 
-    /** The trapezoidal rule, with the shift at the end of the step. A puncture that has left the domain coasts. */
+    /**
+     * One step of the trapezoidal rule, given the field at its end. Outside the domain, the velocity stays as it was.
+     */
     public Track after(double step, LocalField field) {
         Track next = new Track(Vectors.plus(position, step, velocity), velocity);
         for (int iteration = 0; iteration < 3; iteration++) {
@@ -18,7 +23,10 @@ public record Track(double[] position, double[] velocity) {
         return next;
     }
 
-    /** On a face between elements, the mean of both sides: a puncture on a plane of symmetry then stays on it. */
+    /**
+     * −β, averaged over eight points very near the given one. On a face between elements that is the mean of both
+     * sides, so a puncture on a plane of symmetry stays on it.
+     */
     private double[] velocityAt(double[] point, LocalField field) {
         double[] mean = new double[3];
         for (int corner = 0; corner < 8; corner++) {

@@ -34,7 +34,7 @@ record AdmMasses(double[] each, double total) {
                 each, punctures.stream().mapToDouble(Puncture::mass).sum() + 2 * falloff);
     }
 
-    /** The largest among all the masses. */
+    /** The largest relative difference of the total mass or of any puncture's. */
     double relativeDifference(AdmMasses other) {
         double largest = Math.abs(other.total / total - 1);
         for (int n = 0; n < each.length; n++) {

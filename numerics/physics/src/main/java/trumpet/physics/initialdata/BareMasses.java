@@ -29,7 +29,7 @@ final class BareMasses {
     private final List<Puncture> given;
     private final int[] targeted;
     private final List<Puncture> bare;
-    /** Of the misses with respect to the logarithms of the bare masses. It is kept while it serves. */
+    /** The Jacobian of the relative mass errors by ln(bare mass). It is reused while each step gains a factor of 50. */
     private @Nullable DecompositionSolver jacobian;
 
     BareMasses(List<Puncture> given, IntPredicate hasTargetMass) {
@@ -53,12 +53,15 @@ final class BareMasses {
         }
     }
 
-    /** With the bare masses found so far. */
+    /** The punctures, with the bare masses found so far. */
     List<Puncture> punctures() {
         return List.copyOf(bare);
     }
 
-    /** Goes on from the bare masses found so far. The last call of {@code measure} is with the new ones. */
+    /**
+     * Iterates, from the bare masses found so far, until {@code measure} gives the target ADM masses. Its last call is
+     * with the final bare masses, so a solver behind it ends with the matching solution.
+     */
     AdmMasses adjust(Function<List<Puncture>, AdmMasses> measure) {
         double previous = Double.POSITIVE_INFINITY;
         int stepsBelowZero = 0;

@@ -10,7 +10,10 @@ public record Gas(double density, double[] velocity, double pressure) {
         return new Gas(density, new double[] {velocity, 0, 0}, pressure);
     }
 
-    /** Writes the conserved variables, Eqs. (6) to (8), into a state whose metric is set. */
+    /**
+     * Converts the primitive variables to the conserved ones, Eqs. (6) to (8), in a state whose metric is set. With the
+     * Lorentz factor L and ρh = ρ + Γp/(Γ − 1): D = √γ ρL, Sᵢ = √γ ρhL² vᵢ and E = √γ (ρhL² − p).
+     */
     public void write(double adiabaticIndex, double[] state) {
         double w = state[Field.CONFORMAL_FACTOR.row()];
         double[] lower = Vectors.scaled(Vectors.contract(state, Field.METRIC.row(), velocity), 1 / (w * w));

@@ -30,10 +30,12 @@ public final class Michel implements AdmData {
     private final double sonicDensity;
     private final double gamma;
     private final double perturbation;
+    /** −uʳ at the sonic point. */
     private final double sonicInflow;
     /** p/ρ at the sonic point. */
     private final double sonicTemperature;
 
+    /** −uʳ by radius. It takes root finding, and many points share a radius. */
     private final ConcurrentMap<Double, Double> inflows = new ConcurrentHashMap<>();
 
     /**
@@ -120,6 +122,7 @@ public final class Michel implements AdmData {
         return r < sonicRadius ? Roots.between(sonic, 1e3, excess) : Roots.between(1e-12, sonic, excess);
     }
 
+    /** (h u_t)² = h² (1 − 2/r + uʳuʳ), which is constant along the flow. */
     private double bernoulli(double r, double inflow) {
         return enthalpy(r, inflow) * enthalpy(r, inflow) * (1 - 2 / r + inflow * inflow);
     }
@@ -128,10 +131,12 @@ public final class Michel implements AdmData {
         return 1 + gamma / (gamma - 1) * temperature(r, inflow);
     }
 
+    /** p/ρ, for a polytrope. */
     private double temperature(double r, double inflow) {
         return sonicTemperature * StrictMath.pow(density(r, inflow) / sonicDensity, gamma - 1);
     }
 
+    /** From the constant accretion rate, which is proportional to ρuʳr². */
     private double density(double r, double inflow) {
         return sonicDensity * sonicInflow * sonicRadius * sonicRadius / (inflow * r * r);
     }

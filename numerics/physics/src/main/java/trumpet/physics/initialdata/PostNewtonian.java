@@ -44,7 +44,7 @@ final class PostNewtonian {
         return effectiveSpin[Z];
     }
 
-    /** To 3.5PN, without the terms cubic in the spins. */
+    /** Each hole's momentum along a circular orbit of separation r, to 3.5PN, without the terms cubic in the spins. */
     double tangentialMomentum(double r) {
         double spinOrbit35 = spinOrbit((m, n) -> m * homogeneous(m, n, 348, 670, 252, -27, 145, 103));
         double[] series = {

@@ -23,7 +23,9 @@ public record Puncture(double mass, double[] position, double[] momentum, double
         return new Puncture(bareMass, position, momentum, spin);
     }
 
-    /** Roughly the ADM mass of this hole alone, right for no spin and for the highest. */
+    /**
+     * An estimate of the ADM mass of this hole alone. Without momentum, it is exact for no spin and for the highest.
+     */
     double roughAdmMass() {
         double spinning = Vectors.norm(spin) / EXTREME_SPIN;
         double moving = Vectors.dot(momentum, momentum) / 4;
@@ -35,7 +37,10 @@ public record Puncture(double mass, double[] position, double[] momentum, double
         return mass * mass / roughAdmMass();
     }
 
-    /** Adds m/2r to {@code psi[0]}, its gradient to the rest of {@code psi}, and ψ⁶Ãᵢⱼ to {@code curvature}. */
+    /**
+     * Adds m/2r to {@code psi[0]}, its gradient to the rest of {@code psi}, and Bowen and York's Âᵢⱼ to {@code
+     * curvature}: r²Âᵢⱼ = Jᵢnⱼ + Jⱼnᵢ − (3/2)(δᵢⱼ − nᵢnⱼ) P·n, with J = (3/2)P + 3 S × n / r.
+     */
     void addTo(double[] point, double[] psi, double[] curvature) {
         double[] offset = Vectors.plus(point, -1, position);
         double inverse = 1 / Math.max(CORE, Vectors.norm(offset));

@@ -130,7 +130,7 @@ public final class PunctureData implements AdmData {
         return new AdmPoint(w, gradient, new SliceGeometry.ConformallyFlat(w, gradient, curvature));
     }
 
-    /** ψ and its gradient. Adds ψ⁶Ãᵢⱼ to {@code curvature}. */
+    /** ψ and its gradient. Adds Âᵢⱼ = ψ⁶Ãᵢⱼ to {@code curvature}. */
     private double[] psi(double[] position, double[] curvature) {
         double[] psi = {1, 0, 0, 0};
         for (Puncture puncture : punctures) {

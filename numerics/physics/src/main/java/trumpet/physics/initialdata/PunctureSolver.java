@@ -16,7 +16,7 @@ import trumpet.physics.math.Vectors;
 final class PunctureSolver {
     /** Newton's method ends after a step that changes ψ by a smaller share. */
     private static final double LAST_STEP = 1e-9;
-    /** The share of its residual that each step leaves. */
+    /** The factor by which conjugate gradients reduce the residual in each of Newton's steps. */
     private static final double STEP_TOLERANCE = 1e-3;
 
     private static final int MOST_ITERATIONS = 60;
@@ -33,9 +33,12 @@ final class PunctureSolver {
     /** 1/2r, by puncture and point. */
     private final double[][] potentials;
 
+    /** By puncture; see {@link #spinDefect}. */
     private final double[] spinDefects;
 
+    /** u at each point. */
     private double[] regular;
+    /** u in the basis of {@link SpheroidalPoisson}. */
     private RealVector amplitudes = new ArrayRealVector();
 
     private PunctureSolver(List<Puncture> holes, SpheroidalGrid grid) {
@@ -95,7 +98,7 @@ final class PunctureSolver {
         return poisson.coefficients(amplitudes.toArray());
     }
 
-    /** By Newton's method, from the last solution. */
+    /** Solves for these bare masses by Newton's method, starting from the last solution. */
     AdmMasses solve(List<Puncture> punctures) {
         double[] singular = Matrices.combination(
                 punctures.stream().mapToDouble(Puncture::mass).toArray(), potentials);
@@ -107,7 +110,7 @@ final class PunctureSolver {
         throw new IllegalArgumentException(OUT_OF_REACH);
     }
 
-    /** The true ψ exceeds 1, but an early iterate may not. */
+    /** ψ = 1 + Σ m/2r + u. The solution has ψ > 1; an early iterate may not, and is raised to 1. */
     private double psi(double[] singular, int point) {
         return Math.max(1, 1 + singular[point] + regular[point]);
     }
@@ -145,7 +148,10 @@ final class PunctureSolver {
         return change;
     }
 
-    /** From u = ∫ f dV / 4πr, which converges faster than the series does at the punctures and at infinity. */
+    /**
+     * The ADM masses need u at the punctures and at infinity. It is taken from the integral u = ∫ f dV / 4πr, which
+     * converges faster there than the series does.
+     */
     private AdmMasses masses(List<Puncture> punctures, double[] load) {
         RealVector source = new ArrayRealVector(load, false);
         double[] atPunctures = new double[potentials.length];
@@ -159,9 +165,10 @@ final class PunctureSolver {
     }
 
     /**
-     * What the grid misses of u = ∫ f dV / 4πr at a spinning puncture, if m = 2a. The one term of the integrand that is
-     * not smooth there comes from f ≈ (9/4) |S × x|² (2/m)⁷ / r. The model (9/4) |S × x|² / r (a + r)⁷, with a the
-     * puncture's core, has the same term and the exact integral S² / 40a⁴.
+     * The quadrature error of u = ∫ f dV / 4πr at a spinning puncture, for a bare mass of 2a, with a the puncture's
+     * core. It comes from the one term that is not smooth there, f ≈ (9/4) |S × x|² (2/m)⁷ / r. The model (9/4) |S ×
+     * x|² / r (a + r)⁷ has the same term and the exact integral S² / 40a⁴, so the grid's error on the model is the
+     * correction.
      */
     private double spinDefect(Puncture hole) {
         double core = hole.core();

@@ -10,6 +10,7 @@ public final class RiemannSolution {
     private final double gamma;
     private final Wave left;
     private final Wave right;
+    /** The pressure between the two waves, at which the gases behind them have the same velocity. */
     private final double pressure;
 
     public RiemannSolution(Gas leftGas, Gas rightGas, double adiabaticIndex) {
@@ -47,7 +48,10 @@ public final class RiemannSolution {
             return Gas.alongX(density(p), StrictMath.tanh(rapidity(p)), p);
         }
 
-        /** The isentrope, or the Taub adiabat as a quadratic in h − 1. */
+        /**
+         * The density behind the wave: from the isentrope for a rarefaction, or for a shock from the Taub adiabat, a
+         * quadratic in h − 1.
+         */
         private double density(double p) {
             if (p <= ahead.pressure()) {
                 return ahead.density() * StrictMath.pow(p / ahead.pressure(), 1 / gamma);
@@ -62,6 +66,7 @@ public final class RiemannSolution {
                     / (2 * constant);
         }
 
+        /** artanh v behind the wave, if the pressure there is p. */
         double rapidity(double p) {
             double own = atanh(ahead.velocity()[0]);
             if (p <= ahead.pressure()) {

@@ -57,7 +57,7 @@ final class SpheroidalAxis {
         return nodes[i];
     }
 
-    /** Of the integral over cosh ξ or cos η. */
+    /** The quadrature weight of a node, in an integral over cosh ξ or cos η. */
     double weight(int i) {
         return weights[i];
     }

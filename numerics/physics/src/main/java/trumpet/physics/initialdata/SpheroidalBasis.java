@@ -45,7 +45,7 @@ final class SpheroidalBasis {
         Sample sample = new Sample(new double[FAMILIES][], new double[FAMILIES][]);
         for (int family = 0; family < FAMILIES; family++) {
             legendre[family].evaluate(place.share() - place.rest(), sin, values, slopes);
-            // The factor is the rest to this power.
+            // The factor that makes functions of ξ fall off like 1/r is (1 − share) to this power.
             double power = map instanceof SpheroidalMap.Radial ? 1 - family / 2.0 : 0;
             double factor = power == 0 ? 1 : power == 1 ? place.rest() : Math.sqrt(place.rest());
             double growth = -power * place.slope() / place.rest();

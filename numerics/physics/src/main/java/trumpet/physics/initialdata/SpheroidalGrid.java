@@ -56,13 +56,19 @@ record SpheroidalGrid(
         return new SpheroidalAxis(map, 12 + (int) Math.round(1.5 * map.width()));
     }
 
-    /** It lies along the momentum, or else the spin, so that the grid shares most symmetries of the hole. */
+    /**
+     * The second focus for a single hole. It lies along the momentum, or else the spin, so that the grid shares most
+     * symmetries of the hole.
+     */
     private static Puncture emptyFocus(Puncture hole) {
         double[] axis = Vectors.norm(hole.momentum()) > 0 ? hole.momentum() : hole.spin();
         return Puncture.atRest(0, Vectors.plus(hole.position(), -hole.roughAdmMass() / Vectors.norm(axis), axis));
     }
 
-    /** A hole at rest adds no source of its own, so a light one is not worth resolving. */
+    /**
+     * The smallest length that the grid resolves at a hole. One at rest has no Âᵢⱼ, and so needs no fine grid even if
+     * it is light.
+     */
     private static double core(Puncture hole, Puncture other) {
         return hole.isAtRest() ? Math.max(hole.mass(), other.roughAdmMass()) : hole.core();
     }

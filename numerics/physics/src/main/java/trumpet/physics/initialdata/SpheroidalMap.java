@@ -9,6 +9,7 @@ sealed interface SpheroidalMap {
     /**
      * A place on [0, 1].
      *
+     * @param share the mapped coordinate
      * @param rest 1 − share, without cancellation
      * @param slope the derivative of the share with respect to ξ or η
      */

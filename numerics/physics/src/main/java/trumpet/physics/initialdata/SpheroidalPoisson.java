@@ -21,7 +21,7 @@ final class SpheroidalPoisson {
     private final Eigenfunctions[] radial;
 
     private final Eigenfunctions[] polar;
-    /** By mode, radial and polar eigenfunction, as amplitudes are. */
+    /** The factors that normalise ∫ ∇v·∇v dV to 1: by Fourier mode, then by radial and by polar eigenfunction. */
     private final double[] scales;
 
     private final int modes;
@@ -70,6 +70,7 @@ final class SpheroidalPoisson {
         return scaled(joined(byMode));
     }
 
+    /** The values at the grid's points of the function with these amplitudes. */
     double[] onGrid(double[] amplitudes) {
         double[][] byMode = split(scaled(amplitudes), modes);
         for (int mode = 0; mode < modes; mode++) {

@@ -29,8 +29,8 @@ public final class TovStar implements AdmData {
     private final double constant;
     private final double gamma;
     private final double perturbation;
-    /** ln h at the centre. */
-    private final double centralHeat;
+    /** ln h at the centre, where h is the specific enthalpy. It falls to 0 at the surface. */
+    private final double centralLogH;
 
     private final double mass;
     private final double radius;
@@ -42,7 +42,7 @@ public final class TovStar implements AdmData {
         this.perturbation = perturbation;
         constant = polytropicConstant;
         gamma = adiabaticIndex;
-        centralHeat = StrictMath.log1p(gamma / (gamma - 1) * constant * StrictMath.pow(centralDensity, gamma - 1));
+        centralLogH = StrictMath.log1p(gamma / (gamma - 1) * constant * StrictMath.pow(centralDensity, gamma - 1));
         double[][] shells = integrate();
         double[] surface = shells[STEPS - 1];
         mass = surface[1];
@@ -55,7 +55,7 @@ public final class TovStar implements AdmData {
         for (int n = 0; n < STEPS; n++) {
             double w = radius / surface[0] * StrictMath.exp(shells[n][2] - surface[2]);
             double r = w * shells[n][0];
-            double[] row = {r, centralHeat - depth(n) * depth(n), w, shells[n][1] / (r * r * r)};
+            double[] row = {r, centralLogH - depth(n) * depth(n), w, shells[n][1] / (r * r * r)};
             for (int column = 0; column < row.length; column++) {
                 columns[column][STEPS + n] = row[column];
                 columns[column][STEPS - 1 - n] = column == 0 ? -r : row[column];
@@ -81,9 +81,12 @@ public final class TovStar implements AdmData {
         }
     }
 
-    /** √(ln h at the centre − ln h) at a shell. In it the equations are regular, and end exactly at the surface. */
+    /**
+     * The variable of integration, √(ln h at the centre − ln h), at a shell. Unlike the radius, it has a known value at
+     * the surface, and the equations in it are regular at the centre.
+     */
     private double depth(int shell) {
-        return Math.sqrt(centralHeat) * (shell + 1) / STEPS;
+        return Math.sqrt(centralLogH) * (shell + 1) / STEPS;
     }
 
     /**
@@ -91,8 +94,8 @@ public final class TovStar implements AdmData {
      */
     private double[][] integrate() {
         double[][] shells = new double[STEPS][];
-        double first = depth(0) * Math.sqrt(3 / (2 * Math.PI * (energy(centralHeat) + 3 * pressure(centralHeat))));
-        shells[0] = new double[] {first, 4 * Math.PI / 3 * energy(centralHeat) * first * first * first, 0};
+        double first = depth(0) * Math.sqrt(3 / (2 * Math.PI * (energy(centralLogH) + 3 * pressure(centralLogH))));
+        shells[0] = new double[] {first, 4 * Math.PI / 3 * energy(centralLogH) * first * first * first, 0};
         double step = depth(0);
         for (int n = 1; n < STEPS; n++) {
             double[] y = shells[n - 1];
@@ -105,33 +108,34 @@ public final class TovStar implements AdmData {
         return shells;
     }
 
+    /** The derivatives of R, m and ln(r/R) by the depth: dm/dR = 4πR²e, and d ln r/dR = 1/(R √(1 − 2m/R)). */
     private double[] slopes(double depth, double[] y) {
-        double heat = centralHeat - depth * depth;
-        double growth = 2 * depth / gravity(y[0], y[1], heat);
+        double logH = centralLogH - depth * depth;
+        double growth = 2 * depth / gravity(y[0], y[1], logH);
         return Vectors.scaled(
                 new double[] {
-                    1, 4 * Math.PI * y[0] * y[0] * energy(heat), (1 / Math.sqrt(1 - 2 * y[1] / y[0]) - 1) / y[0]
+                    1, 4 * Math.PI * y[0] * y[0] * energy(logH), (1 / Math.sqrt(1 - 2 * y[1] / y[0]) - 1) / y[0]
                 },
                 growth);
     }
 
-    /** d ln α / dR: the equation of Tolman, Oppenheimer and Volkoff. */
-    private double gravity(double areal, double enclosed, double heat) {
-        return (enclosed + 4 * Math.PI * areal * areal * areal * pressure(heat)) / (areal * (areal - 2 * enclosed));
+    /** d ln α/dR = −d ln h/dR = (m + 4πR³p) / R(R − 2m), the equation of Tolman, Oppenheimer and Volkoff. */
+    private double gravity(double areal, double enclosed, double logH) {
+        return (enclosed + 4 * Math.PI * areal * areal * areal * pressure(logH)) / (areal * (areal - 2 * enclosed));
     }
 
-    private double density(double heat) {
-        return heat <= 0
+    private double density(double logH) {
+        return logH <= 0
                 ? 0
-                : StrictMath.pow(StrictMath.expm1(heat) * (gamma - 1) / (gamma * constant), 1 / (gamma - 1));
+                : StrictMath.pow(StrictMath.expm1(logH) * (gamma - 1) / (gamma * constant), 1 / (gamma - 1));
     }
 
-    private double pressure(double heat) {
-        return heat <= 0 ? 0 : density(heat) * StrictMath.expm1(heat) * (gamma - 1) / gamma;
+    private double pressure(double logH) {
+        return logH <= 0 ? 0 : density(logH) * StrictMath.expm1(logH) * (gamma - 1) / gamma;
     }
 
-    private double energy(double heat) {
-        return density(heat) + pressure(heat) / (gamma - 1);
+    private double energy(double logH) {
+        return density(logH) + pressure(logH) / (gamma - 1);
     }
 
     @Override
@@ -164,18 +168,18 @@ public final class TovStar implements AdmData {
         double r = Math.max(1e-9 * radius, Vectors.norm(position));
         boolean inside = profiles.get(0).isValidPoint(r);
         double half = mass / (2 * (inside ? radius : r));
-        double heat = inside ? profiles.get(0).value(r) : 0;
+        double logH = inside ? profiles.get(0).value(r) : 0;
         double w = inside ? profiles.get(1).value(r) : 1 / ((1 + half) * (1 + half));
         double enclosed = inside ? profiles.get(2).value(r) * r * r * r : mass;
-        double lapse = (1 - half) / (1 + half) * StrictMath.exp(-heat);
+        double lapse = (1 - half) / (1 + half) * StrictMath.exp(-logH);
         double stretch = Math.sqrt(1 - 2 * enclosed * w / r);
         double[] lapseGradient = new double[3];
         double[] gradientOfW = new double[3];
         for (int i = 0; i < 3; i++) {
-            lapseGradient[i] = lapse * gravity(r / w, enclosed, heat) * stretch / w * position[i] / r;
+            lapseGradient[i] = lapse * gravity(r / w, enclosed, logH) * stretch / w * position[i] / r;
             gradientOfW[i] = 2 * enclosed * w * w / (r * r * (1 + stretch)) * position[i] / r;
         }
         return new AdmPoint(lapse, lapseGradient, new SliceGeometry.ConformallyFlat(w, gradientOfW, new double[6]))
-                .withGas(Gas.alongX(density(heat), 0, (1 + kick) * pressure(heat)), gamma);
+                .withGas(Gas.alongX(density(logH), 0, (1 + kick) * pressure(logH)), gamma);
     }
 }

@@ -18,7 +18,7 @@ public final class Vectors {
         return new double[] {a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]};
     }
 
-    /** Of any length. */
+    /** factor × a, for an array of any length. */
     public static double[] scaled(double[] a, double factor) {
         double[] result = new double[a.length];
         for (int n = 0; n < a.length; n++) {

@@ -19,10 +19,14 @@ import org.hipparchus.linear.RealMatrix;
  * drawn towards their usual values, the more strongly the worse the model fits.
  */
 final class FrequencyFit {
-    /** Times and frequencies are in units of the total mass. */
+    /**
+     * The fit starts at this time, when the gauge has settled. Times and frequencies are in units of the total mass.
+     */
     private static final double SETTLED = 50;
 
+    /** The fit ends when the orbital frequency exceeds this, or after {@link #MOST_ORBITS}. */
     private static final double PLUNGING = 0.09;
+
     private static final double MOST_ORBITS = 3;
     private static final int BINS = 64;
 
@@ -42,9 +46,10 @@ final class FrequencyFit {
     private static final int GAUGE = 6;
     private static final int LOG_GAUGE_TIME = 7;
 
-    /** Of c, s, G and ln τ. */
+    /** The prior means of c, s, G and ln τ. */
     private static final double[] USUAL = {0.1, 0.85, 0, StrictMath.log(15)};
 
+    /** Their prior standard deviations. */
     private static final double[] SCATTER = {0.1, 0.15, 0.02, 0.4};
 
     private record Solution(Eccentricity eccentricity, double cost) {}
@@ -83,7 +88,7 @@ final class FrequencyFit {
         return Math.sqrt(Math.max(0.04, 1 - 6 * fieldStrength));
     }
 
-    /** The radial frequency has local minima, so the search starts from several. */
+    /** The misfit has several local minima in the precession parameter s, so the fit starts from three values of it. */
     Eccentricity solve() {
         return DoubleStream.of(0.85, 0.45, 0)
                 .mapToObj(this::solveFrom)
@@ -123,13 +128,14 @@ final class FrequencyFit {
         return Arrays.stream(values).map(value -> value * value).sum();
     }
 
+    /** How far c, s, G and ln τ are from their prior means, in standard deviations. */
     private static double[] departures(double[] p) {
         double[] departures = new double[USUAL.length];
         Arrays.setAll(departures, n -> (p[CURVATURE + n] - USUAL[n]) / SCATTER[n]);
         return departures;
     }
 
-    /** Of ln Ω, in each bin. */
+    /** The model's ln Ω less the measured one, in each bin of time. */
     private double[] misfits(double[] p) {
         double[] misfits = new double[BINS];
         double radialPhase = 0;

@@ -13,10 +13,10 @@ import org.hipparchus.complex.Complex;
  * @param mass the total mass, which is the unit of all durations
  */
 public record Chirp(Signal signal, double origin, double mass) {
-    /** The junk radiation and its ringing have passed by then. */
+    /** The junk radiation of the initial data has passed after this time, in units of the mass. */
     private static final double JUNK = 150;
 
-    /** Junk or not, at least this much before the peak is kept. */
+    /** At least this much time before the peak is kept, even if it holds junk radiation. */
     private static final double LAST_CYCLES = 100;
 
     public Optional<Signal.Peak> peak() {
@@ -28,7 +28,7 @@ public record Chirp(Signal signal, double origin, double mass) {
         return peak().map(Signal.Peak::time).orElse(signal.end()) - origin;
     }
 
-    /** How much to skip of a chirp with the given lead. */
+    /** The time to skip as junk radiation at the start of a waveform whose peak comes after the time {@code lead}. */
     public double junkWithin(double lead) {
         return Math.max(0, Math.min(JUNK * mass, lead - LAST_CYCLES * mass));
     }
@@ -64,7 +64,7 @@ public record Chirp(Signal signal, double origin, double mass) {
         return turning / moving;
     }
 
-    /** Whether it has a phase worth the name. */
+    /** Whether the wave is circularly polarised enough for its phase to be meaningful. */
     public boolean rotates() {
         return Math.abs(helicity()) > 0.3;
     }
@@ -81,11 +81,15 @@ public record Chirp(Signal signal, double origin, double mass) {
         return OptionalDouble.of(StrictMath.log(ends.amplitude(1) / ends.amplitude(0)) / StrictMath.log(rise));
     }
 
-    /** For Ψ₄ of an unknown binary: a cutoff below the frequency of the early inspiral, if it has one. */
+    /**
+     * The cutoff frequency for integrating this Ψ₄ to a strain: below the frequency of the early inspiral, if there is
+     * one.
+     */
     public double cutoff() {
         int top = signal.strongest();
         double first = origin + 100 * mass;
-        // The greatest amplitude is a late merger's; or an early one's, with noise after it; or that of the junk.
+        // If the greatest amplitude comes late, it is the merger, and the inspiral lies before it. Otherwise it is an
+        // early merger or junk radiation, and later times count only where the signal is above the noise.
         boolean mergesLater = signal.time(top) > first;
         double[] frequencies = IntStream.range(0, 40)
                 .mapToDouble(n -> first + 5 * mass * n)

@@ -34,7 +34,7 @@ public record Mode(int l, int m) {
                 .multiply(polarPart(point.cos()));
     }
 
-    /** Wigner's d-function, normalised. */
+    /** ₋₂Yₗₘ without its factor e^(imφ): √((2l + 1)/4π) times Wigner's dˡₘ₂(θ). */
     private double polarPart(double cosTheta) {
         double cos = Math.sqrt(0.5 * (1 + cosTheta));
         double sin = Math.sqrt(0.5 * (1 - cosTheta));

@@ -10,7 +10,10 @@ import trumpet.physics.math.Vectors;
 public final class Multipoles {
     private static final List<SphereGrid.Point> GRID = SphereGrid.withRings(24);
 
-    /** The conjugate harmonics times the solid angles. A holder, so that runs without waves do not build them. */
+    /**
+     * The conjugate harmonics times the solid angles. They have a class of their own so that only runs with waves
+     * compute them.
+     */
     private static final class Weights {
         static final List<Complex[]> BY_MODE = Mode.ALL.stream()
                 .map(mode -> GRID.stream()
@@ -32,7 +35,11 @@ public final class Multipoles {
         return GRID.get(point % GRID.size());
     }
 
-    /** From the real and imaginary part at every point to the modes, by sphere and then as in {@link Mode#ALL}. */
+    /**
+     * The modes ∮ Ψ₄ conj(₋₂Yₗₘ) dΩ, by sphere and then as in {@link Mode#ALL}.
+     *
+     * @param values the real and the imaginary part of Ψ₄ at each of the {@link #points}
+     */
     public static List<Complex[]> project(double[][] values) {
         List<Complex[]> spheres = new ArrayList<>();
         for (int first = 0; first < values.length; first += GRID.size()) {

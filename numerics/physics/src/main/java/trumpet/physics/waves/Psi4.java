@@ -18,7 +18,8 @@ public final class Psi4 {
         weyl.run();
         double[] parts = new double[weyl.outputs()];
         weyl.store(0, 0, parts.length, parts, 0);
-        // The kernel's factor W² makes up for normalising with γ̃. The order of orthogonalisation is WeylScal4's.
+        // The frame is normalised with γ̃ rather than γ, which the factor W² in the kernel's tensors makes up for. It
+        // is orthogonalised in the same order as in the Einstein Toolkit's WeylScal4.
         double[] azimuthal = orthonormal(jet[0], direction.azimuthal());
         double[] radial = orthonormal(jet[0], direction.radial(), azimuthal);
         double[] polar = orthonormal(jet[0], direction.polar(), azimuthal, radial);
@@ -27,7 +28,7 @@ public final class Psi4 {
         return new double[] {electric[0] - magnetic[1], -electric[1] - magnetic[0]};
     }
 
-    /** T m̄ m̄ = plus − i cross. */
+    /** The two polarisations of a symmetric tensor, T₊ = ½(T_θθ − T_φφ) and T× = T_θφ, so that Tᵢⱼm̄ⁱm̄ʲ = T₊ − iT×. */
     private static double[] polarisations(double[] tensor, int at, double[] polar, double[] azimuthal) {
         return new double[] {
             0.5 * (form(tensor, at, polar, polar) - form(tensor, at, azimuthal, azimuthal)),

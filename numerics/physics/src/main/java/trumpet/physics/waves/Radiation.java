@@ -16,13 +16,16 @@ import trumpet.physics.math.Vectors;
  */
 public record Radiation(
         Sphere sphere, Waveform psi4, Waveform strain, double energy, double[] angularMomentum, double[] momentum) {
-    /** Exact for the product of two modes and a direction. */
+    /** Its quadrature is exact for the product of two modes and a component of the unit normal. */
     private static final List<SphereGrid.Point> GRID = SphereGrid.withRings(Mode.HIGHEST_DEGREE + 2);
 
-    /** The cutoff's share of the initial frequency. The rest is room for eccentricity, spins and the waves' onset. */
+    /**
+     * The cutoff over the waves' initial frequency. It is below 1 since eccentricity, spins and the waves' onset add
+     * lower ones.
+     */
     private static final double CUTOFF_SHARE = 0.8;
 
-    /** Times the mass: well below the ringing of any remnant. */
+    /** The highest cutoff frequency, times the mass. It is well below the ringdown frequency of any remnant. */
     static final double HIGHEST_CUTOFF = 0.1;
 
     /**
@@ -66,7 +69,10 @@ public record Radiation(
         return new Waveform(parts.stream().map(signals -> signals.get(index)).toList());
     }
 
-    /** ∫ Im ⟨ḣ, L h⟩ dt, with the ladder operators for x and y. */
+    /**
+     * 16π times the radiated angular momentum: ∫ Im ⟨ḣ, L h⟩ dt, where the ladder operators give the x and y parts of
+     * L.
+     */
     private static double[] angularMomentum(Waveform strain, Waveform news) {
         double[] sum = new double[3];
         for (Mode mode : Mode.ALL) {
@@ -83,7 +89,10 @@ public record Radiation(
         return sum;
     }
 
-    /** ∫∫ |ḣ|² n dΩ dt. The direction n couples only modes whose l and m differ by one at most. */
+    /**
+     * 16π times the radiated momentum: ∫∫ |ḣ|² n dΩ dt. The direction n couples only modes whose l and m differ by one
+     * at most.
+     */
     private static double[] momentum(Waveform news) {
         List<List<Complex>> harmonics = Mode.ALL.stream()
                 .map(mode -> GRID.stream().map(mode::at).toList())

@@ -57,9 +57,10 @@ public final class Spectrum {
         }
 
         /**
-         * A signal that broke off would ring through its integrals, and fading it would spoil its last cycles. So it
-         * goes on beyond its end T, as A(T − τ) exp i[2φ(T) − φ(T − τ)], which keeps the phase and the frequency, and
-         * fades there. The amplitude is capped, or the mirror image of a merger would follow its ringdown.
+         * Continues the signal beyond its end T, and fades it out there. An abrupt end would cause oscillations
+         * throughout its integrals, and fading the signal itself would spoil its last cycles. The continuation at T + τ
+         * is the mirror image A(T − τ) exp i[2φ(T) − φ(T − τ)], whose phase and frequency are continuous. Its amplitude
+         * is capped at that near T, so that a ringdown is not followed by the mirror image of its merger.
          */
         private void appendContinuation(Signal signal, double[] pairs) {
             int last = size - 1;

@@ -17,10 +17,12 @@ import java.util.stream.Stream;
  * reach furthest.
  */
 public final class SphereAverage {
-    /** The share of the peak of Ψ₄ that may be lost on the way to the next sphere. */
+    /** A sphere is left out if its peak of Ψ₄ is lower than that of the last sphere by more than this share. */
     private static final double GREATEST_LOSS = 0.05;
 
-    /** Closer in than so many masses, a sphere is too poor to judge another by. */
+    /**
+     * That test needs the last sphere to have at least this radius, in masses; a smaller one is itself too inaccurate.
+     */
     private static final double FAR = 15;
 
     /** The leading mode on one sphere. */
@@ -29,7 +31,7 @@ public final class SphereAverage {
     private final Waveform psi4;
     private final Waveform strain;
     private final double[] weights;
-    /** Of the cutoff frequency. */
+    /** The period of the cutoff frequency. */
     private final double period;
 
     private final Mode leadingMode;
@@ -73,7 +75,7 @@ public final class SphereAverage {
         double[] times = psi4.times();
         double[] shares = new double[times.length];
         for (int n = 0; n < times.length; n++) {
-            // A sphere's last cycle is its worst, and a sudden end would leave a step in the mean.
+            // An outer sphere's data end earlier. Its weight fades out before then, so that the mean has no jump.
             double weight = weightOf(outer.sphere()) * Signal.fade(4 * (own.end() - times[n]) / period);
             weights[n] += weight;
             shares[n] = weight / weights[n];
@@ -122,7 +124,10 @@ public final class SphereAverage {
         return spheres.stream().map(leading -> leading.sphere().radius()).toList();
     }
 
-    /** The strain at a time depends on the next cycle of Ψ₄, so its last is poor unless the waves have died away. */
+    /**
+     * The time up to which the strain is reliable. At each time it depends on the next cycle of Ψ₄, so its last cycle
+     * is left out unless the waves have died away.
+     */
     public double validUntil() {
         Signal leading = strain.mode(leadingMode);
         double last = leading.amplitude(leading.size() - 1);
@@ -131,14 +136,17 @@ public final class SphereAverage {
         return Math.max(leading.start(), leading.end() - (quiet ? 0 : period));
     }
 
-    /** Of r |h₂₂|. Empty before the merger's waves have passed, and if another mode is stronger. */
+    /** The peak of r |h₂₂|. Empty before the merger's waves have passed, and if another mode is stronger. */
     public Optional<Signal.Peak> peak() {
         return leadingMode.equals(Mode.QUADRUPOLE)
                 ? sinceArrival(strain.mode(leadingMode)).peak()
                 : Optional.empty();
     }
 
-    /** The greatest distance of one sphere's peak from {@link #peak}. It takes two spheres that the peak has passed. */
+    /**
+     * The largest difference between one sphere's peak amplitude and that of the mean. Empty unless the peak has passed
+     * two spheres.
+     */
     public OptionalDouble peakSpread() {
         double[] distances = peak().stream()
                 .flatMapToDouble(mean -> spheres.stream()
@@ -151,7 +159,7 @@ public final class SphereAverage {
                 : Arrays.stream(distances).max();
     }
 
-    /** The greatest ‖h − mean‖/‖mean‖ of one sphere's leading mode. It takes two that the waves have reached. */
+    /** The largest ‖h − mean‖/‖mean‖ of one sphere's leading mode. Empty unless the waves have reached two spheres. */
     public OptionalDouble spread() {
         double[] distances = spheres.stream()
                 .map(Leading::strain)

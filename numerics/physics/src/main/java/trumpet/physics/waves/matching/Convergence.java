@@ -14,13 +14,13 @@ public record Convergence(OptionalDouble order, double error) {
     private static final double LOWEST_ORDER = 0.5;
     private static final double HIGHEST_ORDER = 30;
 
-    /** A faster fall is not trusted to go on: the default elements are of fourth order. */
+    /** The error estimate assumes no higher order than this, that of the default elements, even if one is measured. */
     private static final double TRUSTED_ORDER = 4;
 
     /** Roache's factor of safety for three grids. */
     private static final double SAFETY = 1.25;
 
-    /** The cosine between the two differences, below which they are not one error of two sizes. */
+    /** Convergence needs the two differences to have the same shape: the cosine of their angle must exceed this. */
     private static final double ALIKE = 0.7;
 
     /**

@@ -4,7 +4,10 @@ import org.hipparchus.complex.Complex;
 import org.jtransforms.fft.DoubleFFT_1D;
 import trumpet.physics.waves.Signal;
 
-/** The overlap of signals with a reference, within a window with faded ends and for flat noise within a band. */
+/**
+ * The normalised inner product of signals with a reference, in the frequency domain. The ends of the signals are faded,
+ * and all frequencies within a band have the same weight, as for a detector with white noise.
+ */
 public final class Overlap {
     /** The band of angular frequencies, times the total mass. */
     public static final double LOWEST = 0.06;

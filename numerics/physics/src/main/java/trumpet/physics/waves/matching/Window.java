@@ -10,9 +10,10 @@ import trumpet.physics.waves.Signal;
  * @param reach how far from that delay the best one is sought
  */
 public record Window(double from, double to, double delay, double reach, double mass) {
-    /** In units of the mass, as is the spacing of the compared samples. */
+    /** The time after the peak that is compared, in units of the mass. */
     private static final double RINGDOWN = 70;
 
+    /** The time between the compared samples, likewise. */
     private static final double SPACING = 0.5;
 
     /** From the end of the junk to the end of the ringdown. Without a merger, the strain's last cycle is left out. */
@@ -41,7 +42,7 @@ public record Window(double from, double to, double delay, double reach, double 
         return new Window(newFrom, newTo, delay, reach, mass);
     }
 
-    /** A signal that is later by a delay, at the times of the window. */
+    /** The signal, moved earlier by the time {@code by}, and sampled at the times of the window. */
     public Signal cut(Signal signal, double by) {
         return signal.delayed(-by).sampled(from, SPACING * mass, 1 + (int) ((to - from) / (SPACING * mass)));
     }
