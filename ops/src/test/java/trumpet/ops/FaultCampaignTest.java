@@ -1,11 +1,11 @@
 package trumpet.ops;
 
-import java.util.Arrays;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -55,7 +55,9 @@ class FaultCampaignTest {
     }
 
     static IntStream seeds() {
-        return Arrays.stream(System.getProperty("trumpet.campaign.seeds", "1,2,3,4,5,6,7,8").split(",")).mapToInt(Integer::parseInt);
+        return Arrays.stream(System.getProperty("trumpet.campaign.seeds", "1,2,3,4,5,6,7,8")
+                        .split(","))
+                .mapToInt(Integer::parseInt);
     }
 
     /** Each round has every fault once, over links that lose and delay packets, and ends with all nodes killed. */
@@ -72,7 +74,13 @@ class FaultCampaignTest {
         order.sort(Comparator.comparing(fault -> !fault.name().endsWith("REGRID")));
         order.removeIf(fault -> !fault.name().matches(System.getProperty("trumpet.campaign.faults", ".*")));
         // A node lives for a minute or so, in which C2 would cost more than it saves, except on vector code.
-        List<String> options = List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:CompilerDirectivesFile=" + Cli.RESOURCES.resolve("short-lived.json").toAbsolutePath(), "-Dtrumpet.faults.drop=0.01", "-Dtrumpet.faults.delay=20ms", Faults.LOG_REGRIDS);
+        List<String> options = List.of(
+                "-XX:+UnlockDiagnosticVMOptions",
+                "-XX:CompilerDirectivesFile="
+                        + Cli.RESOURCES.resolve("short-lived.json").toAbsolutePath(),
+                "-Dtrumpet.faults.drop=0.01",
+                "-Dtrumpet.faults.delay=20ms",
+                Faults.LOG_REGRIDS);
         Path run;
         try (Namespaces network = new Namespaces(4);
                 RealCluster cluster = new RealCluster(directory, network, 4, options)) {

@@ -6,12 +6,12 @@ import java.util.Arrays;
  * A generated pointwise function together with its working memory: rows of one value for each lane, holding
  * parameters, inputs, outputs and intermediate values. It belongs to one thread.
  *
- * <p>Each function exists as vector code and as scalar code, with the same bits. The vector code is five times faster, but
- * takes seconds to compile, so a function stays scalar until it has been called often enough to repay that.
+ * <p>Each function exists as vector code and as scalar code, with the same bits. The vector code is five times faster,
+ * but takes seconds to compile, so a function stays scalar until it has been called often enough to repay that.
  */
 public abstract class Frame {
     /** What all frames of one function share. Threads may miss each other's counts, which changes no result. */
-    static final class Calls {
+    public static final class Calls {
         private int scalar;
         private boolean compiled;
     }
@@ -29,7 +29,7 @@ public abstract class Frame {
     private final int flops;
     private long runs;
 
-    Frame(Calls calls, int parameters, int inputs, int outputs, int rows, int flops) {
+    protected Frame(Calls calls, int parameters, int inputs, int outputs, int rows, int flops) {
         this.calls = calls;
         this.flops = flops;
         this.parameters = parameters;

@@ -30,7 +30,7 @@ public record CostEstimate(Problem problem, Mesh mesh) {
     /** The state, and two buffers for each face that an element has, on average, on the surface of its patch. */
     private static double bytesPerElement(Problem problem) {
         int nodes = problem.degree() + 1;
-        double states = 1 + 4.0 / nodes;
+        double states = (problem.timing().twoStep() ? 2 : 1) + 4.0 / nodes;
         // The limiter keeps the old state and every trace; well-balancing a second patch, the equilibrium and its
         // error.
         double limiter = problem.safeguards().limiterTolerance().isPresent() ? 1 + 4.0 / nodes : 0;
@@ -63,12 +63,11 @@ public record CostEstimate(Problem problem, Mesh mesh) {
     public double cost(Patch patch) {
         int degree = problem.degree();
         int dimensions = problem.domain().dimensions();
-        double polynomial =
-                (Predictor.evaluations(problem.timing().order()) + OTHER_WORK) * Math.pow(degree + 1, dimensions);
+        double polynomial = (evaluations() + OTHER_WORK) * Math.pow(degree + 1, dimensions);
         double subcells = Math.pow(2 * degree + 1, dimensions)
                 * switch (problem.subcellScheme()) {
-                    case FD8 -> 2.6;
-                    case FD5 -> 3.2;
+                    case FD8 -> 3.2;
+                    case FD5 -> 2.9;
                     case WENO3, TVD -> 22;
                 };
         return patch.cells().stream()
@@ -78,17 +77,22 @@ public record CostEstimate(Problem problem, Mesh mesh) {
                         Cell.scale(Math.max(0, patch.level() - problem.timing().sharedLevels()));
     }
 
-    /** The number of coarse steps, at the wave speed of 1+log slicing in flat space. */
-    public double steps() {
-        return problem.timing().end()
-                / (problem.timing().safety()
-                        * flatStep(
-                                problem.domain(),
-                                problem.degree(),
-                                problem.timing().sharedLevels()));
+    private int evaluations() {
+        return problem.timing().twoStep()
+                ? 1
+                : Predictor.evaluations(problem.timing().order());
     }
 
-    /** A level's longest stable step in flat space. */
+    /** The number of coarse steps. Finite differences near a hole take steps as if its waves had a speed of 1.27. */
+    public double steps() {
+        double speed = Math.max(
+                problem.model().gauge().flatSpaceSpeed(), mesh.plan().subcells().isEmpty() ? 1 : 1.27);
+        double step =
+                flatStep(problem.domain(), problem.degree(), problem.timing().sharedLevels()) * Math.sqrt(2) / speed;
+        return problem.timing().end() / (problem.timing().safety() * step);
+    }
+
+    /** A level's longest stable step in flat space, at the wave speed √2 of 1+log slicing. */
     public static double flatStep(Domain domain, int degree, int level) {
         return Method.courantLimit(degree)
                 / IntStream.range(0, domain.dimensions())

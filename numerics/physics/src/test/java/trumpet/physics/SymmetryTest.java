@@ -80,10 +80,13 @@ class SymmetryTest {
     /** A limiter that finds nothing changes only the layout: it keeps the elements out of blocks. */
     @Test
     void blocksAndPointsAgreeAcrossLevelsAndMirrors() {
-        Problems problem = binary(Symmetry.BITANT_ROTATING, SubcellScheme.TVD, 0.3).with(p -> p.degree = 3);
+        Problems problem =
+                binary(Symmetry.BITANT_ROTATING, SubcellScheme.TVD, 0.3).with(p -> p.degree = 3);
         problem.end = 0.2;
         Snapshot blocks = problem.run();
-        Snapshot points = problem.with(p -> p.limiter = true).with(p -> p.limiterTolerance = 10).run();
+        Snapshot points = problem.with(p -> p.limiter = true)
+                .with(p -> p.limiterTolerance = 10)
+                .run();
         assertThat(points.state().counts().recomputed()).isZero();
         for (int n = 0; n < problem.probes.size(); n++) {
             assertThat(blocks.states().get(n)).containsExactly(points.states().get(n), within(1e-12));

@@ -1,7 +1,6 @@
 package trumpet.ops.launch;
 
 import trumpet.evolution.Problem;
-import trumpet.kernels.Frame;
 import trumpet.scheme.Evaluator;
 
 /**

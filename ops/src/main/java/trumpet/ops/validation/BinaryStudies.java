@@ -68,7 +68,8 @@ final class BinaryStudies {
         Table horizon = run.series("horizons");
         String what = String.format(Locale.ROOT, "Spin %s, speed %s, %d subcells per mass: ", spin, speed, perMass);
         runner.note(Check.atMost(what + "change of the spin", spinLimit, change(horizon.column("spin_z"))));
-        runner.note(Check.atMost(what + "of the mass", massLimit, Series.largest(Series.drift(horizon.column("mass")))));
+        runner.note(
+                Check.atMost(what + "of the mass", massLimit, Series.largest(Series.drift(horizon.column("mass")))));
         noteNoWarnings(runner, run);
         return horizon;
     }

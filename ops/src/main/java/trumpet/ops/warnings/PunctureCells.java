@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import trumpet.evolution.Problem;
 import trumpet.physics.holes.Resolution;
 import trumpet.physics.holes.Track;
+import trumpet.physics.initialdata.Puncture;
 import trumpet.physics.initialdata.PunctureData;
 import trumpet.physics.math.Vectors;
 import trumpet.scheme.mesh.Cell;
@@ -47,24 +48,26 @@ final class PunctureCells {
 
     static List<Warning> tooCoarse(Problem problem, Mesh mesh) {
         List<Warning> warnings = new ArrayList<>();
-        if (problem.data() instanceof PunctureData data) {
-            for (int n = 0; n < data.punctures().size(); n++) {
-                double mass = data.admMassOf(n);
-                double spin = Vectors.norm(data.punctures().get(n).spin()) / (mass * mass);
-                double perMass = touching(mesh, data.punctures().get(n).position()).stream()
-                        .filter(mesh::hasSubcells)
-                        .mapToDouble(cell -> mass / spacing(problem, mesh, cell))
-                        .min()
-                        .orElse(Double.POSITIVE_INFINITY);
-                if (perMass < Resolution.neededPerMass(spin) - 0.05) {
-                    warnings.add(Warning.of(
-                            "hole " + (n + 1) + " is under-resolved",
-                            "it has %.1f subcells per mass, and needs %.0f at a spin of %.2f;"
-                                    + " make the cells around it finer with mesh.refine or mesh.resolution",
-                            perMass,
-                            Resolution.neededPerMass(spin),
-                            spin));
-                }
+        List<Puncture> punctures = problem.data().punctures();
+        for (int n = 0; n < punctures.size(); n++) {
+            double bare = punctures.get(n).mass();
+            double mass = problem.data() instanceof PunctureData data
+                    ? data.admMassOf(n)
+                    : punctures.size() == 1 ? problem.data().admMass().orElse(bare) : bare;
+            double spin = Vectors.norm(punctures.get(n).spin()) / (mass * mass);
+            double perMass = touching(mesh, punctures.get(n).position()).stream()
+                    .filter(mesh::hasSubcells)
+                    .mapToDouble(cell -> mass / spacing(problem, mesh, cell))
+                    .min()
+                    .orElse(Double.POSITIVE_INFINITY);
+            if (perMass < Resolution.neededPerMass(spin) - 0.05) {
+                warnings.add(Warning.of(
+                        "hole " + (n + 1) + " is under-resolved",
+                        "it has %.1f subcells per mass, and needs %.0f at a spin of %.2f;"
+                                + " make the cells around it finer with mesh.refine or mesh.resolution",
+                        perMass,
+                        Resolution.neededPerMass(spin),
+                        spin));
             }
         }
         return warnings;

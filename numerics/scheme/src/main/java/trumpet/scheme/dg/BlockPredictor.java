@@ -10,7 +10,6 @@ import trumpet.scheme.Representation;
 import trumpet.scheme.basis.Transfer;
 import trumpet.scheme.element.BlockLayout;
 import trumpet.scheme.element.Element;
-import trumpet.scheme.element.PerThread;
 import trumpet.scheme.element.Prediction;
 import trumpet.scheme.element.Workspace;
 
@@ -50,7 +49,9 @@ public abstract sealed class BlockPredictor implements Prediction permits RungeK
 
     /** The thread's predictor. */
     public static BlockPredictor of(Workspace workspace) {
-        return workspace.method().isTwoStep() ? workspace.get(TwoStepPredictor.OWN) : workspace.get(RungeKuttaPredictor.OWN);
+        return workspace.method().isTwoStep()
+                ? workspace.get(TwoStepPredictor.OWN)
+                : workspace.get(RungeKuttaPredictor.OWN);
     }
 
     /** Advances an element by its volume terms. The terms of its faces come later. */

@@ -1,6 +1,5 @@
 package trumpet.scheme.dg;
 
-import trumpet.scheme.element.PerThread;
 import trumpet.kernels.Blocks;
 import trumpet.kernels.Frame;
 import trumpet.kernels.Lanes;
@@ -8,6 +7,7 @@ import trumpet.kernels.TimeUpdates;
 import trumpet.scheme.Evaluator;
 import trumpet.scheme.element.BlockState;
 import trumpet.scheme.element.Element;
+import trumpet.scheme.element.PerThread;
 import trumpet.scheme.element.Workspace;
 import trumpet.scheme.mesh.Cell;
 

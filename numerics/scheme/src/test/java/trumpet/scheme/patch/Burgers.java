@@ -16,14 +16,19 @@ final class Burgers implements EquationSystem, Evaluator {
     });
 
     private static Frame frame(int inputs, int outputs, UnaryOperator<double[]> function) {
-        return new Frame(0, inputs, outputs, inputs + outputs, 0) {
+        return new Frame(new Frame.Calls(), 0, inputs, outputs, inputs + outputs, 0) {
             @Override
             protected void compute(double[] data) {
-                double[] in = new double[inputs];
                 for (int lane = 0; lane < Lanes.COUNT; lane++) {
-                    Lanes.collect(data, input(0) + lane, in, 0, inputs);
-                    Lanes.spread(function.apply(in), 0, data, output(0) + lane, outputs);
+                    computeLane(data, Lanes.PAD + lane);
                 }
+            }
+
+            @Override
+            protected void computeLane(double[] data, int at) {
+                double[] in = new double[inputs];
+                Lanes.collect(data, at, in, 0, inputs);
+                Lanes.spread(function.apply(in), 0, data, at + inputs * Lanes.COUNT, outputs);
             }
         };
     }
