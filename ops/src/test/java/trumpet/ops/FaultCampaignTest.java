@@ -79,7 +79,7 @@ class FaultCampaignTest {
                 "-XX:CompilerDirectivesFile="
                         + Cli.RESOURCES.resolve("short-lived.json").toAbsolutePath(),
                 "-Dtrumpet.faults.drop=0.01",
-                "-Dtrumpet.faults.delay=20ms",
+                "-Dtrumpet.faults.delay=50ms",
                 Faults.LOG_REGRIDS);
         Path run;
         try (Namespaces network = new Namespaces(4);

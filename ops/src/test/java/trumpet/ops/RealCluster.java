@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import java.util.OptionalInt;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import trumpet.actors.storage.Fence;
 
 /**
  * Nodes in JVMs of their own, which know of each other only through Pekko. Each reaches the run through a link in its
@@ -168,8 +170,20 @@ final class RealCluster implements AutoCloseable {
                 .orElseThrow();
     }
 
+    /** status.json follows a new generation within a second or so. */
     int recoveries() {
-        return Cli.status(run).orElseThrow().recoveries();
+        Cli.await(
+                "the status of the last generation",
+                () -> Cli.status(run).orElseThrow().recoveries() == counted());
+        return counted();
+    }
+
+    private int counted() {
+        try {
+            return Fence.latest(run).recoveries();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     void assertExit(int host, int status, String message) {

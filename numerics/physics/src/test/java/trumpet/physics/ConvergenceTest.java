@@ -3,8 +3,6 @@ package trumpet.physics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.List;
-import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -61,21 +59,14 @@ class ConvergenceTest {
 
     /** The wave crosses a level, which the coarse elements meet in thirds of their steps. */
     @Test
-    void theTwoStepPredictorIsOfSecondOrderInTime() {
-        DoubleFunction<Double> lapse = safety -> Problems.gaugeWave(6, 3, 3)
-                .refine(Problems.box(1.0 / 6, 0.5 / 6))
-                .with(p -> p.halfWidths = new double[] {0.5, 0.25, 0.25})
+    void theTwoStepPredictorIsOfSecondOrder() {
+        IntFunction<Problems> wave = n -> Problems.gaugeWave(n, 1, 1)
+                .refine(Problems.box(0.125, 1e6))
+                .with(p -> p.halfWidths = new double[] {0.5, 1e6, 1e6})
                 .with(p -> p.timeOrder = 2)
                 .with(p -> p.twoStep = true)
-                .with(p -> p.safety = safety)
-                .with(p -> p.end = 0.08)
-                .with(p -> p.probes = List.of(new double[] {0.14, 0.01, 0.02}))
-                .run()
-                .states()
-                .get(0)[0];
-        double middle = lapse.apply(0.48);
-        double order = Math.log((lapse.apply(0.96) - middle) / (middle - lapse.apply(0.24))) / Math.log(2);
-        assertThat(order).isGreaterThan(1.8);
+                .with(p -> p.end = 0.1);
+        assertThat(order(16, wave)).isCloseTo(2, within(0.2));
     }
 
     @Test
