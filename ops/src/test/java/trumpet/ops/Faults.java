@@ -98,7 +98,7 @@ record Faults(RealCluster cluster, Network network, Random random) {
     /** To be called right after the blow. */
     private void awaitRollBack(int knownGenerations, int lost) {
         long blow = System.nanoTime();
-        int recoveries = cluster.recoveries();
+        int recoveries = cluster.countedRecoveries();
         cluster.awaitGeneration(knownGenerations, cluster.size - lost);
         Duration pause = Duration.ofNanos(System.nanoTime() - blow);
         System.out.printf("stepping again after %.1f s%n", pause.toMillis() / 1e3);
@@ -145,7 +145,7 @@ record Faults(RealCluster cluster, Network network, Random random) {
 
     /** SIGTERM stops the run or hands the patches over, and loses no work either way. */
     private void terminate(int victim) throws IOException {
-        int recoveries = cluster.recoveries();
+        int recoveries = cluster.countedRecoveries();
         if (cluster.launcher().equals(OptionalInt.of(victim))) {
             stop();
             cluster.resume(random.nextInt(cluster.size));

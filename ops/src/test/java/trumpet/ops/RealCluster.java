@@ -174,11 +174,11 @@ final class RealCluster implements AutoCloseable {
     int recoveries() {
         Cli.await(
                 "the status of the last generation",
-                () -> Cli.status(run).orElseThrow().recoveries() == counted());
-        return counted();
+                () -> Cli.status(run).orElseThrow().recoveries() == countedRecoveries());
+        return countedRecoveries();
     }
 
-    private int counted() {
+    int countedRecoveries() {
         try {
             return Fence.latest(run).recoveries();
         } catch (IOException e) {
