@@ -8,9 +8,10 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 
 /**
- * The trace and the lift along x, the axis that runs through the places of a block. Each takes four {@link Blocks},
- * {@code stride} apart, and one block of a face that has a place for each. The sums are those of a {@link Combination},
- * bit for bit.
+ * The trace and the lift of a DG element on its two x faces. The four nodes of a line along x share one block, so these
+ * sums go across the lanes, unlike those along y and z. Each method takes four lines, whose blocks are {@code stride}
+ * apart, and one block of the face, with a place for each line. The sums are those of a {@link Combination}, bit for
+ * bit.
  */
 public final class AcrossLanes {
     private static final VectorMask<Double> LANE_1 = VectorMask.fromLong(S, 1 << 1);
@@ -19,7 +20,10 @@ public final class AcrossLanes {
 
     private AcrossLanes() {}
 
-    /** faceⱼ = Σᵢ wᵢ uⱼᵢ, with j the block and i the place. The blocks need three spare entries after them. */
+    /**
+     * The trace: faceⱼ = Σᵢ wᵢ uⱼᵢ, with j the line and i the node on it. Vector loads read up to three entries past
+     * the last block, so the array must have them.
+     */
     public static void trace(double[] weights, double[] u, int at, int stride, double[] face, int to, int rows) {
         if (Blocks.GROUP == POINTS) {
             simdTrace(weights, u, at, stride, face, to, rows);
@@ -35,7 +39,7 @@ public final class AcrossLanes {
         }
     }
 
-    /** The loads are shifted as in {@link Transposes}. */
+    /** Shifted loads and blends gather node i of the four lines into one vector, as in {@link Transposes}. */
     private static void simdTrace(double[] weights, double[] u, int at, int stride, double[] face, int to, int rows) {
         DoubleVector w0 = DoubleVector.broadcast(S, weights[0]);
         DoubleVector w1 = DoubleVector.broadcast(S, weights[1]);
@@ -70,7 +74,7 @@ public final class AcrossLanes {
         }
     }
 
-    /** uⱼᵢ += wᵢ faceⱼ. */
+    /** The lift: uⱼᵢ += wᵢ faceⱼ, with j the line and i the node on it. */
     public static void simdLift(double[] weights, double[] face, int from, double[] u, int at, int stride, int rows) {
         for (int place = 0; place < POINTS; place += Blocks.GROUP) {
             DoubleVector weight = DoubleVector.fromArray(S, weights, place);

@@ -7,13 +7,13 @@ import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * Moves blocks. A block holds four neighbouring points side by side, row after row, which is how kernels want them.
- * It is the same on every CPU: narrower vectors take it in groups of lanes, and wider ones take several blocks.
+ * Copies data that is held in blocks, which the {@linkplain trumpet.kernels package} describes. A block is the same on
+ * every CPU: a vector of two lanes takes it in two groups, and one of eight lanes takes two blocks.
  */
 public final class Blocks {
     public static final int POINTS = 4;
 
-    /** The points of a block that one vector takes. */
+    /** The points in a group. */
     public static final int GROUP = Math.min(POINTS, Lanes.COUNT);
 
     public static final int GROUPS_PER_VECTOR = Lanes.COUNT / GROUP;
@@ -24,7 +24,7 @@ public final class Blocks {
 
     private Blocks() {}
 
-    /** The blocks that a line of points takes. */
+    /** The number of blocks that hold a line of this many points. */
     public static int needed(int points) {
         return (points + POINTS - 1) / POINTS;
     }
@@ -45,7 +45,7 @@ public final class Blocks {
         }
     }
 
-    /** Whether the first points of a group are finite in all rows. */
+    /** Whether the first {@code points} places of a group are finite in all rows. The others are padding. */
     public static boolean simdIsFinite(double[] blocks, int at, int points, int rows) {
         DoubleVector zero = DoubleVector.zero(S);
         VectorMask<Double> spare = DoubleVector.broadcast(S, points - 0.5).lt(DoubleVector.fromArray(S, INDICES, 0));
@@ -58,7 +58,7 @@ public final class Blocks {
         return true;
     }
 
-    /** Copies a block to rows that start {@code stride} apart. */
+    /** Copies a block, with the four values of each row starting {@code stride} after those of the row before. */
     public static void simdCopy(double[] blocks, int from, double[] out, int to, int stride, int rows) {
         for (int point = 0; point < POINTS; point += GROUP) {
             for (int row = 0; row < bounded(rows); row++) {

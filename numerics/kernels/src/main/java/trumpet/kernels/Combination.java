@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * A weighted sum of equally long runs of one array. Derivatives, traces, projections and Runge-Kutta stages are all
- * of this form. Lengths are multiples of the number of lanes.
+ * A weighted sum of equally long runs of one array: out[to + i] = Σₙ wₙ in[from + offsetₙ + i]. Derivatives, traces,
+ * projections and Runge-Kutta stages are all of this form. Lengths are multiples of the number of lanes.
  */
 public final class Combination {
     /** For each term, its weight in each lane. */
@@ -37,7 +37,7 @@ public final class Combination {
         return lanes;
     }
 
-    /** Runs that start {@code stride} apart. */
+    /** The combination with offsetₙ = n × {@code stride}. */
     public static Combination strided(double[] weights, int stride) {
         return new Combination(
                 weights, IntStream.range(0, weights.length).map(n -> n * stride).toArray());

@@ -27,7 +27,7 @@ final class DifferenceTemplate extends Difference {
 
     DifferenceTemplate() {}
 
-    /** Where a point lies: from the centre or, if it is a ghost, from the start of the ghosts. */
+    /** The offset of the point this far above the centre: from the centre or, for a ghost, from the first ghost. */
     private static int up(int distance) {
         return (distance > ABOVE ? distance - ABOVE - 1 : distance) * FORM.stride();
     }

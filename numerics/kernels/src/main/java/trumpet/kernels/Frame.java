@@ -3,14 +3,17 @@ package trumpet.kernels;
 import java.util.Arrays;
 
 /**
- * A generated pointwise function together with its working memory: rows of one value for each lane, holding
- * parameters, inputs, outputs and intermediate values. It belongs to one thread.
+ * A generated kernel, such as the RHS, together with its working memory. That holds the parameters, inputs, outputs and
+ * intermediate values, each as one row of lanes. The caller fills the inputs, calls {@link #run} and reads the outputs.
+ * A frame belongs to one thread.
  *
- * <p>Each function exists as vector code and as scalar code, with the same bits. The vector code is five times faster,
- * but takes seconds to compile, so a function stays scalar until it has been called often enough to repay that.
+ * <p>Each kernel exists as vector code and as scalar code, which give the same bits. The vector code is five times
+ * faster, but takes seconds to compile, so a kernel stays scalar until it has been called often enough to repay that.
  */
 public abstract class Frame {
-    /** What all frames of one function share. Threads may miss each other's counts, which changes no result. */
+    /**
+     * Counts the calls of one kernel in all its frames. Threads may lose each other's counts, which changes no result.
+     */
     public static final class Calls {
         private int scalar;
         private boolean compiled;
@@ -18,7 +21,7 @@ public abstract class Frame {
 
     private static final int MOST_SCALAR_CALLS = 200_000;
 
-    /** Enough to pass both of the thresholds that config/jvm.options sets. */
+    /** Enough for both of the JIT's compilers to take up the kernel, at the thresholds of config/jvm.options. */
     private static final int CALLS_TO_COMPILE = 400;
 
     private final Calls calls;
@@ -40,7 +43,7 @@ public abstract class Frame {
 
     protected abstract void compute(double[] frame);
 
-    /** The same for one lane, whose first row is at {@code at}. */
+    /** The scalar code: computes one lane, whose first row is at {@code at}. */
     protected abstract void computeLane(double[] frame, int at);
 
     protected final void fill(int row, double value) {
@@ -96,8 +99,8 @@ public abstract class Frame {
     }
 
     /**
-     * Loads a state and its derivatives along the first axes, which the inputs hold in this order, for up to one point
-     * in each lane.
+     * Loads the inputs u, ∂u/∂x, ∂u/∂y and ∂u/∂z for up to one point in each lane. In fewer than three dimensions, the
+     * derivatives along the missing axes are left as they are.
      */
     public final void loadWithDerivatives(
             double[] state, int at, double[][] gradient, int from, int stride, int points) {
@@ -124,7 +127,7 @@ public abstract class Frame {
         }
     }
 
-    /** Has the JIT compile the vector code now, and turns every frame of this function to it. */
+    /** Has the JIT compile the vector code now, and switches every frame of this kernel to it. */
     public final void compileVectors() {
         for (int call = 0; call < CALLS_TO_COMPILE; call++) {
             compute(data);
@@ -132,7 +135,7 @@ public abstract class Frame {
         calls.compiled = true;
     }
 
-    /** The lanes that it has computed so far. */
+    /** The points that it has computed so far, counting every lane of every call. */
     public final long points() {
         return runs * Lanes.COUNT;
     }

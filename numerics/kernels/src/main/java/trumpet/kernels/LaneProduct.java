@@ -16,7 +16,7 @@ public final class LaneProduct implements LinearPass {
     private final int outputBlocks;
     private final int lines;
     private final int blockLength;
-    /** For each output block and each input, the four entries of that column. Zeros fill the spare places. */
+    /** For each output block and each input j, the entries Mᵢⱼ of the block's four points i, padded with zeros. */
     private final double[] columns;
 
     private final double[] zeros;
@@ -62,7 +62,10 @@ public final class LaneProduct implements LinearPass {
         }
     }
 
-    /** out = base + the share of one input block. Its places after {@code last} may hold anything, and are not read. */
+    /**
+     * out = base + Σⱼ Mᵢⱼ inⱼ over the points j of one input block. Its places after {@code last} are padding that may
+     * hold NaN, so they are not read.
+     */
     private void simdAdd(int column, double[] in, int from, int last, double[] base, int at, double[] out, int to) {
         DoubleVector w0 = DoubleVector.fromArray(S, columns, column);
         DoubleVector w1 = DoubleVector.fromArray(S, columns, column + POINTS);

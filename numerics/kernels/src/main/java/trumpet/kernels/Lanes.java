@@ -6,17 +6,24 @@ import jdk.incubator.vector.DoubleVector;
 public final class Lanes {
     public static final int COUNT = DoubleVector.SPECIES_PREFERRED.length();
 
-    /** The first index in use. With its 16-byte header, an array aligned to 64 bytes has this entry on a cache line. */
+    /**
+     * The entries left unused at the start of an array. Arrays are aligned to 64 bytes and have a header of 16, so the
+     * entry with this index starts a cache line.
+     */
     public static final int PAD = 6;
 
-    /** The largest {@link #COUNT} of any CPU. Points are padded to a multiple of it, so that nodes agree on layouts. */
+    /**
+     * The largest {@link #COUNT} of any CPU. Each point is padded to a multiple of it, so that all machines of a
+     * cluster lay out their data alike.
+     */
     public static final int WIDEST = 8;
 
     private Lanes() {}
 
     /**
-     * An index or length as it is, in a form that tells C2 that sums of a few cannot overflow. Only then does it fold
-     * them into addresses, which makes short vector loops twice as fast. Arrays stay far below the bound.
+     * Returns an index or length unchanged, since arrays stay far below 2²⁸ entries. The mask tells C2, the JIT's
+     * optimising compiler, that a sum of a few indices cannot overflow. Only then does it fold such sums into
+     * addresses, which makes short vector loops twice as fast.
      */
     static int bounded(int index) {
         return index & 0x0fffffff;

@@ -3,18 +3,22 @@ package trumpet.kernels;
 import java.util.List;
 
 /**
- * A matrix applied to runs of an array, by a loop that is compiled for its shape alone (see {@link Templates}). It is
- * for the few operators that dominate a run. The results are those of a {@link Combination}, bit for bit.
+ * The fast path of a {@link Product}: a loop that is compiled for one shape of matrix and grid (see {@link Templates}).
+ * It is for the few operators that dominate the time of a simulation. The results are those of a {@link Combination},
+ * bit for bit.
  */
 abstract class MatrixLoop {
     /** The most terms in a sum: a line of nodes at the highest degree. */
     static final int MOST_TERMS = 10;
 
     /**
-     * For each block and each row of the matrix, a run of the output is the weighted sum of runs of the input.
+     * The shape of a {@link Product}, whose comment has the formula.
      *
-     * @param offsets where each term's run starts, after the first term's
-     * @param blockStride the distance between blocks of the input; the output's runs follow each other
+     * @param offsets where each term's run starts, counted from that of the first term
+     * @param length the length of a run
+     * @param rows the rows of the matrix
+     * @param blocks how often the matrix is applied
+     * @param blockStride how far the input moves on from one application to the next
      */
     record Form(List<Integer> offsets, int length, int rows, int blocks, int blockStride, boolean adding) {}
 
@@ -24,6 +28,6 @@ abstract class MatrixLoop {
         return Templates.copy("MatrixLoopTemplate", form, MatrixLoop.class);
     }
 
-    /** The weights are by row, term and lane. */
+    /** The weights are ordered by row of the matrix, then by term, then by lane. */
     abstract void simdApply(double[] weights, double[] in, int from, double[] out, int to);
 }

@@ -5,7 +5,8 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The code of every {@link MatrixLoop}. Each copy of the class has a form of its own, and the JIT drops what it lacks.
+ * The code of every {@link MatrixLoop}; see {@link Templates}. The number of terms is a constant in each copy of the
+ * class, so the JIT removes the code for the terms beyond it.
  */
 final class MatrixLoopTemplate extends MatrixLoop {
     private static final VectorSpecies<Double> S = DoubleVector.SPECIES_PREFERRED;

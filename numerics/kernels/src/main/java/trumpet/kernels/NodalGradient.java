@@ -1,11 +1,12 @@
 package trumpet.kernels;
 
 /**
- * Prepares the inputs of a right-hand side for one group of the 4 × 4 × 4 nodes of a DG element in {@link Blocks}: the
- * values, and their derivatives ∂u/∂xᵢ = Σⱼ Dᵢⱼ uⱼ along each axis. Threads may share it.
+ * Fills the inputs of the RHS kernel for one group of the 4 × 4 × 4 nodes of a DG element in {@link Blocks}: the
+ * values, and their derivatives along each axis. At node i of a line, the derivative is Σⱼ Dᵢⱼ uⱼ over the nodes j of
+ * that line. Threads may share it.
  */
 public abstract class NodalGradient {
-    /** The first {@code skipped} rows need no derivative. */
+    /** The RHS reads no derivative of the first {@code skipped} rows, so those along y and z are left out. */
     public record Form(int rows, int skipped, int blockLength) {}
 
     NodalGradient() {}

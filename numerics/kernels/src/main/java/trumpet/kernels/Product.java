@@ -5,8 +5,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Combinations of the same runs, one for each row of a matrix, repeated over blocks of the input. The runs that result
- * follow each other. Threads may share it, unless they change the weights of its combinations.
+ * A matrix M applied along one axis of a grid, with one {@link Combination} for each of its rows i:
+ *
+ * <pre>
+ * out[to + (b × rows + i) × length + k] = Σₙ Mᵢₙ in[from + b × blockStride + offsetₙ + k]
+ * </pre>
+ *
+ * The index k goes through a run, which holds the axes that vary faster than this one, and b through the axes that vary
+ * slower. A "block" here is one value of b, not one of {@link Blocks}. Threads may share a product, unless they change
+ * the weights of its combinations.
  */
 public final class Product implements LinearPass {
     private final Combination[] rows;
@@ -17,7 +24,10 @@ public final class Product implements LinearPass {
     private final @Nullable MatrixLoop setter;
     private final @Nullable MatrixLoop adder;
 
-    /** If it is {@code hot}, the product gets a {@link MatrixLoop} where its rows allow one. */
+    /**
+     * A {@code hot} product is used often enough to repay compiling a {@link MatrixLoop}. It gets one if all rows of
+     * the matrix have the same offsets, and not too many.
+     */
     public Product(List<Combination> rows, int length, int blocks, int blockStride, boolean hot) {
         this.rows = rows.toArray(Combination[]::new);
         this.length = length;

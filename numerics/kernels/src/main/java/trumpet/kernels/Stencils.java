@@ -5,15 +5,23 @@ import static trumpet.kernels.Lanes.bounded;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The reconstructions of the finite volume schemes, on every row of one point at once. */
+/**
+ * The reconstructions of the finite volume schemes along one axis, for all rows of one subcell at once. Its neighbours
+ * lie {@code stride} before and after it.
+ */
 public final class Stencils {
     private static final VectorSpecies<Double> S = DoubleVector.SPECIES_PREFERRED;
 
     private Stencils() {}
 
     /**
-     * The slope and curvature of the third-order WENO parabola, mean + slope ξ + curvature (ξ² − 1/12), with the
-     * weights of Dumbser et al. 2013: 10⁵ for the central stencil, and the eighth power of the oscillation.
+     * Third-order WENO: the slope s and curvature c of the parabola ū + s ξ + c (ξ² − 1/12), for ξ in [−½, ½]. The
+     * left, central and right stencils k of three subcells each give the parabola that has their means. These are
+     * blended with the weights of Dumbser et al. (2013):
+     *
+     * <pre>
+     * s = Σ ωₖsₖ / Σ ωₖ,   c = Σ ωₖcₖ / Σ ωₖ,   ωₖ = λₖ / (sₖ² + 13/3 cₖ² + 10⁻¹⁴)⁸,   λ = (1, 10⁵, 1)
+     * </pre>
      */
     public static void simdWeno(double[] u, int at, int stride, double[] out, int slope, int curvature, int length) {
         DoubleVector half = DoubleVector.broadcast(S, 0.5);
@@ -53,7 +61,7 @@ public final class Stencils {
         }
     }
 
-    /** The one of the two differences that is nearer to zero, or zero if their signs differ. */
+    /** The minmod slope: whichever of u₀ − u₋₁ and u₁ − u₀ is nearer to zero, or zero if their signs differ. */
     public static void simdMinmod(double[] u, int at, int stride, double[] out, int to, int length) {
         DoubleVector zero = DoubleVector.zero(S);
         for (int i = 0; i < bounded(length); i += Lanes.COUNT) {
@@ -61,7 +69,7 @@ public final class Stencils {
             DoubleVector down = here.sub(DoubleVector.fromArray(S, u, bounded(at - stride) + i));
             DoubleVector up =
                     DoubleVector.fromArray(S, u, bounded(at + stride) + i).sub(here);
-            // Java's min and max mind NaN and the sign of zero, which takes several instructions each.
+            // Blends are faster than Java's min and max, which spend instructions on NaN and the sign of zero.
             down.blend(up, up.abs().lt(down.abs()))
                     .blend(zero, down.mul(up).lt(zero))
                     .intoArray(out, bounded(to) + i);

@@ -10,15 +10,16 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
 
 /**
- * Loads a copy of a loop's class for each form in which it is used. The copy's strides are then constants, so C2 needs
- * one index where it would need one for each term, and the loop is up to twice as fast. Each form costs a compilation.
+ * Specialises a loop for its sizes and strides, which are called its form, much as a C++ template would. The loop's
+ * class is loaded once more for each form, and that copy holds the form in constants. The JIT then needs one index in
+ * place of one for each term, and the loop is up to twice as fast. Each form costs a compilation.
  */
 final class Templates {
     private static final ConcurrentMap<Record, Object> KNOWN = new ConcurrentHashMap<>();
 
     private Templates() {}
 
-    /** The copy of a class of this package whose {@link #form} is the given one. */
+    /** An instance of the named class of this package, from the copy that is specialised for the form. */
     static <T> T copy(String template, Record form, Class<T> type) {
         return type.cast(KNOWN.computeIfAbsent(form, key -> define(template, form)));
     }
@@ -35,7 +36,7 @@ final class Templates {
         }
     }
 
-    /** The form of the copy that made the lookup. */
+    /** For a template's static initialiser: the form for which its copy of the class was loaded. */
     static <T> T form(MethodHandles.Lookup copy, Class<T> type) {
         try {
             return MethodHandles.classData(copy, ConstantDescs.DEFAULT_NAME, type);

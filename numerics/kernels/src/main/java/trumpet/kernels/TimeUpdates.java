@@ -6,18 +6,22 @@ import static trumpet.kernels.Lanes.bounded;
 
 import jdk.incubator.vector.DoubleVector;
 
-/** What each time integrator does with the right-hand side of one group of points in {@link Blocks}. */
+/**
+ * The update of each time integrator, for one group of points in {@link Blocks}. The group's right-hand side (RHS) is
+ * read from the outputs of a frame, from the given lane on.
+ */
 public final class TimeUpdates {
     private static final int L = Lanes.COUNT;
 
     private TimeUpdates() {}
 
     /**
-     * next = u + strength × dissipation + w₀ RHS + w₁ near + w₂ far, where near and far are the RHS of the last two
-     * steps. The new RHS then replaces far.
+     * An Adams-Bashforth step: next = u + w₀ RHS + w₁ near + w₂ far + strength × dissipation. Here near is the RHS of
+     * the last step and far that of the step before, which the new RHS then replaces. The weights and strengths include
+     * Δt.
      *
      * @param buffers where u, next, near and far start in the memory
-     * @param at the place of the group in each of them
+     * @param at the offset of the group in each of them
      */
     public static void simdAdamsBashforth(
             double[] weights,
@@ -52,9 +56,10 @@ public final class TimeUpdates {
     }
 
     /**
-     * mean = u + Δt (5/12 RHS + 1/12 past), and then u += Δt RHS. The RHS replaces the past one.
+     * A step of the two-step DG predictor, with k the new RHS and k₋ that of the last step. It writes the mean over the
+     * step, u + Δt (5/12 k + 1/12 k₋). Then u becomes u + Δt k, and k replaces k₋.
      *
-     * @param past the distance from u to the past RHS in the memory
+     * @param past the distance from u to k₋ in the memory
      */
     public static void simdTwoStep(
             double step, double[] memory, int at, int past, Frame rhs, int lane, double[] mean, int to) {

@@ -7,8 +7,9 @@ import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * Moves points between their stored form, row after row, and the vector lanes. A load that starts n places early has
- * its value in lane n, so shifted loads and blends transpose without shuffles, whose cost differs widely between CPUs.
+ * Transposes data that is stored point by point into rows of lanes or into blocks, and back. A vector load that starts
+ * n entries before a value has that value in lane n, so shifted loads and blends are enough. This avoids shuffles,
+ * whose cost differs widely between CPUs.
  */
 public final class Transposes {
 
@@ -24,7 +25,7 @@ public final class Transposes {
 
     private Transposes() {}
 
-    /** Puts the leading rows of up to one point for each lane, which start {@code stride} apart, into the lanes. */
+    /** Puts point n into lane n, for the first {@code rows} rows. The points start {@code stride} apart. */
     public static void toLanes(double[] in, int from, int stride, int points, double[] lanes, int at, int rows) {
         int lane = 0;
         for (; lane + GROUP <= points; lane += GROUP) {
@@ -48,7 +49,7 @@ public final class Transposes {
 
     /** Fills a block (see {@link Blocks}) from up to four points. What its spare places then hold is undefined. */
     public static void toBlock(double[] in, int from, int stride, int points, double[] block, int at, int rows) {
-        // With three points, the shifted load of the last one reaches one place beyond its rows.
+        // With three points, the last one also fills lane 3, and the loads read one entry past its rows.
         if (L >= GROUP && (points == GROUP || (points == GROUP - 1 && rows < stride))) {
             simdSpread(in, from, stride, (points - 1) * stride, block, at, GROUP, rows);
             return;
@@ -73,7 +74,10 @@ public final class Transposes {
         }
     }
 
-    /** {@code last} is the offset of the fourth point, and {@code step} the distance between rows of lanes. */
+    /**
+     * Transposes four points. {@code last} is the offset of the fourth, and {@code step} the distance between the rows
+     * of the output.
+     */
     private static void simdSpread(
             double[] in, int from, int stride, int last, double[] lanes, int at, int step, int rows) {
         for (int row = 0; row < bounded(rows); row++) {
@@ -85,7 +89,7 @@ public final class Transposes {
         }
     }
 
-    /** The last group of rows may overlap the one before. */
+    /** Transposes back, four rows at a time. The last four may overlap the four before. */
     private static void simdCollect(
             double[] lanes, int at, int step, int rows, double[] out, int to, int stride, int points) {
         for (int lane = 0; lane < points; lane++) {

@@ -39,7 +39,7 @@ public final class VectorOps {
         }
     }
 
-    /** Multiplies each of the consecutive points, in place, by the factors of its rows. */
+    /** data[from + i] *= factors[i mod n], with n the number of factors: one for each entry of a point or block. */
     public static void simdMultiply(double[] factors, double[] data, int from, int length) {
         for (int point = from; point < from + length; point += factors.length) {
             for (int i = 0; i < bounded(factors.length); i += Lanes.COUNT) {

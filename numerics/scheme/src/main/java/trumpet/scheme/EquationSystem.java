@@ -3,8 +3,9 @@ package trumpet.scheme;
 import trumpet.kernels.Lanes;
 
 /**
- * A system ∂ₜu + ∂ᵢFⁱ(u) + Bⁱ(u) ∂ᵢu = S(u). A point holds the variables, then any derived rows. Fluxes are derived
- * rows: they are differentiated and traced like variables, which makes the scheme conservative.
+ * A system ∂ₜu = RHS(u) = S(u) − ∂ᵢFⁱ(u) − Bⁱ(u) ∂ᵢu. A point holds the evolved variables u, and then any derived rows,
+ * which are computed from u. The fluxes Fⁱ are derived rows: they are differentiated and taken to faces just as
+ * variables are, which makes the scheme conservative.
  */
 public interface EquationSystem {
     int variables();
@@ -14,12 +15,12 @@ public interface EquationSystem {
         return variables();
     }
 
-    /** The doubles that a point occupies. */
+    /** The doubles that a point occupies: its rows, padded to whole vectors on every CPU. */
     default int width() {
         return (rows() + Lanes.WIDEST - 1) / Lanes.WIDEST * Lanes.WIDEST;
     }
 
-    /** The leading rows whose derivatives the rates do not use. */
+    /** The number of leading rows whose derivatives the RHS does not use. */
     default int undifferentiatedRows() {
         return 0;
     }
@@ -32,7 +33,7 @@ public interface EquationSystem {
     /** The scalar variables that the limiter holds to a maximum principle. */
     int[] watchedRows();
 
-    /** Changes of the watched variables, and distances from an admissible state, up to which the limiter lets pass. */
+    /** The limiter's absolute tolerance, both for the maximum principle and for how unphysical a state may be. */
     default double negligible() {
         return 0;
     }
@@ -42,7 +43,7 @@ public interface EquationSystem {
     /** Bit n is set if the row changes sign when axis n is mirrored. */
     int parity(int row);
 
-    /** The speed that scales the dissipation of finite differences at a point, whose rows are {@code stride} apart. */
+    /** The factor σ of the Kreiss-Oliger dissipation at a point, whose rows are {@code stride} apart. */
     double dissipationSpeed(double[] state, int at, int stride);
 
     /**

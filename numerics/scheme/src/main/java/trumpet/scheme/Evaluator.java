@@ -2,23 +2,28 @@ package trumpet.scheme;
 
 import trumpet.kernels.Frame;
 
-/** The pointwise functions of an {@link EquationSystem}. */
+/** The generated kernels of an {@link EquationSystem}, for one thread and one level. */
 public interface Evaluator {
-    /** From all rows and then their x, y and z derivatives, to ∂ₜ of the variables. */
+    /**
+     * The right-hand side (RHS). Its inputs are all rows, then their x, y and z derivatives. Its outputs are ∂ₜ of the
+     * variables.
+     */
     Frame rhs();
 
     /**
-     * From all rows below and then above a face, to what the face adds to ∂ₜ of the variables, times the cell width:
-     * below, then above. A face {@code betweenMeans} has finite volumes on both sides.
+     * The Riemann solver. Its inputs are all rows on the lower side of a face, then on the upper side. Its outputs are
+     * the face terms of the lower side, then of the upper. A face {@code betweenMeans} has finite volumes on both
+     * sides, and may get less viscosity.
      */
     Frame jump(int axis, boolean betweenMeans);
 
     /**
-     * From some leading variables to the same, made admissible, and then the largest wave speed along each axis. A
-     * system whose states can be unphysical adds by how much the input was.
+     * Imposes the algebraic constraints. Its inputs are the first few variables, or all of them. Its outputs are their
+     * corrected values, then the largest wave speed along each of the three axes. A system whose states can be
+     * unphysical has one more output, which says how unphysical the input was.
      */
     Frame algebraic();
 
-    /** Fills the derived rows of a point that is held in lanes. */
+    /** Computes the derived rows from the variables, in rows of lanes that start at {@code at}. */
     default void derive(double[] lanes, int at) {}
 }

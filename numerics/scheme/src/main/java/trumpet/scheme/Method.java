@@ -75,7 +75,7 @@ public final class Method {
         return domain.dimensions();
     }
 
-    /** Whether the DG operators do enough work to repay loops that are compiled for their shapes. */
+    /** Whether DG elements are large enough to repay compiling a loop for each shape of operator. */
     public boolean hasLargeElements() {
         return dimensions() == 3;
     }
@@ -93,7 +93,7 @@ public final class Method {
         return timeOrder;
     }
 
-    /** Whether the DG predictor reuses the last step's right-hand side. Only vacuum elements in blocks can. */
+    /** Whether the DG predictor reuses the last step's right-hand side. That needs a vacuum, and elements in blocks. */
     public boolean isTwoStep() {
         return twoStep;
     }
@@ -103,8 +103,9 @@ public final class Method {
     }
 
     /**
-     * Whether elements of this kind stay in blocks from step to step: finite differences, and DG nodes whose lines fill
-     * a block. The limiter and well-balancing work point by point.
+     * Whether elements of this kind are stored in {@link Blocks}, and not point by point. Finite differences always
+     * are. DG elements are in 3D at N = 3, where a line of nodes fills a block, unless the limiter or well-balancing is
+     * on: those work point by point.
      */
     public boolean usesBlocks(Representation representation) {
         return representation.isSubcell()
@@ -117,7 +118,7 @@ public final class Method {
         return subcellScheme == SubcellScheme.FD8 ? Difference.REACH : 3;
     }
 
-    /** The levels up to this one all step with the coarsest level. Each further level takes three times the steps. */
+    /** The levels up to this one take the steps of the coarsest level. Each finer one takes three times as many. */
     public int sharedLevels() {
         return sharedLevels;
     }
@@ -154,14 +155,17 @@ public final class Method {
         return shape.points() * width();
     }
 
-    /** Changes the signs of consecutive points as a mirror image does. Bit n of {@code flips} mirrors axis n. */
+    /**
+     * Negates the rows that are odd under a reflection, in consecutive points. Bit n of {@code flips} mirrors axis n.
+     * The order of the points stays as it is.
+     */
     public void mirror(int flips, double[] points, int from, int length) {
         if (flips != 0) {
             VectorOps.simdMultiply(signs[flips], points, from, length);
         }
     }
 
-    /** ADER-DG is stable up to this value of Δt Σ λ/h. */
+    /** The CFL number of ADER-DG, 2 / ((N + 1)(N + 2)): the largest stable Δt Σᵢ λᵢ/hᵢ. */
     public double courantLimit() {
         return courantLimit(degree);
     }
@@ -170,7 +174,7 @@ public final class Method {
         return 2.0 / ((degree + 1) * (degree + 2));
     }
 
-    /** The operator that the key describes, built on first use. */
+    /** A cache of the matrices and layouts that all threads share: returns the key's, and builds it on first use. */
     public <T> T operator(Record key, Class<T> type, Supplier<T> builder) {
         Object known = operators.get(key);
         if (known == null) {

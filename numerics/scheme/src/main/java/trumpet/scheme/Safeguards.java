@@ -5,10 +5,10 @@ import java.util.OptionalDouble;
 import trumpet.scheme.element.Projections;
 
 /**
- * What a method does besides stepping.
+ * The settings of the limiter and of well-balancing. Each is off if its setting is empty.
  *
- * @param limiterTolerance with the a posteriori limiter, the share by which its maximum principle is relaxed
- * @param equilibrium a stationary solution that the method keeps exactly
+ * @param limiterTolerance the relative tolerance of the limiter's relaxed maximum principle
+ * @param equilibrium the stationary solution that well-balancing keeps
  */
 public record Safeguards(OptionalDouble limiterTolerance, Optional<Projections.StateFunction> equilibrium) {
     public static final Safeguards NONE = new Safeguards(OptionalDouble.empty(), Optional.empty());

@@ -2,7 +2,10 @@ package trumpet.equations.generator;
 
 import java.util.Locale;
 
-/** Writes the loops that form a weighted sum of runs of an array, unrolled for each number of terms. */
+/**
+ * Writes the loops of the kernels' class {@code Combination}, out[to + i] = Σₙ wₙ in[from + atₙ + i]. The sum is
+ * unrolled: for each number of terms, one method replaces the output and one adds to it.
+ */
 final class CombinationWriter {
     static final String NAME = "Combinations";
     private static final int MOST_TERMS = 8;

@@ -14,8 +14,9 @@ import trumpet.equations.symbolic.Expr;
 import trumpet.equations.symbolic.Node;
 
 /**
- * Writes one kernel as Java. C2 keeps vectors in registers only within a method of modest size, so the statements are
- * cut into methods that pass values through rows of the frame.
+ * Writes one kernel as Java source: a subclass of {@code Frame}, with vector code and scalar code. C2, the JIT's
+ * optimising compiler, keeps vectors in registers only within a method of modest size. So the statements are cut into
+ * several methods, which pass values to each other through rows of the frame.
  */
 final class KernelWriter {
     private static final int OPERATIONS_PER_METHOD = 120;
@@ -28,7 +29,10 @@ final class KernelWriter {
     private final Map<Node, Integer> rows = new HashMap<>();
     private final Map<Double, Integer> constants = new LinkedHashMap<>();
     private final List<List<String>> methods = new ArrayList<>();
-    /** Each shared value's variable and the method that holds it; stores are added once a later method needs them. */
+    /**
+     * Where each shared value of the {@link Schedule} is computed. It is stored in the frame only if a later method
+     * turns out to need it.
+     */
     private final Map<Node, Home> homes = new HashMap<>();
 
     private final Map<Integer, String> loaded = new HashMap<>();
@@ -123,7 +127,10 @@ final class KernelWriter {
         return "\n    private static void " + signature + " {\n" + statements + "    }\n";
     }
 
-    /** Terms of equal weight form one chain of multiply-adds; the chains are then weighted and added. */
+    /**
+     * Emits Σ wₙ tₙ, and returns its variable. Terms of equal weight are summed first, so that each weight costs one
+     * multiplication. See {@link Schedule#terms} for {@code defining}.
+     */
     private String sum(Expr value, boolean defining) {
         Map<Double, List<Node>> groups = new TreeMap<>(Comparator.comparing((Double weight) -> Math.abs(weight) == 1)
                 .thenComparing(Comparator.<Double>naturalOrder().reversed()));
@@ -166,6 +173,7 @@ final class KernelWriter {
         return requireNonNull(total);
     }
 
+    /** Whether the node is a product that only one sum uses, and so can become part of a multiply-add. */
     private boolean isFusable(Node node) {
         return node.op() == Node.Op.PRODUCT && !schedule.isShared(node);
     }
@@ -213,7 +221,7 @@ final class KernelWriter {
         return new Home(methods.size() - 1, methods.get(methods.size() - 1).size() - 1, variable);
     }
 
-    /** A store follows the value's definition at once, so that its register is free again. */
+    /** Stores a value in the frame right after the line that computes it, so that its register is soon free again. */
     private void store(Home home, int row) {
         List<String> lines = methods.get(home.method());
         lines.set(

@@ -1,6 +1,9 @@
 package trumpet.equations.generator;
 
-/** Rewrites the vector statements of a {@link KernelWriter} for the one lane whose rows start at {@code p}. */
+/**
+ * Turns the vector statements of a {@link KernelWriter} into scalar ones with the same operations, and so the same
+ * bits. They compute one lane of the frame {@code f}, whose first row is at the index {@code p}.
+ */
 final class ScalarCode {
     /** Patterns and their replacements. Each statement has one operation, whose operands are variables. */
     private static final String[][] RULES = {

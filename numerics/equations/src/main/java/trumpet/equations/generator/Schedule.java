@@ -12,15 +12,16 @@ import trumpet.equations.symbolic.Expr;
 import trumpet.equations.symbolic.Node;
 
 /**
- * The order in which a kernel's nodes are computed: by depth, so that neighbouring statements do not wait for each
- * other. A node that is used once is folded into its user, which turns nested sums of products into chains of fused
- * multiply-adds.
+ * Cuts a kernel's expression graph into statements, and orders them. A node that is used several times is "shared", and
+ * gets a statement of its own. One that is used once is folded into its user, which turns nested sums of products into
+ * chains of fused multiply-adds. Statements are sorted by their depth in the graph, so that the CPU can overlap
+ * neighbouring ones.
  */
 final class Schedule {
-    /** Computes an expression: for output number {@code output}, or, if that is negative, for later statements. */
+    /** Computes the kernel's output number {@code output} or, if that is negative, a shared node. */
     record Statement(Expr value, int output) {}
 
-    /** Methods end only between statements, and must stay small. */
+    /** In nodes. A generated method can end only between statements, and must stay small for the JIT. */
     private static final int LARGEST_STATEMENT = 48;
 
     private final Map<Node, Integer> uses = new HashMap<>();
@@ -60,7 +61,10 @@ final class Schedule {
                 || (node.op() == Node.Op.SUM && node.operands().stream().allMatch(Schedule::isConstant));
     }
 
-    /** The terms of a sum with their weights, looking through the sums that nothing else uses. */
+    /**
+     * Flattens nested sums into their terms and weights. A shared sum stays one term, unless it is the value itself and
+     * {@code defining} says that this is the statement that computes it.
+     */
     Map<Node, Double> terms(Expr value, boolean defining) {
         Map<Node, Double> terms = new LinkedHashMap<>();
         collect(value.node(), value.factor(), defining, terms);
@@ -73,7 +77,8 @@ final class Schedule {
             collect(node.operands().get(0), weight, false, terms);
             collect(node.operands().get(1), weight * node.ratio(), false, terms);
         } else {
-            // Ratios multiply back to their weights only to round-off, and equal weights should share a chain.
+            // A weight is a product of ratios, and carries their round-off. Snapping it to a multiple of 1/36 lets the
+            // writer recognise equal weights.
             double simple = Math.rint(weight * 36) / 36;
             terms.merge(node, Math.abs(simple - weight) < 1e-14 * Math.abs(weight) ? simple : weight, Double::sum);
         }
@@ -89,7 +94,10 @@ final class Schedule {
         return depth;
     }
 
-    /** Gives large parts of a statement statements of their own, and returns the nodes that remain in it. */
+    /**
+     * Marks the nodes with too large an expression as shared, which splits their statements. Returns how many nodes
+     * this one adds to the statement of its user.
+     */
     private int limitSize(Node node) {
         if (isFree(node) || !sized.add(node)) {
             return 0;

@@ -12,13 +12,16 @@ public final class AverageBasis extends SubcellBasis {
         this(size, true);
     }
 
-    /** Means that are not {@code smooth} stand for a staircase, which adds no extrema at a shock. */
+    /**
+     * If {@code smooth}, the means are interpolated by parabolas. Otherwise the function is constant in each subcell,
+     * which adds no extrema at a shock.
+     */
     public AverageBasis(int size, boolean smooth) {
         super(size);
         this.smooth = smooth;
     }
 
-    /** The parabola that has the means of the three nearest subcells. */
+    /** The value at x of the parabola that has the means of the three nearest subcells, if the basis is smooth. */
     @Override
     public double[] valueWeights(double x) {
         if (!smooth) {

@@ -47,7 +47,7 @@ public final class GaussBasis implements Basis {
         return 1;
     }
 
-    /** The L2 projection. */
+    /** The L2 projection, uᵢ = ∫ φᵢ f dx / wᵢ, with φᵢ the Lagrange polynomial and wᵢ the Gauss weight. */
     @Override
     public Quadrature measure(int i, double[] breaks) {
         Quadrature rule = Transfer.integral(0, 1, breaks);

@@ -27,7 +27,10 @@ public final class PointBasis extends SubcellBasis {
         return new PointBasis(size, 6, true);
     }
 
-    /** Near a face, interpolation of higher order amplifies noise, which finer ghosts would feed back. */
+    /**
+     * Parabolas only. Near a face, interpolation of higher order amplifies noise, which the finer element would hand
+     * back through this one's ghosts.
+     */
     @Override
     public Basis forFinerGhosts() {
         return new PointBasis(size(), 3, fitsEdges);
@@ -56,7 +59,7 @@ public final class PointBasis extends SubcellBasis {
                 .getRow(0);
     }
 
-    /** Finite differences feel their neighbours through ghosts alone. */
+    /** Zero: finite differences take no face terms, and are coupled to their neighbours by ghosts alone. */
     @Override
     public double[] lift(int side) {
         return new double[size()];

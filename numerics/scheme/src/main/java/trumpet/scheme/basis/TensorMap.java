@@ -37,7 +37,7 @@ public final class TensorMap {
         this(dimensions, width, matrices, false, false);
     }
 
-    /** In blocks, the width is the length of a block. */
+    /** The width is the number of doubles in a point or, for grids in blocks, in a block. */
     private TensorMap(int dimensions, int width, IntFunction<double[][]> matrices, boolean hot, boolean inBlocks) {
         List<double[][]> all = IntStream.range(0, 3)
                 .mapToObj(axis -> axis < dimensions ? matrices.apply(axis) : Transfer.identity(1))
@@ -83,7 +83,7 @@ public final class TensorMap {
         return along(axis, matrix, grid, width, false);
     }
 
-    /** A map that is {@code hot} is worth loops of its own; see {@link Product}. */
+    /** A {@code hot} map is used often enough to repay compiling a loop for its shape; see {@link Product}. */
     public static TensorMap along(int axis, double[][] matrix, Shape grid, int width, boolean hot) {
         return new TensorMap(
                 3, width, other -> other == axis ? matrix : Transfer.identity(grid.extent(other)), hot, false);

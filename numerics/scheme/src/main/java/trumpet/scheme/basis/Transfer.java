@@ -7,7 +7,7 @@ import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.QRDecomposition;
 import org.hipparchus.linear.RealMatrix;
 
-/** The one-dimensional matrices that take an element's numbers to another basis or another place. */
+/** The one-dimensional matrices that project an element's solution onto another basis, or onto another element. */
 public final class Transfer {
     /** Exact for the product of two polynomials of the highest degree. */
     private static final Quadrature RULE = Quadrature.gauss(10);
@@ -16,7 +16,10 @@ public final class Transfer {
 
     private Transfer() {}
 
-    /** To every number of the target, from a source that covers [start, start + size] in the target's coordinate. */
+    /**
+     * The matrix from the numbers of the source to those of the target. The target covers [0, 1], and the source
+     * [start, start + size]. From subcell means to the polynomial of the same cell, it is the least-squares fit.
+     */
     public static double[][] between(Basis source, double start, double size, Basis target) {
         if (start == 0 && size == 1 && source.equals(target)) {
             return identity(source.size());
@@ -27,7 +30,10 @@ public final class Transfer {
         return between(source, start, size, target, 0, target.size());
     }
 
-    /** To {@code count} numbers of the target. Parts of them that the source does not cover contribute nothing. */
+    /**
+     * The projection onto {@code count} numbers of the target, from {@code first} on, which may be ghosts. The function
+     * is taken as zero outside the source, so the results of several sources add up.
+     */
     public static double[][] between(Basis source, double start, double size, Basis target, int first, int count) {
         double[] breaks = new double[source.pieces() + 1];
         Arrays.setAll(breaks, n -> start + size * n / source.pieces());
@@ -45,7 +51,10 @@ public final class Transfer {
         return matrix;
     }
 
-    /** Eq. (41). Constants are among the polynomials and the subcells are equal, so the mean is kept as it is. */
+    /**
+     * The polynomial u whose subcell means A u are nearest to the given ones ū: u = (AᵀA)⁻¹Aᵀ ū, Eq. (41). It keeps the
+     * element's mean without a constraint, since the residual is orthogonal to constants and the subcells are equal.
+     */
     private static double[][] leastSquares(Basis polynomial, Basis averages) {
         RealMatrix averaging = MatrixUtils.createRealMatrix(between(polynomial, 0, 1, averages));
         return new QRDecomposition(averaging).getSolver().getInverse().getData();
@@ -77,7 +86,10 @@ public final class Transfer {
         return matrix;
     }
 
-    /** The integral over [from, to] of a function that is a polynomial between breaks and zero outside them. */
+    /**
+     * The quadrature for the integral over [from, to] of a function that is a polynomial between neighbouring breaks,
+     * and zero outside them.
+     */
     static Quadrature integral(double from, double to, double[] breaks) {
         DoubleStream.Builder points = DoubleStream.builder();
         DoubleStream.Builder weights = DoubleStream.builder();

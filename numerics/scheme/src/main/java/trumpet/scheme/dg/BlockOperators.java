@@ -68,7 +68,7 @@ public final class BlockOperators {
         }
     }
 
-    /** Adds a face term, integrated over the step, to the state. */
+    /** Adds the lift of a face term, already multiplied by Δt, to the state. {@code number} is that of the face. */
     public void lift(int number, double[] term, int from, BlockState state, TensorMap.Scratch scratch) {
         if (number >= 2) {
             lifts[number].add(term, from, state.memory, state.start(), scratch);

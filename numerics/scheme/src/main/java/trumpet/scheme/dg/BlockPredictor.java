@@ -14,13 +14,14 @@ import trumpet.scheme.element.Prediction;
 import trumpet.scheme.element.Workspace;
 
 /**
- * The space-time predictor and volume integral of ADER-DG, for an element of 4 × 4 × 4 nodes that is held in blocks. It
- * is the {@link Prediction} of the element that it advanced last.
+ * The space-time predictor of ADER-DG, for an element of 4 × 4 × 4 nodes that is held in blocks: it solves ∂ₜq = RHS(q)
+ * within the element over one step. It then serves as the {@link Prediction} of that element, until it advances the
+ * next one.
  */
 public abstract sealed class BlockPredictor implements Prediction permits RungeKuttaPredictor, TwoStepPredictor {
     final Method method;
     final BlockLayout layout;
-    /** The state averaged over the step, from {@link Lanes#PAD} on. */
+    /** The prediction q averaged over the step, from {@link Lanes#PAD} on. The traces are taken from it. */
     final double[] mean;
 
     private final Workspace workspace;
@@ -54,7 +55,7 @@ public abstract sealed class BlockPredictor implements Prediction permits RungeK
                 : workspace.get(RungeKuttaPredictor.OWN);
     }
 
-    /** Advances an element by its volume terms. The terms of its faces come later. */
+    /** Replaces the element's state with q(Δt). The face terms are added later. */
     public final void advance(Element element, double step) {
         if (element.cell().level() != level) {
             level = element.cell().level();
@@ -76,7 +77,7 @@ public abstract sealed class BlockPredictor implements Prediction permits RungeK
     /** The same for the mean over that third. */
     abstract void meanOverThird(int third, double[] out);
 
-    /** Evaluates the right-hand side for as many groups of nodes as there are lanes for. */
+    /** Evaluates the RHS for one vector of nodes, which starts with the given group, and leaves it in the frame. */
     final void evaluate(double[] state, int at, int firstGroup, Frame rhs) {
         for (int n = 0; n < Blocks.GROUPS_PER_VECTOR; n++) {
             int node = (firstGroup + n) * Blocks.GROUP;

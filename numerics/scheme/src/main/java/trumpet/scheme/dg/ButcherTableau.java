@@ -8,21 +8,27 @@ import trumpet.scheme.basis.Lagrange;
 import trumpet.scheme.basis.Quadrature;
 
 /**
- * The explicit iteration that solves the predictor equation (39). Each stage forms a state from the rates held in
- * some slots, and puts that state's rates into a slot.
+ * An explicit Runge-Kutta method with dense output, which solves the predictor's equation ∂ₜq = RHS(q), Eq. (39). With
+ * kₛ the RHS that slot s holds, and θ the fraction of the step:
  *
- * @param dense for each slot, the coefficients of θ, θ², … in its weight for the state at the fraction θ of the step
+ * <pre>
+ * each stage   k = RHS(u + Δt Σₛ aₛ kₛ), stored in the stage's slot
+ * at the end   q(θΔt) = u + Δt Σₛ bₛ(θ) kₛ
+ * </pre>
+ *
+ * @param dense for each slot s, the coefficients of θ, θ², … in bₛ(θ)
  */
 record ButcherTableau(List<Stage> stages, double[][] dense) {
-    /** One evaluation of the rates. */
+    /** One evaluation of the RHS: its weights aₛ, and the slot that takes the result. */
     record Stage(double[] weights, int slot) {}
 
     static final int HIGHEST_RUNGE_KUTTA_ORDER = 4;
 
     /**
-     * The cheapest iteration of an order. Up to the fourth that is a Runge-Kutta method with as many stages, whose
-     * dense output has one order less. Beyond, it is the fixed-point iteration on a growing number of Gauss times; only
-     * the mean over the step then has full order, unless {@code resolvedInTime} asks for more times.
+     * The cheapest method of an order. Orders 2, 3 and 4 are the midpoint rule, Heun's method and the classical
+     * Runge-Kutta method; within the step, the last two lose one order. Higher orders use Picard iteration on a growing
+     * number of Gauss times. That has full order only at the end of the step and in the mean over it. Finer neighbours
+     * also read q within the step, and {@code resolvedInTime} adds times for them.
      */
     static ButcherTableau of(int order, boolean resolvedInTime) {
         return switch (order) {
@@ -42,7 +48,7 @@ record ButcherTableau(List<Stage> stages, double[][] dense) {
         };
     }
 
-    /** A method in which each stage uses the rates of the one before. */
+    /** A method whose stage s is kₛ = RHS(u + cₛ Δt kₛ₋₁). The times are c₁, c₂, …, and k₀ = RHS(u). */
     private static ButcherTableau rungeKutta(double[] times, double[][] dense) {
         List<Stage> stages = new ArrayList<>();
         for (int slot = 0; slot < dense.length; slot++) {
@@ -55,7 +61,10 @@ record ButcherTableau(List<Stage> stages, double[][] dense) {
         return new ButcherTableau(stages, dense);
     }
 
-    /** Rungs alternate between two banks of slots. */
+    /**
+     * Picard iteration, q ← u + ∫ RHS(q) dt. Each iteration, or rung, evaluates the RHS at its Gauss times and
+     * integrates the polynomial through the results. It reads only the rung before, so two sets of slots serve in turn.
+     */
     private static ButcherTableau ladder(int[] timesPerRung) {
         int bank = timesPerRung[timesPerRung.length - 1];
         ButcherTableau tableau = new ButcherTableau(new ArrayList<>(), new double[2 * bank][0]);
@@ -79,17 +88,18 @@ record ButcherTableau(List<Stage> stages, double[][] dense) {
         return dense.length;
     }
 
+    /** The weights bₛ(θ) of q at the fraction θ of the step. */
     double[] weightsAt(double fraction) {
         return weights(power -> StrictMath.pow(fraction, power));
     }
 
-    /** The weights of the mean state over a part of the step. */
+    /** The weights of the mean of q between two fractions of the step: the means of bₛ(θ). */
     double[] meanWeights(double from, double to) {
         return weights(power ->
                 (StrictMath.pow(to, power + 1) - StrictMath.pow(from, power + 1)) / ((power + 1) * (to - from)));
     }
 
-    /** The weights of the mean rate over a part of the step. */
+    /** The weights of the mean RHS between two fractions of the step: the means of dbₛ/dθ. */
     double[] meanRhsWeights(double from, double to) {
         return weights(power -> (StrictMath.pow(to, power) - StrictMath.pow(from, power)) / (to - from));
     }

@@ -11,9 +11,9 @@ import trumpet.scheme.Representation;
 import trumpet.scheme.basis.Shape;
 
 /**
- * How the predictor holds DG nodes in vector lanes, as blocks of rows with one node in each lane. Where lines of nodes
- * fit the vectors, a block is consecutive nodes of one element, whose stages then stay in the cache. Otherwise it is
- * the same node of several elements.
+ * How {@link Predictor} assigns DG nodes to vector lanes. A "block" here is the rows of one vector of nodes, whatever
+ * the number of lanes. If N + 1 is a power of two and the element has enough nodes, those are consecutive nodes of one
+ * element, whose stages then stay in the cache. Otherwise they are the same node of several elements.
  */
 public final class LaneLayout {
     private final Method method;
@@ -27,7 +27,7 @@ public final class LaneLayout {
         nodesPerBlock = fits ? Lanes.COUNT : 1;
     }
 
-    /** The elements that are predicted together. */
+    /** The number of elements that are predicted together. */
     public int elements() {
         return Lanes.COUNT / nodesPerBlock;
     }
@@ -53,15 +53,16 @@ public final class LaneLayout {
                 lanes, at + element, rows, state, to + block * nodesPerBlock * width, width, nodesPerBlock);
     }
 
-    /** Blocks at the same place along an axis have the same {@link #derivative}. */
+    /** The index along an axis of a block's first node. Blocks with the same one share a {@link #derivative}. */
     int place(int axis, int block) {
         return shape.index(block * nodesPerBlock, axis);
     }
 
     /**
-     * The derivative at a block, with offsets from that block. A node in another lane is reached by a shifted load,
-     * which has weight zero in the lanes that it does not suit, and may reach up to one vector beyond the blocks. Each
-     * lane sums its line in the same order in every layout.
+     * The derivative Σⱼ Dᵢⱼ uⱼ along an axis at the nodes i of a block, with offsets counted from that block. A node j
+     * in another lane is reached by a shifted load, with weight zero in the lanes for which that load brings no node of
+     * their line. Such a load may read up to one vector outside the blocks. Each lane sums in the order of j, so the
+     * bits do not depend on the layout.
      */
     Combination derivative(double[][] matrix, int axis, int block) {
         Map<Integer, double[]> terms = new LinkedHashMap<>();

@@ -17,12 +17,25 @@ import trumpet.scheme.mesh.Boundary;
 import trumpet.scheme.mesh.Domain;
 
 /**
- * A face on an open boundary: a Riemann problem against an exterior state. On a radiative face, that state's departure
- * δ from its initial value obeys ∂ₜδ + ∂ᵣδ + (d − 1) δ / 2r = 0, differenced upwind against a point inside the element.
- * On an outflow face the state itself obeys ∂ₜq + ∂ₙq = 0; simply copying the trace would let incoming waves grow.
+ * One face of an element on the outer boundary. Its face term comes from a Riemann problem against an exterior state e,
+ * which is kept at each point of the face. On a fixed face, e keeps its initial value. On a radiative face, the
+ * departure δ of e from that value obeys the Sommerfeld condition ∂ₜδ + ∂ᵣδ + (d − 1) δ / 2r = 0. On an outflow face
+ * ∂ₜe + ∂ₙe = 0, since simply copying the trace would let incoming waves grow.
+ *
+ * <p>Both equations are differenced upwind against the value v a quarter of the cell width h inside, and take implicit
+ * Euler steps:
+ *
+ * <pre>
+ * ∂ₜe = a (v − e) − b e + f
+ * radiative   a = (r/|xₙ|) 4/h,   b = (d − 1)/2r,   f such that ∂ₜe = 0 for the initial data
+ * outflow     a = 4/h,            b = f = 0
+ * </pre>
+ *
+ * Here r and the normal coordinate xₙ are measured from the centre of the domain. The Riemann problem takes the mean of
+ * e before and after the step.
  */
 public final class OuterBoundary {
-    /** How far inside that point lies, in cell widths. */
+    /** How far inside the face v is taken, in cell widths. */
     private static final double INSET = 0.25;
 
     private record Averaging(int face) {}
@@ -34,14 +47,14 @@ public final class OuterBoundary {
     private final Operators operators;
     private final TensorMap inside;
     private final Element.Exterior exterior;
-    /** At each point, the rates at which δ follows the inside and at which it decays. Empty on a fixed face. */
+    /** The coefficient a at each point of the face; {@link #decay} has b. Both are empty on a fixed face. */
     private final double[] following;
 
     private final double[] decay;
 
     /**
-     * An element that has no exterior state for this face yet takes the equilibrium, or else its present state, as the
-     * initial one.
+     * If the element has no exterior state for this face yet, that starts as the trace of the well-balancing
+     * equilibrium or, without one, of the element's present state.
      */
     public OuterBoundary(Element element, int face, Workspace workspace) {
         this.element = element;
@@ -104,7 +117,10 @@ public final class OuterBoundary {
         return started;
     }
 
-    /** Adds the face's term to {@code state}, the element's predicted state at the end of the step. */
+    /**
+     * Advances the exterior state, and adds the lifted face term to {@code state}, the element's predicted state at the
+     * end of the step.
+     */
     public void apply(Prediction prediction, double[] state, double step, Workspace workspace) {
         int width = workspace.method().width();
         int level = element.cell().level();
@@ -128,7 +144,10 @@ public final class OuterBoundary {
         addTerm(prediction, mean, operators, state, step, workspace);
     }
 
-    /** The same for a DG element's recomputed step. Finite volumes let waves out by their ghosts alone. */
+    /**
+     * Adds the face term to the subcell means of a troubled cell, if the face is fixed. On other faces there is none:
+     * the ghosts repeat the outermost subcells, which lets waves out.
+     */
     public void applyToSubcells(Prediction prediction, double[] means, double step, Workspace workspace) {
         if (following.length == 0) {
             Method method = workspace.method();

@@ -19,8 +19,9 @@ import trumpet.scheme.element.Workspace;
 import trumpet.scheme.mesh.Cell;
 
 /**
- * The space-time predictor and volume integral of ADER-DG, for elements that are stored point by point. It takes those
- * of one {@link LaneLayout} at a time.
+ * The space-time predictor of ADER-DG, for elements that are stored point by point. It solves ∂ₜq = RHS(q) within each
+ * element over one step, by the stages of a {@link ButcherTableau}. It takes as many elements at a time as its
+ * {@link LaneLayout} has room for.
  */
 public final class Predictor {
 
@@ -42,7 +43,7 @@ public final class Predictor {
     private final int blockLength;
     private final int variableLength;
 
-    /** The length of the rows that need no derivative. */
+    /** The doubles at the start of a block whose derivatives the RHS does not use. */
     private final int skipped;
 
     private final double[] memory;
@@ -94,22 +95,31 @@ public final class Predictor {
         return workspace.get(resolvedInTime ? RESOLVED_IN_TIME : PLAIN);
     }
 
-    /** Whether elements with finer neighbours need a predictor of their own. See {@link ButcherTableau#of}. */
+    /**
+     * Whether elements with finer neighbours need the predictor that is resolved in time; see
+     * {@link ButcherTableau#of}.
+     */
     public static boolean finerNeedMoreTimes(Method method) {
         return method.timeOrder() > ButcherTableau.HIGHEST_RUNGE_KUTTA_ORDER;
     }
 
-    /** How often a step evaluates the rates at each node. */
+    /** How often a step evaluates the RHS at each node. */
     public static int evaluations(int timeOrder) {
         return ButcherTableau.of(timeOrder, false).stages().size();
     }
 
-    /** The memory holds the old state, the current stage's state, and then the slots, with zeros between them. */
+    /**
+     * Where a slot starts in the memory. That holds the old state, the current stage's state (as slot −1), and then the
+     * slots. Zeros lie between them, for the shifted loads of {@link LaneLayout#derivative}.
+     */
     private int slot(int slot) {
         return START + (2 + slot) * (blocks * blockLength + Lanes.WIDEST);
     }
 
-    /** Advances up to {@link LaneLayout#elements} elements by its volume terms. They share a level. */
+    /**
+     * Replaces the states of up to {@link LaneLayout#elements} elements of one level with q(Δt). The face terms are
+     * added later.
+     */
     public void advance(Element[] batch, double timeStep, Evaluator evaluator) {
         step = timeStep;
         load(batch);
@@ -153,6 +163,7 @@ public final class Predictor {
         }
     }
 
+    /** Writes the RHS of a stage's state to the slot at {@code target}, and beside it the fluxes, for the traces. */
     private void evaluate(int state, int target, Product[][] derivative, Frame rhs) {
         double[] frame = rhs.data();
 

@@ -11,13 +11,16 @@ import trumpet.scheme.element.PerThread;
 import trumpet.scheme.element.Workspace;
 import trumpet.scheme.mesh.Cell;
 
-/** The predictor of a {@link ButcherTableau} in which each stage starts from the right-hand side of the one before. */
+/**
+ * The Runge-Kutta predictor of order 2 to 4 for elements in blocks. Its stages are k₀ = RHS(u) and kₛ = RHS(u + cₛ Δt
+ * kₛ₋₁), with the times cₛ and the dense output of a {@link ButcherTableau}.
+ */
 final class RungeKuttaPredictor extends BlockPredictor {
     static final PerThread<RungeKuttaPredictor> OWN = new PerThread<>(RungeKuttaPredictor::new);
 
     private static final int THIRDS = Cell.REFINEMENT;
 
-    /** The old state, the states of two stages in turn, and then each stage's right-hand side. */
+    /** The old state, two arrays that take the stages' states in turn, and then the slots. */
     private final double[] memory;
 
     private final ButcherTableau tableau;

@@ -8,17 +8,19 @@ import trumpet.kernels.Lanes;
 import trumpet.kernels.Product;
 
 /**
- * u + Δt Σₛ wₛ RHSₛ over the stages s of a predictor, for one block of rows at a time. In the rows after the variables,
- * the stages hold fluxes in place of right-hand sides, and those have weights of their own.
+ * The sum u + Δt Σₛ wₛ kₛ over the slots s of a predictor, with kₛ the RHS in a slot, for one block at a time.
+ * Depending on the weights, that is a stage's state, the prediction at some time, or its mean over an interval. The
+ * derived rows of a slot hold the stage's fluxes Fₛ, and are summed as Σₛ w′ₛ Fₛ with weights of their own.
  */
 final class StageSum {
     /**
      * Where a predictor keeps its blocks.
      *
-     * @param start where the old state begins in the memory
-     * @param slots where each stage's right-hand side begins
-     * @param variables the length of a block's variables
-     * @param derived the length of its fluxes
+     * @param start where the old state u begins in the data
+     * @param slots where each slot begins
+     * @param variables the doubles that a block's variables take
+     * @param derived the doubles that its derived rows take
+     * @param hot whether the sum is worth a loop of its own; see {@link Product}
      */
     record Memory(double[] data, int start, IntUnaryOperator slots, int variables, int derived, boolean hot) {}
 
@@ -47,6 +49,7 @@ final class StageSum {
         derivedLength = fluxWeights.length == 0 ? 0 : Lanes.roundedUp(memory.derived());
     }
 
+    /** Sets Δt. */
     StageSum over(double step) {
         for (int n = 0; n < weights.length; n++) {
             variables.weigh(n, step * weights[n]);
@@ -54,7 +57,10 @@ final class StageSum {
         return this;
     }
 
-    /** Sums the block that lies {@code offset} after the start of each stage. It may write up to a vector too much. */
+    /**
+     * Sums the block at {@code offset} within u and each slot. It writes whole vectors, and so may overwrite up to one
+     * vector after the block.
+     */
     void apply(int offset, double[] out, int to) {
         sum.set(memory.data(), offset, out, to);
         if (derivedLength > 0) {

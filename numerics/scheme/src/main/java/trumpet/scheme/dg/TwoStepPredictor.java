@@ -73,8 +73,9 @@ final class TwoStepPredictor extends BlockPredictor {
     }
 
     /**
-     * u(θΔt) with the given values for θ and θ². The step has overwritten u and k₋, so with g = θ − θ² it is written as
-     * (1 − g) u(Δt) + g (u + ½Δt k₋) + Δt [½(θ + θ²) − 1 + g] k.
+     * Writes u(θΔt), with {@code linear} for θ and {@code square} for θ². Their means over an interval give the mean of
+     * u. The step has overwritten u and k₋, so with g = θ − θ² the formula becomes (1 − g) u(Δt) + g (u + ½Δt k₋) + Δt
+     * [½(θ + θ²) − 1 + g] k.
      */
     private void sample(double linear, double square, double[] out) {
         double g = linear - square;

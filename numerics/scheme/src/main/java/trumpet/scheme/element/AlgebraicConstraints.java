@@ -23,14 +23,14 @@ public final class AlgebraicConstraints {
         limit = new TimeStepLimit(method);
     }
 
-    /** The points that have been made physical since the last call. */
+    /** The number of points whose matter has been repaired since the last call. */
     public long takeRepairs() {
         long count = repairs;
         repairs = 0;
         return count;
     }
 
-    /** Whether every point is finite and, up to what the system finds negligible, physical. */
+    /** Whether every point is finite, and physical to within the system's absolute tolerance. */
     public boolean isAdmissible(Element element) {
         Frame frame = workspace.evaluator(element.cell().level()).algebraic();
         double[] state = element.state();
@@ -45,11 +45,12 @@ public final class AlgebraicConstraints {
         return VectorOps.simdIsFinite(state);
     }
 
+    /** Whether the kernel has, after the three wave speeds, an output that says how unphysical its input was. */
     private static boolean hasDefect(Frame algebraic) {
         return algebraic.outputs() > algebraic.inputs() + 3;
     }
 
-    /** Runs the frame on the points from {@code first} on, and returns how many they are. */
+    /** Runs the kernel on one vector of points, from {@code first} on, and returns how many lanes held a point. */
     private int run(Frame frame, double[] state, int first) {
         int width = method.width();
         int lanes = Math.min(Lanes.COUNT, state.length / width - first);
@@ -58,7 +59,7 @@ public final class AlgebraicConstraints {
         return lanes;
     }
 
-    /** Returns the element's longest stable step. */
+    /** Imposes the constraints in place, and returns the element's longest stable step. */
     public double impose(Element element, double time) {
         checkFinite(element, time);
         Frame frame = begin(element);
@@ -111,7 +112,10 @@ public final class AlgebraicConstraints {
         return workspace.evaluator(element.cell().level()).algebraic();
     }
 
-    /** Notes one point's repair and its wave speeds, and says whether those are finite. */
+    /**
+     * Counts the point in a lane if it was repaired, and gives its wave speeds to the time-step limit. Returns whether
+     * they are finite.
+     */
     private boolean measure(Frame frame, int lane, double[] state, int at, int stride) {
         repairs += hasDefect(frame) && frame.result(lane, frame.outputs() - 1) > 0 ? 1 : 0;
         int speeds = frame.inputs();

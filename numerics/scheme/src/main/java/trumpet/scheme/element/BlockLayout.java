@@ -18,7 +18,7 @@ public final class BlockLayout {
     private final int lineLength;
     private final int groupsPerLine;
     private final int[] places;
-    /** By the set of mirrored axes: the sign of each place of a block. */
+    /** For each set of mirrored axes, the factor ±1 of each entry of a block. */
     private final double[][] signs = new double[8][];
 
     private BlockLayout(Method method, Shape shape) {
@@ -39,7 +39,7 @@ public final class BlockLayout {
         }
     }
 
-    /** The layout of a face of DG nodes: the first of its two axes runs through the places of a block. */
+    /** The layout of a face of DG nodes. The first of its two tangential axes takes the role of x. */
     public static BlockLayout ofFace(Method method) {
         return of(method, method.shape(Representation.NODES).with(2, 1));
     }
@@ -69,7 +69,7 @@ public final class BlockLayout {
         return shape.points() * width;
     }
 
-    /** The runs of points that one vector takes, in all lines; see {@link Blocks#GROUP}. */
+    /** The number of groups in the box; see {@link Blocks#GROUP}. */
     public int groups() {
         return groupsPerLine * shape.y() * shape.z();
     }
@@ -79,16 +79,17 @@ public final class BlockLayout {
         return group / groupsPerLine * shape.x() + group % groupsPerLine * Blocks.GROUP;
     }
 
-    /** The places of a group that hold points. */
+    /** The number of points in a group. The last group of a line may have spare places. */
     int pointsIn(int group) {
         return Math.min(Blocks.GROUP, shape.x() - group % groupsPerLine * Blocks.GROUP);
     }
 
+    /** Where a group's first row starts, counted from the start of the box. */
     public int placeOfGroup(int group) {
         return places[group];
     }
 
-    /** Copies the leading rows of as many groups as there are lanes for, or as are left, into rows of lanes. */
+    /** Fills {@code count} rows of lanes with one vector of groups, or with as many groups as are left. */
     public void toLanes(double[] blocks, int at, int firstGroup, double[] lanes, int to, int count) {
         for (int n = 0; n < Blocks.GROUPS_PER_VECTOR && firstGroup + n < places.length; n++) {
             Blocks.simdToLanes(blocks, at + places[firstGroup + n], lanes, to + n * Blocks.GROUP, count);
@@ -111,7 +112,7 @@ public final class BlockLayout {
         return true;
     }
 
-    /** The box, stored without gaps from {@code at} on. */
+    /** A view of a box of this layout that starts at {@code at}. */
     public BlockView view(double[] data, int at) {
         return new BlockView(data, at, lineLength, lineLength * shape.y(), 0);
     }
@@ -125,7 +126,7 @@ public final class BlockLayout {
                 whole.data(), first, whole.yStride(), whole.zStride(), axis == 0 ? layer % Blocks.POINTS : 0);
     }
 
-    /** Fills the box from points that lie one after the other in a grid, from {@code from} on. */
+    /** Fills the box from part of a grid that is stored point by point. The box's first point is at {@code from}. */
     public void load(double[] points, int from, Shape grid, double[] blocks, int at) {
         int block = at;
         for (int z = 0; z < shape.z(); z++) {
@@ -153,7 +154,10 @@ public final class BlockLayout {
         return Math.min(Blocks.POINTS, shape.x() - x);
     }
 
-    /** Stores a box without gaps. Bit n of {@code flips} mirrors it, and the signs of its rows, along axis n. */
+    /**
+     * Copies a view into a box of this layout. Bit n of {@code flips} mirrors axis n: it reverses the order of the
+     * points, and negates the rows that are odd.
+     */
     public void copy(BlockView source, int flips, double[] out, int to) {
         for (int z = 0, target = to; z < shape.z(); z++) {
             for (int y = 0; y < shape.y(); y++, target += lineLength) {
@@ -173,7 +177,7 @@ public final class BlockLayout {
         }
     }
 
-    /** Changes the signs of the rows as a mirror image does. Bit n of {@code flips} mirrors axis n. */
+    /** Negates the rows that are odd under a reflection. Bit n of {@code flips} mirrors axis n. */
     public void mirror(int flips, double[] blocks, int at) {
         if (flips != 0) {
             VectorOps.simdMultiply(signs[flips], blocks, at, length());

@@ -21,7 +21,7 @@ public sealed class BlockState permits SubcellGrid, TwoStepState {
         return Lanes.PAD;
     }
 
-    /** Copies the present state as it is held. */
+    /** Copies the present state, still in blocks. */
     public void copyTo(double[] out, int to) {
         System.arraycopy(memory, start(), out, to, layout.length());
     }

@@ -11,14 +11,18 @@ import trumpet.scheme.basis.Shape;
 import trumpet.scheme.mesh.Cell;
 
 /**
- * Everything that one leaf carries from step to step. Its arrays hold points of {@link Method#width} doubles each. Once
- * a stepper has moved the element into {@link #blocks}, they are copies, made when they are asked for.
+ * Everything that one leaf cell carries from step to step. Its arrays are stored point by point, with
+ * {@link Method#width} doubles each. Once a stepper has moved the element into {@link #blocks}, {@link #state} and
+ * {@link #history} return copies, and writing to those does not change the element.
  */
 public final class Element {
-    /** The rates at the start of an earlier step, and that step's length. */
+    /** The RHS that an earlier step evaluated, and that step's length. Multistep methods need them. */
     public record Past(double[] rhs, double step) {}
 
-    /** The state beyond an open face, and the constant that keeps the initial state at rest there. */
+    /**
+     * The exterior state on a face of the outer boundary, and the constant forcing that keeps it at rest for the
+     * initial data; see {@link trumpet.scheme.dg.OuterBoundary}.
+     */
     public record Exterior(int face, double[] state, double[] forcing) {}
 
     private static final double[] NONE = {};
@@ -67,7 +71,7 @@ public final class Element {
         }
     }
 
-    /** The multistep scheme's memory, newest first. */
+    /** The earlier steps that a multistep method needs, newest first. */
     public List<Past> history() {
         return blocks == null ? history : blocks.history(blocks.layout.pointLength());
     }
@@ -95,18 +99,19 @@ public final class Element {
         return (SubcellGrid) blocks(method);
     }
 
-    /** Drops the copy of a state that has changed in its blocks. */
+    /** Forgets the point-by-point copy of the state. Call it when the blocks change. */
     public void dropCopy() {
         state = NONE;
     }
 
+    /** Whether it is a DG element that was troubled in its last step, and so has subcell means as its true state. */
     public boolean isLimited() {
         return limited != null;
     }
 
     /**
-     * The element as it is best known: while the limiter holds it, its subcell means, to which the polynomial is
-     * fitted.
+     * The true state: the subcell means if the element {@link #isLimited}, and otherwise the element itself. The
+     * polynomial of a limited element is only a fit to those means.
      */
     public Element resolved() {
         return limited == null ? this : limited;

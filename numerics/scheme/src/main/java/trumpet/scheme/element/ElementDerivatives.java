@@ -6,7 +6,10 @@ import trumpet.scheme.Method;
 import trumpet.scheme.Representation;
 import trumpet.scheme.basis.TensorMap;
 
-/** Feeds the state and its derivatives, taken within one element, to a pointwise function. */
+/**
+ * Evaluates a kernel of u and ∂ᵢu, such as the RHS or the constraints, at every point of an element. The derivatives
+ * use that element's points alone.
+ */
 public final class ElementDerivatives {
     private final Method method;
     private final TensorMap.Scratch scratch;

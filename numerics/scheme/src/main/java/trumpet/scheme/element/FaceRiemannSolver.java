@@ -6,7 +6,19 @@ import trumpet.kernels.Lanes;
 import trumpet.kernels.VectorOps;
 import trumpet.scheme.EquationSystem;
 
-/** Solves the Riemann problems at the points of a face. */
+/**
+ * Solves the Riemann problems at the points of a face, with the system's jump kernel. From the traces u⁻ below and u⁺
+ * above the face, that gives the face terms D⁻ of the lower side and D⁺ of the upper:
+ *
+ * <pre>
+ * spacetime   D⁻ = −½ (B − s) Δu,   D⁺ = −½ (B + s) Δu   (path-conservative Rusanov)
+ * matter      D⁻ = F⁻ − F*,         D⁺ = F* − F⁺
+ * </pre>
+ *
+ * Here Δu = u⁺ − u⁻, B is the principal matrix along the face's axis at the mean of u⁻ and u⁺, s is the viscosity (at
+ * most the largest wave speed), and F* is the HLL or Rusanov flux. The kernel generator's {@code Jumps} and
+ * {@code MatterKernels} have the details.
+ */
 public final class FaceRiemannSolver {
     /** Where the blocks of one side of a face start. */
     public record Trace(double[] data, int at) {}
@@ -41,7 +53,7 @@ public final class FaceRiemannSolver {
         }
     }
 
-    /** As {@link #solveFrom} for a face in blocks. The terms, times the step, are then those of {@link #blockTerm}. */
+    /** As {@link #solveFrom}, for traces in blocks. {@link #blockTerm} then has the face terms, multiplied by Δt. */
     public void solveBlocks(
             int face, Frame jump, BlockLayout layout, Trace own, Trace other, boolean both, double step) {
         double[] frame = jump.data();
@@ -63,12 +75,15 @@ public final class FaceRiemannSolver {
         }
     }
 
-    /** The blocks of the element that has this face, from {@link Lanes#PAD} on. */
+    /** Δt times the term of the element whose face has this number, in blocks from {@link Lanes#PAD} on. */
     public double[] blockTerm(int face) {
         return blockTerms[1 - face % 2];
     }
 
-    /** As {@link #solve}, seen from the element that has this face. */
+    /**
+     * As {@link #solve}, for an element's own trace on one of its faces and the other side's trace. The other side's
+     * term is computed only if {@code both}.
+     */
     public void solveFrom(
             int face, Frame jump, double[] own, int ownAt, double[] other, int otherAt, int points, boolean both) {
         if (face % 2 == 1) {
@@ -78,12 +93,12 @@ public final class FaceRiemannSolver {
         }
     }
 
-    /** What the face adds to the rates of the lower (0) or upper (1) side, times the cell width. */
+    /** The last solution's face term for the lower (0) or upper (1) side, point by point. */
     public double[] term(int side) {
         return terms[side];
     }
 
-    /** The term of the element that has this face. */
+    /** The same for the element whose face has this number: at its upper face, an element is the lower side. */
     public double[] termOf(int face) {
         return terms[1 - face % 2];
     }

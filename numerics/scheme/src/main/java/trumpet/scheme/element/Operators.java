@@ -8,7 +8,7 @@ import trumpet.scheme.basis.Shape;
 import trumpet.scheme.basis.TensorMap;
 import trumpet.scheme.basis.Transfer;
 
-/** The maps that act within one element of a given representation and level. Threads may share them. */
+/** The derivatives, traces and lifts of an element of a given representation and level. Threads may share them. */
 public final class Operators {
     private record Key(Representation representation, int level) {}
 
@@ -53,7 +53,7 @@ public final class Operators {
         return traces[face];
     }
 
-    /** From a face term, integrated over the step, to the change of the element. */
+    /** From a face term, multiplied by Δt, to the change of the element. */
     public TensorMap lift(int face) {
         return lifts[face];
     }

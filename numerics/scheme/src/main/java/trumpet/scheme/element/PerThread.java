@@ -3,7 +3,10 @@ package trumpet.scheme.element;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 
-/** An object of which each {@link Workspace} has its own, made on first use: a scheme with its scratch arrays. */
+/**
+ * The key to an object, such as a predictor with its scratch arrays, of which each thread needs its own.
+ * {@link Workspace#get} makes that on first use.
+ */
 public final class PerThread<T> {
     private static final AtomicInteger COUNT = new AtomicInteger();
 

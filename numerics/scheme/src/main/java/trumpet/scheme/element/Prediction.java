@@ -1,11 +1,14 @@
 package trumpet.scheme.element;
 
-/** An element's solution within a step, before its neighbours have corrected it. Finer ones see the step in thirds. */
+/**
+ * An element's solution during a step, before the face terms with its neighbours are added. Neighbours that take the
+ * same step read its mean over that step, and those that take three steps read it third by third.
+ */
 public interface Prediction {
     /** Writes the state at the start of a third of the step. */
     void stateAtThird(int third, double[] out, int to);
 
-    /** Writes the state on a face, averaged over the step. */
+    /** Writes the trace on a face, averaged over the step. */
     void trace(int face, double[] out, int to);
 
     /** The same, averaged over a third of the step. */

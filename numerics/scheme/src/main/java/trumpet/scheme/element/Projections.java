@@ -23,7 +23,10 @@ public final class Projections {
         void evaluate(double[] position, double[] state);
     }
 
-    /** The source covers {@code size} thirds of the target's width, from the given thirds on. */
+    /**
+     * The key of a projection, in thirds of the target's width: the source is {@code size} wide, and its lower corner
+     * is at (x, y, z). A source that is not {@code smooth} is constant in each subcell.
+     */
     private record Move(Representation source, Representation target, boolean smooth, int size, int x, int y, int z) {}
 
     private Projections() {}
@@ -55,8 +58,9 @@ public final class Projections {
     }
 
     /**
-     * The element of a cell, from the old elements that cover it: the same cell, an ancestor, or its children.
-     * Polynomials come from the L2 projection and subcell means from averaging, so that the integral is kept.
+     * The element of a cell of a new mesh, from the old elements that cover it: the same cell, an ancestor, or its
+     * children. Polynomials come from the L2 projection and subcell means from averaging, so that the integral is kept.
+     * Point values are interpolated. If a source is limited, so is a new DG element.
      */
     public static Element transfer(
             Workspace workspace, Cell cell, Representation representation, List<Element> sources) {
@@ -80,7 +84,7 @@ public final class Projections {
         return new Element(cell, representation, combine(workspace, cell, representation, sources));
     }
 
-    /** The element that the limiter holds with these subcell means. */
+    /** A limited DG element: it has these subcell means as its true state, and a polynomial fitted to them. */
     public static Element limited(Workspace workspace, Cell cell, double[] means) {
         Element element = new Element(
                 cell,
@@ -94,7 +98,7 @@ public final class Projections {
         return element;
     }
 
-    /** From the subcell means of an element to its nodes, or back. */
+    /** From an element's nodes to its subcell means by averaging, or back by least squares. */
     public static TensorMap conversion(Method method, Representation source, Representation target) {
         return map(method, new Move(source, target, true, Cell.REFINEMENT, 0, 0, 0));
     }

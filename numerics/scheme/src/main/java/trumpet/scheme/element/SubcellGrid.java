@@ -6,7 +6,10 @@ import java.util.List;
 import trumpet.kernels.Lanes;
 import trumpet.scheme.Method;
 
-/** The point values of a finite-difference element in blocks: the state, the next state, and two earlier steps' RHS. */
+/**
+ * The memory of a finite-difference element, as four arrays of blocks: the present state, the next state, the RHS of
+ * the last step (near), and that of the step before (far).
+ */
 public final class SubcellGrid extends BlockState {
     public static final int STATE = 0;
     public static final int NEXT = 1;
@@ -16,9 +19,12 @@ public final class SubcellGrid extends BlockState {
     /** Where each of the four starts in the memory. */
     public final int[] buffers = new int[FAR + 1];
 
-    /** The lengths of the steps whose rates are kept, newest first. */
+    /** The lengths of the steps whose RHS is kept, newest first. */
     private double[] pastSteps;
-    /** Whether it has taken a step that others in its patch still have to take. */
+    /**
+     * Whether it has taken a step that others in its patch still have to take. They need its old state as ghosts, and
+     * find that in the buffer {@link #NEXT}.
+     */
     private boolean ahead;
 
     SubcellGrid(Method method, Element element) {
@@ -52,7 +58,7 @@ public final class SubcellGrid extends BlockState {
         pastSteps = pastSteps.length == 0 ? new double[] {step} : new double[] {step, pastSteps[0]};
     }
 
-    /** The whole patch has taken the step. */
+    /** Call this when the whole patch has taken the step: from then on, {@link #layers} reads the new state. */
     public void catchUp() {
         ahead = false;
     }

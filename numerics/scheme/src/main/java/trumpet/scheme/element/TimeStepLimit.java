@@ -5,9 +5,14 @@ import trumpet.scheme.Representation;
 import trumpet.scheme.SubcellScheme;
 
 /**
- * The longest stable time step of one element (the CFL condition), from the wave speeds λᵢ at its points. DG and finite
- * volumes need Δt Σ λᵢ/hᵢ ≤ {@link Method#courantLimit()}, with hᵢ the cell widths. Finite differences have a second
- * limit.
+ * The CFL condition: the longest stable time step of one element. At each of its points, with λᵢ the largest wave
+ * speeds and hᵢ the cell widths,
+ *
+ * <pre>
+ * Δt Σᵢ λᵢ/hᵢ ≤ 2 / ((N + 1)(N + 2)).
+ * </pre>
+ *
+ * Finite differences must also meet the limit of {@link #differenceRate}.
  */
 final class TimeStepLimit {
     private final Method method;
@@ -30,7 +35,10 @@ final class TimeStepLimit {
         fastest = 0;
     }
 
-    /** Takes in the point whose rows lie {@code stride} apart in the state, and says whether its speeds are finite. */
+    /**
+     * Lowers the limit to what one point allows, and returns whether its speeds are finite. The point's rows lie
+     * {@code stride} apart in the state.
+     */
     boolean include(double speedX, double speedY, double speedZ, double[] state, int at, int stride) {
         double x = speedX * inverseWidths[0];
         double y = speedY * inverseWidths[1];
@@ -48,10 +56,16 @@ final class TimeStepLimit {
     }
 
     /**
-     * 1/Δt for finite differences with Adams-Bashforth steps, fitted to a von Neumann analysis.
+     * The least stable 1/Δt of finite differences with Adams-Bashforth steps on a grid of spacings hᵢ, fitted to a von
+     * Neumann analysis. Subcells are 2N + 1 times finer than the cell, so the caller multiplies by that.
      *
-     * @param waves the length of the vector of wave speeds over spacings
-     * @param dissipation the sum of dissipation speeds over spacings
+     * <pre>
+     * fd8   max((waves + 0.105 dissipation) / 0.417, dissipation)
+     * fd5   max((waves + 0.13 dissipation) / 0.45, dissipation)
+     * </pre>
+     *
+     * @param waves √Σᵢ (λᵢ/hᵢ)²
+     * @param dissipation σ Σᵢ 1/hᵢ, with σ the factor of the Kreiss-Oliger dissipation
      */
     private double differenceRate(double waves, double dissipation) {
         return method.subcellScheme() == SubcellScheme.FD8

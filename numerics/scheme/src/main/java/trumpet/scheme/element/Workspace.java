@@ -16,7 +16,10 @@ import trumpet.scheme.Method;
 import trumpet.scheme.Representation;
 import trumpet.scheme.basis.TensorMap;
 
-/** The kernels and scratch memory of one thread. Nothing in it outlasts a call of a stepper. */
+/**
+ * The kernels and scratch memory of one thread. A patch may take its next phase on another thread, so it keeps nothing
+ * here from one call to the next.
+ */
 public final class Workspace {
     private final Method method;
     private final TensorMap.Scratch scratch = new TensorMap.Scratch();
@@ -135,7 +138,7 @@ public final class Workspace {
                 / method.basis(Representation.POINTS).size();
     }
 
-    /** Fills the derived rows of consecutive points. */
+    /** Computes the derived rows, such as fluxes, of an array that is stored point by point. */
     public void derive(int level, double[] points) {
         EquationSystem system = method.system();
         if (system.rows() > system.variables()) {

@@ -15,13 +15,16 @@ import trumpet.scheme.mesh.Link;
 import trumpet.scheme.mesh.Mesh;
 import trumpet.scheme.mesh.Patch;
 
-/** Works out what each element of a patch exchanges with its neighbours, apart from the limiter's own rounds. */
+/**
+ * Works out, once for each mesh, what each element of a patch exchanges with its neighbours, and through which slots.
+ * The limiter adds its own messages afterwards.
+ */
 public final class Connectivity {
     public final List<PatchElement> patchElements = new ArrayList<>();
     public final List<ElementFace> elementFaces = new ArrayList<>();
-    /** Terms between elements, which are added right after the prediction. */
+    /** The face terms between elements of this patch, which are added right after the prediction. */
     public final List<FaceTerm> innerTerms = new ArrayList<>();
-    /** Terms that wait for messages. */
+    /** The face terms with elements of other patches, which wait for messages. */
     public final List<FaceTerm> outerTerms = new ArrayList<>();
 
     public final Channels channels;
@@ -61,6 +64,10 @@ public final class Connectivity {
         return method.representation(mesh, link.other().cell());
     }
 
+    /**
+     * The doubles that an element sends for a neighbour's ghosts: the layers next to the face if {@code cropped}, and
+     * otherwise its whole state.
+     */
     public int ghostLength(Representation sender, boolean cropped, int face) {
         if (cropped && method.usesBlocks(sender)) {
             return GridElement.slab(method, face / 2).length();
@@ -73,7 +80,9 @@ public final class Connectivity {
     }
 
     /**
-     * Another level has moved on, or not yet, when the limiter turns out to need its ghosts. So it always sends them.
+     * Whether the neighbour is sent data for its ghosts with every step. A subcell element of another patch always is.
+     * With the limiter, so is a neighbour on another level: by the time that it is found troubled, this element is at
+     * another time, and cannot be asked.
      */
     private boolean isSentGhosts(Link link) {
         return !byCell.containsKey(link.other().cell())
@@ -100,8 +109,9 @@ public final class Connectivity {
     }
 
     /**
-     * Finer elements cover a third of this one. Differences take one layer from them only: with more, the loop through
-     * the finer side, which extrapolates this element to the face, amplifies noise.
+     * The sources of the ghosts on a face, and how many layers they fill. A finer neighbour is a third as thick as this
+     * element, and so covers only ⌊(2N + 1)/3⌋ layers. Finite differences take just one from it: the finer side's
+     * ghosts come from this element in turn, and with more layers that loop amplifies noise.
      */
     public GhostFace ghostFace(Representation own, int face, List<Link> links) {
         int fromFiner = own == Representation.POINTS ? 1 : method.basis(own).size() / Cell.REFINEMENT;
@@ -181,7 +191,8 @@ public final class Connectivity {
         elementFaces.add(elementFace);
         PatchElement twin = own == other && link.other().flips() == 0 ? neighbour : null;
         if (twin == null || link.face() % 2 == 1) {
-            // With the limiter, a coarser neighbour's term waits until it is known which flux holds.
+            // With the limiter, this element may yet be found troubled, so the flux correction adds the term of a
+            // coarser neighbour later.
             (neighbour != null ? innerTerms : outerTerms).add(new FaceTerm(elementFace, true, twin, !limited));
         }
     }

@@ -6,8 +6,9 @@ import trumpet.scheme.mesh.Link;
 /**
  * One face of an element that has a face term, with the slots that the term reads and writes.
  *
- * @param other the neighbour's trace or, if it is finer, the sum that it returns
- * @param forCoarser where the terms of a coarser neighbour are summed
+ * @param own the element's trace
+ * @param other the neighbour's trace or, from finer neighbours, this element's face term as they have summed it
+ * @param forCoarser where the face term of a coarser neighbour is summed
  */
 public record ElementFace(
         PatchElement patchElement,

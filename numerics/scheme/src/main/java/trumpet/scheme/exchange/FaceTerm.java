@@ -11,16 +11,23 @@ import trumpet.scheme.element.FaceRiemannSolver;
 import trumpet.scheme.element.Workspace;
 
 /**
- * What one face adds to the elements on its sides once the data of both is there.
+ * The corrector at one face. It projects both traces to the mortar, solves the Riemann problems there, projects the
+ * face term D back, and adds Δt lift(D) to the element.
  *
- * @param forOwn whether the contact's own element takes its term
- * @param twin a neighbour of the same patch and kind, which takes its term from the same solution
+ * <p>Between levels, only the finer side solves Riemann problems. It sums Δt D of the coarser side over its elements
+ * and steps, and the coarser element lifts that sum. Both levels thus use the same flux, which is the conservation that
+ * other AMR codes restore by refluxing.
+ *
+ * @param forOwn whether the element that has this face takes its term
+ * @param twin a neighbour of the same patch and representation, which takes its term from the same Riemann solution
  * @param forCoarser whether a coarser neighbour's term is added to its sum
  */
 public record FaceTerm(
         ElementFace elementFace, boolean forOwn, @Nullable PatchElement twin, boolean forCoarser) {
     /**
-     * {@code third} says which third of a coarser neighbour's step this step is. A negative step takes the term back.
+     * Adds the term. A negative step takes back a term that was added before.
+     *
+     * @param third the third of a coarser neighbour's step that this step covers
      */
     public void apply(Workspace workspace, double step, int third) {
         Mortar mortar = elementFace.mortar();
@@ -97,7 +104,10 @@ public record FaceTerm(
         }
     }
 
-    /** The sum that finer neighbours return. Both levels thus use the same flux, and nothing is lost between them. */
+    /**
+     * The element's face term, integrated over its step, as its finer neighbours have summed it. The result is in the
+     * element's own orientation, in the workspace's face buffer 0.
+     */
     public static double[] returned(ElementFace elementFace, Workspace workspace) {
         double[] term = workspace.faceBuffer(0);
         Mortar mortar = elementFace.mortar();

@@ -14,7 +14,7 @@ import trumpet.scheme.subcell.Halo;
 
 /** Fills the ghosts on one face of a subcell element. */
 public final class GhostFace {
-    /** A neighbour, with its state in a message or, within the patch, in its element. */
+    /** A neighbour that gives ghosts. Its state is in a slot or, if it is in the same patch, in its element. */
     public record Source(
             Mortar mortar,
             Channel.@Nullable Slot slot,
@@ -25,7 +25,10 @@ public final class GhostFace {
     private final Source[] sources;
     private final int knownLayers;
 
-    /** Finer neighbours may be thinner than the ghosts, and an open boundary has no sources at all. */
+    /**
+     * The sources fill the first {@code knownLayers} layers, and the rest are extrapolated. Finer neighbours may be too
+     * thin to fill all, and the outer boundary has no sources.
+     */
     public GhostFace(int face, List<Source> sources, int knownLayers) {
         this.face = face;
         this.sources = sources.toArray(Source[]::new);
@@ -49,19 +52,19 @@ public final class GhostFace {
         return knownLayers;
     }
 
-    /** The neighbour, if it has the same level and scheme. */
+    /** The neighbour, if it has the same level and scheme, so that the ghosts are copies of its subcells. */
     @Nullable
     Source twin() {
         return sources.length == 1 && sources[0].mortar().cropped ? sources[0] : null;
     }
 
-    /** The neighbour, if it is a DG element whose blocks give the ghosts directly. */
+    /** The neighbour, if it is a DG element of the same level from whose blocks the ghosts are interpolated. */
     @Nullable
     Source inBlocks() {
         return sources.length == 1 && sources[0].mortar().inBlocks ? sources[0] : null;
     }
 
-    /** Sets this face of the workspace's halo. */
+    /** Fills the ghosts on this face of the thread's {@link Halo}. */
     public void fill(Workspace workspace, int third) {
         Halo halo = workspace.get(Halo.OWN);
         Source twin = twin();
@@ -73,7 +76,7 @@ public final class GhostFace {
         halo.extrapolate(face, knownLayers);
     }
 
-    /** The known layers, point by point, in a buffer of the workspace. */
+    /** Sums the sources' shares of the ghosts, point by point, in the workspace's face buffer 0. */
     double[] gather(Workspace workspace, int third) {
         double[] slab = workspace.faceBuffer(0);
         int length = sources[0].mortar().ghosts.outputLength();

@@ -51,7 +51,7 @@ public final class GridElement {
         return patchElement.element;
     }
 
-    /** Takes a step. Its old state stays readable until {@link #release}. */
+    /** Takes a step. Neighbours in the patch can read their ghosts from the old state until {@link #release}. */
     public void advance(Workspace workspace, double step, int third) {
         BlockView[] ghosts = new BlockView[patchElement.ghosts.size()];
         boolean hasInside = false;
@@ -98,7 +98,10 @@ public final class GridElement {
                 .set(data, slot != null ? slot.offset(0) : Lanes.PAD, ghosts, Lanes.PAD, workspace.scratch());
     }
 
-    /** The layers of a neighbour at the start of the step, which one in this patch may have taken already. */
+    /**
+     * The subcells of a neighbour that serve as ghosts, as they were at the start of the step. A neighbour in this
+     * patch may have taken the step already.
+     */
     private BlockView layers(GhostFace.Source twin, BlockLayout slab) {
         Channel.Slot slot = twin.slot();
         if (slot != null) {

@@ -12,11 +12,16 @@ import trumpet.scheme.mesh.Cell;
 import trumpet.scheme.mesh.Link;
 
 /**
- * The maps between an element and one neighbour, for any two representations, levels and orientations. Senders send
- * their own numbers as they are; the receiver converts. Threads may share a coupling.
+ * The projections between an element ("own") and one neighbour ("other"), for any two representations and levels: of
+ * traces to the mortar, of face terms back, and of the neighbour's state to ghosts. A neighbour across a symmetry plane
+ * is stored as its mirror image, so the maps also reverse the order of its points; the caller changes the signs. An
+ * element sends its data in its own basis, and the receiver converts it. Threads may share a mortar.
  */
 public final class Mortar {
-    /** The geometry of a link without its place. {@code starts} is {@link Link#thirdsToStart} of each axis. */
+    /**
+     * All that the maps depend on, so that links of the same geometry share them. {@code starts} is
+     * {@link Link#thirdsToStart} of each axis.
+     */
     private record Key(
             Representation own,
             Representation other,
@@ -38,15 +43,16 @@ public final class Mortar {
     /** From what the neighbour sends to the ghosts that it covers. */
     public final TensorMap ghosts;
     /**
-     * The Riemann problems are solved on the mortar: on subcell faces if either side has means, else at Gauss nodes.
+     * From this element's trace to the mortar. That has the subcell faces if either side is finite volumes, and
+     * otherwise the Gauss nodes.
      */
     public final TensorMap ownToMortar;
 
     final TensorMap otherToMortar;
     final TensorMap mortarToOwn;
-    /** To a coarser neighbour's numbers, in this element's orientation. */
+    /** From a face term on the mortar to the face of a coarser neighbour, still in this element's orientation. */
     final TensorMap mortarToOther;
-    /** Turns a face of this element's numbers that a finer neighbour has filled. */
+    /** From the face term that finer neighbours have summed in their orientation, to this element's orientation. */
     final TensorMap turn;
 
     private final Method method;

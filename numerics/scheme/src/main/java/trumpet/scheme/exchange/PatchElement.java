@@ -23,14 +23,15 @@ public final class PatchElement {
     public record Outlet(int face, Channel.Slot slot) {}
 
     public final Element element;
+    /** Where its traces go, point by point; {@link #blockTraces} has those that go in blocks. */
     public final List<Outlet> traces = new ArrayList<>();
-    /** Where the state goes in blocks, from a DG element to finite differences of its own level. */
+    /** Where a DG element's state goes, in blocks, for the ghosts of finite differences on its own level. */
     final List<Channel.Slot> blockStates = new ArrayList<>(0);
 
     final List<Outlet> blockTraces = new ArrayList<>();
-    /** Where the state goes, cropped to the layers next to a face, for equal subcell neighbours. */
+    /** Where the layers next to a face go, for the ghosts of neighbours with the same level and subcell scheme. */
     final List<Outlet> layers = new ArrayList<>(0);
-    /** Where the whole state goes for other subcell neighbours, by their level step plus one. */
+    /** Where the whole state goes, for the ghosts of all other neighbours: coarser (0), equal (1) and finer (2). */
     final List<List<Channel.Slot>> wholes = List.of(new ArrayList<>(0), new ArrayList<>(0), new ArrayList<>(0));
 
     public final List<GhostFace> ghosts = new ArrayList<>(0);
@@ -38,7 +39,7 @@ public final class PatchElement {
     public boolean hasFinerNeighbour;
 
     private final Operators operators;
-    /** Those of a DG element in blocks. */
+    /** Null unless this is a DG element in blocks. */
     private final @Nullable BlockOperators blockOperators;
 
     public PatchElement(Method method, Element element) {
@@ -50,7 +51,10 @@ public final class PatchElement {
                 : null;
     }
 
-    /** Writes the state at the start of the step for equal subcell neighbours and, if they start too, coarser ones. */
+    /**
+     * Writes the state at the start of the step for the ghosts of neighbours on this level. Coarser ones get it only if
+     * {@code toCoarser}, which says that their step starts now too.
+     */
     public void offerState(Workspace workspace, boolean toCoarser) {
         for (Outlet outlet : layers) {
             GhostFace.crop(
@@ -75,7 +79,8 @@ public final class PatchElement {
     }
 
     /**
-     * Takes a step on subcells from the given state, and returns the new one without the terms of the element's faces.
+     * Takes a finite-volume step from the given subcell means, and returns the new ones. They still lack the face terms
+     * with neighbouring elements.
      */
     public double[] predictSubcells(Element from, Workspace workspace, double step, int third) {
         Halo halo = workspace.get(Halo.OWN);
@@ -91,7 +96,7 @@ public final class PatchElement {
         return next;
     }
 
-    /** Ends the predictor's work on a DG element. */
+    /** Once a DG element is predicted: writes its traces, and adds the face terms of the outer boundary. */
     public void predicted(Prediction prediction, double step, Workspace workspace) {
         publish(prediction);
         if (!outerBoundaries.isEmpty()) {
@@ -102,7 +107,10 @@ public final class PatchElement {
         }
     }
 
-    /** Writes the prediction wherever it is needed. */
+    /**
+     * Writes the prediction's traces to their slots and, for the ghosts of finer neighbours, its state at the start of
+     * each of their steps.
+     */
     void publish(Prediction prediction) {
         for (Outlet outlet : blockTraces) {
             Channel.Slot slot = outlet.slot();
@@ -135,7 +143,10 @@ public final class PatchElement {
         }
     }
 
-    /** Adds a face term that is given point by point. Finite differences feel their neighbours through ghosts alone. */
+    /**
+     * Adds the lift of a face term, which is multiplied by Δt and stored point by point. Finite differences take none:
+     * they are coupled to their neighbours by ghosts alone.
+     */
     public void lift(int face, double[] term, Workspace workspace) {
         if (blockOperators != null) {
             BlockLayout layout = blockOperators.face();
@@ -147,7 +158,7 @@ public final class PatchElement {
         }
     }
 
-    /** Adds a face term whose blocks start at {@link Lanes#PAD}. */
+    /** The same for a face term in blocks, which start at {@link Lanes#PAD}. */
     void liftBlocks(int face, double[] term, Workspace workspace) {
         if (blockOperators != null) {
             blockOperators.lift(face, term, Lanes.PAD, element.blocks(workspace.method()), workspace.scratch());

@@ -13,19 +13,23 @@ import trumpet.scheme.exchange.PatchElement;
 import trumpet.scheme.mesh.Cell;
 
 /**
- * An element as the limiter sees it: its old state, the verdict on its step, and a stand-in that redoes it on subcells.
+ * An element as the limiter sees it: its state before the step, whether the step has left it troubled, and a
+ * finite-volume stand-in that then takes the step again.
  */
 final class Candidate {
     private static final double[] NONE = {};
 
     final PatchElement patchElement;
-    /** Its state is the result of the recomputed step. */
+    /** The same cell as subcell means. Its state is the result of the recomputed step. */
     final PatchElement standIn;
     /** The subcell means at the start of the step, once {@link #prepareOldMeans} has been called. */
     final Element oldMeans;
 
+    /** The least and greatest subcell means of the watched variables at the start of the step. */
     final double[] oldRange;
+    /** The elements of this patch that share a vertex with it. {@link #foreignRanges} has those of other patches. */
     final List<Candidate> touching = new ArrayList<>();
+
     final List<Channel.Slot> foreignRanges = new ArrayList<>();
     final List<Channel.Slot> rangeOutlets = new ArrayList<>();
     final List<Channel.Slot> flagOutlets = new ArrayList<>();
@@ -66,7 +70,10 @@ final class Candidate {
         }
     }
 
-    /** Elements of a subcell region are never rejected: they have nothing more robust to fall back on. */
+    /**
+     * Decides whether the cell is troubled, and writes that flag for other patches. Elements of a subcell region never
+     * are: they have no more robust scheme to fall back on.
+     */
     void judge(Workspace workspace) {
         Element element = patchElement.element;
         if (!element.representation().isSubcell()) {
@@ -80,7 +87,7 @@ final class Candidate {
         flagOutlets.forEach(slot -> slot.data()[slot.offset(0)] = troubled ? 1 : 0);
     }
 
-    /** The recomputed means become the state of a troubled cell. */
+    /** Ends the step. A troubled cell takes the recomputed means as its true state, and any other drops its means. */
     void conclude() {
         Element element = patchElement.element;
         element.release();

@@ -24,13 +24,24 @@ import trumpet.scheme.exchange.PatchElement;
 import trumpet.scheme.mesh.Cell;
 import trumpet.scheme.mesh.Link;
 
-/** One contact of an element, as the limiter mends it when either side has been rejected. */
+/**
+ * The flux correction at one face of an element. A troubled cell takes its step again on subcells, which changes its
+ * trace. For conservation, both sides of the face must then use the flux of the new trace. A troubled cell just adds
+ * the new face term D, and an untroubled neighbour on its level exchanges the old one for it:
+ *
+ * <pre>
+ * u ← u + Δt [lift(D(own trace, recomputed trace)) − lift(D(own trace, candidate's trace))]
+ * </pre>
+ *
+ * A coarser neighbour's term is summed only here, once the trace is final. Finer neighbours have already finished their
+ * steps, so a troubled cell takes their flux.
+ */
 final class FluxCorrection {
     private final Candidate own;
     private final ElementFace elementFace;
     private final Link link;
     private final Representation otherKind;
-    /** An equal neighbour is in this patch, or else known by its flag. */
+    /** The neighbour, if it is in this patch. One of the same level in another patch sends its {@link #flag}. */
     private final @Nullable Candidate neighbour;
 
     private final Channel.Slot ownTrace;
@@ -80,7 +91,10 @@ final class FluxCorrection {
         return neighbour != null ? neighbour.troubled : flag != null && flag.data()[flag.offset(0)] != 0;
     }
 
-    /** Both patches know both flags, and so agree on which of the limiter's further messages there will be. */
+    /**
+     * Switches on the messages of a troubled cell: ghosts go to it, and its recomputed trace comes back. Both patches
+     * know both flags, and so agree on which messages there will be.
+     */
     void activateChannels() {
         if (ghostsIn != null && ghostsOut != null && otherTrace != null) {
             ghostsIn.channel().active |= own.troubled;
@@ -90,6 +104,7 @@ final class FluxCorrection {
         }
     }
 
+    /** Gives a troubled neighbour its ghosts, from this element's subcell means at the start of the step. */
     void share(Workspace workspace) {
         if (isOtherTroubled()) {
             own.prepareOldMeans(workspace);
@@ -128,8 +143,10 @@ final class FluxCorrection {
     }
 
     /**
-     * The finer side has finished, so its flux stands. Its sum was taken against the candidate's trace; the whole jump
-     * between that and the recomputed trace makes up the difference.
+     * Gives a troubled cell the flux F* that its finer neighbours have used. The face term that they have summed is ±Δt
+     * (F(candidate's trace) − F*), with + on an upper face. Adding ±Δt (F(recomputed trace) − F(candidate's trace))
+     * makes it fit the new trace. That is Δt (D⁻ + D⁺) of the Riemann problem between the two traces, in which the
+     * viscosity cancels.
      */
     private void adoptFinerFlux(Workspace workspace, double step) {
         TensorMap averaging =

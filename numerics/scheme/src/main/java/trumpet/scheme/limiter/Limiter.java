@@ -21,8 +21,10 @@ import trumpet.scheme.mesh.Link;
 import trumpet.scheme.subcell.FiniteVolumes;
 
 /**
- * The a posteriori limiter of one patch. A candidate that leaves the range of its node neighbours, or is unphysical, is
- * recomputed on subcells from the old state, and its neighbours replace their flux with it.
+ * The a posteriori limiter of one patch. A DG element whose step breaks the {@link MaximumPrinciple}, or ends in an
+ * unphysical state, is a troubled cell. Its step is recomputed with {@link FiniteVolumes} from the old subcell means,
+ * and each of its faces gets a {@link FluxCorrection}. A step calls {@link #offer}, {@link #judge}, {@link #activate},
+ * {@link #share}, {@link #recompute} and {@link #correctFluxes}, in this order.
  */
 public final class Limiter {
     private final Channels channels;
@@ -67,8 +69,9 @@ public final class Limiter {
     }
 
     /**
-     * As {@link Projections#sample}, but with the limiter, a polynomial that overshoots the function gives way to
-     * subcell means.
+     * As {@link Projections#sample}, but with the limiter an element may start as a troubled cell, with the function's
+     * own subcell means. It does if their range and the polynomial's differ by more than the maximum principle allows,
+     * as at a discontinuity.
      */
     public static Element initialElement(
             Workspace workspace, Cell cell, Representation representation, Projections.StateFunction function) {
@@ -87,6 +90,9 @@ public final class Limiter {
         return faithful ? element : Projections.limited(workspace, cell, means.state());
     }
 
+    /**
+     * Notes the old states, and writes their ranges for other patches; for coarser ones only if their step starts too.
+     */
     public void offer(Workspace workspace, boolean toCoarser) {
         for (Candidate candidate : candidates) {
             candidate.remember(workspace);
@@ -102,7 +108,7 @@ public final class Limiter {
         candidates.forEach(candidate -> candidate.judge(workspace));
     }
 
-    /** Decides, once all flags are in, which channels carry the two further rounds. */
+    /** Decides, once all flags have arrived, which channels carry ghosts and traces of troubled cells in this step. */
     public void activate(Channel[] incoming, Channel[] outgoing) {
         for (Channel[] direction : List.of(incoming, outgoing)) {
             for (Channel channel : direction) {
@@ -117,7 +123,7 @@ public final class Limiter {
         corrections.forEach(correction -> correction.share(workspace));
     }
 
-    /** Returns the number of troubled cells. */
+    /** Takes the step again on subcells for each troubled cell, and returns their number. */
     public int recompute(Workspace workspace, double step, int third) {
         int troubled = 0;
         for (Candidate candidate : candidates) {

@@ -9,7 +9,16 @@ import trumpet.scheme.element.Element;
 import trumpet.scheme.element.PerThread;
 
 /**
- * The range of the watched variables over an element's subcells, and the relaxed maximum principle that rests on it.
+ * The relaxed discrete maximum principle, by which the limiter finds troubled cells. Every subcell mean ū of a
+ * candidate must satisfy, for each variable that the system watches,
+ *
+ * <pre>
+ * m − δ ≤ ū ≤ M + δ,   δ = negligible + tolerance × max(|m|, |M|).
+ * </pre>
+ *
+ * The bounds m and M are the least and greatest subcell means at the start of the step, in the element and all that
+ * share a vertex with it. They are relaxed, after Dumbser et al. (2014), because a smooth extremum would break them
+ * otherwise.
  */
 public final class MaximumPrinciple {
     public static final PerThread<MaximumPrinciple> OWN =
@@ -20,7 +29,7 @@ public final class MaximumPrinciple {
     private final Method method;
     private final int[] rows;
     private final TensorMap.Scratch scratch;
-    /** The projection works on the watched rows alone, packed into points of one vector. */
+    /** From nodes to subcell means, for the watched rows alone. Each point is one vector, with a row in each lane. */
     private final TensorMap projection;
 
     private final double[] nodes;
@@ -47,6 +56,7 @@ public final class MaximumPrinciple {
         return 2 * method.system().watchedRows().length;
     }
 
+    /** Writes the least and the greatest subcell mean of each watched variable. */
     public void measure(Element element, double[] range) {
         double[] state = element.state();
         int width = method.width();
@@ -89,7 +99,7 @@ public final class MaximumPrinciple {
         }
     }
 
-    /** The bounds are relaxed, as in Dumbser et al. (2014), or smooth extrema would break them. */
+    /** Whether a range lies within [m − δ, M + δ] for each variable, with m and M the bounds. */
     public boolean isWithin(double[] range, double[] bounds) {
         double tolerance = method.safeguards().limiterTolerance().orElseThrow();
         for (int n = 0; n < range.length; n += 2) {

@@ -99,13 +99,16 @@ public final class PatchStepper {
         lastStep = step;
     }
 
-    /** A stepper that neither limits nor settles. */
+    /**
+     * The stepper with which {@link WellBalancing} advances the equilibrium. It has no limiter, and imposes no
+     * algebraic constraints.
+     */
     static PatchStepper ofEquilibrium(
             Mesh mesh, Patch patch, List<Element> elements, long coarseSteps, Workspace workspace) {
         return new PatchStepper(mesh, patch, elements, coarseSteps, workspace, true);
     }
 
-    /** Allows one more step of the coarsest level. */
+    /** Lets {@link #advance} go on for one more step of the coarsest level, which starts at the given time. */
     public void begin(double time, double coarseStep) {
         startTime = time;
         allow(
@@ -151,14 +154,14 @@ public final class PatchStepper {
         return true;
     }
 
-    /** Makes the initial data admissible, as the end of a step would. */
+    /** Imposes the algebraic constraints on the initial data and finds its stable step, as the end of a step would. */
     public void constrainInitialData(Workspace workspace) {
         for (PatchElement patchElement : connectivity.patchElements) {
             impose(patchElement.element, workspace, step);
         }
     }
 
-    /** What has been found since the last call. */
+    /** The stable step, and the counts of troubled cells and repairs, since the last call. */
     public StepReport takeReport() {
         StepReport report = new StepReport(stableStep * (double) stepsPerCoarseStep, recomputed, repairs);
         stableStep = Double.POSITIVE_INFINITY;

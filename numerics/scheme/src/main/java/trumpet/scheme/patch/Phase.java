@@ -7,18 +7,20 @@ import trumpet.scheme.exchange.Channel;
  * The parts of a patch's step. Each starts when the messages that it needs are in. The last three are the limiter's.
  */
 enum Phase {
-    /** Offers the state to subcell neighbours. */
+    /** Sends the old state to the neighbours that need ghosts and, with the limiter, its ranges. */
     OFFER,
+    /** Advances each element without its neighbours' face terms, adds those within the patch, and sends traces. */
     PREDICT,
-    /** Adds the face terms, and judges the result. */
+    /** Adds the face terms with other patches, applies well-balancing, and finds the troubled cells. */
     CORRECT,
-    /** Gives ghosts to rejected neighbours. */
+    /** Gives ghosts to troubled neighbours. */
     SHARE,
     /** Takes the step again on subcells for the troubled cells. */
     RECOMPUTE,
-    /** Replaces the terms of their faces. */
+    /** The flux correction: replaces the face terms on both sides of the troubled cells' faces. */
     CORRECT_FLUXES;
 
+    /** The phase that cannot start without this kind of message. */
     static Phase awaiting(BoundaryData.Kind kind) {
         return switch (kind) {
             case GHOSTS -> PREDICT;
@@ -29,7 +31,7 @@ enum Phase {
         };
     }
 
-    /** {@code last} is the phase that ends a step. */
+    /** The phase that writes and sends a channel's message. {@code last} is the phase that ends a step. */
     static Phase filling(Channel channel, Phase last) {
         return switch (channel.kind) {
             case GHOSTS -> channel.levelStep > 0 ? PREDICT : OFFER;

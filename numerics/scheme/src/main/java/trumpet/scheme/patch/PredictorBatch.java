@@ -19,12 +19,15 @@ import trumpet.scheme.exchange.PatchElement;
 import trumpet.scheme.mesh.Cell;
 
 /**
- * DG elements that are predicted together, and the face terms within the patch that their prediction completes. Adding
- * those at once finds their data still in the cache.
+ * DG elements that are predicted together, and the face terms within the patch for which they give the last missing
+ * trace. Those terms are added right after the prediction, while their data is still in the cache.
  */
 record PredictorBatch(
         List<PatchElement> patchElements, Element[] elements, boolean resolvedInTime, List<FaceTerm> terms) {
-    /** However the elements are grouped, each takes its terms in the same order. */
+    /**
+     * Splits a patch's DG elements into batches. The size of a batch depends on the CPU's vector width, but the result
+     * must not. So each face term is ranked by the later of its two elements, and terms are added in that order.
+     */
     static List<PredictorBatch> of(Connectivity connectivity, Method method) {
         Map<Cell, Integer> ranks = new HashMap<>();
         List<PredictorBatch> batchOfRank = new ArrayList<>();

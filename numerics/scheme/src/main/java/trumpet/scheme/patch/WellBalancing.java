@@ -15,11 +15,20 @@ import trumpet.scheme.mesh.Mesh;
 import trumpet.scheme.mesh.Patch;
 
 /**
- * Well-balancing, Eq. (42). A second stepper takes each step from the equilibrium, with the same schemes and its own
- * messages. Whatever that step changes is error, and is taken off the real one.
+ * Well-balancing, Eq. (42). With S one step of the scheme and uₑ a stationary solution, the equilibrium,
+ *
+ * <pre>
+ * uⁿ⁺¹ = S(uⁿ) − (S(uₑ) − uₑ).
+ * </pre>
+ *
+ * The bracket is pure truncation error, and a well-balanced run that starts from uₑ stays there. A second stepper
+ * computes S(uₑ), with the same schemes and with messages of its own.
  */
 final class WellBalancing {
-    /** Steps that differ by round-off alone are made equal, so that their error can be reused. */
+    /**
+     * Time steps are rounded to this many bits. Those that differ by round-off alone then become equal, and the error
+     * need not be computed again.
+     */
     private static final int STEP_BITS = 36;
 
     private final PatchStepper stepper;
@@ -27,11 +36,17 @@ final class WellBalancing {
     /** For each element, its state and then its exterior states. */
     private final List<List<double[]>> equilibria;
 
+    /** S(uₑ) − uₑ, laid out as {@link #equilibria}. */
     private final List<List<double[]>> errors;
-    /** Between levels, the error differs from one third of a step to the next. */
+    /**
+     * Whether steps of equal length have the same error. That holds only on a mesh of one level: next to a coarser
+     * level, the error differs from one third of its step to the next.
+     */
     private final boolean reusable;
 
+    /** The Δt to which the errors belong, or zero if they have to be computed. */
     private double knownFor;
+
     private boolean stepping;
 
     WellBalancing(
@@ -69,7 +84,9 @@ final class WellBalancing {
         return stepper;
     }
 
-    /** Works towards the error of the next step, and says whether it is known. */
+    /**
+     * Advances the equilibrium as far as its messages allow, and returns whether the error of the next step is known.
+     */
     boolean advance(double step, Workspace workspace, Consumer<BoundaryData> post) {
         if (knownFor == step) {
             return true;
@@ -101,8 +118,9 @@ final class WellBalancing {
     }
 
     /**
-     * Ends the step. A recomputed element takes the error of the polynomial's step, which keeps the scheme
-     * conservative.
+     * Ends the step. A troubled cell has discarded the candidate from which the error was subtracted, so it is
+     * subtracted again from the recomputed means. It is still the error of the DG step, as in the neighbours, which
+     * keeps the scheme conservative.
      */
     void finish(List<PatchElement> patchElements, Workspace workspace) {
         for (int n = 0; n < patchElements.size(); n++) {

@@ -6,11 +6,26 @@ import trumpet.scheme.Representation;
 import trumpet.scheme.element.Element;
 import trumpet.scheme.element.Workspace;
 
-/** The third-order multistep method of the finite differences. It needs one evaluation and one exchange a step. */
+/**
+ * Third-order Adams-Bashforth with variable steps, the time integrator of the finite differences: uⁿ⁺¹ = uⁿ + w₀ RHSⁿ +
+ * w₁ RHSⁿ⁻¹ + w₂ RHSⁿ⁻². A step needs one evaluation of the RHS and one exchange of ghosts.
+ */
 final class AdamsBashforth {
     private AdamsBashforth() {}
 
-    /** The weights of the present and two earlier rates: the integrals over the step of the polynomial through them. */
+    /**
+     * The weights w₀, w₁ and w₂, which integrate over the step the parabola through the three RHS. If the earlier two
+     * lie the times a and b back,
+     *
+     * <pre>
+     * w₁ = −Δt² (Δt/3 + b/2) / (a (b − a)),   w₂ = Δt² (Δt/3 + a/2) / (b (b − a)),   w₀ = Δt − w₁ − w₂.
+     * </pre>
+     *
+     * For equal steps that is Δt (23, −16, 5)/12. With one earlier step, w₁ = −Δt²/2a and w₂ = 0. With none, the step
+     * is Euler's.
+     *
+     * @param pastSteps the lengths of the earlier steps, newest first
+     */
     static double[] weights(double[] pastSteps, double step) {
         double[] weights = new double[3];
         if (pastSteps.length == 1) {
@@ -26,7 +41,9 @@ final class AdamsBashforth {
     }
 
     /**
-     * Without a history the step was Euler's. Heun's correction, from differences within the element, keeps the order.
+     * Turns an element's first step from Euler's into Heun's, so that the method stays of third order overall. It adds
+     * ½Δt [L(u + Δt RHS) − L(u)], where L is the RHS with derivatives taken within the element, which needs no second
+     * exchange of ghosts.
      */
     static void addSecondOrderTerm(
             Workspace workspace, Element element, double[] startRhs, double step, double[] next) {

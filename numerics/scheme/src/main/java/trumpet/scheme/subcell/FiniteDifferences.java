@@ -21,15 +21,24 @@ import trumpet.scheme.element.SubcellGrid;
 import trumpet.scheme.element.Workspace;
 
 /**
- * The puncture schemes: central differences, Kreiss-Oliger dissipation and {@link AdamsBashforth} steps. fd8 is of
- * eighth order, with the dissipation −δ⁸u / 256h. fd5 is of sixth order with δ⁶u / 60h, which together are fifth-order
- * upwind differences. The stencils read each neighbour's blocks where they lie, so a patch is one grid.
+ * The schemes for punctures: central differences, Kreiss-Oliger dissipation Q and {@link AdamsBashforth} steps.
+ *
+ * <pre>
+ * uⁿ⁺¹ = uⁿ + w₀ RHSⁿ + w₁ RHSⁿ⁻¹ + w₂ RHSⁿ⁻² + Δt σ Σ Q uⁿ, summed over the axes
+ * fd8   derivatives of eighth order,   Q = −δ⁸/256h
+ * fd5   derivatives of sixth order,    Q = δ⁶/60h
+ * </pre>
+ *
+ * Here δ²u = u₊₁ − 2u + u₋₁, h is the subcell width, and σ is the system's dissipation speed. For advection at the
+ * speed σ, fd5 equals fifth-order upwind differences. Ghosts from finite-difference neighbours on the same level are
+ * read where they lie, so a patch acts as one grid.
  */
 public final class FiniteDifferences {
     public static final PerThread<FiniteDifferences> OWN = new PerThread<>(FiniteDifferences::new);
 
     /**
-     * The weights of {@link Difference#simdApply} at unit spacing: four for the slope, and five for the dissipation.
+     * The weights of {@link Difference#simdApply} at unit spacing: four for the derivative, and five for the
+     * dissipation.
      */
     private static final double[] FD8 = {
         4.0 / 5, -1.0 / 5, 4.0 / 105, -1.0 / 280, -70.0 / 256, 56.0 / 256, -28.0 / 256, 8.0 / 256, -1.0 / 256
@@ -81,7 +90,10 @@ public final class FiniteDifferences {
         }
     }
 
-    /** The last axis goes first, which gives the copies into the line along x time to land. */
+    /**
+     * The stencil for the points with this index along an axis. The last axis is differenced first, and the others add
+     * to its dissipation. So x comes last, by when the CPU has finished the stores into {@link #line}.
+     */
     private Difference stencil(int axis, int index) {
         boolean adding = axis < method.dimensions() - 1;
         if (axis == 0) {
@@ -139,7 +151,7 @@ public final class FiniteDifferences {
         return prediction.of(grid, step);
     }
 
-    /** Puts a group's state and slopes into some lanes of the frame. */
+    /** Puts a group's state and derivatives into the RHS frame, from {@code lane} on, and finds its dissipation. */
     private void difference(BlockView state, BlockView[] ghosts, int group, Frame rhs, int lane, double step) {
         int point = layout.firstPoint(group);
         int x = point % shape.x();
@@ -170,7 +182,10 @@ public final class FiniteDifferences {
         }
     }
 
-    /** From left to right, as each part overwrites the spare places of the one before. */
+    /**
+     * Copies a line along x and its ghosts into {@link #line}. Each copy is four points wide, even if fewer are valid,
+     * so they go from left to right, and each overwrites the excess of the one before.
+     */
     private void assembleLine(BlockView state, BlockView[] ghosts, int y, int z) {
         layout.copyFirstBlock(ghosts[0], ghosts[0].line(y, z), line, Lanes.PAD + REACH - reach, rowLength);
         for (int x = 0; x < shape.x(); x += Blocks.POINTS) {

@@ -18,7 +18,18 @@ import trumpet.scheme.element.PerThread;
 import trumpet.scheme.element.Prediction;
 import trumpet.scheme.element.Workspace;
 
-/** One-step finite volumes on subcell means: third-order ADER-WENO, or second-order TVD with minmod slopes. */
+/**
+ * One-step finite volumes on subcell means ū: third-order ADER-WENO if the subcell scheme is weno3, and otherwise
+ * second-order TVD with minmod slopes. A step reconstructs a polynomial in each subcell, advances it with the
+ * {@link SubcellPredictor}, and solves the Riemann problems between subcells:
+ *
+ * <pre>
+ * ūⁿ⁺¹ = ūⁿ + Δt [⟨RHS⟩ + Σ D/h], summed over the subcell's faces
+ * </pre>
+ *
+ * Here ⟨RHS⟩ is the prediction's mean RHS over the subcell and the step, D is a face term, and h is the subcell width.
+ * The object then serves as the {@link Prediction} of that element, until it advances the next one.
+ */
 public final class FiniteVolumes implements Prediction {
     public static final PerThread<FiniteVolumes> OWN = new PerThread<>(FiniteVolumes::new);
 
@@ -39,12 +50,12 @@ public final class FiniteVolumes implements Prediction {
 
     private final int termStride;
 
-    /** The variables, rounded up to whole vectors. */
+    /** The number of rows that are reconstructed: the variables, rounded up to whole vectors. */
     private final int reconstructed;
 
     private final double[] cross;
     private final double[] startRhs;
-    /** For each face of a subcell, the trace of every subcell. */
+    /** By face number: the trace on that face of every subcell, averaged over the step. */
     private final double[][] traces;
 
     private final Shape[] faces;
@@ -76,7 +87,7 @@ public final class FiniteVolumes implements Prediction {
                 .toArray(Shape[]::new);
     }
 
-    /** Writes the element's state after the step, without terms of its own faces, to {@code next}. */
+    /** Writes the means after the step to {@code next}. They still lack the face terms on the element's surface. */
     public void advance(Element element, Halo halo, double timeStep, double[] next) {
         start = element.state();
         end = next;
@@ -150,7 +161,11 @@ public final class FiniteVolumes implements Prediction {
         }
     }
 
-    /** A cross term needs first-order accuracy only, so it comes from subcells of this element and no corner ghosts. */
+    /**
+     * The minmod difference, in the direction {@code along}, of the slopes along {@code axis}. The cross term of ξᵢξⱼ
+     * is the mean of the two such differences. It needs only first-order accuracy, so at the element's edge the stencil
+     * moves inwards, and no corner ghosts are needed.
+     */
     private void differenceOfSlopes(int point, int axis, int along, int to) {
         int index = shape.index(point, along);
         int centre = point + (Math.max(1, Math.min(shape.x() - 2, index)) - index) * shape.stride(along);
@@ -158,7 +173,10 @@ public final class FiniteVolumes implements Prediction {
                 terms, term(centre, modes.slope(axis)), shape.stride(along) * termStride, cross, to, reconstructed);
     }
 
-    /** The faces between subcells. Each block holds the subcells that follow each other along the axis. */
+    /**
+     * Adds D/h for the faces between subcells along an axis. A "block" here is a stretch of the array with whole lines
+     * along that axis, in which a subcell's upper neighbour is always one stride further.
+     */
     private void addInnerFaces(int level, int axis, double[] rhs) {
         int stride = shape.stride(axis) * width;
         int block = stride * shape.x();
@@ -185,7 +203,7 @@ public final class FiniteVolumes implements Prediction {
         faces[face / 2].copy(traces[face], layer, shape, out, to, faces[face / 2], width);
     }
 
-    /** The prediction is the parabola in time through u(0), u′(0) and u(Δt). */
+    /** At the fraction θ of the step, the prediction is (1 − θ²) u(0) + (θ − θ²) Δt u′(0) + θ² u(Δt). */
     @Override
     public void stateAtThird(int third, double[] out, int to) {
         double fraction = third / 3.0;
@@ -207,7 +225,10 @@ public final class FiniteVolumes implements Prediction {
         VectorOps.simdAdd(weight, faceValues, 0, out, to, faceValues.length);
     }
 
-    /** The three thirds average to the trace of the whole step, which conservation needs. */
+    /**
+     * The trace of the whole step, plus how far the mean of the parabola in time over this third lies from its mean
+     * over the step. The three thirds thus average to the whole step's trace, which conservation needs.
+     */
     @Override
     public void traceOverThird(int face, int third, double[] out, int to) {
         trace(face, out, to);

@@ -51,7 +51,10 @@ final class GridPrediction implements Prediction {
         Arrays.setAll(toNodes, face -> toNodes(method, face, layout.blockLength()));
     }
 
-    /** For a face along x, the result has a block for each node, with its value in the first place. */
+    /**
+     * The trace on a face, at its Gauss nodes. On an x face, each node's value comes out in the first place of a block
+     * of its own, and {@link #traceInBlocks} then packs them four to a block.
+     */
     private static TensorMap toNodes(Method method, int face, int blockLength) {
         Basis basis = method.basis(Representation.POINTS);
         double[][] normal = new double[face < 2 ? Blocks.POINTS : 1][basis.size()];
@@ -60,6 +63,7 @@ final class GridPrediction implements Prediction {
         return TensorMap.inBlocks(3, blockLength, axis -> axis == face / 2 ? normal : tangential);
     }
 
+    /** Turns to a grid whose next state has just been written. It is valid until {@link SubcellGrid#finishStep}. */
     Prediction of(SubcellGrid grid, double timeStep) {
         memory = grid.memory;
         buffers = grid.buffers;
@@ -113,7 +117,10 @@ final class GridPrediction implements Prediction {
         return means[number];
     }
 
-    /** Writes the parabola with the given values for θ and θ², from {@link Lanes#PAD} on. */
+    /**
+     * Writes the parabola from {@link Lanes#PAD} on, with {@code linear} for θ and {@code square} for θ². Their means
+     * over an interval give the mean of the parabola.
+     */
     private void sample(double linear, double square, double[] out) {
         Combination.variable(buffers[SubcellGrid.FAR], buffers[SubcellGrid.NEXT], buffers[SubcellGrid.STATE])
                 .weigh(0, (linear - square) * step)

@@ -22,7 +22,7 @@ public final class Halo {
     private final double[] data;
     private final int[] places;
     private final Shape[] slabs = new Shape[3];
-    /** By face and by number of known layers: what continues the data by one layer. */
+    /** By face and by number of known layers: the extrapolation to one layer from those further in. */
     private final Combination[][] continuations;
 
     Halo(Method method) {
@@ -90,8 +90,9 @@ public final class Halo {
     }
 
     /**
-     * Fills the layers beyond the {@code known} ones with the polynomial of degree 2 × known. For a central stencil
-     * that is the same as lowering its order; without known layers it repeats the edge.
+     * Fills the ghost layers beyond the {@code known} ones, by extrapolating the polynomial of degree 2 × known through
+     * the outermost values. At the subcell next to the face, a central difference then equals that of order 2 × known.
+     * Without known layers, as at the outer boundary, the ghosts repeat that subcell.
      */
     public void extrapolate(int face, int known) {
         int axis = face / 2;

@@ -4,15 +4,20 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The numbering of the terms of a subcell's quadratic polynomial in ξ ∈ [−½, ½]ᵈ: the mean, the slopes of ξ, the
- * curvatures of ξ² − 1/12, and the cross terms. Methods that return arrays give weights on those terms.
+ * The terms of a subcell's quadratic polynomial in ξ ∈ [−½, ½]ᵈ, numbered in this order:
+ *
+ * <pre>
+ * u(ξ) = mean + Σ slopeᵢ ξᵢ + Σ curvatureᵢ (ξᵢ² − 1/12) + Σ crossᵢⱼ ξᵢξⱼ, the last over pairs of axes
+ * </pre>
+ *
+ * A value, a derivative or a mean over a face is returned as its weights on those terms.
  */
 record QuadraticModes(int dimensions) {
     int count() {
         return (dimensions + 1) * (dimensions + 2) / 2;
     }
 
-    /** The terms before the cross terms. Those vanish on the axes, and in the mean over a face. */
+    /** The number of terms before the cross terms, which vanish on the axes and in the mean over a face. */
     int axialCount() {
         return 1 + 2 * dimensions;
     }
@@ -29,7 +34,7 @@ record QuadraticModes(int dimensions) {
         return 2 * dimensions + axis + other;
     }
 
-    /** The centre, then the centre of each face: a rule that integrates cubics exactly. */
+    /** The centre, then the centre of each face. With the weights 1 − d/3 and 1/6, they integrate cubics exactly. */
     List<double[]> quadraturePoints() {
         List<double[]> points = new ArrayList<>();
         points.add(new double[3]);
@@ -54,7 +59,7 @@ record QuadraticModes(int dimensions) {
         return points;
     }
 
-    /** For each term, its weights on the values at the fitting points. The mean and slopes need no edges. */
+    /** For each term, its weights on the values at the fitting points. Only the cross terms need the edges. */
     double[][] fit() {
         List<double[]> points = fittingPoints();
         double[][] fit = new double[count()][points.size()];

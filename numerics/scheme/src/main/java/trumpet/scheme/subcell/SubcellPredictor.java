@@ -12,9 +12,19 @@ import trumpet.scheme.Method;
 import trumpet.scheme.element.Workspace;
 
 /**
- * The third-order ADER predictor of one subcell in each vector lane. It works on the terms of the quadratic
- * polynomial: at third order, only the mean and the slopes change within a step. The rates are evaluated at the
- * quadrature points at the start, and at the centre after one and two thirds of the step, as in Heun's method.
+ * The third-order ADER predictor of the finite volumes, with one subcell in each vector lane. It advances the terms of
+ * the subcell's polynomial (see {@link QuadraticModes}), of which only the mean and the slopes need to change at third
+ * order. The RHS is evaluated at the quadrature points at the start. That gives its mean R over the subcell, its value
+ * k₀ at the centre, and ∂ₜ of the slopes, which is kept for the whole step. Heun's method then goes on at the centre
+ * alone:
+ *
+ * <pre>
+ * k₁ = RHS at Δt/3, with the mean ū + ⅓Δt k₀
+ * k₂ = RHS at 2Δt/3, with the mean ū + ⅔Δt k₁
+ * the RHS, averaged over the subcell and the step:   R + ¾ (k₂ − k₀)
+ * the polynomial, averaged over the step:            that at Δt/2, with the mean ū + ½Δt k₁
+ * the fluxes, averaged over the step:                ¼ F(0) + ¾ F(2Δt/3)
+ * </pre>
  */
 final class SubcellPredictor {
     private final QuadraticModes modes;
@@ -25,7 +35,9 @@ final class SubcellPredictor {
     private final int length;
     private final int variableLength;
     /**
-     * The terms at the start, the terms at a later time, rates at points, rates of the slopes, and values at points.
+     * Rows of lanes, in this order: the terms at the start; the terms at a later time; the RHS at each quadrature
+     * point, then k₁ and k₂; ∂ₜ of the slopes; and the values at the fitting points. The results overwrite k₁, k₂ and
+     * those values.
      */
     private final double[] memory;
 
@@ -78,7 +90,7 @@ final class SubcellPredictor {
         Transposes.toLanes(in, from, stride, lanes, memory, Lanes.PAD + term * length, variables);
     }
 
-    /** Afterwards the results can be collected. */
+    /** Predicts the subcells whose terms have been set. The collect methods then give the results. */
     void run(double step, Evaluator evaluator) {
         fitDerivedRows(Lanes.PAD, true, evaluator);
         for (int point = 0; point < pointCount; point++) {
@@ -115,8 +127,8 @@ final class SubcellPredictor {
     }
 
     /**
-     * Sets the later mean and slopes of the variables to those after the given time, with the given rates at the
-     * centre.
+     * Sets the later mean and slopes to those after the given time. The mean changes by the RHS that starts at
+     * {@code centreRhs} in the memory.
      */
     private void move(double time, int centreRhs) {
         VectorOps.simdSum(time, memory, centreRhs, Lanes.PAD, memory, later, variableLength);
@@ -127,7 +139,10 @@ final class SubcellPredictor {
         }
     }
 
-    /** Only the rates away from the centre need the cross terms, and so the values on the edges. */
+    /**
+     * Computes the derived rows, such as fluxes, at the fitting points, and fits their polynomial. Only the RHS away
+     * from the centre needs its cross terms, and so the points on the edges.
+     */
     private void fitDerivedRows(int terms, boolean withCrossTerms, Evaluator evaluator) {
         if (length > variableLength) {
             for (int point = 0; point < (withCrossTerms ? valueAt.length : pointCount); point++) {
@@ -158,12 +173,12 @@ final class SubcellPredictor {
         System.arraycopy(frame.data(), frame.output(0), memory, target, variableLength);
     }
 
-    /** The rates of the subcell's mean at the start of the step. */
+    /** The RHS at the start of the step, averaged over the subcell. */
     void collectStartRhs(int lanes, double[] out, int to) {
         Transposes.fromLanes(memory, rhs + pointCount * length, variables, out, to, width, lanes);
     }
 
-    /** The rates of the subcell's mean, averaged over the step. */
+    /** The RHS, averaged over the subcell and the step. */
     void collectMeanRhs(int lanes, double[] out, int to) {
         Transposes.fromLanes(memory, rhs + (pointCount + 1) * length, variables, out, to, width, lanes);
     }
