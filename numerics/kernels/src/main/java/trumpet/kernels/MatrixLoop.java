@@ -17,10 +17,10 @@ abstract class MatrixLoop {
      * @param offsets where each term's run starts, counted from that of the first term
      * @param length the length of a run
      * @param rows the rows of the matrix
-     * @param blocks how often the matrix is applied
-     * @param blockStride how far the input moves on from one application to the next
+     * @param repeats how often the matrix is applied
+     * @param repeatStride how far the input moves on from one application to the next
      */
-    record Form(List<Integer> offsets, int length, int rows, int blocks, int blockStride, boolean adding) {}
+    record Form(List<Integer> offsets, int length, int rows, int repeats, int repeatStride, boolean adding) {}
 
     MatrixLoop() {}
 

@@ -15,8 +15,8 @@ final class MatrixLoopTemplate extends MatrixLoop {
     private static final int TERMS = FORM.offsets().size();
     private static final int LENGTH = FORM.length();
     private static final int ROWS = FORM.rows();
-    private static final int BLOCKS = FORM.blocks();
-    private static final int BLOCK_STRIDE = FORM.blockStride();
+    private static final int REPEATS = FORM.repeats();
+    private static final int REPEAT_STRIDE = FORM.repeatStride();
     private static final boolean ADDING = FORM.adding();
     private static final int AT_1 = offset(1);
     private static final int AT_2 = offset(2);
@@ -36,7 +36,7 @@ final class MatrixLoopTemplate extends MatrixLoop {
 
     @Override
     void simdApply(double[] weights, double[] in, int from, double[] out, int to) {
-        for (int run = 0; run < BLOCKS * ROWS; run++) {
+        for (int run = 0; run < REPEATS * ROWS; run++) {
             int first = run % ROWS * TERMS * L;
             DoubleVector w0 = DoubleVector.fromArray(S, weights, first);
             DoubleVector w1 = TERMS > 1 ? DoubleVector.fromArray(S, weights, first + L) : w0;
@@ -48,7 +48,7 @@ final class MatrixLoopTemplate extends MatrixLoop {
             DoubleVector w7 = TERMS > 7 ? DoubleVector.fromArray(S, weights, first + 7 * L) : w0;
             DoubleVector w8 = TERMS > 8 ? DoubleVector.fromArray(S, weights, first + 8 * L) : w0;
             DoubleVector w9 = TERMS > 9 ? DoubleVector.fromArray(S, weights, first + 9 * L) : w0;
-            int source = Lanes.bounded(from + run / ROWS * BLOCK_STRIDE);
+            int source = Lanes.bounded(from + run / ROWS * REPEAT_STRIDE);
             int target = Lanes.bounded(to + run * LENGTH);
             for (int i = 0; i < LENGTH; i += L) {
                 DoubleVector sum = ADDING

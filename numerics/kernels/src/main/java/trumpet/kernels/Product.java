@@ -8,18 +8,17 @@ import org.jspecify.annotations.Nullable;
  * A matrix M applied along one axis of a grid, with one {@link Combination} for each of its rows i:
  *
  * <pre>
- * out[to + (b × rows + i) × length + k] = Σₙ Mᵢₙ in[from + b × blockStride + offsetₙ + k]
+ * out[to + (b × rows + i) × length + k] = Σₙ Mᵢₙ in[from + b × repeatStride + offsetₙ + k]
  * </pre>
  *
  * The index k goes through a run, which holds the axes that vary faster than this one, and b through the axes that vary
- * slower. A "block" here is one value of b, not one of {@link Blocks}. Threads may share a product, unless they change
- * the weights of its combinations.
+ * slower. Threads may share a product, unless they change the weights of its combinations.
  */
 public final class Product implements LinearPass {
     private final Combination[] rows;
     private final int length;
-    private final int blocks;
-    private final int blockStride;
+    private final int repeats;
+    private final int repeatStride;
     private final double[] weights;
     private final @Nullable MatrixLoop setter;
     private final @Nullable MatrixLoop adder;
@@ -28,11 +27,11 @@ public final class Product implements LinearPass {
      * A {@code hot} product is used often enough to repay compiling a {@link MatrixLoop}. It gets one if all rows of
      * the matrix have the same offsets, and not too many.
      */
-    public Product(List<Combination> rows, int length, int blocks, int blockStride, boolean hot) {
+    public Product(List<Combination> rows, int length, int repeats, int repeatStride, boolean hot) {
         this.rows = rows.toArray(Combination[]::new);
         this.length = length;
-        this.blocks = blocks;
-        this.blockStride = blockStride;
+        this.repeats = repeats;
+        this.repeatStride = repeatStride;
         weights = rows.size() == 1
                 ? rows.get(0).weights()
                 : rows.stream()
@@ -46,10 +45,10 @@ public final class Product implements LinearPass {
         List<Integer> relative =
                 Arrays.stream(offsets).mapToObj(offset -> offset - offsets[0]).toList();
         setter = swept
-                ? MatrixLoop.of(new MatrixLoop.Form(relative, length, rows.size(), blocks, blockStride, false))
+                ? MatrixLoop.of(new MatrixLoop.Form(relative, length, rows.size(), repeats, repeatStride, false))
                 : null;
         adder = swept
-                ? MatrixLoop.of(new MatrixLoop.Form(relative, length, rows.size(), blocks, blockStride, true))
+                ? MatrixLoop.of(new MatrixLoop.Form(relative, length, rows.size(), repeats, repeatStride, true))
                 : null;
     }
 
@@ -60,7 +59,7 @@ public final class Product implements LinearPass {
 
     @Override
     public int outputLength() {
-        return rows.length * length * blocks;
+        return rows.length * length * repeats;
     }
 
     public void set(double[] in, int from, double[] out, int to) {
@@ -74,13 +73,13 @@ public final class Product implements LinearPass {
             sweep.simdApply(weights, in, from + rows[0].offsets()[0], out, to);
             return;
         }
-        for (int block = 0; block < blocks; block++) {
+        for (int repeat = 0; repeat < repeats; repeat++) {
             for (int row = 0; row < rows.length; row++) {
-                int target = to + (block * rows.length + row) * length;
+                int target = to + (repeat * rows.length + row) * length;
                 if (adding) {
-                    rows[row].add(in, from + block * blockStride, out, target, length);
+                    rows[row].add(in, from + repeat * repeatStride, out, target, length);
                 } else {
-                    rows[row].set(in, from + block * blockStride, out, target, length);
+                    rows[row].set(in, from + repeat * repeatStride, out, target, length);
                 }
             }
         }

@@ -43,15 +43,15 @@ public final class TimeUpdates {
         double[] frame = rhs.data();
         int output = bounded(rhs.output(0) + lane);
         for (int row = 0; row < bounded(rhs.outputs()); row++) {
-            DoubleVector rate = DoubleVector.fromArray(S, frame, output + row * L);
+            DoubleVector slope = DoubleVector.fromArray(S, frame, output + row * L);
             DoubleVector change = DoubleVector.fromArray(S, dissipation, bounded(Lanes.PAD + lane) + row * L)
                     .mul(strength);
             change = DoubleVector.fromArray(S, memory, far + row * POINTS).fma(w2, change);
             change = DoubleVector.fromArray(S, memory, near + row * POINTS).fma(w1, change);
-            rate.fma(w0, change)
+            slope.fma(w0, change)
                     .add(DoubleVector.fromArray(S, memory, state + row * POINTS))
                     .intoArray(memory, next + row * POINTS);
-            rate.intoArray(memory, far + row * POINTS);
+            slope.intoArray(memory, far + row * POINTS);
         }
     }
 

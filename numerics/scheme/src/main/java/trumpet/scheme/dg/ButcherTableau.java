@@ -74,9 +74,9 @@ record ButcherTableau(List<Stage> stages, double[][] dense) {
             for (int n = 0; n < times.length; n++) {
                 int slot = rung % 2 * bank + n;
                 tableau.stages().add(new Stage(tableau.weightsAt(times[n]), slot));
-                double[] rate = Lagrange.coefficients(times, n);
-                dense[slot] = IntStream.range(0, rate.length)
-                        .mapToDouble(power -> rate[power] / (power + 1))
+                double[] slope = Lagrange.coefficients(times, n);
+                dense[slot] = IntStream.range(0, slope.length)
+                        .mapToDouble(power -> slope[power] / (power + 1))
                         .toArray();
             }
             tableau = new ButcherTableau(tableau.stages(), dense);

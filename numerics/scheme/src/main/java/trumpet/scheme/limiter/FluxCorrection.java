@@ -129,14 +129,14 @@ final class FluxCorrection {
                     link,
                     patchElement.element.representation(),
                     isOtherTroubled() ? Representation.AVERAGES : otherKind);
-            ElementFace mended = new ElementFace(
+            ElementFace corrected = new ElementFace(
                     patchElement,
                     link,
                     mortar,
                     own.troubled ? ownTrace : elementFace.own(),
                     isOtherTroubled() ? requireNonNull(otherTrace) : elementFace.other(),
                     elementFace.forCoarser());
-            new FaceTerm(mended, true, null, true).apply(workspace, step, third);
+            new FaceTerm(corrected, true, null, true).apply(workspace, step, third);
         } else if (link.levelStep() < 0) {
             new FaceTerm(elementFace, false, null, true).apply(workspace, step, third);
         }
