@@ -98,8 +98,8 @@ final class BinarySection {
         chosen.put("mesh.symmetry", Setting.spelling(binary.symmetry()));
         chosen.put("mesh.regrid-every", 3);
         chosen.put("gauge.eta", 2);
-        // A rate in units of the lighter mass. With a third of it, holes in orbit gain mass steadily.
-        chosen.put("constraints.damping", Math.round(1.5 / binary.mass(1)));
+        // One over the lighter mass. With half of that, holes in orbit gain mass; with more, their spins drift sooner.
+        chosen.put("constraints.damping", Math.rint(10 / binary.mass(1)) / 10);
         chosen.put("time.end", end);
         chosen.put("time.order", 2);
         chosen.put("time.safety", 0.95);

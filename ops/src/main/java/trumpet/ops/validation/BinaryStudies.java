@@ -18,7 +18,7 @@ final class BinaryStudies {
                             + " the Bowen-York data that falls in, which at a spin of 0.46 adds 3·10⁻⁴ to the mass"
                             + " and takes as much from the spin.",
                     BinaryStudies::spinningHole),
-            new Study("fast-spin", false, "The same for a spin of 0.8.", BinaryStudies::fastSpin),
+            new Study("fast-spin", false, "A hole at rest with J = 0.8 M², where M is the ADM mass, and 18 subcells per mass. Its horizon starts at a spin of 0.809, since 0.6% of M is radiation, most of which has fallen in by t = 20.", BinaryStudies::fastSpin),
             new Study("finer-hole", false, "The same at 18 subcells per mass.", BinaryStudies::finerHole),
             new Study(
                     "binary-quick",
@@ -44,7 +44,15 @@ final class BinaryStudies {
     }
 
     private static void fastSpin(StudyRunner runner) throws IOException {
-        hole(runner, 0.8, 0, 18, 0.005, 0.005);
+        RunFiles run = run(runner, 0.8, 0, 18);
+        Table settled = run.series("horizons").between(0, SETTLED, 100);
+        double[] spin = settled.column("spin_z");
+        runner.note(Check.atMost("Change of the spin after t = 20", 0.005, change(spin)));
+        runner.note(Check.atMost(
+                "Its distance from 0.8 after t = 20",
+                0.005,
+                Series.largest(Arrays.stream(spin).map(value -> value - 0.8).toArray())));
+        noteNoWarnings(runner, run);
     }
 
     /** The radiation that falls in is the same at every resolution, so the drifts are compared after it. */
