@@ -12,7 +12,7 @@ public enum Boundary {
     /** A state whose departure from the initial one is an outgoing spherical wave. */
     RADIATIVE;
 
-    /** Whether the outside depends on the initial state, which only face terms can bring in. */
+    /** Whether the state outside depends on the initial one. An element feels that only through a face term. */
     public boolean remembersInitialState() {
         return this == FIXED || this == RADIATIVE;
     }

@@ -1,5 +1,7 @@
 package trumpet.scheme.mesh;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -33,12 +35,12 @@ public record Domain(double[] lower, double[] upper, int[] cells, List<Boundary>
                 + (cell.index(axis) - 0.5 * count(cell.level(), axis) + within) * cellWidth(cell.level(), axis);
     }
 
-    /** The corner of a cell at which every coordinate is {@code within}: 0.5 gives the centre. */
+    /** A point on a cell's diagonal: 0 gives the lower corner, 0.5 the centre and 1 the upper corner. */
     public double[] position(Cell cell, double within) {
         return new double[] {position(cell, 0, within), position(cell, 1, within), position(cell, 2, within)};
     }
 
-    /** A cell's share of the volume of one coarsest cell. */
+    /** A cell's volume, in units of that of a coarsest cell. */
     public double volume(int level) {
         return 1 / StrictMath.pow((double) Cell.scale(level), dimensions());
     }
@@ -73,12 +75,32 @@ public record Domain(double[] lower, double[] upper, int[] cells, List<Boundary>
         return first;
     }
 
-    private int rootExtent(int axis) {
+    int rootExtent(int axis) {
         return axis >= dimensions() ? 1 : symmetry.halves(axis) ? cells[axis] / 2 : cells[axis];
     }
 
     int count(int level, int axis) {
         return Math.toIntExact(cells[axis] * Cell.scale(level));
+    }
+
+    /**
+     * Finds a point of the full domain among the cells of a level. A point on a face belongs to the side away from the
+     * centre, as its mirror images do.
+     */
+    public Location locate(double[] point, int level) {
+        Cell cell = new Cell(level, 0, 0, 0);
+        double[] within = new double[3];
+        for (int axis = 0; axis < dimensions(); axis++) {
+            int count = count(level, axis);
+            double offset = (point[axis] - centre(axis)) / cellWidth(level, axis);
+            double nudged = offset + (offset < 0 ? -Region.TOLERANCE : Region.TOLERANCE) * (double) Cell.scale(level);
+            int index = (int) Math.max(0, Math.min(count - 1, Math.floor(nudged + 0.5 * count)));
+            cell = cell.with(axis, index);
+            within[axis] = offset - (index - 0.5 * count);
+        }
+        Image image = requireNonNull(fold(cell));
+        Arrays.setAll(within, axis -> image.mirrors(axis) ? 1 - within[axis] : within[axis]);
+        return new Location(image, within);
     }
 
     /** The evolved cell that stands for any cell in or next to the domain; null beyond an open boundary. */

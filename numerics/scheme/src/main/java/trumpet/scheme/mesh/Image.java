@@ -1,6 +1,10 @@
 package trumpet.scheme.mesh;
 
-/** An evolved cell, and the axes to mirror (as bits) to see it from somewhere else. */
+/**
+ * A cell of the full domain, or beyond a periodic or reflecting face, as the mirror image of an evolved cell.
+ *
+ * @param flips bit n is set if axis n is mirrored
+ */
 public record Image(Cell cell, int flips) {
     public boolean mirrors(int axis) {
         return (flips >> axis & 1) == 1;

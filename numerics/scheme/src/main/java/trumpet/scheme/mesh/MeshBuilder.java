@@ -18,10 +18,17 @@ public final class MeshBuilder {
 
     private final Domain domain;
     private final long mostElements;
+    private final Set<Cell> base;
     private final Set<Cell> refined = new HashSet<>();
     private final Set<Cell> subcells = new HashSet<>();
 
     public MeshBuilder(Domain domain, long mostElements) {
+        this(domain, mostElements, Set.of());
+    }
+
+    /** Grows on from the refined cells of another builder's plan. They are neither copied nor part of this one's. */
+    public MeshBuilder(Domain domain, long mostElements, Set<Cell> base) {
+        this.base = base;
         this.domain = domain;
         this.mostElements = mostElements;
         checkSize();
@@ -29,7 +36,7 @@ public final class MeshBuilder {
 
     /** Refines until every cell that the region covers has at least the given level. */
     public MeshBuilder refine(Region region, int level) {
-        descend(domain.roots(), region, cell -> {
+        region.descend(domain, cell -> {
             if (cell.level() < level) {
                 refine(cell);
             }
@@ -38,9 +45,9 @@ public final class MeshBuilder {
         return this;
     }
 
-    /** Refines one evolved cell, and whatever the balance of the tree then needs. */
+    /** Refines one evolved cell, and each coarser neighbour that would then be two levels from its children. */
     public void refine(Cell cell) {
-        if (refined.add(cell)) {
+        if (!base.contains(cell) && refined.add(cell)) {
             checkSize();
             for (Cell near : cell.level() > 0 ? cell.neighbourhood(domain.dimensions()) : List.<Cell>of()) {
                 Image image = domain.fold(near);
@@ -53,11 +60,11 @@ public final class MeshBuilder {
 
     /** Gives subcells to the leaves that the region covers and the filter accepts. Refinement must be complete. */
     public MeshBuilder addSubcells(Region region, Predicate<Cell> filter) {
-        descend(domain.roots(), region, cell -> {
-            if (!refined.contains(cell) && filter.test(cell)) {
+        region.descend(domain, cell -> {
+            if (!isRefined(cell) && filter.test(cell)) {
                 subcells.add(cell);
             }
-            return refined.contains(cell);
+            return isRefined(cell);
         });
         return this;
     }
@@ -66,17 +73,13 @@ public final class MeshBuilder {
         return new MeshPlan(new HashSet<>(refined), new HashSet<>(subcells));
     }
 
-    /** Visits the covered cells, and the children of those for which the visitor says so. */
-    private void descend(List<Cell> cells, Region region, Predicate<Cell> visitor) {
-        for (Cell cell : cells) {
-            if (region.covers(domain, cell) && visitor.test(cell)) {
-                descend(cell.children(domain.dimensions()), region, visitor);
-            }
-        }
+    public boolean isRefined(Cell cell) {
+        return base.contains(cell) || refined.contains(cell);
     }
 
     private void checkSize() {
-        if (domain.rootCount() + refined.size() * (Cell.scale(domain.dimensions()) - 1.0) > (double) mostElements) {
+        int refinedCells = base.size() + refined.size();
+        if (domain.rootCount() + refinedCells * (Cell.scale(domain.dimensions()) - 1.0) > (double) mostElements) {
             throw new TooLargeException(mostElements);
         }
     }

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import trumpet.scheme.basis.Shape;
 
@@ -52,6 +53,43 @@ class MeshTest {
                             .isTrue();
                 }
             }
+        }
+    }
+
+    /** The patch of each neighbour of each cell, with whether that has subcells: all that a stepper is built from. */
+    private static List<?> surroundings(Mesh mesh, Patch patch) {
+        return patch.cells().stream()
+                .flatMap(cell -> mesh.touching(cell).stream())
+                .map(leaf -> List.of(leaf, mesh.patchOf(leaf), mesh.hasSubcells(leaf)))
+                .toList();
+    }
+
+    @Test
+    void aChangedMeshEqualsAFreshOneAndRebuildsJustThePatchesWhoseSurroundingsDiffer() {
+        Random random = new Random(9);
+        for (int trial = 0; trial < 8; trial++) {
+            Mesh mesh = random(random);
+            Region ball = new Region.Ball(random.doubles(3, -1, 1).toArray(), 0.1);
+            MeshPlan plan = new MeshBuilder(mesh.domain(), Long.MAX_VALUE)
+                    .refine(ball, 2)
+                    .addSubcells(ball, cell -> true)
+                    .plan();
+            MeshChange change = MeshChange.between(mesh.plan(), plan);
+            MeshUpdate update = mesh.changed(change);
+            Mesh after = update.after();
+            assertThat(after.plan()).isEqualTo(plan);
+            assertThat(after.patches().stream().map(Patch::cells).toList())
+                    .isEqualTo(new Mesh(mesh.domain(), plan)
+                            .patches().stream().map(Patch::cells).toList());
+            Set<Patch> old = Set.copyOf(mesh.patches());
+            for (Patch patch : after.patches()) {
+                boolean same = old.contains(patch) && surroundings(mesh, patch).equals(surroundings(after, patch));
+                assertThat(update.built().containsKey(patch.id())).isEqualTo(!same);
+            }
+            Set<Cell> changed = Stream.of(change.refine(), change.coarsen(), change.addSubcells())
+                    .flatMap(Set::stream)
+                    .collect(Collectors.toSet());
+            assertThat(mesh.patchesAround(changed)).containsAll(update.retired().keySet());
         }
     }
 
