@@ -1,9 +1,9 @@
 package trumpet.actors.codec;
 
 import java.util.List;
-import trumpet.evolution.Counts;
 import trumpet.evolution.RunState;
 import trumpet.evolution.StepForecast;
+import trumpet.physics.diagnostics.Counts;
 import trumpet.physics.holes.Holes;
 import trumpet.physics.holes.Horizon;
 import trumpet.physics.holes.Track;

@@ -3,8 +3,8 @@ package trumpet.actors.node;
 import java.util.concurrent.atomic.LongAdder;
 import trumpet.actors.Host;
 import trumpet.actors.RunRequest;
-import trumpet.actors.codec.Failures;
 import trumpet.actors.codec.WireCodec;
+import trumpet.actors.failure.Failures;
 import trumpet.actors.transport.Transport;
 import trumpet.proto.Wire;
 

@@ -14,7 +14,7 @@ import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.actor.typed.javadsl.Receive;
-import trumpet.actors.codec.Failures;
+import trumpet.actors.failure.Failures;
 import trumpet.actors.storage.CheckpointStore;
 import trumpet.actors.storage.Fence;
 import trumpet.proto.Stored;

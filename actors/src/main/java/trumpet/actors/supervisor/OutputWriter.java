@@ -7,7 +7,7 @@ import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.PostStop;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import trumpet.actors.RunOutput;
-import trumpet.actors.codec.Failures;
+import trumpet.actors.failure.Failures;
 import trumpet.actors.storage.Fence;
 import trumpet.proto.Wire;
 

@@ -21,7 +21,7 @@ import trumpet.actors.RunOutput;
 import trumpet.actors.RunRequest;
 import trumpet.actors.cluster.Hardware;
 import trumpet.actors.cluster.PekkoSettings;
-import trumpet.actors.codec.Failures;
+import trumpet.actors.failure.Failures;
 import trumpet.actors.storage.CheckpointStore;
 import trumpet.actors.storage.Fence;
 import trumpet.actors.transport.Transport;

@@ -2,6 +2,7 @@ package trumpet.evolution;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import trumpet.physics.diagnostics.Counts;
 import trumpet.physics.holes.Holes;
 import trumpet.scheme.mesh.MeshPlan;
 

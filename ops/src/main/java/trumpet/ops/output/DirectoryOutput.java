@@ -26,6 +26,7 @@ import trumpet.ops.casefile.CaseFile;
 import trumpet.ops.warnings.ExactSolution;
 import trumpet.ops.warnings.Warning;
 import trumpet.physics.diagnostics.Norms;
+import trumpet.physics.diagnostics.Row;
 
 /** Writes a run's results into its directory. docs/outputs.md describes the files. */
 public final class DirectoryOutput implements RunOutput {

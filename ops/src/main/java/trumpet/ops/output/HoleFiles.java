@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import trumpet.evolution.Snapshot;
 import trumpet.evolution.Task;
 import trumpet.ops.warnings.RunWarnings;
+import trumpet.physics.diagnostics.Row;
 import trumpet.physics.holes.Holes;
 import trumpet.physics.holes.Horizon;
 import trumpet.physics.math.Vectors;

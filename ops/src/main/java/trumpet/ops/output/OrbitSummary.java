@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import trumpet.physics.diagnostics.Row;
 import trumpet.physics.initialdata.InitialData;
 import trumpet.physics.initialdata.Puncture;
 import trumpet.physics.initialdata.PunctureData;

@@ -12,6 +12,7 @@ import trumpet.evolution.CostEstimate;
 import trumpet.evolution.PatchWorker;
 import trumpet.evolution.Problem;
 import trumpet.evolution.RunState;
+import trumpet.physics.diagnostics.Row;
 import trumpet.physics.math.Vectors;
 import trumpet.scheme.mesh.Cell;
 import trumpet.scheme.mesh.Domain;

@@ -10,6 +10,7 @@ import trumpet.evolution.RunState;
 import trumpet.evolution.Snapshot;
 import trumpet.ops.warnings.ExactSolution;
 import trumpet.physics.diagnostics.Norms;
+import trumpet.physics.diagnostics.Row;
 import trumpet.physics.initialdata.PunctureData;
 
 /** The content of summary.json. */

@@ -15,6 +15,7 @@ import org.hipparchus.complex.Complex;
 import trumpet.evolution.Problem;
 import trumpet.evolution.Snapshot;
 import trumpet.ops.casefile.CaseFile;
+import trumpet.physics.diagnostics.Row;
 import trumpet.physics.math.Vectors;
 import trumpet.physics.waves.Mode;
 import trumpet.physics.waves.Radiation;

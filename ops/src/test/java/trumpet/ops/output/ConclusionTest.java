@@ -20,6 +20,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import trumpet.ops.casefile.CaseFile;
+import trumpet.physics.diagnostics.Row;
 
 /** What is made of a merger's time series when its run ends. */
 class ConclusionTest {

@@ -1,4 +1,4 @@
-package trumpet.actors.codec;
+package trumpet.actors.failure;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,4 +1,4 @@
-package trumpet.evolution;
+package trumpet.physics.diagnostics;
 
 import java.util.List;
 import trumpet.scheme.patch.StepReport;
@@ -10,7 +10,7 @@ import trumpet.scheme.patch.StepReport;
  * @param repairs the points that had to be made physical
  */
 public record Counts(long elementUpdates, long recomputed, long repairs) {
-    Counts plus(long updates, List<StepReport> reports) {
+    public Counts plus(long updates, List<StepReport> reports) {
         return new Counts(
                 elementUpdates + updates,
                 recomputed + reports.stream().mapToLong(StepReport::recomputed).sum(),

@@ -1,0 +1,5 @@
+/** What becomes of an exception in an actor. */
+@NullMarked
+package trumpet.actors.failure;
+
+import org.jspecify.annotations.NullMarked;
