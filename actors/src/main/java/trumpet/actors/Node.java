@@ -99,12 +99,12 @@ public final class Node implements AutoCloseable {
 
     /** Has the whole run checkpoint and stop. */
     public void stopRun() {
-        system.tell(NodeAgent.Wish.STOP_RUN);
+        system.tell(NodeAgent.UserRequest.STOP_RUN);
     }
 
     /** Hands this node's patches to the others. The last node to leave stops the run. */
     public void leave() {
-        system.tell(NodeAgent.Wish.LEAVE);
+        system.tell(NodeAgent.UserRequest.LEAVE);
     }
 
     public CompletableFuture<Outcome> outcome() {

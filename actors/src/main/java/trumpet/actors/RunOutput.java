@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import trumpet.actors.storage.Fence;
-import trumpet.evolution.PatchWorker;
 import trumpet.evolution.RunState;
 import trumpet.evolution.Snapshot;
 import trumpet.scheme.mesh.Mesh;
@@ -14,16 +13,27 @@ public interface RunOutput {
     /**
      * How far a run has come, and who is doing what.
      *
-     * @param owners for each patch of the mesh, an index into the nodes
+     * @param regridSeconds the part of {@code evolveSeconds} that regrids and waiting for them have taken
+     * @param patches in the order of the mesh
      */
     record Progress(
             RunState state,
             int recoveries,
             double evolveSeconds,
+            double regridSeconds,
             List<Vitals> nodes,
             Mesh mesh,
-            List<Integer> owners,
-            List<PatchWorker.PatchProgress> patches) {}
+            List<PatchState> patches) {}
+
+    /**
+     * Where a patch stands.
+     *
+     * @param node an index into the nodes
+     * @param progress the time that it has reached, in coarse steps
+     * @param awaited the patches whose boundary data it waits for, by their place in the mesh's order
+     * @param troubled the number of its troubled cells
+     */
+    record PatchState(int node, double progress, List<Integer> awaited, int troubled) {}
 
     /**
      * The state of one node. The address of a node that runs alone is empty.

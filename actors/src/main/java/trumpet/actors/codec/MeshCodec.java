@@ -21,7 +21,7 @@ import trumpet.scheme.mesh.MeshPlan;
 public final class MeshCodec {
     private MeshCodec() {}
 
-    static Stored.Cells encode(Collection<Cell> cells) {
+    public static Stored.Cells encode(Collection<Cell> cells) {
         Stored.Cells.Builder builder = Stored.Cells.newBuilder();
         cells.forEach(cell -> builder.addIndices(cell.level())
                 .addIndices(cell.x())
@@ -30,7 +30,7 @@ public final class MeshCodec {
         return builder.build();
     }
 
-    static List<Cell> decode(Stored.Cells cells) {
+    public static List<Cell> decode(Stored.Cells cells) {
         return IntStream.range(0, cells.getIndicesCount() / 4)
                 .mapToObj(n -> new Cell(
                         cells.getIndices(4 * n),

@@ -25,8 +25,8 @@ public final class StateCodec {
         for (StepForecast forecast : state.forecasts()) {
             builder.addForecastsBuilder()
                     .setStableStep(forecast.stableStep())
-                    .addAllTrackFocus(encode(forecast.trackFocus()))
-                    .addAllHorizonFocus(encode(forecast.horizonFocus()));
+                    .addAllTrackRegions(encode(forecast.trackRegions()))
+                    .addAllHorizonRegions(encode(forecast.horizonRegions()));
         }
         for (Track track : state.holes().tracks()) {
             builder.addTracksBuilder()
@@ -54,8 +54,8 @@ public final class StateCodec {
         List<StepForecast> forecasts = state.getForecastsList().stream()
                 .map(forecast -> new StepForecast(
                         forecast.getStableStep(),
-                        decode(forecast.getTrackFocusList()),
-                        decode(forecast.getHorizonFocusList())))
+                        decode(forecast.getTrackRegionsList()),
+                        decode(forecast.getHorizonRegionsList())))
                 .toList();
         List<Track> tracks = state.getTracksList().stream()
                 .map(track -> new Track(Doubles.of(track.getPositionList()), Doubles.of(track.getVelocityList())))

@@ -1,22 +1,27 @@
 package trumpet.actors.codec;
 
-import com.google.protobuf.ByteString;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import trumpet.actors.Outcome;
 import trumpet.actors.RunRequest;
+import trumpet.evolution.Observation;
 import trumpet.evolution.StepOrder;
 import trumpet.evolution.Task;
+import trumpet.evolution.amr.CellFlags;
+import trumpet.physics.diagnostics.Counts;
 import trumpet.physics.diagnostics.ElementValues;
-import trumpet.physics.diagnostics.Observation;
-import trumpet.physics.diagnostics.Sample;
-import trumpet.physics.diagnostics.Tile;
+import trumpet.proto.Stored;
 import trumpet.proto.Wire;
 import trumpet.scheme.exchange.BoundaryData;
-import trumpet.scheme.patch.StepReport;
+import trumpet.scheme.mesh.Cell;
+import trumpet.scheme.mesh.MeshChange;
 
 /** What only ever travels between nodes. */
 public final class WireCodec {
@@ -44,12 +49,13 @@ public final class WireCodec {
                 .setStart(order.start())
                 .setEnd(order.end())
                 .addAllTasks(order.tasks().stream().map(Task::ordinal).toList())
-                .addAllFocus(StateCodec.encode(order.focus()))
+                .addAllHoleRegions(StateCodec.encode(order.holeRegions()))
                 .build();
     }
 
-    public static Wire.BoundaryData encode(BoundaryData boundaryData) {
+    public static Wire.BoundaryData encode(long coarseStep, BoundaryData boundaryData) {
         return Wire.BoundaryData.newBuilder()
+                .setCoarseStep(coarseStep)
                 .setFrom(boundaryData.from())
                 .setTo(boundaryData.to())
                 .setKind(boundaryData.kind().ordinal())
@@ -59,44 +65,39 @@ public final class WireCodec {
                 .build();
     }
 
+    /** All but the elements near the holes, which travel on their own. Each supervisor decodes its own part. */
     public static Wire.Observation encode(Observation observation) {
         Wire.Observation.Builder builder = Wire.Observation.newBuilder()
                 .setPatch(observation.patch())
-                .setStep(observation.step())
-                .setStableStep(observation.report().stableStep())
-                .setRecomputed(observation.report().recomputed())
-                .setRepairs(observation.report().repairs())
-                .setIntegrals(Doubles.toBytes(observation.integrals()))
-                .setRough(MeshCodec.encode(observation.rough()))
-                .setUneven(MeshCodec.encode(observation.uneven()))
-                .setDigest(ByteString.copyFrom(observation.digest()));
-        observation.states().forEach(sample -> builder.addStates(encode(sample)));
-        observation.waves().forEach(sample -> builder.addWaves(encode(sample)));
-        observation.slice().forEach(tile -> builder.addSlice(encode(tile)));
-        observation.volume().forEach(tile -> builder.addVolume(encode(tile)));
-        for (ElementValues excerpt : observation.excerpts()) {
-            builder.addExcerptsBuilder()
-                    .setCell(MeshCodec.encode(List.of(excerpt.cell())))
-                    .setRows(excerpt.rows())
-                    .setValues(Doubles.toBytes(excerpt.values()));
+                .setStableStep(observation.stableStep())
+                .setElementUpdates(observation.counts().elementUpdates())
+                .setRecomputed(observation.counts().recomputed())
+                .setRepairs(observation.counts().repairs())
+                .setTroubled(MeshCodec.encode(observation.troubled()))
+                .setRefine(MeshCodec.encode(observation.flags().refine()))
+                .setKeep(MeshCodec.encode(observation.flags().keep()));
+        observation.measurements().forEach((index, values) -> builder.putMeasurements(index, Doubles.toBytes(values)));
+        return builder.build();
+    }
+
+    public static Wire.NearHoles encode(long step, List<ElementValues> nearHoles) {
+        Wire.NearHoles.Builder builder = Wire.NearHoles.newBuilder().setStep(step);
+        for (ElementValues element : nearHoles) {
+            builder.addElementsBuilder()
+                    .setCell(MeshCodec.encode(List.of(element.cell())))
+                    .setRows(element.rows())
+                    .setValues(Doubles.toBytes(element.values()));
         }
         return builder.build();
     }
 
-    private static Wire.Observation.Tile encode(Tile tile) {
-        return Wire.Observation.Tile.newBuilder()
-                .setCell(MeshCodec.encode(List.of(tile.cell())))
-                .setScheme(tile.scheme().ordinal())
-                .setEdge(tile.edge())
-                .setValues(Doubles.toBytes(tile.values()))
-                .build();
-    }
-
-    private static Wire.Observation.Sample encode(Sample sample) {
-        return Wire.Observation.Sample.newBuilder()
-                .setPoint(sample.point())
-                .setValues(Doubles.toBytes(sample.values()))
-                .build();
+    /** A regrid that so far has only the cells that change. */
+    public static Wire.Regrid.Builder encode(MeshChange change) {
+        return Wire.Regrid.newBuilder()
+                .setRefine(MeshCodec.encode(change.refine()))
+                .setCoarsen(MeshCodec.encode(change.coarsen()))
+                .setAddSubcells(MeshCodec.encode(change.addSubcells()))
+                .setRemoveSubcells(MeshCodec.encode(change.removeSubcells()));
     }
 
     public static RunRequest decode(Wire.RunRequest request) {
@@ -115,7 +116,7 @@ public final class WireCodec {
         Set<Task> tasks = EnumSet.noneOf(Task.class);
         order.getTasksList().forEach(task -> tasks.add(Task.values()[task]));
         return new StepOrder(
-                order.getStep(), order.getStart(), order.getEnd(), tasks, StateCodec.decode(order.getFocusList()));
+                order.getStep(), order.getStart(), order.getEnd(), tasks, StateCodec.decode(order.getHoleRegionsList()));
     }
 
     public static BoundaryData decode(Wire.BoundaryData boundaryData) {
@@ -128,37 +129,33 @@ public final class WireCodec {
                 Doubles.of(boundaryData.getData()));
     }
 
-    public static Observation decode(Wire.Observation observation) {
-        List<ElementValues> excerpts = observation.getExcerptsList().stream()
-                .map(excerpt -> new ElementValues(
-                        MeshCodec.decode(excerpt.getCell()).get(0), excerpt.getRows(), Doubles.of(excerpt.getValues())))
-                .toList();
-        return new Observation(
-                observation.getPatch(),
-                observation.getStep(),
-                new StepReport(observation.getStableStep(), observation.getRecomputed(), observation.getRepairs()),
-                Doubles.of(observation.getIntegrals()),
-                decode(observation.getStatesList()),
-                decode(observation.getWavesList()),
-                excerpts,
-                observation.getSliceList().stream().map(WireCodec::decode).toList(),
-                observation.getVolumeList().stream().map(WireCodec::decode).toList(),
-                MeshCodec.decode(observation.getRough()),
-                MeshCodec.decode(observation.getUneven()),
-                observation.getDigest().toByteArray());
+    public static Counts counts(Wire.Observation observation) {
+        return new Counts(observation.getElementUpdates(), observation.getRecomputed(), observation.getRepairs());
     }
 
-    private static Tile decode(Wire.Observation.Tile tile) {
-        return new Tile(
-                MeshCodec.decode(tile.getCell()).get(0),
-                Tile.Scheme.values()[tile.getScheme()],
-                tile.getEdge(),
-                Doubles.of(tile.getValues()));
+    public static CellFlags flags(Wire.Observation observation) {
+        return new CellFlags(MeshCodec.decode(observation.getRefine()), MeshCodec.decode(observation.getKeep()));
     }
 
-    private static List<Sample> decode(List<Wire.Observation.Sample> samples) {
-        return samples.stream()
-                .map(sample -> new Sample(sample.getPoint(), Doubles.of(sample.getValues())))
+    public static Map<Integer, double[]> measurements(Wire.Observation observation) {
+        Map<Integer, double[]> measurements = new HashMap<>();
+        observation.getMeasurementsMap().forEach((index, bytes) -> measurements.put(index, Doubles.of(bytes)));
+        return measurements;
+    }
+
+    public static List<ElementValues> decode(Wire.NearHoles nearHoles) {
+        return nearHoles.getElementsList().stream()
+                .map(element -> new ElementValues(
+                        MeshCodec.decode(element.getCell()).get(0), element.getRows(), Doubles.of(element.getValues())))
                 .toList();
+    }
+
+    public static MeshChange decode(Wire.Regrid regrid) {
+        Function<Stored.Cells, Set<Cell>> set = cells -> new HashSet<>(MeshCodec.decode(cells));
+        return new MeshChange(
+                set.apply(regrid.getRefine()),
+                set.apply(regrid.getCoarsen()),
+                set.apply(regrid.getAddSubcells()),
+                set.apply(regrid.getRemoveSubcells()));
     }
 }

@@ -25,7 +25,7 @@ public final class Failures {
         } else if (cause instanceof IOException e) {
             failure.setKind(Wire.Failure.Kind.STORAGE).setCause(Disk.describe(e));
             if (Disk.isFull(e)) {
-                failure.setCause(lastWord(failure.build())).setKind(Wire.Failure.Kind.FATAL);
+                failure.setCause(finalMessage(failure.build())).setKind(Wire.Failure.Kind.FATAL);
             }
         } else if (cause instanceof OutOfMemoryError || cause instanceof MeshBuilder.TooLargeException) {
             failure.setCause(
@@ -40,7 +40,7 @@ public final class Failures {
     }
 
     /** What the user is told if this failure ends the run. */
-    public static String lastWord(Wire.Failure failure) {
+    public static String finalMessage(Wire.Failure failure) {
         return switch (failure.getKind()) {
             case STORAGE ->
                 "cannot use the run directory for " + failure.getPlace() + ": " + failure.getCause()

@@ -2,63 +2,83 @@ package trumpet.actors.node;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import trumpet.actors.codec.MeshCodec;
-import trumpet.evolution.amr.MeshOverlap;
 import trumpet.proto.Wire;
 import trumpet.scheme.Method;
 import trumpet.scheme.element.Element;
 import trumpet.scheme.mesh.Cell;
 import trumpet.scheme.mesh.Mesh;
+import trumpet.scheme.mesh.MeshUpdate;
+import trumpet.scheme.mesh.Patch;
 
-/** The elements of an old mesh on their way to the nodes whose new patches are made from them. */
+/** The elements of a regrid's retired patches, on their way to the patches that this node builds from them. */
 final class Migration {
+    /** A patch that can be built, and the elements of the old mesh that it needs. */
+    record Complete(Patch patch, Map<Cell, Element> sources) {}
+
     /** Keeps envelopes, and the copies made of them, small. */
     private static final int ELEMENTS_PER_ENVELOPE = 32;
 
-    private final Map<Cell, Element> sources = new HashMap<>();
-    private final Set<Cell> needed = new HashSet<>();
-    private boolean begun;
+    private final List<Element> early = new ArrayList<>();
+    private final Map<Cell, List<Patch>> awaitedBy = new HashMap<>();
+    private final Map<Integer, Map<Cell, Element>> gathered = new HashMap<>();
+    private final Map<Integer, Integer> sourceCounts = new HashMap<>();
 
-    /** Sends what other nodes need. Theirs may arrive before or after. */
-    void begin(NodeAssignment share, Method method, Mesh old, Mesh next, List<Integer> owners, List<Element> held) {
-        begun = true;
-        int self = share.index();
-        next.patches().stream()
-                .filter(patch -> owners.get(patch.id()) == self)
-                .flatMap(patch -> patch.cells().stream())
-                .forEach(cell -> needed.addAll(MeshOverlap.leavesAt(old, cell)));
+    /** The nodes that build something from each element of a retired patch, with the elements that each needs. */
+    static Map<Integer, List<Element>> destinations(List<Element> elements, Mesh next, Routes routes) {
         Map<Integer, List<Element>> byNode = new TreeMap<>();
-        for (Element element : held) {
-            MeshOverlap.leavesAt(next, element.cell()).stream()
-                    .map(cell -> owners.get(next.patchOf(cell)))
+        for (Element element : elements) {
+            next.leavesAt(element.cell()).stream()
+                    .map(cell -> routes.ownerOf(next.patchOf(cell)))
                     .distinct()
                     .forEach(node ->
                             byNode.computeIfAbsent(node, n -> new ArrayList<>()).add(element));
         }
-        add(byNode.getOrDefault(self, List.of()));
-        byNode.remove(self);
-        byNode.forEach((node, elements) -> {
-            for (int first = 0; first < elements.size(); first += ELEMENTS_PER_ENVELOPE) {
-                List<Element> some = elements.subList(first, Math.min(elements.size(), first + ELEMENTS_PER_ENVELOPE));
-                share.tellNode(node, Wire.Envelope.newBuilder().setHandover(MeshCodec.encode(some, method)));
+        return byNode;
+    }
+
+    static void send(List<Element> elements, int node, NodeAssignment assignment, Method method) {
+        for (int first = 0; first < elements.size(); first += ELEMENTS_PER_ENVELOPE) {
+            List<Element> some = elements.subList(first, Math.min(elements.size(), first + ELEMENTS_PER_ENVELOPE));
+            assignment.tellNode(node, Wire.Envelope.newBuilder().setHandover(MeshCodec.encode(some, method)));
+        }
+    }
+
+    /** Notes what the patches need. Other nodes may have heard of the regrid first, and sent all of it already. */
+    List<Complete> expect(MeshUpdate update, List<Patch> patches) {
+        for (Patch patch : patches) {
+            Set<Cell> sources = update.sources(patch);
+            sources.forEach(cell ->
+                    awaitedBy.computeIfAbsent(cell, key -> new ArrayList<>()).add(patch));
+            sourceCounts.put(patch.id(), sources.size());
+        }
+        List<Element> elements = List.copyOf(early);
+        early.clear();
+        return add(elements);
+    }
+
+    /** Returns the patches for which nothing is missing any more. */
+    List<Complete> add(List<Element> elements) {
+        List<Complete> complete = new ArrayList<>();
+        for (Element element : elements) {
+            List<Patch> patches = awaitedBy.remove(element.cell());
+            if (patches == null) {
+                early.add(element);
+                continue;
             }
-        });
-    }
-
-    void add(List<Element> elements) {
-        elements.forEach(element -> sources.put(element.cell(), element));
-    }
-
-    boolean isComplete() {
-        return begun && sources.size() == needed.size();
-    }
-
-    Map<Cell, Element> sources() {
-        return sources;
+            for (Patch patch : patches) {
+                Map<Cell, Element> sources = gathered.computeIfAbsent(patch.id(), id -> new HashMap<>());
+                sources.put(element.cell(), element);
+                if (sourceCounts.remove(patch.id(), sources.size())) {
+                    gathered.remove(patch.id());
+                    complete.add(new Complete(patch, sources));
+                }
+            }
+        }
+        return complete;
     }
 }

@@ -45,19 +45,19 @@ public final class NodeAgent extends AbstractBehavior<NodeAgent.Message> {
     public record Submit(RunRequest request) implements Message {}
 
     /** What the user wants of a running node. */
-    public enum Wish implements Message {
+    public enum UserRequest implements Message {
         STOP_RUN,
         LEAVE
     }
 
-    private record Mail(Transport.Delivery delivery) implements Message {}
+    private record Received(Transport.Delivery delivery) implements Message {}
 
-    /** The objection is empty if the node can take part. */
+    /** The result of trying the run's directory. The objection is empty if the node can take part. */
     private record Answer(long invitation, String objection) implements Message {}
 
     private record MemberRemoved(Wire.NodeId node) implements Message {}
 
-    private enum Chore implements Message {
+    private enum Internal implements Message {
         GREET,
         PATCH_MANAGER_STOPPED
     }
@@ -81,7 +81,7 @@ public final class NodeAgent extends AbstractBehavior<NodeAgent.Message> {
 
     public static Behavior<Message> create(Host host, int threads, CompletableFuture<Outcome> outcome) {
         return Behaviors.setup(context -> Behaviors.withTimers(timers -> {
-            timers.startTimerWithFixedDelay(Chore.GREET, GREETING_INTERVAL);
+            timers.startTimerWithFixedDelay(Internal.GREET, GREETING_INTERVAL);
             return new NodeAgent(context, host, threads, outcome);
         }));
     }
@@ -96,7 +96,7 @@ public final class NodeAgent extends AbstractBehavior<NodeAgent.Message> {
         Wire.NodeId id = clustered
                 ? Transport.idOf(Cluster.get(system).selfMember().uniqueAddress())
                 : Wire.NodeId.getDefaultInstance();
-        transport = new Transport(context, id, delivery -> self.tell(new Mail(delivery)));
+        transport = new Transport(context, id, delivery -> self.tell(new Received(delivery)));
         hello.setNode(id).setThreads(threads).setHeapBytes(Runtime.getRuntime().maxMemory());
         hello.setHardware(Hardware.here());
         if (clustered) {
@@ -118,7 +118,7 @@ public final class NodeAgent extends AbstractBehavior<NodeAgent.Message> {
     @Override
     public Receive<Message> createReceive() {
         return newReceiveBuilder()
-                .onMessage(Mail.class, mail -> read(mail.delivery()))
+                .onMessage(Received.class, received -> read(received.delivery()))
                 .onMessage(Submit.class, submit -> {
                     request = submit.request();
                     return greet(hello.setKnowsRun(true));
@@ -126,10 +126,10 @@ public final class NodeAgent extends AbstractBehavior<NodeAgent.Message> {
                 .onMessage(
                         Answer.class,
                         answer -> greet(hello.setInvitation(answer.invitation()).setObjection(answer.objection())))
-                .onMessageEquals(Wish.STOP_RUN, this::stopRun)
-                .onMessageEquals(Wish.LEAVE, this::leave)
-                .onMessageEquals(Chore.GREET, this::greetWithVitals)
-                .onMessageEquals(Chore.PATCH_MANAGER_STOPPED, this::startPatchManager)
+                .onMessageEquals(UserRequest.STOP_RUN, this::stopRun)
+                .onMessageEquals(UserRequest.LEAVE, this::leave)
+                .onMessageEquals(Internal.GREET, this::greetWithVitals)
+                .onMessageEquals(Internal.PATCH_MANAGER_STOPPED, this::startPatchManager)
                 .onMessage(MemberRemoved.class, removed -> {
                     transport.forget(removed.node());
                     return this;
@@ -207,7 +207,7 @@ public final class NodeAgent extends AbstractBehavior<NodeAgent.Message> {
             }
             getContext().stop(patchManager);
         } else if (envelope.getGeneration() == generation && patchManager != null && assignment == null) {
-            patchManager.tell(new PatchManager.Mail(envelope));
+            patchManager.tell(new PatchManager.Received(envelope));
         }
         return this;
     }
@@ -243,16 +243,17 @@ public final class NodeAgent extends AbstractBehavior<NodeAgent.Message> {
     private Behavior<Message> startPatchManager() {
         patchManager = null;
         if (assignment != null) {
-            NodeAssignment share = new NodeAssignment(
+            NodeAssignment next = new NodeAssignment(
                     host,
                     transport,
                     assignment.from(),
                     generation,
                     assignment.envelope().getAssignment(),
+                    hello.getThreads(),
                     activity);
             patchManager =
-                    getContext().spawn(PatchManager.create(share), "patches-" + generation, PekkoSettings.SUPERVISION);
-            getContext().watchWith(patchManager, Chore.PATCH_MANAGER_STOPPED);
+                    getContext().spawn(PatchManager.create(next), "patches-" + generation, PekkoSettings.SUPERVISION);
+            getContext().watchWith(patchManager, Internal.PATCH_MANAGER_STOPPED);
             assignment = null;
         }
         return this;

@@ -11,6 +11,7 @@ import trumpet.proto.Wire;
 /**
  * One node's part in one generation of a run.
  *
+ * @param start the mesh and the checkpoint with which the generation starts
  * @param activity counts the work of the node's patches, for the watchdog
  */
 record NodeAssignment(
@@ -18,15 +19,16 @@ record NodeAssignment(
         Transport transport,
         Wire.NodeId supervisor,
         long generation,
-        Wire.Assignment assignment,
+        Wire.Assignment start,
+        int threads,
         LongAdder activity) {
     /** This node's index among those of the generation. */
     int index() {
-        return assignment.getNodesList().indexOf(transport.self());
+        return start.getNodesList().indexOf(transport.self());
     }
 
     RunRequest request() {
-        return WireCodec.decode(assignment.getRequest());
+        return WireCodec.decode(start.getRequest());
     }
 
     void tellSupervisor(Wire.Envelope.Builder envelope) {
@@ -35,7 +37,7 @@ record NodeAssignment(
 
     void tellNode(int node, Wire.Envelope.Builder envelope) {
         transport.send(
-                assignment.getNodes(node), envelope.setGeneration(generation).build());
+                start.getNodes(node), envelope.setGeneration(generation).build());
     }
 
     void reportFailure(Throwable thrown, String place) {

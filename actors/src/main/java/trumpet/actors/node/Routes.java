@@ -1,9 +1,8 @@
 package trumpet.actors.node;
 
-import java.util.Collection;
-import java.util.List;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.pekko.actor.typed.ActorRef;
 import trumpet.actors.codec.WireCodec;
@@ -11,28 +10,43 @@ import trumpet.evolution.PatchWorker;
 import trumpet.proto.Wire;
 import trumpet.scheme.exchange.BoundaryData;
 
-/** The way to each patch of a mesh, complete before any patch has work; and where this node's patches stand. */
+/** Where each patch is, by its id, and where this node's patches stand. The patch manager and the patches share it. */
 final class Routes {
-    private final NodeAssignment share;
-    private final List<Integer> owners;
-    private final Map<Integer, ActorRef<PatchActor.Message>> local = new TreeMap<>();
-
+    private final NodeAssignment assignment;
+    private final Map<Integer, Integer> owners = new ConcurrentHashMap<>();
+    private final Map<Integer, ActorRef<PatchActor.Message>> local = new ConcurrentHashMap<>();
     private final Map<Integer, PatchWorker.PatchProgress> progressByPatch = new ConcurrentHashMap<>();
 
-    Routes(NodeAssignment share, List<Integer> owners) {
-        this.share = share;
-        this.owners = owners;
+    Routes(NodeAssignment assignment) {
+        this.assignment = assignment;
     }
 
-    void add(int patch, ActorRef<PatchActor.Message> actor) {
+    void setOwners(Map<Integer, Integer> nodeByPatch) {
+        owners.putAll(nodeByPatch);
+    }
+
+    void forgetOwner(int patch) {
+        owners.remove(patch);
+    }
+
+    int ownerOf(int patch) {
+        return requireNonNull(owners.get(patch));
+    }
+
+    void addLocal(int patch, ActorRef<PatchActor.Message> actor) {
         local.put(patch, actor);
     }
 
-    Collection<ActorRef<PatchActor.Message>> localActors() {
-        return local.values();
+    ActorRef<PatchActor.Message> removeLocal(int patch) {
+        progressByPatch.remove(patch);
+        return requireNonNull(local.remove(patch));
     }
 
-    /** Patches post their standing here, so that an inquiry never waits in their mailboxes. */
+    boolean isLocal(int patch) {
+        return local.containsKey(patch);
+    }
+
+    /** Patches post their progress here, so that an inquiry never waits in their mailboxes. */
     void publish(int patch, PatchWorker.PatchProgress patchProgress) {
         progressByPatch.put(patch, patchProgress);
     }
@@ -42,20 +56,19 @@ final class Routes {
         progressByPatch.forEach((patch, patchProgress) -> waits.addPatchesBuilder()
                 .setPatch(patch)
                 .setProgress(patchProgress.progress())
-                .addAllAwaited(patchProgress.awaited())
-                .setLimited(patchProgress.limited()));
+                .addAllAwaited(patchProgress.awaited()));
         return waits.build();
     }
 
-    /** A message for another node is copied here, so that the sender's buffer is free when it should be. */
-    void send(BoundaryData boundaryData) {
+    /** Data for another node is copied before this returns, since the sender will write its buffer again. */
+    void send(long coarseStep, BoundaryData boundaryData) {
         ActorRef<PatchActor.Message> actor = local.get(boundaryData.to());
         if (actor != null) {
-            share.host().carry(boundaryData, () -> actor.tell(new PatchActor.Arrival(boundaryData)));
+            assignment.host().carry(boundaryData, () -> actor.tell(new PatchActor.Arrival(coarseStep, boundaryData)));
         } else {
-            share.tellNode(
-                    owners.get(boundaryData.to()),
-                    Wire.Envelope.newBuilder().setBoundaryData(WireCodec.encode(boundaryData)));
+            assignment.tellNode(
+                    ownerOf(boundaryData.to()),
+                    Wire.Envelope.newBuilder().setBoundaryData(WireCodec.encode(coarseStep, boundaryData)));
         }
     }
 }

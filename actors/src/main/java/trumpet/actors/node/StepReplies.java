@@ -10,15 +10,35 @@ import trumpet.proto.Wire;
 
 /** Gathers the answers of a node's patches to one order, so that the supervisor gets one envelope. */
 final class StepReplies {
-    final long step;
-    final @Nullable PartFile part;
-    final Wire.Observations.Builder observations = Wire.Observations.newBuilder();
-    final Wire.Part.Builder extents = Wire.Part.newBuilder();
+    private static final int UNKNOWN = -1;
+
+    private final @Nullable PartFile part;
+    private final Wire.Observations.Builder observations = Wire.Observations.newBuilder();
+    private final Wire.Part.Builder extents = Wire.Part.newBuilder();
+    private int expected = UNKNOWN;
 
     StepReplies(long step, @Nullable PartFile part) {
-        this.step = step;
         this.part = part;
+        observations.setStep(step);
         extents.setStep(step);
+    }
+
+    long step() {
+        return observations.getStep();
+    }
+
+    void expectUnlessKnown(int patches) {
+        expected = expected == UNKNOWN ? patches : expected;
+    }
+
+    boolean isComplete() {
+        return observations.getPatchesCount() == expected;
+    }
+
+    void closeFile() throws IOException {
+        if (part != null) {
+            part.close();
+        }
     }
 
     void add(PatchManager.Observed observed) {
@@ -29,15 +49,15 @@ final class StepReplies {
     }
 
     /** Sends the observations at once, and the extents when the disk has the part. */
-    void report(NodeAssignment share, Executor disk) {
-        share.tellSupervisor(Wire.Envelope.newBuilder().setObservations(observations));
+    void report(NodeAssignment assignment, double regridSeconds, Executor disk) {
+        assignment.tellSupervisor(Wire.Envelope.newBuilder().setObservations(observations.setRegridSeconds(regridSeconds)));
         if (part != null) {
             disk.execute(() -> {
                 try (PartFile file = requireNonNull(part)) {
                     file.sync();
-                    share.tellSupervisor(Wire.Envelope.newBuilder().setPart(extents));
+                    assignment.tellSupervisor(Wire.Envelope.newBuilder().setPart(extents));
                 } catch (IOException | RuntimeException e) {
-                    share.reportFailure(e, "a checkpoint");
+                    assignment.reportFailure(e, "a checkpoint");
                 }
             });
         }

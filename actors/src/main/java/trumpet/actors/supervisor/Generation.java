@@ -1,42 +1,54 @@
 package trumpet.actors.supervisor;
 
 import java.time.Duration;
-import java.util.HashMap;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.apache.pekko.actor.typed.ActorRef;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import trumpet.actors.RunOutput;
 import trumpet.actors.RunPlan;
-import trumpet.actors.RunRequest;
-import trumpet.actors.codec.MeshCodec;
-import trumpet.actors.codec.StateCodec;
 import trumpet.actors.codec.WireCodec;
-import trumpet.actors.storage.CheckpointStore;
 import trumpet.actors.storage.Fence;
-import trumpet.evolution.PatchWorker;
 import trumpet.evolution.Problem;
 import trumpet.evolution.RunState;
 import trumpet.evolution.Snapshot;
 import trumpet.evolution.StepControl;
 import trumpet.evolution.StepOrder;
 import trumpet.evolution.Task;
-import trumpet.evolution.amr.MeshPlanner;
-import trumpet.proto.Stored;
+import trumpet.physics.diagnostics.Counts;
+import trumpet.physics.holes.Holes;
 import trumpet.proto.Wire;
 import trumpet.scheme.mesh.Mesh;
-import trumpet.scheme.mesh.MeshPlan;
 
 /**
- * One stretch of a run on a fixed set of nodes, from initial data or a checkpoint. It lives inside the run supervisor.
+ * One stretch of a run on a fixed set of nodes, from initial data or a checkpoint. It lives inside the run supervisor,
+ * orders the steps, and leaves all slow work to its {@link Supervisors}.
  */
 final class Generation {
-    /** The actors that write for a generation. */
-    record Writers(ActorRef<OutputWriter.Job> outputWriter, ActorRef<CheckpointSupervisor.Message> checkpoints) {}
+    /** A step that has been ordered, and what is known of it so far. */
+    private static final class OpenStep {
+        final StepOrder order;
+        final List<Wire.Observation> patches = new ArrayList<>();
+        int answeredNodes;
 
-    /** Orders are held back while the disk lags this far behind. */
+        /** Whether the supervisors have been told of it. */
+        boolean announced;
+
+        @Nullable
+        Holes holes;
+
+        OpenStep(StepOrder order) {
+            this.order = order;
+        }
+    }
+
+    /** Orders are held back while the diagnostics or the disk lag this far behind. */
     private static final int MOST_PENDING_WRITES = 256;
 
     private static final int MOST_PENDING_CHECKPOINTS = 2;
@@ -45,90 +57,71 @@ final class Generation {
     final Optional<String> origin;
 
     private final RunPlan plan;
-    private final Problem problem;
     private final Fence fence;
-    private final Writers writers;
+    private final Supervisors supervisors;
     private final StepControl stepControl;
+    private final Regrids regrids;
+    private final Deque<OpenStep> openSteps = new ArrayDeque<>();
+    private final PatchStatus patchStatus = new PatchStatus();
     private final double earlierSeconds;
-    private final Map<Integer, PatchWorker.PatchProgress> progressByPatch = new HashMap<>();
+
+    /** That of the last complete step, or of the regrid after it once that is done. */
     private Mesh mesh;
-    private List<Integer> owners = List.of();
+
+    private Map<Integer, Integer> owners;
+
+    /** The mesh of the steps that are ordered now; null while a regrid is undecided. */
+    private @Nullable Mesh plannedMesh;
+
     private int unreadyNodes;
-    private double stableStepOfNewElements;
     private int pendingWrites;
     private int pendingCheckpoints;
     private long savedStep;
     private long lastCheckpointNanos = System.nanoTime();
     private long steppingSinceNanos;
     private double seconds;
-    private boolean rewound;
+    private double regridSeconds;
     private boolean windingDown;
     private boolean closingOrdered;
     private @Nullable Snapshot closing;
 
     Generation(
-            RunRequest request,
             RunPlan plan,
             Fence fence,
             WorkerNodes workers,
-            Writers writers,
-            Optional<CheckpointStore.Checkpoint> start,
-            List<Integer> storedRows) {
+            Supervisors supervisors,
+            StartingPoint start,
+            Map<Integer, Integer> owners,
+            boolean trustsForecasts) {
         this.plan = plan;
         this.fence = fence;
         this.workers = workers;
-        this.writers = writers;
-        problem = plan.simulation().problem();
-        origin = start.map(CheckpointStore.Checkpoint::name);
-        Optional<Stored.Manifest> manifest = start.map(CheckpointStore.Checkpoint::manifest);
-        MeshPlanner planner = problem.meshPlanner(workers.mostElements(problem));
-        RunState state =
-                manifest.map(saved -> StateCodec.decode(saved.getState())).orElseGet(() -> RunState.initial(problem));
-        mesh = new Mesh(
-                problem.domain(),
-                manifest.map(saved -> MeshCodec.decode(saved.getMesh())).orElseGet(planner::initial));
-        stepControl = new StepControl(plan.simulation(), planner, mesh, state);
-        earlierSeconds = manifest.map(Stored.Manifest::getEvolveSeconds).orElse(0.0);
-        savedStep = start.isPresent() ? state.step() : -1;
-        workers.tellAll(Wire.Envelope.newBuilder()
-                .setAssignment(Wire.Assignment.newBuilder()
-                        .setRequest(WireCodec.encode(request))
-                        .addAllNodes(workers.ids())
-                        .setDistribution(distribute())
-                        .setCheckpoint(origin.orElse(""))
-                        .addAllStoredRows(storedRows)
-                        .addAllExtents(
-                                manifest.map(Stored.Manifest::getExtentsList).orElse(List.of()))));
+        this.supervisors = supervisors;
+        this.owners = owners;
+        origin = start.checkpoint();
+        mesh = start.mesh();
+        plannedMesh = start.state().nextPlan() == null ? mesh : null;
+        Problem problem = plan.simulation().problem();
+        stepControl = new StepControl(
+                problem,
+                start.state(),
+                problem.meshPlanner(workers.mostElements(problem)).mayChange(mesh));
+        unreadyNodes = workers.nodes().size();
+        regrids = new Regrids(stepControl, unreadyNodes, workers::tellAll, trustsForecasts);
+        earlierSeconds = start.manifest().getEvolveSeconds();
+        regridSeconds = start.manifest().getRegridSeconds();
+        savedStep = origin.isPresent() ? start.state().step() : -1;
     }
 
-    /** A patch that has not been heard of since the last complete step is at least there. */
     RunOutput.Progress progress(KnownNodes knownNodes) {
-        PatchWorker.PatchProgress least =
-                new PatchWorker.PatchProgress((double) stepControl.state().step(), List.of(), 0);
-        List<PatchWorker.PatchProgress> patches = mesh.patches().stream()
-                .map(patch -> progressByPatch.getOrDefault(patch.id(), least))
-                .map(heard -> heard.progress() < least.progress()
-                        ? new PatchWorker.PatchProgress(least.progress(), List.of(), heard.limited())
-                        : heard)
-                .toList();
         return new RunOutput.Progress(
                 stepControl.state(),
                 fence.recoveries(),
                 earlierSeconds + seconds,
+                regridSeconds,
                 knownNodes.vitals(workers.ids(), workers.transport().self()),
                 mesh,
-                owners,
-                patches);
-    }
-
-    /** Shares out the present mesh. Nothing steps until every node has built its part. */
-    private Wire.Distribution distribute() {
-        Wire.Distribution distribution = workers.distribute(problem, mesh, stepControl.state());
-        owners = distribution.getOwnersList();
-        unreadyNodes = workers.nodes().size();
-        stableStepOfNewElements = Double.POSITIVE_INFINITY;
-        progressByPatch.clear();
-        return distribution;
+                patchStatus.of(mesh, owners, stepControl.state().step()));
     }
 
     boolean hasReachedEnd() {
@@ -146,44 +139,36 @@ final class Generation {
         return pendingWrites + pendingCheckpoints == 0 ? Optional.ofNullable(closing) : Optional.empty();
     }
 
-    void read(Wire.Envelope envelope) {
+    void read(Wire.NodeId node, Wire.Envelope envelope) {
         switch (envelope.getContentCase()) {
             case READY -> nodeReady(envelope.getReady());
-            case WAITS -> hear(envelope.getWaits());
-            case OBSERVATIONS ->
-                envelope.getObservations()
-                        .getPatchesList()
-                        .forEach(patch -> stepControl.record(WireCodec.decode(patch)));
-            case PART -> writers.checkpoints().tell(new CheckpointSupervisor.Written(envelope.getPart()));
+            case WAITS -> patchStatus.setWaits(node, envelope.getWaits());
+            case OBSERVATIONS -> record(envelope.getObservations());
+            case NEAR_HOLES -> supervisors.tracker().tell(new PunctureTracker.NearHoles(envelope.getNearHoles()));
+            case PART -> supervisors.checkpoints().tell(new CheckpointSupervisor.Written(envelope.getPart()));
             default ->
                 throw new IllegalArgumentException(
                         "A generation cannot read an envelope of kind " + envelope.getContentCase());
         }
-        for (Optional<Snapshot> next = stepControl.poll(); next.isPresent(); next = stepControl.poll()) {
-            keep(next.get());
-        }
         proceed();
     }
 
-    /** Answers that come while the mesh changes may be of the old one. */
-    private void hear(Wire.Waits waits) {
-        if (unreadyNodes == 0) {
-            waits.getPatchesList()
-                    .forEach(wait -> progressByPatch.put(
-                            wait.getPatch(),
-                            new PatchWorker.PatchProgress(
-                                    wait.getProgress(), wait.getAwaitedList(), wait.getLimited())));
-        }
-    }
-
-    void write(OutputWriter.Job job) {
-        pendingWrites++;
-        writers.outputWriter().tell(job);
-    }
-
-    /** A writer has finished a checkpoint, or else a piece of output. */
-    void saved(boolean checkpoint) {
-        if (checkpoint) {
+    void handle(GenerationEvent event) {
+        if (event instanceof GenerationEvent.HolesFound found) {
+            firstOpenStep(step -> step.holes == null).holes = found.holes();
+        } else if (event instanceof GenerationEvent.RegridForecast forecast) {
+            regrids.forecast(forecast);
+        } else if (event instanceof GenerationEvent.RegridDecision decision) {
+            regrids.decided(decision);
+            plannedMesh = decision.mesh();
+            addRegridSeconds(decision.seconds());
+            announceSteps();
+        } else if (event instanceof GenerationEvent.TroubledCells troubled) {
+            patchStatus.setTroubled(troubled.byPatch());
+        } else if (event instanceof GenerationEvent.Reduced reduced) {
+            pendingWrites--;
+            save(reduced.snapshot());
+        } else if (event.equals(GenerationEvent.Saved.CHECKPOINT)) {
             pendingCheckpoints--;
         } else {
             pendingWrites--;
@@ -191,79 +176,112 @@ final class Generation {
         proceed();
     }
 
-    /** The output is cut back only when every patch has found its record sound. */
-    private void nodeReady(double stableStep) {
-        stableStepOfNewElements = Math.min(stableStepOfNewElements, stableStep);
-        if (--unreadyNodes > 0) {
-            return;
-        }
-        if (rewound) {
-            stepControl.regridded(mesh, stableStepOfNewElements);
-            return;
-        }
-        rewound = true;
-        RunState state = stepControl.state();
-        String news = String.format(Locale.ROOT, "stepping from t = %.3f%s", state.time(), workers.description());
-        write(output -> {
-            output.rewind(state, fence);
-            output.notice(news);
-        });
+    void write(OutputWriter.Job job) {
+        pendingWrites++;
+        supervisors.outputWriter().tell(job);
     }
 
-    private void keep(Snapshot snapshot) {
-        StepOrder order = snapshot.order();
-        if (order.advances()) {
-            seconds = (System.nanoTime() - steppingSinceNanos) / 1e9;
-        }
-        if (order.has(Task.DIGEST)) {
-            closing = snapshot;
-        } else {
-            write(output -> output.write(snapshot));
-        }
-        if (order.has(Task.CHECKPOINT)) {
-            Stored.Manifest manifest = Stored.Manifest.newBuilder()
-                    .setState(StateCodec.encode(snapshot.state()))
-                    .setMesh(MeshCodec.encode(mesh.plan()))
-                    .setEvolveSeconds(earlierSeconds + seconds)
-                    .build();
-            CheckpointSupervisor.Begin begin =
-                    new CheckpointSupervisor.Begin(manifest, mesh.patches().size());
+    private OpenStep firstOpenStep(Predicate<OpenStep> condition) {
+        return openSteps.stream().filter(condition).findFirst().orElseThrow();
+    }
+
+    private void addRegridSeconds(double ofOneThread) {
+        regridSeconds += ofOneThread / Arrays.stream(workers.threads()).sum();
+    }
+
+    /** At the start, the output is cut back only when every patch has found its checkpoint record sound. */
+    private void nodeReady(double stableStep) {
+        if (unreadyNodes == 0) {
+            regrids.nodeReady(stableStep);
+        } else if (--unreadyNodes == 0) {
+            RunState state = stepControl.state();
+            String news = String.format(Locale.ROOT, "stepping from t = %.3f%s", state.time(), workers.description());
             write(output -> {
-                output.sync();
-                writers.checkpoints().tell(begin);
+                output.rewind(state, fence);
+                output.notice(news);
             });
         }
     }
 
-    private void proceed() {
-        RunState state = stepControl.state();
-        if (unreadyNodes > 0 || closingOrdered) {
-            return;
-        }
-        MeshPlan next = state.nextPlan();
-        if (stepControl.hasReachedEnd() || (windingDown && state.hasStarted())) {
-            if (stepControl.isIdle()) {
-                closingOrdered = true;
-                send(stepControl.closingOrder(savedStep != state.step()));
+    private void record(Wire.Observations observations) {
+        OpenStep step = firstOpenStep(open -> open.order.step() == observations.getStep());
+        step.patches.addAll(observations.getPatchesList());
+        addRegridSeconds(observations.getRegridSeconds());
+        if (++step.answeredNodes == workers.nodes().size()) {
+            Problem problem = plan.simulation().problem();
+            boolean flagged = step.order.has(Task.REGRID) && problem.refinement().indicator() != null;
+            if (flagged) {
+                supervisors.refinement().tell(new RefinementSupervisor.Flagged(step.patches));
             }
-        } else if (next != null) {
-            mesh = new Mesh(problem.domain(), next);
-            workers.tellAll(Wire.Envelope.newBuilder().setRegrid(distribute()));
-        } else {
-            orderSteps();
+            if (LimiterSupervisor.isNeeded(problem)) {
+                supervisors.limiter().tell(new LimiterSupervisor.Observed(step.patches, flagged));
+            }
         }
     }
 
-    private void orderSteps() {
-        while (pendingWrites < MOST_PENDING_WRITES && pendingCheckpoints < MOST_PENDING_CHECKPOINTS) {
-            boolean due =
-                    Duration.ofNanos(System.nanoTime() - lastCheckpointNanos).compareTo(plan.checkpointInterval()) >= 0;
-            Optional<StepOrder> order = stepControl.nextOrder(due);
-            if (order.isEmpty()) {
-                return;
-            }
-            send(order.get());
+    /** Goes on until everything waits for a message. */
+    private void proceed() {
+        boolean changed = unreadyNodes == 0;
+        while (changed) {
+            changed = completeStep() || advanceRegrid() || orderStep();
         }
+    }
+
+    private boolean isEnding() {
+        return stepControl.hasReachedEnd() || (windingDown && stepControl.state().hasStarted());
+    }
+
+    private boolean completeStep() {
+        OpenStep step = openSteps.peekFirst();
+        if (step == null || step.answeredNodes < workers.nodes().size() || step.holes == null) {
+            return false;
+        }
+        StepOrder order = step.order;
+        Optional<RunState> state;
+        if (order.has(Task.CLOSING)) {
+            state = Optional.of(stepControl.close());
+        } else if (regrids.allowCompleting(order)) {
+            state = stepControl.complete(
+                    step.patches.stream().mapToDouble(Wire.Observation::getStableStep).min().orElseThrow(),
+                    step.patches.stream().map(WireCodec::counts).reduce(Counts.NONE, Counts::plus),
+                    step.holes,
+                    regrids.completed(order));
+        } else {
+            return false;
+        }
+        openSteps.removeFirst();
+        if (order.advances()) {
+            seconds = (System.nanoTime() - steppingSinceNanos) / 1e9;
+        }
+        if (state.isPresent()) {
+            pendingWrites++;
+            supervisors.diagnostics().tell(new DiagnosticsSupervisor.Complete(order, state.get(), mesh, step.patches));
+        }
+        return true;
+    }
+
+    private boolean advanceRegrid() {
+        Optional<GenerationEvent.RegridDecision> done = regrids.advance(!isEnding());
+        done.ifPresent(decision -> {
+            mesh = decision.mesh();
+            owners = decision.owners();
+        });
+        return done.isPresent();
+    }
+
+    private boolean orderStep() {
+        Optional<StepOrder> order = Optional.empty();
+        if (isEnding()) {
+            if (!closingOrdered && stepControl.isIdle() && !regrids.isUnderWay()) {
+                closingOrdered = true;
+                order = Optional.of(stepControl.closingOrder(savedStep != stepControl.state().step()));
+            }
+        } else if (pendingWrites < MOST_PENDING_WRITES && pendingCheckpoints < MOST_PENDING_CHECKPOINTS) {
+            order = stepControl.nextOrder(
+                    Duration.ofNanos(System.nanoTime() - lastCheckpointNanos).compareTo(plan.checkpointInterval()) >= 0);
+        }
+        order.ifPresent(this::send);
+        return order.isPresent();
     }
 
     private void send(StepOrder order) {
@@ -275,6 +293,47 @@ final class Generation {
             savedStep = order.step();
             lastCheckpointNanos = System.nanoTime();
         }
+        if (order.has(Task.REGRID)) {
+            regrids.due(order);
+        }
+        OpenStep step = new OpenStep(order);
+        openSteps.add(step);
+        if (order.has(Task.CLOSING)) {
+            step.announced = true;
+            step.holes = stepControl.state().holes();
+        }
+        announceSteps();
         workers.tellAll(Wire.Envelope.newBuilder().setOrder(WireCodec.encode(order)));
+    }
+
+    /** Tells the supervisors of each order once its mesh is known. */
+    private void announceSteps() {
+        for (OpenStep step : openSteps) {
+            Mesh itsMesh = plannedMesh;
+            if (!step.announced && itsMesh != null) {
+                step.announced = true;
+                if (step.order.has(Task.REGRID)) {
+                    plannedMesh = null;
+                    supervisors.refinement().tell(new RefinementSupervisor.Due(step.order));
+                }
+                supervisors.tracker().tell(new PunctureTracker.Ordered(step.order, itsMesh));
+            }
+        }
+    }
+
+    private void save(Snapshot snapshot) {
+        if (snapshot.order().has(Task.CLOSING)) {
+            closing = snapshot;
+        } else {
+            write(output -> output.write(snapshot));
+        }
+        if (snapshot.order().has(Task.CHECKPOINT)) {
+            CheckpointSupervisor.Begin begin = new CheckpointSupervisor.Begin(
+                    snapshot.state(), snapshot.mesh(), earlierSeconds + seconds, regridSeconds);
+            write(output -> {
+                output.sync();
+                supervisors.checkpoints().tell(begin);
+            });
+        }
     }
 }

@@ -22,10 +22,12 @@ import trumpet.actors.RunRequest;
 import trumpet.actors.cluster.Hardware;
 import trumpet.actors.cluster.PekkoSettings;
 import trumpet.actors.failure.Failures;
+import trumpet.actors.failure.Supervision;
 import trumpet.actors.storage.CheckpointStore;
 import trumpet.actors.storage.Fence;
 import trumpet.actors.transport.Transport;
 import trumpet.evolution.Snapshot;
+import trumpet.evolution.StepControl;
 import trumpet.proto.Wire;
 
 /**
@@ -36,14 +38,13 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
     /** What a supervisor receives. */
     public sealed interface Message {}
 
-    record Mail(Transport.Delivery delivery) implements Message {}
+    record Received(Transport.Delivery delivery) implements Message {}
 
-    /** A generation's writer has finished a piece of output, or a checkpoint. */
-    record Saved(long generation, boolean checkpoint) implements Message {}
+    record Event(long generation, GenerationEvent event) implements Message {}
 
     private record Greeting(Wire.Hello hello) implements Message {}
 
-    private enum Chore implements Message {
+    private enum Internal implements Message {
         REVIEW,
         WRITER_STOPPED
     }
@@ -63,7 +64,7 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
 
     private final Set<String> warned = new HashSet<>();
 
-    /** Those since the last checkpoint. */
+    /** Where faults have occurred since the last checkpoint. A second one in the same place ends the run. */
     private final Set<String> placesOfFaults = new HashSet<>();
 
     private @Nullable Fence fence;
@@ -73,17 +74,20 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
     private @Nullable Shutdown shutdown;
     private int stoppingWriters;
 
-    /** Greetings are all that reaches it from other nodes directly; envelopes come through the post. */
+    /** False once a wrong forecast of a regrid has cost a roll-back. */
+    private boolean trustsForecasts = true;
+
+    /** Greetings are all that reaches it from other nodes directly; envelopes come through the transport. */
     public static Behavior<Wire.Hello> create(Host host, Transport transport) {
-        return Behaviors.setup(door -> {
-            ActorRef<Message> supervisor = door.spawn(
+        return Behaviors.setup(singleton -> {
+            ActorRef<Message> supervisor = singleton.spawn(
                     Behaviors.<Message>setup(context -> Behaviors.withTimers(timers -> {
-                        timers.startTimerWithFixedDelay(Chore.REVIEW, REVIEW_INTERVAL);
+                        timers.startTimerWithFixedDelay(Internal.REVIEW, REVIEW_INTERVAL);
                         return new RunSupervisor(context, host, transport);
                     })),
                     "run",
                     PekkoSettings.SUPERVISION);
-            transport.registerSupervisor(delivery -> supervisor.tell(new Mail(delivery)));
+            transport.registerSupervisor(delivery -> supervisor.tell(new Received(delivery)));
             return Behaviors.receiveMessage(hello -> {
                 supervisor.tell(new Greeting(hello));
                 return Behaviors.same();
@@ -106,12 +110,7 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
                     try {
                         handle(message);
                     } catch (IOException | RuntimeException | Error e) {
-                        Wire.Failure failure = Failures.of(e, "the supervisor");
-                        if (failure.getKind() == Wire.Failure.Kind.STORAGE) {
-                            recover(failure);
-                        } else {
-                            end(new Outcome(Outcome.Status.FAILED, failure.getCause()), null);
-                        }
+                        survive(e);
                     }
                     if (ending != null && shutdown == null && stoppingWriters == 0) {
                         shutdown = new Shutdown(transport, conclude(ending), knownNodes.present());
@@ -121,19 +120,36 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
                 .build();
     }
 
+    /** This actor outlives its own exceptions, since no other could then roll back or write the summary. */
+    private void survive(Throwable thrown) {
+        Wire.Failure failure = Failures.of(thrown, "the supervisor");
+        if (thrown instanceof StepControl.UnforeseenRegridException) {
+            notice(thrown.getMessage() + "; rolling back to the last checkpoint, and pausing for every later regrid");
+            trustsForecasts = false;
+            endGeneration();
+        } else if (failure.getKind() == Wire.Failure.Kind.STORAGE) {
+            recover(failure);
+        } else {
+            if (!Supervision.isExplained(thrown)) {
+                getContext().getLog().error("the run supervisor failed", thrown);
+            }
+            end(new Outcome(Outcome.Status.FAILED, failure.getCause()), null);
+        }
+    }
+
     private void handle(Message message) throws IOException {
-        if (message instanceof Mail mail) {
-            read(mail.delivery());
-        } else if (message instanceof Saved saved) {
-            if (generationContext != null && saved.generation() == generationContext.fence.generation()) {
-                if (saved.checkpoint()) {
+        if (message instanceof Received received) {
+            read(received.delivery());
+        } else if (message instanceof Event event) {
+            if (generationContext != null && event.generation() == generationContext.fence.generation()) {
+                if (event.event().equals(GenerationEvent.Saved.CHECKPOINT)) {
                     placesOfFaults.clear();
                 }
-                generationContext.generation.saved(saved.checkpoint());
+                generationContext.generation.handle(event.event());
             }
         } else if (message instanceof Greeting greeting) {
             knownNodes.greet(greeting.hello());
-        } else if (message.equals(Chore.WRITER_STOPPED)) {
+        } else if (message.equals(Internal.WRITER_STOPPED)) {
             stoppingWriters--;
         } else if (generationContext != null) {
             review(generationContext);
@@ -157,7 +173,7 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
             if (envelope.hasFailure()) {
                 fail(generationContext, envelope.getFailure());
             } else {
-                generationContext.generation.read(envelope);
+                generationContext.generation.read(delivery.from(), envelope);
             }
         }
     }
@@ -182,7 +198,7 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
         try {
             fence = latest.next(request.launch());
         } catch (FileAlreadyExistsException e) {
-            // Another supervisor was quicker. The next look at the fence decides which of the two goes on.
+            // Another supervisor was quicker. The next check of the fence decides which of the two goes on.
             return;
         }
         if (takingOver && fence.recoveries() > latest.recoveries()) {
@@ -195,10 +211,11 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
                 request,
                 fence,
                 new WorkerNodes(transport, fence.generation(), knownNodes.workers()),
-                this::notice);
+                this::notice,
+                trustsForecasts);
     }
 
-    /** Looks at the cluster, and sees to the nodes that have come or want to go. */
+    /** Invites the nodes that have joined, and dismisses those that cannot take part or want to leave. */
     private void admit(List<Wire.NodeId> holdersOfPatches) {
         knownNodes.refresh(getContext().getSystem(), transport.self());
         admission.invite();
@@ -234,7 +251,7 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
     }
 
     private void giveWay() {
-        disengage();
+        endGeneration();
         admission.dismiss(
                 transport.self(), new Outcome(Outcome.Status.REMOVED, "the run has gone on under another supervisor"));
     }
@@ -252,7 +269,7 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
                 .toList();
         if (!lost.isEmpty()) {
             notice("lost " + String.join(" and ", lost) + "; rolling back to the last checkpoint");
-            disengage();
+            endGeneration();
             return;
         }
         Set<Wire.NodeId> wanted =
@@ -296,7 +313,7 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
         } else if (mustStop()) {
             end(new Outcome(Outcome.Status.STOPPED, stopMessage()), closing);
         } else {
-            disengage();
+            endGeneration();
         }
     }
 
@@ -312,7 +329,7 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
             current.fence.requireCurrent();
             current.fence.handOver();
             store.setAside(origin, failure.getCause(), this::notice);
-            disengage();
+            endGeneration();
         } else {
             recover(failure.toBuilder().setKind(Wire.Failure.Kind.STORAGE).build());
         }
@@ -321,27 +338,27 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
     /** Rolls back, unless that cannot help or has not helped. */
     private void recover(Wire.Failure failure) {
         if (failure.getKind() == Wire.Failure.Kind.FATAL || !placesOfFaults.add(failure.getPlace())) {
-            end(new Outcome(Outcome.Status.FAILED, Failures.lastWord(failure)), null);
+            end(new Outcome(Outcome.Status.FAILED, Failures.finalMessage(failure)), null);
             return;
         }
         notice("fault in " + failure.getPlace() + " (" + failure.getCause() + "); rolling back to the last checkpoint");
-        disengage();
+        endGeneration();
         if (failure.getKind() == Wire.Failure.Kind.STORAGE) {
             admission.renew();
         }
     }
 
-    private void disengage() {
+    private void endGeneration() {
         if (generationContext != null) {
             progress = generationContext.generation.progress(knownNodes);
-            generationContext.end(getContext(), Chore.WRITER_STOPPED);
-            stoppingWriters += GenerationContext.WRITERS;
+            generationContext.supervisors.stop(getContext(), Internal.WRITER_STOPPED);
+            stoppingWriters += Supervisors.WRITERS;
             generationContext = null;
         }
     }
 
     private void end(Outcome outcome, @Nullable Snapshot closing) {
-        disengage();
+        endGeneration();
         if (ending == null) {
             ending = new Ending(outcome, closing);
         }
@@ -360,7 +377,7 @@ public final class RunSupervisor extends AbstractBehavior<RunSupervisor.Message>
             return end.outcome();
         } catch (IOException | RuntimeException | Error e) {
             Wire.Failure failure = Failures.of(e, "the summary");
-            String cause = e instanceof IOException ? Failures.lastWord(failure) : failure.getCause();
+            String cause = e instanceof IOException ? Failures.finalMessage(failure) : failure.getCause();
             return end.outcome().status() == Outcome.Status.FAILED
                     ? end.outcome()
                     : new Outcome(Outcome.Status.FAILED, cause);

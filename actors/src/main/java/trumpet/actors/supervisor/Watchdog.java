@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import trumpet.evolution.PatchWorker;
+import trumpet.actors.RunOutput;
 
 /** Notices that nothing moves any more, and turns that into a report of who waits for whom. */
 final class Watchdog {
@@ -20,7 +20,7 @@ final class Watchdog {
         this.timeout = timeout;
     }
 
-    /** A node that does not answer is the failure detector's business, and excuses a standstill. */
+    /** A standstill is {@code excused} while a node is unreachable, since the failure detector will deal with that. */
     boolean isStalled(long activity, boolean excused) {
         long now = System.nanoTime();
         if (excused || activity != lastActivity) {
@@ -31,7 +31,7 @@ final class Watchdog {
     }
 
     /** The patches that are furthest behind come first: the cause is among them. */
-    String report(List<PatchWorker.PatchProgress> patches) {
+    String report(List<RunOutput.PatchState> patches) {
         String waiting = IntStream.range(0, patches.size())
                 .filter(patch -> !patches.get(patch).awaited().isEmpty())
                 .boxed()

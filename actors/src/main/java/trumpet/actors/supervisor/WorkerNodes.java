@@ -1,17 +1,12 @@
 package trumpet.actors.supervisor;
 
-import java.util.Arrays;
 import java.util.List;
-import trumpet.actors.codec.MeshCodec;
 import trumpet.actors.transport.Transport;
 import trumpet.evolution.CostEstimate;
-import trumpet.evolution.LoadBalance;
 import trumpet.evolution.Problem;
-import trumpet.evolution.RunState;
 import trumpet.proto.Wire;
-import trumpet.scheme.mesh.Mesh;
 
-/** The nodes of one generation: what they can hold, how patches are shared among them, and the envelopes to them. */
+/** The nodes of one generation: what they can hold, and the envelopes to them. */
 record WorkerNodes(Transport transport, long generation, List<Wire.Hello> nodes) {
     List<Wire.NodeId> ids() {
         return nodes.stream().map(Wire.Hello::getNode).toList();
@@ -30,16 +25,8 @@ record WorkerNodes(Transport transport, long generation, List<Wire.Hello> nodes)
                 problem, nodes.stream().mapToDouble(Wire.Hello::getHeapBytes).sum());
     }
 
-    Wire.Distribution distribute(Problem problem, Mesh mesh, RunState state) {
-        int[] owners = LoadBalance.of(
-                new CostEstimate(problem, mesh),
-                nodes.stream().mapToInt(Wire.Hello::getThreads).toArray());
-        return Wire.Distribution.newBuilder()
-                .setMesh(MeshCodec.encode(mesh.plan()))
-                .addAllOwners(Arrays.stream(owners).boxed().toList())
-                .setStep(state.step())
-                .setFromInitialData(!state.hasStarted())
-                .build();
+    int[] threads() {
+        return nodes.stream().mapToInt(Wire.Hello::getThreads).toArray();
     }
 
     void tellAll(Wire.Envelope.Builder envelope) {

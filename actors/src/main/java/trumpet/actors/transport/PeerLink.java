@@ -13,6 +13,7 @@ import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.actor.typed.javadsl.Receive;
+import trumpet.actors.failure.Supervision;
 import trumpet.proto.Wire;
 
 /** The actor at one end of the {@link ReliableStream} to another node. */
@@ -23,7 +24,7 @@ final class PeerLink extends AbstractBehavior<PeerLink.Message> {
 
     record Incoming(Wire.Packet packet) implements Message {}
 
-    enum Chore implements Message {
+    enum Control implements Message {
         FLUSH,
         TICK,
         CLOSE
@@ -37,10 +38,11 @@ final class PeerLink extends AbstractBehavior<PeerLink.Message> {
     private boolean flushPending;
 
     static Behavior<Message> create(Transport transport, Wire.NodeId peer) {
-        return Behaviors.setup(context -> Behaviors.withTimers(timers -> {
-            timers.startTimerWithFixedDelay(Chore.TICK, TICK);
+        Behavior<Message> link = Behaviors.setup(context -> Behaviors.withTimers(timers -> {
+            timers.startTimerWithFixedDelay(Control.TICK, TICK);
             return new PeerLink(context, transport, peer);
         }));
+        return Supervision.of(Message.class, link, thrown -> transport.linkBroke(peer, thrown));
     }
 
     private PeerLink(ActorContext<Message> context, Transport transport, Wire.NodeId peer) {
@@ -69,39 +71,32 @@ final class PeerLink extends AbstractBehavior<PeerLink.Message> {
     @Override
     public Receive<Message> createReceive() {
         return newReceiveBuilder()
-                .onMessageEquals(Chore.CLOSE, Behaviors::stopped)
-                .onAnyMessage(message -> {
-                    try {
-                        handle(message);
-                        return this;
-                    } catch (RuntimeException | Error e) {
-                        transport.linkBroke(peer, e);
-                        return Behaviors.stopped();
-                    }
-                })
+                .onMessageEquals(Control.CLOSE, Behaviors::stopped)
+                .onAnyMessage(this::handle)
                 .build();
     }
 
-    private void handle(Message message) {
+    private Behavior<Message> handle(Message message) {
         if (message instanceof Outgoing outgoing) {
             stream.enqueue(outgoing.envelope().toByteString());
             flushSoon();
         } else if (message instanceof Incoming incoming) {
             stream.receive(incoming.packet(), this::deliver);
             flushSoon();
-        } else if (message.equals(Chore.FLUSH)) {
+        } else if (message.equals(Control.FLUSH)) {
             flushPending = false;
             stream.flush();
         } else {
             stream.tick();
         }
+        return this;
     }
 
-    /** Whatever is in the mailbox by now shares its packets. */
+    /** The flush goes to the end of the mailbox, so that the envelopes before it are packed together. */
     private void flushSoon() {
         if (!flushPending) {
             flushPending = true;
-            getContext().getSelf().tell(Chore.FLUSH);
+            getContext().getSelf().tell(Control.FLUSH);
         }
     }
 

@@ -84,7 +84,7 @@ public final class Transport {
     }
 
     public void forget(Wire.NodeId node) {
-        link(node).tell(PeerLink.Chore.CLOSE);
+        link(node).tell(PeerLink.Control.CLOSE);
     }
 
     void deliver(Wire.NodeId from, Wire.Envelope envelope) {

@@ -3,22 +3,23 @@ package trumpet.evolution;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import trumpet.scheme.mesh.Patch;
 
-/** Shares the patches among nodes along the Hilbert curve. */
+/** Divides the patches among nodes along the Hilbert curve. */
 public final class LoadBalance {
     private LoadBalance() {}
 
     /**
-     * The node of each patch. Each level is cut separately, because while one level steps the others mostly wait; what
-     * a node gets too much or too little of one level is made up on the next.
+     * The node of each patch, by its id. Each level is divided separately, because while one level steps the others mostly
+     * wait. If a node gets too much or too little of one level, the next level makes up for it.
      */
-    public static int[] of(CostEstimate estimate, int[] threads) {
+    public static Map<Integer, Integer> of(CostEstimate estimate, int[] threads) {
         List<Patch> patches = estimate.mesh().patches();
-        int[] owners = new int[patches.size()];
+        Map<Integer, Integer> owners = new HashMap<>();
         double[] credit = new double[threads.length];
         double allThreads = Arrays.stream(threads).sum();
         Map<Integer, List<Patch>> levels = new TreeMap<>(Comparator.reverseOrder());
@@ -35,7 +36,7 @@ public final class LoadBalance {
                     node++;
                     due += credit[node];
                 }
-                owners[patch.id()] = node;
+                owners.put(patch.id(), node);
                 credit[node] -= cost;
                 due -= cost;
             }

@@ -2,12 +2,9 @@ package trumpet.evolution;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import trumpet.evolution.amr.MeshOverlap;
-import trumpet.physics.diagnostics.Observation;
+import java.util.function.Consumer;
 import trumpet.scheme.Method;
 import trumpet.scheme.element.AlgebraicConstraints;
 import trumpet.scheme.element.Element;
@@ -17,66 +14,49 @@ import trumpet.scheme.exchange.BoundaryData;
 import trumpet.scheme.limiter.Limiter;
 import trumpet.scheme.mesh.Cell;
 import trumpet.scheme.mesh.Mesh;
+import trumpet.scheme.mesh.MeshUpdate;
 import trumpet.scheme.mesh.Patch;
 import trumpet.scheme.patch.PatchStepper;
 
-/** One patch at work: it takes orders and messages in any order, and reports after each coarse step. */
+/** One patch at work: it takes a step as its neighbours' boundary data allows, and then measures itself. */
 public final class PatchWorker {
-    /** Where a worker's results go. */
-    public interface Outbox {
-        void post(BoundaryData boundaryData);
-
-        /** The elements are the worker's own, and change once this returns. */
-        void report(StepOrder order, Observation observation, List<Element> elements);
-    }
-
     private final Simulation simulation;
-    private final Simulation.Layout layout;
     private final Patch patch;
     private final List<Element> elements;
     private final PatchStepper stepper;
-    private final Deque<StepOrder> orders = new ArrayDeque<>();
-    private boolean begun;
     private double stableStepOfNewElements = Double.POSITIVE_INFINITY;
 
     /** A patch whose elements have taken {@code step} coarse steps. */
-    public PatchWorker(
-            Simulation simulation, Simulation.Layout layout, Patch patch, List<Element> elements, long step) {
+    public PatchWorker(Simulation simulation, Mesh mesh, Patch patch, List<Element> elements, long step) {
         this.simulation = simulation;
-        this.layout = layout;
         this.patch = patch;
         this.elements = elements;
-        stepper = new PatchStepper(layout.mesh(), patch, elements, step, simulation.workspace());
+        stepper = new PatchStepper(mesh, patch, elements, step, simulation.workspace());
     }
 
-    public static PatchWorker initial(Simulation simulation, Simulation.Layout layout, Patch patch) {
+    public static PatchWorker initial(Simulation simulation, Mesh mesh, Patch patch) {
         Method method = simulation.method();
         List<Element> elements = patch.cells().stream()
                 .map(cell -> Limiter.initialElement(
                         simulation.workspace(),
                         cell,
-                        method.representation(layout.mesh(), cell),
+                        method.representation(mesh, cell),
                         simulation.problem().data()))
                 .toList();
-        PatchWorker worker = new PatchWorker(simulation, layout, patch, elements, 0);
+        PatchWorker worker = new PatchWorker(simulation, mesh, patch, elements, 0);
         worker.stepper.constrainInitialData(simulation.workspace());
         return worker;
     }
 
-    /** A patch of a new mesh, from the elements of the old one, which it may take over. */
+    /** A patch of a new mesh, from its {@link MeshUpdate#sources}. It takes over the elements that do not change. */
     public static PatchWorker regridded(
-            Simulation simulation,
-            Simulation.Layout layout,
-            Patch patch,
-            Mesh old,
-            Map<Cell, Element> sources,
-            long step) {
+            Simulation simulation, MeshUpdate update, Patch patch, Map<Cell, Element> sources, long step) {
         List<Element> elements = patch.cells().stream()
                 .map(cell -> Projections.transfer(
                         simulation.workspace(),
                         cell,
-                        simulation.method().representation(layout.mesh(), cell),
-                        MeshOverlap.leavesAt(old, cell).stream()
+                        simulation.method().representation(update.after(), cell),
+                        update.before().leavesAt(cell).stream()
                                 .map(source -> requireNonNull(sources.get(source)))
                                 .toList()))
                 .toList();
@@ -85,12 +65,12 @@ public final class PatchWorker {
                 .mapToDouble(element -> stableStep(simulation, element.resolved()))
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
-        PatchWorker worker = new PatchWorker(simulation, layout, patch, elements, step);
+        PatchWorker worker = new PatchWorker(simulation, update.after(), patch, elements, step);
         worker.stableStepOfNewElements = stable * (double) simulation.method().substeps(patch.level());
         return worker;
     }
 
-    /** Settling changes an element, so a copy is measured. */
+    /** The kernel that finds the wave speeds also imposes the algebraic constraints, so it is given a copy. */
     private static double stableStep(Simulation simulation, Element element) {
         AlgebraicConstraints algebraicConstraints = simulation.workspace().algebraicConstraints();
         try {
@@ -101,14 +81,14 @@ public final class PatchWorker {
                             element.state().clone()),
                     0);
         } catch (NonFiniteException e) {
-            // The next step meets it too, and knows the time.
+            // The next step will fail too, and can say at what time.
             return Double.POSITIVE_INFINITY;
         } finally {
             algebraicConstraints.takeRepairs();
         }
     }
 
-    /** The longest coarse step that the elements allow which a regrid has made for this patch. */
+    /** The longest coarse step that is stable for the elements which a regrid has made; infinite if it made none. */
     public double stableStepOfNewElements() {
         return stableStepOfNewElements;
     }
@@ -117,55 +97,36 @@ public final class PatchWorker {
         return elements;
     }
 
-    public void order(StepOrder order) {
-        orders.add(order);
+    /** Starts on an order. The last one must be complete. */
+    public void begin(StepOrder order) {
+        if (order.advances()) {
+            stepper.begin(order.start(), order.end() - order.start());
+        }
     }
 
     public void receive(BoundaryData boundaryData) {
         stepper.receive(boundaryData);
     }
 
-    /** Does all that can be done now. */
-    public void work(Outbox outbox) {
-        while (!orders.isEmpty()) {
-            StepOrder order = orders.getFirst();
-            if (!begun && order.advances()) {
-                stepper.begin(order.start(), order.end() - order.start());
-            }
-            begun = !stepper.advance(simulation.workspace(), outbox::post);
-            if (begun) {
-                return;
-            }
-            orders.removeFirst();
-            outbox.report(
-                    order,
-                    simulation
-                            .observer()
-                            .observe(
-                                    patch.id(),
-                                    elements,
-                                    order,
-                                    stepper.takeReport(),
-                                    layout.states(),
-                                    layout.spheres()),
-                    elements);
-        }
+    /** Does all that the boundary data received so far allows, and says whether the order is complete. */
+    public boolean advance(Consumer<BoundaryData> neighbours) {
+        return stepper.advance(simulation.workspace(), neighbours);
+    }
+
+    /** Measures the patch, once for each complete order. */
+    public Observation observe(StepOrder order) {
+        return simulation.observer().observe(patch, elements, order, stepper.takeReport());
     }
 
     /**
      * Where a patch stands.
      *
      * @param progress the time that it has reached, in coarse steps
-     * @param awaited the patches whose messages hold it up
-     * @param limited the number of its elements that the limiter holds
+     * @param awaited the patches whose boundary data it waits for
      */
-    public record PatchProgress(double progress, List<Integer> awaited, int limited) {}
+    public record PatchProgress(double progress, List<Integer> awaited) {}
 
     public PatchProgress patchProgress() {
-        int limited = 0;
-        for (Element element : elements) {
-            limited += element.isLimited() ? 1 : 0;
-        }
-        return new PatchProgress(stepper.coarseSteps(), stepper.awaited(), limited);
+        return new PatchProgress(stepper.coarseSteps(), stepper.awaited());
     }
 }

@@ -7,9 +7,9 @@ import trumpet.physics.holes.Holes;
 import trumpet.scheme.mesh.MeshPlan;
 
 /**
- * All that a run knows besides its elements and mesh. With them, it is enough to go on bit for bit.
+ * All that a run knows besides its elements and mesh. Together they let it go on bit for bit.
  *
- * @param forecasts those of the latest steps, oldest first; none until the initial data has been observed
+ * @param forecasts those of the latest steps, oldest first; none until the initial data has been measured
  * @param nextPlan the mesh to change to before the next step
  */
 public record RunState(
@@ -23,7 +23,7 @@ public record RunState(
         return new RunState(
                 0,
                 0,
-                new Counts(0, 0, 0),
+                Counts.NONE,
                 List.of(),
                 Holes.initial(problem.data().punctures()),
                 null);

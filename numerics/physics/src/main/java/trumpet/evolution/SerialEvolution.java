@@ -1,35 +1,42 @@
 package trumpet.evolution;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import trumpet.evolution.amr.MeshPlanner;
-import trumpet.physics.diagnostics.Observation;
+import org.jspecify.annotations.Nullable;
+import trumpet.evolution.amr.CellFlags;
+import trumpet.evolution.amr.Regridder;
+import trumpet.physics.diagnostics.Counts;
+import trumpet.physics.diagnostics.Diagnostic;
+import trumpet.physics.holes.Holes;
+import trumpet.physics.holes.LocalField;
 import trumpet.scheme.Evaluator;
 import trumpet.scheme.element.Element;
-import trumpet.scheme.exchange.BoundaryData;
-import trumpet.scheme.mesh.Cell;
 import trumpet.scheme.mesh.Mesh;
+import trumpet.scheme.mesh.MeshChange;
 import trumpet.scheme.mesh.MeshPlan;
+import trumpet.scheme.mesh.MeshUpdate;
 
 /** Runs a problem on one thread without actors. It is the reference that every distributed run must match. */
-public final class SerialEvolution implements PatchWorker.Outbox {
+public final class SerialEvolution {
     private final Simulation simulation;
+    private final List<Diagnostic<?>> diagnostics;
+    private final Regridder regridder;
     private final StepControl stepControl;
-    private final Deque<BoundaryData> inFlight = new ArrayDeque<>();
-    private List<PatchWorker> workers = List.of();
+    private SerialPatches patches;
+
+    /** The regrid that the last step has asked for. */
+    private @Nullable MeshUpdate regrid;
 
     public SerialEvolution(Problem problem) {
         simulation = new Simulation(problem);
-        MeshPlanner planner = problem.meshPlanner(Long.MAX_VALUE);
-        Simulation.Layout layout = simulation.layout(planner.initial());
-        stepControl = new StepControl(simulation, planner, layout.mesh(), RunState.initial(problem));
-        start(layout);
+        diagnostics = simulation.newDiagnostics();
+        regridder = new Regridder(problem.meshPlanner(Long.MAX_VALUE));
+        patches = new SerialPatches(simulation, problem.initialMesh());
+        stepControl = new StepControl(
+                problem, RunState.initial(problem), problem.refinement().isDynamic());
     }
 
     /** Passes on each step's snapshot, and returns the closing one. */
@@ -37,18 +44,36 @@ public final class SerialEvolution implements PatchWorker.Outbox {
         while (!stepControl.hasReachedEnd()) {
             step().ifPresent(output);
         }
-        execute(stepControl.closingOrder(false));
-        return stepControl.poll().orElseThrow();
+        StepOrder order = stepControl.closingOrder(false);
+        return snapshot(order, stepControl.close(), patches.execute(order));
     }
 
-    /** Carries out the next order. The first ones only observe the initial data. */
+    /** Carries out the next order. The first ones only measure the initial data; if that needs a finer mesh, in vain. */
     public Optional<Snapshot> step() {
-        MeshPlan plan = stepControl.state().nextPlan();
-        if (plan != null) {
-            regrid(simulation.layout(plan));
+        if (regrid != null) {
+            apply(regrid);
+            regrid = null;
         }
-        execute(stepControl.nextOrder(false).orElseThrow());
-        return stepControl.poll();
+        StepOrder order = stepControl.nextOrder(false).orElseThrow();
+        List<Observation> observations = patches.execute(order);
+        Holes holes = holesAfter(order, observations);
+        MeshPlan nextPlan = null;
+        if (order.has(Task.REGRID)) {
+            List<CellFlags> flags = observations.stream()
+                    .filter(patch -> simulation.problem().refinement().indicator() != null)
+                    .flatMap(patch -> Stream.of(patch.flags(), CellFlags.ofTroubled(patch.troubled())))
+                    .toList();
+            MeshChange change = regridder.next(mesh(), holes.tracks(), flags, order.advances());
+            regrid = change.isEmpty() ? mesh().changed(change) : simulation.update(mesh(), change, false);
+            nextPlan = change.isEmpty() ? null : regrid.after().plan();
+        }
+        return stepControl
+                .complete(
+                        observations.stream().mapToDouble(Observation::stableStep).min().orElseThrow(),
+                        observations.stream().map(Observation::counts).reduce(Counts.NONE, Counts::plus),
+                        holes,
+                        nextPlan)
+                .map(state -> snapshot(order, state, observations));
     }
 
     /** The mean length of the steps so far. */
@@ -62,61 +87,40 @@ public final class SerialEvolution implements PatchWorker.Outbox {
     }
 
     public Mesh mesh() {
-        return stepControl.mesh();
+        return patches.mesh();
     }
 
     public Stream<Element> elements() {
-        return workers.stream().flatMap(worker -> worker.elements().stream());
+        return patches.elements();
     }
 
-    private void start(Simulation.Layout layout) {
-        workers = layout.mesh().patches().stream()
-                .map(patch -> PatchWorker.initial(simulation, layout, patch))
-                .toList();
-    }
-
-    private void regrid(Simulation.Layout layout) {
+    private void apply(MeshUpdate update) {
+        double stableStep = Double.POSITIVE_INFINITY;
         if (stepControl.state().hasStarted()) {
-            Map<Cell, Element> old = elements().collect(Collectors.toMap(Element::cell, element -> element));
-            workers = layout.mesh().patches().stream()
-                    .map(patch -> PatchWorker.regridded(
-                            simulation,
-                            layout,
-                            patch,
-                            stepControl.mesh(),
-                            old,
-                            stepControl.state().step()))
-                    .toList();
+            stableStep = patches.regrid(update, stepControl.state().step());
         } else {
-            start(layout);
+            patches = new SerialPatches(simulation, update.after());
         }
-        stepControl.regridded(
-                layout.mesh(),
-                workers.stream()
-                        .mapToDouble(PatchWorker::stableStepOfNewElements)
-                        .min()
-                        .orElseThrow());
+        stepControl.regridded(stableStep, true);
     }
 
-    private void execute(StepOrder order) {
-        for (PatchWorker worker : workers) {
-            worker.order(order);
-            worker.work(this);
-            while (!inFlight.isEmpty()) {
-                BoundaryData boundaryData = inFlight.removeFirst();
-                workers.get(boundaryData.to()).receive(boundaryData);
-                workers.get(boundaryData.to()).work(this);
-            }
-        }
+    private Holes holesAfter(StepOrder order, List<Observation> observations) {
+        LocalField field = new LocalField(
+                simulation.method(),
+                mesh(),
+                observations.stream().flatMap(patch -> patch.nearHoles().stream()).toList());
+        Holes holes = stepControl.state().holes().moved(order.end() - order.start(), field);
+        return order.has(Task.HORIZONS)
+                ? holes.searched(simulation.problem().data().punctures(), field::at)
+                : holes;
     }
 
-    @Override
-    public void post(BoundaryData boundaryData) {
-        inFlight.add(boundaryData);
-    }
-
-    @Override
-    public void report(StepOrder order, Observation observation, List<Element> elements) {
-        stepControl.record(observation);
+    private Snapshot snapshot(StepOrder order, RunState state, List<Observation> observations) {
+        return Snapshot.of(
+                order,
+                state,
+                mesh(),
+                diagnostics,
+                observations.stream().collect(Collectors.toMap(Observation::patch, Observation::measurements)));
     }
 }

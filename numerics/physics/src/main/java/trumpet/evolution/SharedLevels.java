@@ -5,8 +5,8 @@ import trumpet.physics.initialdata.InitialData;
 import trumpet.scheme.mesh.Domain;
 
 /**
- * Waves, tracks and regrids come once in a step of the coarsest level. So that a far boundary does not thin them out,
- * the outer levels share the step of an inner one. They hold little of the work.
+ * Chooses how many of the outer levels take the same time step. Waves, tracks and regrids come once in a step of the
+ * coarsest level, which a far boundary would make too long. Shorter steps cost little there, since the cells are few.
  */
 public final class SharedLevels {
     /** In ADM masses. It gives 30 samples in a period of the ringdown, and 15 for its (4, 4) mode. */

@@ -1,17 +1,22 @@
 package trumpet.evolution;
 
-import trumpet.physics.diagnostics.OutputSettings;
-import trumpet.physics.diagnostics.SamplePoints;
-import trumpet.physics.waves.Multipoles;
+import java.util.List;
+import java.util.function.Function;
+import trumpet.physics.diagnostics.Diagnostic;
+import trumpet.physics.diagnostics.DiagnosticSetup;
+import trumpet.physics.diagnostics.Diagnostics;
 import trumpet.scheme.Method;
 import trumpet.scheme.element.Workspace;
 import trumpet.scheme.mesh.Mesh;
-import trumpet.scheme.mesh.MeshPlan;
+import trumpet.scheme.mesh.MeshChange;
+import trumpet.scheme.mesh.MeshUpdate;
 
 /** A problem made ready to run, with the tools of each thread. Threads share it. */
 public final class Simulation {
     private final Problem problem;
     private final Method method;
+
+    private final Function<DiagnosticSetup, List<Diagnostic<?>>> diagnostics;
 
     @SuppressWarnings("ThreadLocalUsage") // The tools are bound to this problem.
     private final ThreadLocal<Workspace> workspaces;
@@ -20,19 +25,16 @@ public final class Simulation {
     private final ThreadLocal<Observer> observers;
 
     public Simulation(Problem problem) {
-        this.problem = problem;
-        method = problem.method();
-        workspaces = ThreadLocal.withInitial(() -> new Workspace(method));
-        observers = ThreadLocal.withInitial(() -> new Observer(
-                workspace(),
-                problem.model(),
-                problem.data(),
-                problem.output(),
-                problem.refinement().indicator()));
+        this(problem, Diagnostics::all);
     }
 
-    /** A mesh, with the places in it of the points at which the run measures. */
-    public record Layout(Mesh mesh, SamplePoints states, SamplePoints spheres) {}
+    public Simulation(Problem problem, Function<DiagnosticSetup, List<Diagnostic<?>>> diagnostics) {
+        this.problem = problem;
+        this.diagnostics = diagnostics;
+        method = problem.method();
+        workspaces = ThreadLocal.withInitial(() -> new Workspace(method));
+        observers = ThreadLocal.withInitial(() -> new Observer(problem, newDiagnostics(), workspace()));
+    }
 
     public Problem problem() {
         return problem;
@@ -50,12 +52,22 @@ public final class Simulation {
         return observers.get();
     }
 
-    public Layout layout(MeshPlan plan) {
-        Mesh mesh = new Mesh(problem.domain(), plan);
-        OutputSettings output = problem.output();
-        return new Layout(
-                mesh,
-                new SamplePoints(mesh, output.statePoints()),
-                new SamplePoints(mesh, Multipoles.points(output.waveCenter(), output.waveRadii())));
+    /** Instances for one thread. */
+    public List<Diagnostic<?>> newDiagnostics() {
+        return diagnostics.apply(new DiagnosticSetup(method, problem.model(), problem.data(), problem.output()));
+    }
+
+    /**
+     * The patches that a change rebuilds. While the mesh is being fitted to the initial data, that is all of them. So it
+     * is in a well-balanced run if either mesh is uniform: there, patches reuse the error of the equilibrium's step, and
+     * would not answer a new neighbour that computes it.
+     */
+    public MeshUpdate update(Mesh mesh, MeshChange change, boolean fromInitialData) {
+        MeshUpdate update = mesh.changed(change);
+        boolean uniform = mesh.plan().refined().isEmpty()
+                || update.after().plan().refined().isEmpty();
+        return fromInitialData || (uniform && problem.safeguards().equilibrium().isPresent())
+                ? update.alsoRebuilding(patch -> true)
+                : update;
     }
 }

@@ -3,31 +3,20 @@ package trumpet.evolution;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.Function;
-import trumpet.evolution.amr.MeshPlanner;
-import trumpet.physics.diagnostics.Norms;
-import trumpet.physics.diagnostics.Observation;
-import trumpet.physics.diagnostics.Sample;
-import trumpet.physics.diagnostics.StateHash;
+import org.jspecify.annotations.Nullable;
+import trumpet.physics.diagnostics.Counts;
 import trumpet.physics.holes.Holes;
-import trumpet.physics.holes.LocalField;
-import trumpet.physics.waves.Multipoles;
-import trumpet.scheme.mesh.Mesh;
 import trumpet.scheme.mesh.MeshPlan;
-import trumpet.scheme.patch.StepReport;
 
 /**
- * The bookkeeping of a run: it issues the orders, and turns the patches' observations into snapshots. Each step is
- * planned from what was observed {@link #LOOKAHEAD} steps before, so that no patch waits for a global reduction.
+ * Issues the orders of a run, and keeps its {@link RunState}. Each step is planned from what was observed {@link
+ * #LOOKAHEAD} steps before, so that no patch waits for a global reduction.
  */
 public final class StepControl {
     public static final int LOOKAHEAD = 3;
@@ -47,38 +36,41 @@ public final class StepControl {
         }
     }
 
-    private record Pending(StepOrder order, Map<Integer, Observation> observations) {}
+    /** Steps were ordered past a regrid, and that then turned out to concern them. They have to be taken back. */
+    public static final class UnforeseenRegridException extends RuntimeException {
+        private static final long serialVersionUID = 1;
 
-    private final Simulation simulation;
+        public UnforeseenRegridException(long step, String what) {
+            super("the new mesh of step " + step + " " + what);
+        }
+    }
+
+    private static final long NONE = -1;
+
     private final Problem problem;
     private final StepPlanner planner;
-    private final MeshPlanner meshPlanner;
-    private final Deque<Pending> pending = new ArrayDeque<>();
-    private Mesh mesh;
+    private final Deque<StepOrder> pending = new ArrayDeque<>();
     private boolean meshMayChange;
-    private long updatesPerStep;
     private RunState state;
 
-    public StepControl(Simulation simulation, MeshPlanner meshPlanner, Mesh mesh, RunState state) {
-        this.simulation = simulation;
-        this.meshPlanner = meshPlanner;
-        this.mesh = mesh;
+    /** The step after which no order is issued until the mesh has changed, or {@link #NONE}. */
+    private long awaitedRegrid;
+
+    private boolean newElementsLimitStep;
+
+    public StepControl(Problem problem, RunState state, boolean meshMayChange) {
+        this.problem = problem;
         this.state = state;
-        problem = simulation.problem();
+        this.meshMayChange = meshMayChange;
         planner = new StepPlanner(problem);
-        meshMayChange = meshPlanner.mayChange(mesh);
-        updatesPerStep = CostEstimate.updatesPerStep(mesh, simulation.method());
+        awaitedRegrid = state.nextPlan() == null ? NONE : state.step();
     }
 
     public RunState state() {
         return state;
     }
 
-    public Mesh mesh() {
-        return mesh;
-    }
-
-    /** Whether every order has been answered. */
+    /** Whether every order is complete. */
     public boolean isIdle() {
         return pending.isEmpty();
     }
@@ -87,18 +79,20 @@ public final class StepControl {
         return state.hasStarted() && planner.isOver(state.time());
     }
 
-    /** The next order, unless it has to wait for observations or a new mesh, or the run is over. */
+    public boolean isLast(StepOrder order) {
+        return order.advances() && planner.isOver(order.end());
+    }
+
+    /** The next order, unless it has to wait for an earlier step or for a regrid, or the run is over. */
     public Optional<StepOrder> nextOrder(boolean checkpoint) {
-        if (state.nextPlan() != null) {
+        if (awaitedRegrid != NONE) {
             return Optional.empty();
         }
         if (!state.hasStarted()) {
             return isIdle() ? Optional.of(issue(planner.initial(forecast(0, state.holes())))) : Optional.empty();
         }
-        double start = isIdle() ? state.time() : pending.getLast().order().end();
-        if (pending.size() == LOOKAHEAD
-                || planner.isOver(start)
-                || (!isIdle() && pending.getLast().order().has(Task.REGRID))) {
+        double start = isIdle() ? state.time() : pending.getLast().end();
+        if (pending.size() == LOOKAHEAD || planner.isOver(start)) {
             return Optional.empty();
         }
         return Optional.of(issue(planner.next(
@@ -109,107 +103,90 @@ public final class StepControl {
                 meshMayChange)));
     }
 
-    /** The order that measures the present state for the summary. It leaves the run as it is. */
+    /** The order that measures the present state for the summary. {@link #close} completes it. */
     public StepOrder closingOrder(boolean checkpoint) {
         Set<Task> tasks = checkpoint
-                ? EnumSet.of(Task.SERIES, Task.DIGEST, Task.CHECKPOINT)
-                : EnumSet.of(Task.SERIES, Task.DIGEST);
+                ? EnumSet.of(Task.SERIES, Task.CLOSING, Task.CHECKPOINT)
+                : EnumSet.of(Task.SERIES, Task.CLOSING);
         return issue(new StepOrder(state.step(), state.time(), state.time(), tasks, List.of()));
     }
 
     private StepOrder issue(StepOrder order) {
-        pending.add(new Pending(order, new TreeMap<>()));
+        pending.add(order);
+        if (order.has(Task.REGRID)) {
+            awaitedRegrid = order.step();
+        }
         return order;
     }
 
-    public void record(Observation observation) {
-        pending.stream()
-                .filter(open -> open.order().step() == observation.step())
-                .findFirst()
-                .orElseThrow()
-                .observations()
-                .put(observation.patch(), observation);
-    }
-
-    /** The oldest order's snapshot, once every patch has answered it. Initial data that needs a finer mesh has none. */
-    public Optional<Snapshot> poll() {
-        if (isIdle()
-                || pending.getFirst().observations().size() < mesh.patches().size()) {
-            return Optional.empty();
-        }
-        Pending complete = pending.removeFirst();
-        StepOrder order = complete.order();
-        List<Observation> observations = List.copyOf(complete.observations().values());
-        if (!order.has(Task.DIGEST)) {
-            RunState next = after(order, observations);
-            if (!state.hasStarted() && next.nextPlan() != null) {
-                state = state.withNextPlan(next.nextPlan());
-                return Optional.empty();
-            }
-            state = next;
-        }
-
-        return Optional.of(new Snapshot(
-                order,
-                state,
-                mesh,
-                order.has(Task.SERIES)
-                        ? Optional.of(Norms.of(observations, problem.model(), problem.domain()))
-                        : Optional.empty(),
-                List.of(gather(observations, Observation::states)),
-                Multipoles.project(gather(observations, Observation::waves)),
-                observations.stream()
-                        .flatMap(observation -> observation.slice().stream())
-                        .toList(),
-                observations.stream()
-                        .flatMap(observation -> observation.volume().stream())
-                        .toList(),
-                order.has(Task.DIGEST) ? Optional.of(StateHash.of(observations)) : Optional.empty()));
+    /** Completes the closing order, which leaves the state as it is. */
+    public RunState close() {
+        pending.removeFirst();
+        return state;
     }
 
     /**
-     * Every patch now holds its part of the mesh that {@link RunState#nextPlan} asked for. The next steps were planned
-     * on the old mesh, and are shortened if its new elements, such as its first subcells, could not take them.
+     * Completes the oldest order, and returns the state after it. Empty if the initial data needs a finer mesh, and so
+     * has to be measured again. An order with {@link Task#REGRID} must be followed by {@link #regridded}.
+     *
+     * @param stableStep the longest step that would have been stable on all patches
+     * @param nextPlan null unless the mesh changes after this step
      */
-    public void regridded(Mesh next, double stableStepOfNewElements) {
-        mesh = next;
-        meshMayChange = meshPlanner.mayChange(mesh);
-        updatesPerStep = CostEstimate.updatesPerStep(mesh, simulation.method());
-        List<StepForecast> forecasts = state.forecasts().stream()
-                .map(old -> problem.timing().safety() * old.stableStep() <= stableStepOfNewElements
-                        ? old
-                        : new StepForecast(stableStepOfNewElements, old.trackFocus(), old.horizonFocus()))
-                .toList();
-        state = new RunState(state.step(), state.time(), state.counts(), forecasts, state.holes(), null);
-    }
-
-    private RunState after(StepOrder order, List<Observation> observations) {
-        double length = order.end() - order.start();
-        List<StepReport> reports =
-                observations.stream().map(Observation::report).toList();
-        double stable =
-                reports.stream().mapToDouble(StepReport::stableStep).min().orElseThrow();
-        if (length > stable * (1 + 1e-9)) {
-            throw new UnstableStepException(order, stable);
+    public Optional<RunState> complete(double stableStep, Counts counts, Holes holes, @Nullable MeshPlan nextPlan) {
+        StepOrder order = pending.removeFirst();
+        if (order.end() - order.start() > stableStep * (1 + 1e-9)) {
+            throw new UnstableStepException(order, stableStep);
         }
-        LocalField field = new LocalField(simulation.method(), mesh, observations);
-        Holes holes = state.holes().moved(length, field);
-        if (order.has(Task.HORIZONS)) {
-            holes = holes.searched(problem.data().punctures(), field::at);
+        if (!state.hasStarted() && nextPlan != null) {
+            state = state.withNextPlan(nextPlan);
+            return Optional.empty();
         }
         List<StepForecast> forecasts =
                 new ArrayList<>(state.hasStarted() ? state.forecasts().subList(1, LOOKAHEAD) : List.of());
-        forecasts.addAll(Collections.nCopies(LOOKAHEAD - forecasts.size(), forecast(stable, holes)));
-        MeshPlan plan = order.has(Task.REGRID)
-                ? meshPlanner.next(mesh, holes.tracks(), observations, state.hasStarted())
-                : null;
-        return new RunState(
-                order.step(),
-                order.end(),
-                state.counts().plus(order.advances() ? updatesPerStep : 0, reports),
-                forecasts,
-                holes,
-                plan == null || plan.equals(mesh.plan()) ? null : plan);
+        forecasts.addAll(Collections.nCopies(LOOKAHEAD - forecasts.size(), forecast(stableStep, holes)));
+        state = new RunState(order.step(), order.end(), state.counts().plus(counts), forecasts, holes, nextPlan);
+        return Optional.of(state);
+    }
+
+    /**
+     * Whether it is likely that a regrid leaves the length of the next steps as planned. It is not once the last new
+     * elements needed shorter steps than all old ones, since then only {@code time.safety} stands in between.
+     */
+    public boolean mayPassRegrid() {
+        return !newElementsLimitStep;
+    }
+
+    /** Lets orders go on past the awaited regrid before its result is known. */
+    public void passRegrid() {
+        awaitedRegrid = NONE;
+    }
+
+    /**
+     * The regrid after the last complete step is done. The next steps were planned on the old mesh, and are shortened
+     * if its new elements, such as its first subcells, could not take them.
+     *
+     * @throws UnforeseenRegridException if such a step has been ordered already
+     */
+    public void regridded(double stableStepOfNewElements, boolean mayChangeAgain) {
+        meshMayChange = mayChangeAgain;
+        if (awaitedRegrid == state.step()) {
+            awaitedRegrid = NONE;
+        }
+        if (Double.isFinite(stableStepOfNewElements)) {
+            newElementsLimitStep =
+                    state.forecasts().stream().allMatch(old -> stableStepOfNewElements < old.stableStep());
+        }
+        List<StepForecast> forecasts = new ArrayList<>();
+        for (StepForecast old : state.forecasts()) {
+            if (problem.timing().safety() * old.stableStep() <= stableStepOfNewElements) {
+                forecasts.add(old);
+            } else if (forecasts.size() < pending.size()) {
+                throw new UnforeseenRegridException(state.step(), "needs shorter steps than were foreseen");
+            } else {
+                forecasts.add(new StepForecast(stableStepOfNewElements, old.trackRegions(), old.horizonRegions()));
+            }
+        }
+        state = new RunState(state.step(), state.time(), state.counts(), forecasts, state.holes(), null);
     }
 
     private StepForecast forecast(double stableStep, Holes holes) {
@@ -218,13 +195,5 @@ public final class StepControl {
                 stableStep,
                 holes.trackFocus(lead),
                 holes.horizonFocus(problem.data().punctures(), lead));
-    }
-
-    private static double[][] gather(List<Observation> observations, Function<Observation, List<Sample>> part) {
-        return observations.stream()
-                .flatMap(observation -> part.apply(observation).stream())
-                .sorted(Comparator.comparingInt(Sample::point))
-                .map(Sample::values)
-                .toArray(double[][]::new);
     }
 }

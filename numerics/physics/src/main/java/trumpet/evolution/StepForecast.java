@@ -3,5 +3,10 @@ package trumpet.evolution;
 import java.util.List;
 import trumpet.scheme.mesh.Region;
 
-/** What a finished step tells the planning of a later one. */
-public record StepForecast(double stableStep, List<Region.Ball> trackFocus, List<Region.Ball> horizonFocus) {}
+/**
+ * What a finished step tells the planning of a later one.
+ *
+ * @param trackRegions where the punctures can be by then
+ * @param horizonRegions where a search for their horizons can lead
+ */
+public record StepForecast(double stableStep, List<Region.Ball> trackRegions, List<Region.Ball> horizonRegions) {}

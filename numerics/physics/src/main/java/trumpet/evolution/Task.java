@@ -1,17 +1,15 @@
 package trumpet.evolution;
 
-/** What is to be done at the end of a coarse step. The order is part of the wire format. */
+/** What is to be done at the end of a coarse step. The wire format has their ordinals. */
 public enum Task {
-    /** Norms of constraints and errors, and probes. */
+    /** The time series get a row. */
     SERIES,
-    CUTS,
-    SLICE,
-    VOLUME,
-    WAVES,
+    /** The step ends at time 0, at a multiple of {@code checkpoint.every}, or at the end of the run. */
+    LANDING,
     HORIZONS,
-    /** The mesh may change, so no later step starts before this one is complete everywhere. */
+    /** The mesh may change before the next step. */
     REGRID,
     CHECKPOINT,
-    /** The hash of the state. */
-    DIGEST
+    /** The last state is measured for the summary. */
+    CLOSING
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.Map;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import trumpet.evolution.CostEstimate;
@@ -88,11 +89,11 @@ class AdaptivityTest {
                 .limit(SubcellScheme.FD5, Problems.box(0.03))
                 .build();
         CostEstimate estimate = new CostEstimate(problem, problem.initialMesh());
-        int[] owners = LoadBalance.of(estimate, new int[] {1, 2, 1});
+        Map<Integer, Integer> owners = LoadBalance.of(estimate, new int[] {1, 2, 1});
         for (int level = 1; level <= 2; level++) {
             double[] costs = new double[3];
             for (Patch patch : estimate.mesh().patches()) {
-                costs[owners[patch.id()]] += patch.level() == level ? estimate.cost(patch) : 0;
+                costs[owners.get(patch.id())] += patch.level() == level ? estimate.cost(patch) : 0;
             }
             assertThat(new double[] {costs[0] / costs[1], costs[2] / costs[1]})
                     .containsExactly(new double[] {0.5, 0.5}, within(0.02));

@@ -99,17 +99,24 @@ final class MeshSection {
         return new Refinement(
                 levels,
                 subcells,
-                indicator(mesh.get("indicator"), finest),
+                indicator(mesh.get("indicator"), finest, root.get("limiter.enabled").flag()),
                 mesh.get("regrid-every").integer(1, 1_000_000));
     }
 
-    private static @Nullable Indicator indicator(Setting indicator, int finest) {
+    private static @Nullable Indicator indicator(Setting indicator, int finest, boolean limited) {
         double refine = indicator.get("refine-above").positive();
         double coarsen =
                 indicator.get("coarsen-below").number(x -> x >= 0 && x < refine, "from 0 to below refine-above");
         int level = indicator.get("max-level").integer(0, finest);
         Setting variable = indicator.get("variable");
-        return variable.is("none") ? null : new Indicator(variable.choice(Scalar.class), refine, coarsen, level);
+        boolean troubled = indicator.get("troubled").flag();
+        if (troubled && !limited) {
+            throw indicator.get("troubled").error("needs limiter.enabled, since only the limiter finds troubled cells");
+        }
+        if (variable.is("none")) {
+            return troubled ? new Indicator(null, refine, coarsen, level) : null;
+        }
+        return new Indicator(variable.choice(Scalar.class), refine, coarsen, level);
     }
 
     private static Zone zone(Setting entry, Domain domain, int punctures) {

@@ -2,37 +2,27 @@ package trumpet.ops.output;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import trumpet.actors.Outcome;
 import trumpet.actors.RunOutput;
 import trumpet.actors.RunRequest;
-import trumpet.actors.storage.Disk;
 import trumpet.actors.storage.DurableFiles;
 import trumpet.actors.storage.Fence;
 import trumpet.evolution.Problem;
 import trumpet.evolution.RunState;
+import trumpet.evolution.Simulation;
 import trumpet.evolution.Snapshot;
-import trumpet.evolution.Task;
 import trumpet.ops.casefile.CaseFile;
-import trumpet.ops.warnings.ExactSolution;
 import trumpet.ops.warnings.Warning;
-import trumpet.physics.diagnostics.Norms;
 import trumpet.physics.diagnostics.Row;
 
 /** Writes a run's results into its directory. docs/outputs.md describes the files. */
 public final class DirectoryOutput implements RunOutput {
-    private static final String OF_ONE_STEP = ".*_step(\\d+)\\.\\w+";
-
-    private interface Writing {
+    interface Writing {
         void run() throws IOException;
     }
 
@@ -41,53 +31,35 @@ public final class DirectoryOutput implements RunOutput {
     private final Problem problem;
     private final SeriesFiles series;
     private final StatusFiles status;
-    private final FieldFiles slices;
-    private final FieldFiles volumes;
+    private final Simulation simulation;
+    private final DiagnosticFiles diagnostics;
     private final WarningLog warnings;
-    private boolean hasErrorColumns;
 
     public DirectoryOutput(RunRequest request, CaseFile caseFile) {
+        this(request, caseFile, caseFile.plan().simulation());
+    }
+
+    /** For a simulation with other diagnostics than the registered ones. */
+    public DirectoryOutput(RunRequest request, CaseFile caseFile, Simulation simulation) {
         this.caseFile = caseFile;
+        this.simulation = simulation;
         directory = new RunDirectory(request.directory());
         problem = caseFile.problem();
         series = new SeriesFiles(directory.root());
         status = new StatusFiles(request, problem);
         warnings = new WarningLog(directory, problem, this::notice);
-        slices = new FieldFiles(directory.fields(), problem, "slice", 2);
-        volumes = new FieldFiles(
-                directory.fields(),
-                problem,
-                "volume",
-                Math.max(2, problem.domain().dimensions()));
+        diagnostics = new DiagnosticFiles(directory, problem, series, this::attempt);
     }
 
     @Override
     public void rewind(RunState state, Fence fence) throws IOException {
+        simulation.newDiagnostics().forEach(diagnostic -> diagnostic.series().forEach(series::declare));
         series.rewind(state.hasStarted() ? state.time() : -1, fence);
-        // A table keeps the columns that it began with.
-        List<String> columns =
-                Table.last(directory.root().resolve("constraints.csv")).names();
-        hasErrorColumns = columns.isEmpty()
-                ? ExactSolution.holds(problem)
-                : columns.stream().anyMatch(name -> name.startsWith("error_"));
         attempt("the warnings", () -> warnings.start(state));
-        attempt("the index of the snapshots", () -> {
-            for (Path folder : List.of(directory.cuts(), directory.fields())) {
-                for (Path file : RunDirectory.list(folder, OF_ONE_STEP)) {
-                    if (!state.hasStarted()
-                            || Long.parseLong(file.getFileName().toString().replaceFirst(OF_ONE_STEP, "$1"))
-                                    > state.step()) {
-                        fence.requireCurrent();
-                        Disk.delete(file);
-                    }
-                }
-            }
-            slices.reindex();
-            volumes.reindex();
-        });
+        diagnostics.rewind(state, fence);
     }
 
-    /** What a checkpoint does not depend on is not worth ending a run for. */
+    /** For files that no checkpoint depends on: a failure gives a warning, and the run goes on. */
     private void attempt(String what, Writing writing) {
         try {
             writing.run();
@@ -98,64 +70,9 @@ public final class DirectoryOutput implements RunOutput {
 
     @Override
     public void write(Snapshot snapshot) throws IOException {
-        RunState state = snapshot.state();
-        if (snapshot.norms().isPresent()) {
-            Norms norms = snapshot.norms().get();
-            series.appendCsv(
-                    "constraints.csv",
-                    List.of(Row.at(state.time())
-                            .with("step", state.step())
-                            .with("hamiltonian", norms.hamiltonian())
-                            .with("momentum", norms.momentum())
-                            .withAll("error_", hasErrorColumns ? norms.errors() : Map.of())
-                            .build()));
-            if (problem.model().hasMatter()) {
-                series.appendCsv(
-                        "matter.csv",
-                        List.of(Row.at(state.time())
-                                .withAll("", norms.totals())
-                                .with("recomputed_updates", state.counts().recomputed())
-                                .with("repairs", state.counts().repairs())
-                                .build()));
-            }
-            series.appendCsv("probes.csv", table(snapshot, problem.output().probes(), 0));
-        }
+        diagnostics.write(snapshot);
         HoleFiles.append(series, snapshot);
         attempt("the warnings", () -> warnings.see(snapshot));
-        WaveFiles.append(series, problem.output().waveRadii(), snapshot);
-        if (snapshot.order().has(Task.CUTS)) {
-            attempt("the cuts", () -> writeCuts(snapshot));
-        }
-        if (snapshot.order().has(Task.SLICE)) {
-            attempt("the slices", () -> slices.write(state, snapshot.slice()));
-        }
-        if (snapshot.order().has(Task.VOLUME)) {
-            attempt("the volumes", () -> volumes.write(state, snapshot.volume()));
-        }
-    }
-
-    private void writeCuts(Snapshot snapshot) throws IOException {
-        int first = problem.output().probes().size();
-        for (int n = 0; n < problem.output().cuts().size(); n++) {
-            List<double[]> points = problem.output().cuts().get(n).points();
-            Path file = Files.createDirectories(directory.cuts())
-                    .resolve(String.format(
-                            Locale.ROOT,
-                            "cut%d_step%08d.csv",
-                            n + 1,
-                            snapshot.state().step()));
-            DurableFiles.replace(file, SeriesFiles.csv(table(snapshot, points, first)));
-            first += points.size();
-        }
-    }
-
-    private List<Map<String, Object>> table(Snapshot snapshot, List<double[]> points, int first) {
-        return IntStream.range(0, points.size())
-                .mapToObj(n -> Row.at(snapshot.state().time())
-                        .withVector("", points.get(n))
-                        .withAll("", problem.model().describe(snapshot.states().get(first + n)))
-                        .build())
-                .toList();
     }
 
     @Override

@@ -79,18 +79,18 @@ final class FieldFiles {
     /** Returns its description. */
     private String writePiece(String name, RunState state, List<Tile> tiles) throws IOException {
         List<String> names = problem.output().pictures().fields();
-        TileMesh mosaic = new TileMesh(problem.domain(), names, tiles, dimensions);
+        TileMesh tileMesh = new TileMesh(problem.domain(), names, tiles, dimensions);
         Hdf5.replace(Disk.directory(directory).resolve(name + ".h5"), file -> {
             file.putAttribute("time", state.time());
-            file.putDataset("points", mosaic.points);
-            file.putDataset("cells", mosaic.corners);
-            file.putDataset("elements", mosaic.elements);
-            file.putDataset("level", mosaic.levels);
-            file.putDataset("limiter", mosaic.schemes);
+            file.putDataset("points", tileMesh.points);
+            file.putDataset("cells", tileMesh.corners);
+            file.putDataset("elements", tileMesh.elements);
+            file.putDataset("level", tileMesh.levels);
+            file.putDataset("limiter", tileMesh.schemes);
             WritableGroup group = file.putGroup("fields");
-            IntStream.range(0, names.size()).forEach(n -> group.putDataset(names.get(n), mosaic.fields[n]));
+            IntStream.range(0, names.size()).forEach(n -> group.putDataset(names.get(n), tileMesh.fields[n]));
         });
-        return grid(name, state.time(), mosaic, names);
+        return grid(name, state.time(), tileMesh, names);
     }
 
     private void writeIndex() throws IOException {
@@ -100,8 +100,8 @@ final class FieldFiles {
                 directory.resolve(kind + ".xmf"), DOCUMENT.replace("%s", series).getBytes(StandardCharsets.UTF_8));
     }
 
-    private String grid(String name, double time, TileMesh mosaic, List<String> fields) {
-        int cells = mosaic.levels.length;
+    private String grid(String name, double time, TileMesh tileMesh, List<String> fields) {
+        int cells = tileMesh.levels.length;
         StringBuilder grid = new StringBuilder(
                         "<Grid Name=\"" + kind + "\" GridType=\"Uniform\"><Time Value=\"" + time + "\"/>\n")
                 .append("<Topology TopologyType=\"")
@@ -109,12 +109,12 @@ final class FieldFiles {
                 .append("\" NumberOfElements=\"")
                 .append(cells)
                 .append("\">")
-                .append(item(name, "cells", mosaic.corners.length, false))
+                .append(item(name, "cells", tileMesh.corners.length, false))
                 .append("</Topology>\n<Geometry GeometryType=\"XYZ\">")
-                .append(item(name, "points", mosaic.points.length, true))
+                .append(item(name, "points", tileMesh.points.length, true))
                 .append("</Geometry>\n");
         fields.forEach(field ->
-                grid.append(attribute(field, "Node", item(name, "fields/" + field, mosaic.points.length / 3, true))));
+                grid.append(attribute(field, "Node", item(name, "fields/" + field, tileMesh.points.length / 3, true))));
         Stream.of("level", "limiter")
                 .forEach(field -> grid.append(attribute(field, "Cell", item(name, field, cells, false))));
         return grid.append("</Grid>\n").toString();

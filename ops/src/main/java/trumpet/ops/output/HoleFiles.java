@@ -22,6 +22,9 @@ import trumpet.physics.math.Vectors;
 
 /** The time series of punctures and horizons. */
 public final class HoleFiles {
+    /** A regular expression for their names. */
+    static final String SERIES = "(punctures|horizons)\\.csv|BH_diagnostics\\.ah\\d+\\.gp";
+
     /** The columns of AHFinderDirect's files that are filled. The others hold nan. */
     private static final Map<Integer, String> COLUMNS = new TreeMap<>(Map.ofEntries(
             Map.entry(1, "cctk_iteration"),

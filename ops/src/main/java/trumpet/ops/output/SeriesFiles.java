@@ -20,20 +20,25 @@ import trumpet.actors.storage.Fence;
  * The text files that grow by one row for each time. A row is appended whole, so that readers never see half of one.
  */
 final class SeriesFiles {
-    private static final String NAMES =
-            "(constraints|matter|probes|punctures|horizons)\\.csv|mp_Psi4_.*\\.asc|BH_diagnostics\\.ah\\d+\\.gp";
-
     private static final int BLOCK = 1 << 16;
 
-    /** The start of a row that is sure to hold its time. */
+    /** So many characters at the start of a row are sure to hold its time. */
     private static final int HEAD = 64;
 
     private final Path directory;
     private final Map<String, FileChannel> open = new HashMap<>();
     private boolean hasUnsyncedNames;
 
+    /** A regular expression for the names of all series. */
+    private String names = HoleFiles.SERIES;
+
     SeriesFiles(Path directory) {
         this.directory = directory;
+    }
+
+    /** Adds series, by a regular expression for their names. No others may be written, since none would be cut back. */
+    void declare(String moreNames) {
+        names += "|" + moreNames;
     }
 
     /** Numbers in full precision, so that they read back to the same bits. */
@@ -43,7 +48,7 @@ final class SeriesFiles {
 
     /** Keeps the rows up to a time. It reads only those that it drops, however long the series are. */
     void rewind(double time, Fence fence) throws IOException {
-        for (Path file : RunDirectory.list(directory, NAMES)) {
+        for (Path file : RunDirectory.list(directory, names)) {
             String name = file.getFileName().toString();
             FileChannel channel = channel(name);
             long end = Disk.retry(() -> endOfRowsUpTo(time, channel, name.endsWith(".gp") ? 1 : 0));
@@ -79,12 +84,12 @@ final class SeriesFiles {
         return 0;
     }
 
-    /** One character for each byte. */
+    /** Decodes each byte as one character, so that indices in the text are offsets in the file. */
     static String textAt(FileChannel file, long offset, int length) throws IOException {
         return new String(Disk.readAt(file, offset, length), StandardCharsets.ISO_8859_1);
     }
 
-    /** Not a number for a header, or for what a crash has left. */
+    /** NaN for a header, and for a row that a crash has left incomplete. */
     private static double timeOf(String row, int column) {
         String[] words = row.split("[,\\s]", column + 2);
         try {
@@ -130,6 +135,9 @@ final class SeriesFiles {
     private FileChannel channel(String name) throws IOException {
         FileChannel channel = open.get(name);
         if (channel == null) {
+            if (!name.matches(names)) {
+                throw new IllegalArgumentException("No diagnostic has " + name + " among its series()");
+            }
             channel = Disk.retry(() -> FileChannel.open(
                     directory.resolve(name),
                     StandardOpenOption.CREATE,

@@ -9,7 +9,6 @@ import trumpet.actors.RunOutput;
 import trumpet.actors.RunRequest;
 import trumpet.actors.storage.DurableFiles;
 import trumpet.evolution.CostEstimate;
-import trumpet.evolution.PatchWorker;
 import trumpet.evolution.Problem;
 import trumpet.evolution.RunState;
 import trumpet.physics.diagnostics.Row;
@@ -90,7 +89,7 @@ final class StatusFiles {
                         patches.stream()
                                 .mapToDouble(new CostEstimate(problem, mesh)::cost)
                                 .toArray())
-                .with("node", progress.owners())
+                .with("node", progress.patches().stream().map(RunOutput.PatchState::node).toList())
                 .with(
                         "elements",
                         patches.stream().mapToInt(patch -> patch.cells().size()).toArray())
@@ -104,17 +103,17 @@ final class StatusFiles {
                 .with(
                         "limited",
                         progress.patches().stream()
-                                .mapToInt(PatchWorker.PatchProgress::limited)
+                                .mapToInt(RunOutput.PatchState::troubled)
                                 .toArray())
                 .with(
                         "progress",
                         progress.patches().stream()
-                                .mapToDouble(PatchWorker.PatchProgress::progress)
+                                .mapToDouble(RunOutput.PatchState::progress)
                                 .toArray())
                 .with(
                         "awaited",
                         progress.patches().stream()
-                                .map(PatchWorker.PatchProgress::awaited)
+                                .map(RunOutput.PatchState::awaited)
                                 .toList())
                 .with("box", patches.stream().map(patch -> box(domain, patch)).toList())
                 .build();

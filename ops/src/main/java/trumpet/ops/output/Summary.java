@@ -26,6 +26,7 @@ final class Summary {
         summary.with("time", state.time())
                 .with("element_updates", state.elementUpdates())
                 .with("evolve_seconds", progress == null ? 0.0 : progress.evolveSeconds())
+                .with("regrid_seconds", progress == null ? 0.0 : progress.regridSeconds())
                 .with("recoveries", progress == null ? 0 : progress.recoveries());
         summary.with("recomputed_updates", state.counts().recomputed())
                 .with("repairs", state.counts().repairs());

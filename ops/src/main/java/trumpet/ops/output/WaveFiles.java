@@ -6,22 +6,19 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
-import org.hipparchus.complex.Complex;
 import trumpet.evolution.Problem;
-import trumpet.evolution.Snapshot;
 import trumpet.ops.casefile.CaseFile;
 import trumpet.physics.diagnostics.Row;
+import trumpet.physics.diagnostics.WaveExtraction;
 import trumpet.physics.math.Vectors;
 import trumpet.physics.waves.Mode;
 import trumpet.physics.waves.Radiation;
 import trumpet.physics.waves.SphereAverage;
 
-/** Ψ₄ in the formats of the Einstein Toolkit's Multipole, and the waveforms at infinity that follow from it. */
+/** What is made of the series of {@link WaveExtraction} when a run ends: mp_Psi4.h5, and the waveforms at infinity. */
 public final class WaveFiles {
     /** The run's best r h at infinity. */
     public static final String STRAIN = "strain.csv";
@@ -29,36 +26,15 @@ public final class WaveFiles {
     /** The run's best r Ψ₄ at infinity. */
     public static final String PSI4 = "psi4.csv";
 
-    private static final String CONVENTION =
-            "Psi4 = -(d2/dt2)(h_plus - i h_cross), not multiplied by r; n = (u - e_r)/sqrt(2),"
-                    + " m = (e_theta + i e_phi)/sqrt(2); Y(-2; 2, 2) = sqrt(5/(64 pi)) (1 + cos theta)^2 exp(2 i phi)";
-
     private WaveFiles() {}
 
     /** A radius as the names of files have it. */
     public static String label(double radius) {
-        return String.format(Locale.ROOT, "r%.2f", radius);
-    }
-
-    private static String dataset(Mode mode, double radius) {
-        return mode.label() + "_" + label(radius);
+        return WaveExtraction.label(radius);
     }
 
     public static String fileName(Mode mode, double radius) {
-        return "mp_Psi4_" + dataset(mode, radius) + ".asc";
-    }
-
-    static void append(SeriesFiles files, List<Double> radii, Snapshot snapshot) throws IOException {
-        for (int sphere = 0; sphere < snapshot.modes().size(); sphere++) {
-            for (Mode mode : Mode.ALL) {
-                Complex value = snapshot.modes().get(sphere)[mode.index()];
-                files.append(
-                        fileName(mode, radii.get(sphere)),
-                        () -> "# t Re Im. " + CONVENTION + "\n",
-                        SeriesFiles.row(
-                                " ", Stream.of(snapshot.state().time(), value.getReal(), value.getImaginary())));
-            }
-        }
+        return WaveExtraction.fileName(mode, radius);
     }
 
     /** Makes the HDF5 file and the waveforms at infinity from the text files, and adds their figures to the summary. */
@@ -89,12 +65,12 @@ public final class WaveFiles {
 
     private static void writeHdf5(Path directory, Collection<SphereModes> spheres) throws IOException {
         Hdf5.replace(directory.resolve("mp_Psi4.h5"), file -> {
-            file.putAttribute("convention", CONVENTION);
+            file.putAttribute("convention", WaveExtraction.CONVENTION);
             for (SphereModes sphere : spheres) {
                 for (Mode mode : Mode.ALL) {
                     Hdf5.putColumns(
                             file,
-                            dataset(mode, sphere.radius()),
+                            WaveExtraction.dataset(mode, sphere.radius()),
                             sphere.columns().get(mode.index()));
                 }
             }

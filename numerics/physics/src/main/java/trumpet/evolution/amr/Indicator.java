@@ -1,7 +1,13 @@
 package trumpet.evolution.amr;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import trumpet.physics.Quantity;
 import trumpet.physics.Scalar;
 import trumpet.scheme.Method;
@@ -13,16 +19,40 @@ import trumpet.scheme.element.Element;
 import trumpet.scheme.element.Workspace;
 
 /**
- * The paper's refinement indicator χ, Eq. (43). Its differences span the element, from face to centre to face, so that
- * it needs nothing from neighbours.
+ * Refinement that follows the solution. Troubled cells are refined, and so are those where the paper's indicator of
+ * Eq. (43) is large for a variable u:
+ *
+ * <p>χ² = Σₖₗ (ΔₖΔₗu)² / Σₖₗ (|Δₖu|₊ + |Δₖu|₋ + ε Σ|u|)².
+ *
+ * <p>The differences Δ span the element, from face to centre to face, so χ needs nothing from neighbours.
+ *
+ * @param variable null if only troubled cells are refined
  */
-public record Indicator(Scalar variable, double refineAbove, double coarsenBelow, int maxLevel) {
+public record Indicator(@Nullable Scalar variable, double refineAbove, double coarsenBelow, int maxLevel) {
     /** The paper's ε: it keeps ripples that are small beside the variable itself from refining the mesh. */
     private static final double FILTER = 0.01;
 
     private record Corners(Representation representation) {}
 
-    public double chi(Element element, Quantity quantity, Workspace workspace) {
+    /** Flags the elements of a patch by their χ, except the troubled ones, which the limiter reports. */
+    public CellFlags flag(List<Element> elements, Map<String, Quantity> quantities, Workspace workspace) {
+        if (variable == null) {
+            return CellFlags.NONE;
+        }
+        Quantity quantity = requireNonNull(quantities.get(variable.label()));
+        CellFlags flags = new CellFlags(new ArrayList<>(), new ArrayList<>());
+        for (Element element : elements) {
+            if (!element.isLimited()) {
+                double chi = chi(element, quantity, workspace);
+                if (chi >= coarsenBelow) {
+                    (chi > refineAbove ? flags.refine() : flags.keep()).add(element.cell());
+                }
+            }
+        }
+        return flags;
+    }
+
+    private static double chi(Element element, Quantity quantity, Workspace workspace) {
         Method method = workspace.method();
         Basis basis = method.basis(element.representation());
         TensorMap map = method.operator(

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Where a mesh is refined and has subcells.
  *
- * @param regridEvery the number of coarse steps between looks at a mesh that can change
+ * @param regridEvery the number of coarse steps between regrids
  */
 public record Refinement(
         List<Level> levels, List<Zone> subcells, @Nullable Indicator indicator, int regridEvery) {
@@ -32,7 +32,7 @@ public record Refinement(
                 .orElse(0);
     }
 
-    private Stream<Zone> zones() {
+    Stream<Zone> zones() {
         return Stream.concat(levels.stream().map(Level::zone), subcells.stream());
     }
 }

@@ -9,11 +9,21 @@ import trumpet.scheme.mesh.Region;
 public sealed interface Zone {
     List<Region> regions(List<Track> tracks);
 
+    /** Whether its regions are balls that move with punctures. */
+    default boolean moves() {
+        return true;
+    }
+
     /** A region that stays where it is. */
     record Fixed(Region region) implements Zone {
         @Override
         public List<Region> regions(List<Track> tracks) {
             return List.of(region);
+        }
+
+        @Override
+        public boolean moves() {
+            return false;
         }
     }
 
@@ -39,10 +49,21 @@ public sealed interface Zone {
     record WhenClose(double distance, Zone zone) implements Zone {
         @Override
         public List<Region> regions(List<Track> tracks) {
-            boolean close = tracks.stream()
-                    .allMatch(one -> tracks.stream()
-                            .allMatch(other -> Vectors.distance(one.position(), other.position()) < distance));
-            return close ? zone.regions(tracks) : List.of();
+            return separation(tracks) < distance ? zone.regions(tracks) : List.of();
+        }
+
+        @Override
+        public boolean moves() {
+            return zone.moves();
+        }
+
+        /** The largest distance between two punctures. */
+        static double separation(List<Track> tracks) {
+            return tracks.stream()
+                    .flatMapToDouble(one ->
+                            tracks.stream().mapToDouble(other -> Vectors.distance(one.position(), other.position())))
+                    .max()
+                    .orElse(0);
         }
     }
 }

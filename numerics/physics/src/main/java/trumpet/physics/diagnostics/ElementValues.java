@@ -2,5 +2,5 @@ package trumpet.physics.diagnostics;
 
 import trumpet.scheme.mesh.Cell;
 
-/** The leading {@code rows} rows of each of an element's points. */
+/** A copy of the first {@code rows} variables at each point of an element, for puncture tracks and horizons. */
 public record ElementValues(Cell cell, int rows, double[] values) {}

@@ -9,7 +9,7 @@ import trumpet.scheme.basis.Shape;
 import trumpet.scheme.element.Element;
 import trumpet.scheme.mesh.Location;
 
-/** The values of an element at any point, as seen from the part of the domain where that point lies. */
+/** Interpolates an element at a point. At a point in the element's mirror image, the values are mirrored too. */
 public final class Interpolation {
     private static final int VALUE = -1;
 
@@ -25,7 +25,7 @@ public final class Interpolation {
         return evaluate(method, basis(method, element), element.resolved().state(), method.width(), location, VALUE);
     }
 
-    /** Where the limiter is at work, values are the nearest subcell's mean: interpolation would overshoot. */
+    /** In a troubled cell the value is the nearest subcell's mean, since interpolation would overshoot. */
     static Basis basis(Method method, Element element) {
         Basis basis = method.basis(element.resolved().representation());
         return element.isLimited() ? new AverageBasis(basis.size(), false) : basis;

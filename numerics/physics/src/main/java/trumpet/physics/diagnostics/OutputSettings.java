@@ -2,7 +2,6 @@ package trumpet.physics.diagnostics;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import trumpet.physics.math.Vectors;
 
 /**
@@ -37,11 +36,5 @@ public record OutputSettings(
                     .mapToObj(n -> Vectors.plus(from, (double) n / (size - 1), span))
                     .toList();
         }
-    }
-
-    /** The probes, then the points of each cut. */
-    public List<double[]> statePoints() {
-        return Stream.concat(probes.stream(), cuts.stream().flatMap(cut -> cut.points().stream()))
-                .toList();
     }
 }

@@ -7,15 +7,25 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.IntStream;
 import trumpet.scheme.Method;
 import trumpet.scheme.basis.Packing;
 import trumpet.scheme.element.Element;
+import trumpet.scheme.element.Workspace;
 
-/** SHA-256 of the state, patch by patch in the mesh's own order, which no placement changes. */
-public final class StateHash {
-    private StateHash() {}
+/** SHA-256 of the final state: the hash of the patches' hashes, in the mesh's order, which no placement changes. */
+public final class StateHash implements Diagnostic<String> {
+    StateHash() {}
 
-    public static byte[] ofElements(List<Element> elements, Method method) {
+    @Override
+    public boolean isDue(Moment moment) {
+        return moment.isClosing();
+    }
+
+    /** The bytes of the patch's hash, one in each double. */
+    @Override
+    public double[] measure(List<Element> elements, Moment moment, Workspace workspace) {
+        Method method = workspace.method();
         MessageDigest digest = sha256();
         for (Element element : elements) {
             double[] values = Packing.pack(
@@ -26,14 +36,20 @@ public final class StateHash {
             bytes.asDoubleBuffer().put(values);
             digest.update(bytes);
         }
-        return digest.digest();
+        byte[] hash = digest.digest();
+        return IntStream.range(0, hash.length).mapToDouble(n -> hash[n]).toArray();
     }
 
-    public static String of(List<Observation> observations) {
+    @Override
+    public String reduce(List<double[]> measurements) {
         MessageDigest digest = sha256();
-        observations.forEach(observation -> digest.update(observation.digest()));
+        measurements.stream().flatMapToDouble(Arrays::stream).forEach(value -> digest.update((byte) value));
         return HexFormat.of().formatHex(digest.digest());
     }
+
+    /** The hash has no file of its own; the summary reports it. */
+    @Override
+    public void write(String hash, Moment moment, DiagnosticOutput output) {}
 
     private static MessageDigest sha256() {
         try {

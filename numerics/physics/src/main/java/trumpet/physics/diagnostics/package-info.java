@@ -1,4 +1,4 @@
-/** What patches measure of their elements. */
+/** Diagnostics: what is measured on each patch, reduced over the domain, and written. */
 @NullMarked
 package trumpet.physics.diagnostics;
 

@@ -6,7 +6,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import trumpet.physics.diagnostics.ElementValues;
 import trumpet.physics.diagnostics.Interpolation;
-import trumpet.physics.diagnostics.Observation;
 import trumpet.scheme.Method;
 import trumpet.scheme.Representation;
 import trumpet.scheme.mesh.Boundary;
@@ -22,11 +21,10 @@ public final class LocalField {
     private final Map<Cell, ElementValues> excerpts = new HashMap<>();
     private final SubcellInterpolation centred;
 
-    public LocalField(Method method, Mesh mesh, List<Observation> observations) {
+    public LocalField(Method method, Mesh mesh, List<ElementValues> elements) {
         this.method = method;
         this.mesh = mesh;
-        observations.forEach(
-                observation -> observation.excerpts().forEach(excerpt -> excerpts.put(excerpt.cell(), excerpt)));
+        elements.forEach(element -> excerpts.put(element.cell(), element));
         centred = new SubcellInterpolation(
                 method, cell -> method.representation(mesh, cell) == Representation.POINTS ? excerpts.get(cell) : null);
     }
