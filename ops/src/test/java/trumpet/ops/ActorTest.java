@@ -2,16 +2,21 @@ package trumpet.ops;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.typesafe.config.ConfigFactory;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,6 +30,8 @@ import trumpet.evolution.Snapshot;
 import trumpet.evolution.Task;
 import trumpet.ops.casefile.CaseFile;
 import trumpet.scheme.exchange.BoundaryData;
+import trumpet.scheme.mesh.Cell;
+import trumpet.scheme.mesh.Mesh;
 
 class ActorTest {
     @TempDir
@@ -62,36 +69,93 @@ class ActorTest {
         Cli.assertSameResults(directory.resolve("delayed"), reference);
     }
 
-    @Test
-    void aFarPatchRunsAheadWhileAnotherIsHeld() throws IOException {
+    /** Runs a case in which some boundary data is kept back until other data has been sent, and so must not be needed. */
+    private void assertOvertakes(
+            Path file, Predicate<BoundaryData> keptBack, Predicate<BoundaryData> awaited, String... changes)
+            throws IOException {
         List<Runnable> held = new ArrayList<>();
         AtomicBoolean overtaken = new AtomicBoolean();
-        TestHost host =
-                new TestHost(
-                        Cli.PULSE,
-                        directory,
-                        1,
-                        "mesh.cells=[160]",
-                        "mesh.indicator.variable=none",
-                        "subcells.regions=[]",
-                        "time.end=0.02",
-                        "time.stall-timeout=60s") {
-                    @Override
-                    public synchronized void carry(BoundaryData boundaryData, Runnable delivery) {
-                        // Patch 0 cannot finish its first step until some patch is in its third.
-                        overtaken.compareAndSet(false, boundaryData.step() == 2);
-                        held.add(delivery);
-                        if (overtaken.get()) {
-                            held.forEach(Runnable::run);
-                            held.clear();
-                        } else if (boundaryData.to() != 0) {
-                            held.remove(held.size() - 1).run();
-                        }
-                    }
-                };
+        TestHost host = new TestHost(file, directory, 1, changes) {
+            @Override
+            public synchronized void carry(BoundaryData boundaryData, Runnable delivery) {
+                overtaken.compareAndSet(false, !held.isEmpty() && awaited.test(boundaryData));
+                held.add(delivery);
+                if (overtaken.get()) {
+                    held.forEach(Runnable::run);
+                    held.clear();
+                } else if (!keptBack.test(boundaryData)) {
+                    held.remove(held.size() - 1).run();
+                }
+            }
+        };
         assertThat(host.runAlone(2).status()).isEqualTo(Outcome.Status.FINISHED);
         assertThat(overtaken).isTrue();
         assertThat(Cli.summary(directory).get("recoveries").getAsInt()).isZero();
+    }
+
+    @Test
+    void aFarPatchRunsAheadWhileAnotherIsHeld() throws IOException {
+        // Patch 0 cannot finish its first step until some patch is in its third.
+        assertOvertakes(
+                Cli.PULSE,
+                data -> data.to() == 0,
+                data -> data.step() == 2,
+                "mesh.cells=[160]",
+                "mesh.indicator.variable=none",
+                "subcells.regions=[]",
+                "time.end=0.02",
+                "time.stall-timeout=60s");
+    }
+
+    @Test
+    void aPunctureStepsPastARegridThatAFarPatchHasNotReached() throws IOException {
+        String[] longBox = {
+            "mesh.cells=[56,2,2]", "mesh.lower=[-84,-3,-3]", "mesh.upper=[84,3,3]", "mesh.refine=[]", "output.cuts=[]",
+            "output.wave-radii=[]", "output.horizons=false", "time.safety=0.3", "time.end=0.5", "time.stall-timeout=60s"
+        };
+        Mesh mesh = CaseFile.read(Cli.BINARY, List.of(longBox)).problem().initialMesh();
+        int near = mesh.patchOf(new Cell(0, 28, 1, 1));
+        int far = mesh.patchOf(new Cell(0, 55, 1, 1));
+        // Regrids follow steps 2 and 4, and the first is never forecast. Boundary data counts steps from 0.
+        assertOvertakes(
+                Cli.BINARY,
+                data -> data.to() == far && data.step() == 3,
+                data -> data.from() == near && data.step() == 4,
+                longBox);
+    }
+
+    @Test
+    void aPatchFarFromTheRegridsKeepsItsTwoBuffers() throws IOException {
+        Map<List<?>, Set<double[]>> buffers = new ConcurrentHashMap<>();
+        new TestHost(Cli.PULSE, directory, 1, "mesh.cells=[160]", "subcells.regions=[]", "time.end=0.03") {
+            @Override
+            public void carry(BoundaryData data, Runnable delivery) {
+                buffers.computeIfAbsent(List.of(data.from(), data.to(), data.kind()), key -> ConcurrentHashMap.newKeySet())
+                        .add(data.data());
+                delivery.run();
+            }
+        }.runAlone(2);
+        assertThat(buffers.get(List.of(0, 1, BoundaryData.Kind.TRACES))).hasSize(2);
+        assertThat(buffers.values()).anyMatch(ofRebuiltPatch -> ofRebuiltPatch.size() > 2);
+    }
+
+    @Test
+    @Tag("long")
+    void aWrongForecastOfARegridCostsOneRollBackAndNoBit() throws IOException {
+        Path moving = Cli.RESOURCES.resolve("moving-binary.conf");
+        Path run = directory.resolve("run");
+        System.setProperty("trumpet.faults.wrong-forecasts", "on");
+        ConfigFactory.invalidateCaches();
+        try {
+            Cli.succeed("run", moving, "--out", run, "--set", "time.end=5");
+        } finally {
+            System.clearProperty("trumpet.faults.wrong-forecasts");
+            ConfigFactory.invalidateCaches();
+        }
+        assertThat(Cli.text(run.resolve("events.log"))).contains("changes patches that were not foreseen");
+        assertThat(Cli.summary(run).get("recoveries").getAsInt()).isEqualTo(1);
+        Cli.succeed("run", moving, "--out", directory.resolve("unbroken"), "--set", "time.end=5");
+        Cli.assertSameResults(run, directory.resolve("unbroken"));
     }
 
     @Test

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import trumpet.actors.Host;
@@ -27,6 +28,7 @@ import trumpet.actors.RunPlan;
 import trumpet.actors.RunRequest;
 import trumpet.actors.cluster.ClusterSettings;
 import trumpet.actors.storage.Fence;
+import trumpet.evolution.SerialEvolution;
 import trumpet.ops.casefile.ClusterFile;
 import trumpet.ops.output.Json;
 
@@ -142,6 +144,33 @@ class ClusterTest {
         Cli.succeed("run", blast, "--out", directory.resolve("alone"));
         Cli.assertSameResults(run, directory.resolve("alone"));
         assertThat(Cli.summary(run).get("recomputed_updates").getAsLong()).isPositive();
+    }
+
+    /** Small zones on fine cells, so that many regrids change the mesh while other patches step on. */
+    @Test
+    @Tag("long")
+    void movingHolesAreTheSameOnThreeNodesOverLinksThatLoseAndDelay() throws IOException {
+        System.setProperty("trumpet.faults.drop", "0.01");
+        System.setProperty("trumpet.faults.delay", "5ms");
+        ConfigFactory.invalidateCaches();
+        Path moving = Files.writeString(
+                directory.resolve("moving.conf"), Cli.text(Cli.RESOURCES.resolve("moving-binary.conf")) + """
+                        mesh { cells = [60, 12, 12], lower = [-30, -6, -6], upper = [30, 6, 6] }
+                        time { end = 3, safety = 0.7 }
+                        output { wave-radii = [5], horizons = false }
+                        """);
+        Path run = directory.resolve("run");
+        TestHost host = new TestHost(moving, run, 3);
+        join(host, ClusterSettings.onLoopback());
+        join(host, ClusterSettings.onLoopback());
+        join(host, ClusterSettings.onLoopback()).submit(host.request);
+        assertThat(nodes.get(0).outcome().join().status()).isEqualTo(Outcome.Status.FINISHED);
+        assertThat(Cli.summary(run).get("recoveries").getAsInt()).isZero();
+        assertThat(Cli.hash(run))
+                .isEqualTo(new SerialEvolution(host.caseFile.problem())
+                        .run(snapshot -> {})
+                        .hash()
+                        .orElseThrow());
     }
 
     private Path clusterFile(String name, String seed) throws IOException, InterruptedException {

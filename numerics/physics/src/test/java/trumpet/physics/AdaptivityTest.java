@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import trumpet.evolution.CostEstimate;
 import trumpet.evolution.LoadBalance;
+import trumpet.evolution.Placement;
 import trumpet.evolution.Problem;
 import trumpet.evolution.SerialEvolution;
 import trumpet.evolution.Snapshot;
@@ -20,7 +22,10 @@ import trumpet.physics.initialdata.Puncture;
 import trumpet.physics.initialdata.PunctureData;
 import trumpet.scheme.SubcellScheme;
 import trumpet.scheme.mesh.Cell;
+import trumpet.scheme.mesh.Mesh;
+import trumpet.scheme.mesh.MeshChange;
 import trumpet.scheme.mesh.MeshPlan;
+import trumpet.scheme.mesh.MeshUpdate;
 import trumpet.scheme.mesh.Patch;
 import trumpet.scheme.mesh.Symmetry;
 
@@ -79,6 +84,23 @@ class AdaptivityTest {
         assertThat(holes.horizons().get(0).centroid()).containsExactly(position, within(0.1));
         assertThat(holes.horizons().get(0).mass())
                 .isCloseTo(((PunctureData) problem.data).admMassOf(0), withinPercentage(0.5));
+    }
+
+    @Test
+    void patchesStayOnTheirNodesUntilTheImbalanceHasCostAStep() {
+        Problem problem = Problems.gaugeWave(320).build();
+        Mesh mesh = problem.initialMesh();
+        Placement placement = new Placement(problem, mesh, new int[] {1, 1});
+        Map<Integer, Integer> before = placement.owners();
+        Set<Cell> refined = Set.of(new Cell(0, 3, 0, 0), new Cell(0, 4, 0, 0));
+        MeshUpdate update = mesh.changed(new MeshChange(refined, Set.of(), Set.of(), Set.of()));
+        assertThat(placement.follow(update).values()).containsExactly(0, 0);
+        assertThat(placement.owners()).containsAllEntriesOf(before);
+        // The nodes have 158 and 160 coarse updates, and the first also 18 fine ones: 178 where 168 would do.
+        assertThat(placement.paysToRebalanceAfter(16)).isFalse();
+        assertThat(placement.paysToRebalanceAfter(1)).isTrue();
+        assertThat(placement.rebalance(update.after())).hasSize(1).containsValue(1);
+        assertThat(placement.paysToRebalanceAfter(1000)).isFalse();
     }
 
     @Test

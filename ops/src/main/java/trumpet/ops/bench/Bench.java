@@ -24,5 +24,7 @@ public final class Bench {
         Updates.print(roofline, EACH, out);
         out.println();
         Scaling.print(EACH, out);
+        out.println();
+        Regridding.print(out);
     }
 }

@@ -37,7 +37,7 @@ final class Scaling {
     /** Other work on a machine only ever slows a run, so each row is the fastest of some rounds through all rows. */
     private static final int ROUNDS = 3;
 
-    /** One way to run a cube. With no nodes, it is the plain loop. */
+    /** One way to run a cube. With no nodes, it runs without actors. */
     private record Setup(String name, int cells, int nodes, int threads) {}
 
     /** Seconds and bytes of heap for each element. */
@@ -72,13 +72,16 @@ final class Scaling {
         if (cores > 1) {
             setups.add(new Setup("2 nodes of 1 thread", CELLS, 2, 1));
         }
-        // The collector needs room beside the elements.
-        double room = (double) Runtime.getRuntime().maxMemory() / 2;
         if (Math.pow(LARGE_CELLS, 3)
-                < (double) CostEstimate.mostElements(Cube.of(3, 1, Cube.VACUUM).problem(), room)) {
+                < (double) CostEstimate.mostElements(Cube.of(3, 1, Cube.VACUUM).problem(), room())) {
             setups.add(new Setup("1 thread", LARGE_CELLS, 1, 1));
         }
         return setups;
+    }
+
+    /** The bytes that elements may take. The collector needs as much again. */
+    static double room() {
+        return (double) Runtime.getRuntime().maxMemory() / 2;
     }
 
     private static void print(String name, int cells, Cost cost, Cost one, PrintWriter out) {

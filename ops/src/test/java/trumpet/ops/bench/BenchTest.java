@@ -22,6 +22,14 @@ class BenchTest {
     }
 
     @Test
+    void theSameRegridsAreTimedOnEachMesh() {
+        Regridding.Cost small = Regridding.measure(8, 2);
+        Regridding.Cost large = Regridding.measure(10, 2);
+        assertThat(large.elements() - small.elements()).isEqualTo(1000 - 512);
+        assertThat(large.cells()).isPositive().isEqualTo(small.cells());
+    }
+
+    @Test
     void aRunThroughTheActorsIsTimed() throws IOException, InterruptedException {
         assertThat(Scaling.throughActors(2, 1, 1, Duration.ZERO).seconds())
                 .isPositive()
