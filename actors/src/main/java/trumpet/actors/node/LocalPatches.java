@@ -49,6 +49,10 @@ final class LocalPatches {
         return actors.containsKey(patch);
     }
 
+    int heldCount() {
+        return held.size();
+    }
+
     /** The patch is held until it is {@link #release}d. */
     void add(int patch, ActorRef<PatchActor.Message> actor) {
         actors.put(patch, actor);

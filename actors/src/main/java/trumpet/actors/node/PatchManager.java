@@ -195,7 +195,7 @@ final class PatchManager extends AbstractBehavior<PatchManager.Message> {
         forgetVanishedPatches();
         MeshUpdate update = updateOf(message);
         if (!update.built().isEmpty()) {
-            getContext().getLog().debug("regrid at step {}", message.getStep());
+            getContext().getLog().debug("regrid at step {}: {} patches to build, {} held on this node", message.getStep(), update.built().size(), patches.heldCount());
         }
         regrid = new Regrid(update, message.getStep(), message.getFromInitialData());
         mesh = update.after();

@@ -21,6 +21,7 @@ public record Status(
         long elementUpdates,
         int recoveries,
         double evolveSeconds,
+        double regridSeconds,
         double wallSeconds,
         @Nullable Double secondsLeft,
         @Nullable Double expectedMerger,

@@ -57,6 +57,7 @@ final class StatusFiles {
                 state.elementUpdates(),
                 progress.recoveries(),
                 progress.evolveSeconds(),
+                progress.regridSeconds(),
                 now,
                 timeLeft.after(state, progress.mesh(), now),
                 timeLeft.expectedMerger(state),

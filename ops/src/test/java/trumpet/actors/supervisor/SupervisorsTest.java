@@ -24,6 +24,8 @@ import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.ResourceLock;
+import org.junit.jupiter.api.parallel.Resources;
 import trumpet.actors.cluster.PekkoSettings;
 import trumpet.actors.codec.MeshCodec;
 import trumpet.actors.codec.WireCodec;
@@ -197,6 +199,7 @@ class SupervisorsTest {
     }
 
     @Test
+    @ResourceLock(Resources.SYSTEM_ERR)
     void anActorThatThrowsIsReportedLoggedWithItsStackAndStopped() {
         PrintStream standardError = System.err;
         ByteArrayOutputStream log = new ByteArrayOutputStream();
