@@ -9,13 +9,13 @@ public interface Host {
     /** Nodes of different versions do not work together. */
     String version();
 
-    /** Fails, saying why, unless this node can work in the run's directory. It comes before the other requests. */
+    /** Throws unless this node can work in the run's directory. It is called before the run's case is asked for. */
     default void enter(RunRequest request) throws IOException {}
 
     /** Tells this node's own user of something. */
     default void tell(String text) {}
 
-    /** Reads the case. Several threads ask for the same request. */
+    /** Reads the case. It is called many times, from several threads, and should read it only once. */
     RunPlan plan(RunRequest request);
 
     /** The value of each key of the case, which checkpoints record. */
@@ -26,7 +26,7 @@ public interface Host {
     /** The output of one generation of the run. Only the supervisor's node is asked. */
     RunOutput output(RunRequest request);
 
-    /** Takes a message to a patch of the same node. Tests delay the delivery. */
+    /** Delivers boundary data to a patch of this node. Tests override it to delay, drop or watch the data. */
     default void carry(BoundaryData boundaryData, Runnable delivery) {
         delivery.run();
     }

@@ -52,7 +52,7 @@ public interface RunOutput {
 
     /**
      * Drops whatever was written beyond the state, so that the series go on without gap or duplicate. It drops nothing
-     * once the fence is stale.
+     * once a later generation has claimed the directory.
      */
     void rewind(RunState state, Fence fence) throws IOException;
 
@@ -64,7 +64,7 @@ public interface RunOutput {
     /** Tells the user of an event. It never fails. */
     void notice(String text);
 
-    /** It never fails. */
+    /** Updates what the dashboard shows. It never fails. */
     void report(Progress progress);
 
     /** A failed run has no closing snapshot, and no progress if it never started. */

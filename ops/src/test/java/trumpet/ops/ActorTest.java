@@ -69,7 +69,9 @@ class ActorTest {
         Cli.assertSameResults(directory.resolve("delayed"), reference);
     }
 
-    /** Runs a case in which some boundary data is kept back until other data has been sent, and so must not be needed. */
+    /**
+     * Runs a case in which some boundary data is kept back until other data has been sent, and so must not be needed.
+     */
     private void assertOvertakes(
             Path file, Predicate<BoundaryData> keptBack, Predicate<BoundaryData> awaited, String... changes)
             throws IOException {
@@ -130,7 +132,8 @@ class ActorTest {
         new TestHost(Cli.PULSE, directory, 1, "mesh.cells=[160]", "subcells.regions=[]", "time.end=0.03") {
             @Override
             public void carry(BoundaryData data, Runnable delivery) {
-                buffers.computeIfAbsent(List.of(data.from(), data.to(), data.kind()), key -> ConcurrentHashMap.newKeySet())
+                buffers.computeIfAbsent(
+                                List.of(data.from(), data.to(), data.kind()), key -> ConcurrentHashMap.newKeySet())
                         .add(data.data());
                 delivery.run();
             }

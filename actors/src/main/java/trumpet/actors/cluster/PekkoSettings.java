@@ -28,7 +28,10 @@ public final class PekkoSettings {
     private static final NavigableMap<Integer, Integer> STABLE_SECONDS =
             new TreeMap<>(Map.of(1, 5, 5, 7, 10, 10, 20, 13, 50, 17, 100, 20, 1000, 30));
 
-    /** The first seed founds a cluster if no other answers by then. Those that still hold its last life are slow to. */
+    /**
+     * The first seed founds a new cluster if no other seed has answered by then. It is long because, after a restart,
+     * the others answer only once they have removed the old JVM.
+     */
     private static final String FOUNDING_DELAY = "15s";
 
     private PekkoSettings() {}

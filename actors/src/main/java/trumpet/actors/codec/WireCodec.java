@@ -116,7 +116,11 @@ public final class WireCodec {
         Set<Task> tasks = EnumSet.noneOf(Task.class);
         order.getTasksList().forEach(task -> tasks.add(Task.values()[task]));
         return new StepOrder(
-                order.getStep(), order.getStart(), order.getEnd(), tasks, StateCodec.decode(order.getHoleRegionsList()));
+                order.getStep(),
+                order.getStart(),
+                order.getEnd(),
+                tasks,
+                StateCodec.decode(order.getHoleRegionsList()));
     }
 
     public static BoundaryData decode(Wire.BoundaryData boundaryData) {

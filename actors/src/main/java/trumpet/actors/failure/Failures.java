@@ -11,7 +11,10 @@ import trumpet.proto.Wire;
 import trumpet.scheme.element.NonFiniteException;
 import trumpet.scheme.mesh.MeshBuilder;
 
-/** Sorts what can go wrong by what a supervisor can do about it. */
+/**
+ * Classifies an exception by what the run supervisor can do about it: roll back, use an older checkpoint, or end the
+ * run.
+ */
 public final class Failures {
     private Failures() {}
 

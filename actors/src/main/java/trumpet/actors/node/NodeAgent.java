@@ -76,7 +76,7 @@ public final class NodeAgent extends AbstractBehavior<NodeAgent.Message> {
     private long generation;
     private @Nullable RunRequest request;
     private @Nullable ActorRef<PatchManager.Message> patchManager;
-    /** The newest assignment, while the last patch manager is still stopping and holds its memory. */
+    /** The newest assignment. It waits here until the last patch manager has stopped and freed its memory. */
     private Transport.@Nullable Delivery assignment;
 
     public static Behavior<Message> create(Host host, int threads, CompletableFuture<Outcome> outcome) {

@@ -36,8 +36,7 @@ record NodeAssignment(
     }
 
     void tellNode(int node, Wire.Envelope.Builder envelope) {
-        transport.send(
-                start.getNodes(node), envelope.setGeneration(generation).build());
+        transport.send(start.getNodes(node), envelope.setGeneration(generation).build());
     }
 
     void reportFailure(Throwable thrown, String place) {

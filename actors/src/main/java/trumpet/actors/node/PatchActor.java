@@ -92,7 +92,8 @@ final class PatchActor extends AbstractBehavior<PatchActor.Message> {
     public Receive<Message> createReceive() {
         return newReceiveBuilder()
                 .onMessage(Arrival.class, arrival -> {
-                    if (current == null || arrival.coarseStep() > current.order().step()) {
+                    if (current == null
+                            || arrival.coarseStep() > current.order().step()) {
                         early.add(arrival);
                         return this;
                     }
@@ -181,8 +182,11 @@ final class PatchActor extends AbstractBehavior<PatchActor.Message> {
     /** The elements are dropped first, since memory may have run out. */
     private void reportFailure(Throwable thrown) {
         boolean saving = worker != null && thrown instanceof IOException;
-        String when = worker == null ? "its start" : "step " + (long) worker.patchProgress().progress();
+        String when = worker == null
+                ? "its start"
+                : "step " + (long) worker.patchProgress().progress();
         worker = null;
-        around.assignment().reportFailure(thrown, saving ? "a checkpoint" : around.names().apply(id) + " at " + when);
+        around.assignment()
+                .reportFailure(thrown, saving ? "a checkpoint" : around.names().apply(id) + " at " + when);
     }
 }

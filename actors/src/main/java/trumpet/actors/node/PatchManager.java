@@ -92,7 +92,10 @@ final class PatchManager extends AbstractBehavior<PatchManager.Message> {
         routes = new Routes(assignment);
         RegridClock regridClock = new RegridClock(assignment.threads());
         patches = new LocalPatches(
-                assignment, store, regridClock, context.getSystem().dispatchers().lookup(DispatcherSelector.blocking()));
+                assignment,
+                store,
+                regridClock,
+                context.getSystem().dispatchers().lookup(DispatcherSelector.blocking()));
         Mesh first = new Mesh(
                 simulation.problem().domain(),
                 MeshCodec.decode(assignment.start().getMesh()));
@@ -195,7 +198,13 @@ final class PatchManager extends AbstractBehavior<PatchManager.Message> {
         forgetVanishedPatches();
         MeshUpdate update = updateOf(message);
         if (!update.built().isEmpty()) {
-            getContext().getLog().debug("regrid at step {}: {} patches to build, {} held on this node", message.getStep(), update.built().size(), patches.heldCount());
+            getContext()
+                    .getLog()
+                    .debug(
+                            "regrid at step {}: {} patches to build, {} held on this node",
+                            message.getStep(),
+                            update.built().size(),
+                            patches.heldCount());
         }
         regrid = new Regrid(update, message.getStep(), message.getFromInitialData());
         mesh = update.after();

@@ -50,7 +50,8 @@ final class StepReplies {
 
     /** Sends the observations at once, and the extents when the disk has the part. */
     void report(NodeAssignment assignment, double regridSeconds, Executor disk) {
-        assignment.tellSupervisor(Wire.Envelope.newBuilder().setObservations(observations.setRegridSeconds(regridSeconds)));
+        assignment.tellSupervisor(
+                Wire.Envelope.newBuilder().setObservations(observations.setRegridSeconds(regridSeconds)));
         if (part != null) {
             disk.execute(() -> {
                 try (PartFile file = requireNonNull(part)) {

@@ -1,4 +1,4 @@
-/** The actors of every node: its agent, its share of the mesh, and the patches. */
+/** The actors of every node: its agent, its patch manager, and the patches. */
 @NullMarked
 package trumpet.actors.node;
 

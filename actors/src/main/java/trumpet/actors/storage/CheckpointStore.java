@@ -25,12 +25,15 @@ public final class CheckpointStore {
 
     private final Path root;
 
-    /** Says that there has been a checkpoint. It lies outside their directory, so that it outlasts a purge of that. */
-    private final Path witness;
+    /**
+     * A file that exists once the run has had a checkpoint. It lies outside their directory, so that it remains if that
+     * is deleted.
+     */
+    private final Path marker;
 
     public CheckpointStore(Path runDirectory) {
         root = runDirectory.resolve("checkpoints");
-        witness = runDirectory.resolve(".checkpointed");
+        marker = runDirectory.resolve(".checkpointed");
     }
 
     public static String name(long step, long generation) {
@@ -60,7 +63,7 @@ public final class CheckpointStore {
     }
 
     public boolean hasHadAny() throws IOException {
-        return Disk.exists(witness)
+        return Disk.exists(marker)
                 || !committed().isEmpty()
                 || Disk.names(root).stream().anyMatch(name -> name.endsWith(DAMAGED));
     }
@@ -128,7 +131,7 @@ public final class CheckpointStore {
         }
         ManifestFile.write(path(name), manifest);
         DurableFiles.sync(root);
-        DurableFiles.replace(witness, new byte[0]);
+        DurableFiles.replace(marker, new byte[0]);
         for (String old : committed().stream().skip(kept).toList()) {
             // Without its manifest, what remains is no checkpoint even if the removal is interrupted.
             Disk.delete(path(old).resolve(ManifestFile.NAME));
@@ -136,7 +139,7 @@ public final class CheckpointStore {
         removeUnfinished(other -> other.compareTo(name) < 0);
     }
 
-    /** Frees the space of checkpoints that this or an earlier generation began in vain. */
+    /** Frees the space of checkpoints that this or an earlier generation began and never committed. */
     public void removeUnfinished(long generation) {
         removeUnfinished(name -> Long.parseLong(NAME.matcher(name).replaceFirst("$1")) <= generation);
     }
@@ -145,7 +148,8 @@ public final class CheckpointStore {
         try {
             for (String name : Disk.names(root)) {
                 if (NAME.matcher(name).matches() && chosen.test(name)) {
-                    // What is deleted comes from the very listing that shows no manifest.
+                    // One listing both shows that there is no manifest and names what to delete, so a manifest that is
+                    // committed meanwhile is never among it.
                     List<String> files = Disk.names(path(name));
                     if (!files.contains(ManifestFile.NAME)) {
                         for (String file : files) {
@@ -156,7 +160,7 @@ public final class CheckpointStore {
                 }
             }
         } catch (IOException e) {
-            // A straggler is still writing there. The next commit tries again.
+            // A node of an earlier generation is still writing there. The next commit tries again.
             return;
         }
     }

@@ -35,7 +35,10 @@ public final class Disk {
     private static final Duration PATIENCE = Duration.ofMillis(Long.getLong("trumpet.io-patience-ms", 10_000));
     private static final long FIRST_PAUSE_NANOS = 10_000_000;
 
-    /** Java gives most errors no type of their own. In another language than English they are merely retried. */
+    /**
+     * Java tells these errors apart only by their messages. If those are not in English, the operation is retried in
+     * vain before it fails.
+     */
     private static final Pattern FULL = Pattern.compile("No space left|quota exceeded");
 
     private static final Pattern LASTING = Pattern.compile("(Not|Is) a directory|Read-only|not permitted|too long");
@@ -71,7 +74,10 @@ public final class Disk {
         return FULL.matcher(String.valueOf(e.getMessage())).find();
     }
 
-    /** NFS remembers for a minute that a name was absent, but not across the opening of its directory. */
+    /**
+     * NFS caches for a minute that a file was absent. Listing its directory clears that, so an absence is confirmed by
+     * a listing.
+     */
     public static boolean exists(Path file) throws IOException {
         try {
             retry(() -> Files.readAttributes(file, BasicFileAttributes.class));

@@ -21,7 +21,7 @@ public final class DurableFiles {
         sync(requireNonNull(file.toAbsolutePath().getParent()));
     }
 
-    /** The same for readers, but a crash of the machine may lose the file. */
+    /** Readers see the old content or the new, but a crash of the machine may lose the file. */
     public static void replaceWithoutSync(Path file, byte[] content) throws IOException {
         replace(file, content, false);
     }

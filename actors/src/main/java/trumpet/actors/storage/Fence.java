@@ -42,7 +42,10 @@ public final class Fence {
         return new Fence(directory, numbers.isEmpty() ? 0 : numbers.get(0), Stored.GenerationMark.parseFrom(content));
     }
 
-    /** Claims the next generation. It is a recovery if this one belongs to the same launch and broke off. */
+    /**
+     * Claims the next generation. That counts as a recovery if this one belongs to the same launch and did not end on
+     * purpose.
+     */
     public Fence next(Instant launch) throws IOException {
         boolean recovery = belongsTo(launch) && !Disk.exists(handOverMark());
         Stored.GenerationMark next = Stored.GenerationMark.newBuilder()
@@ -67,7 +70,10 @@ public final class Fence {
         return mark.getLaunch() == launch.toEpochMilli();
     }
 
-    /** It lists the directory, because NFS would remember that the successor's file was absent. */
+    /**
+     * Whether no later generation exists. It lists the directory, because NFS would cache that the successor's file was
+     * absent.
+     */
     public boolean isCurrent() throws IOException {
         List<String> names = Disk.names(directory);
         if (!names.contains(Long.toString(generation))) {
@@ -77,7 +83,7 @@ public final class Fence {
         return !names.contains(Long.toString(generation + 1));
     }
 
-    /** Comes right before each deletion, since a process may have been frozen for any time since its last look. */
+    /** Call it right before each deletion: the process may have been frozen for any time since it last checked. */
     public void requireCurrent() throws IOException {
         if (!isCurrent()) {
             throw new IOException("a later generation has taken over");
@@ -89,7 +95,7 @@ public final class Fence {
         Disk.retry(() -> Files.write(handOverMark(), new byte[0]));
     }
 
-    /** Whether this or an earlier generation has ended on purpose, which takes a checkpoint. */
+    /** Whether this or an earlier generation has ended on purpose, and so has written a checkpoint. */
     public boolean hasEverHandedOver() throws IOException {
         return Disk.names(directory).stream().anyMatch(name -> name.endsWith(HANDED_OVER));
     }

@@ -18,7 +18,7 @@ public final class StoredVariables {
         return IntStream.range(0, system.rows()).mapToObj(system::name).toList();
     }
 
-    /** For each of the wanted variables, its row in the checkpoint. None is ever made up. */
+    /** For each of the wanted variables, its row in the checkpoint. It throws if one is missing. */
     public static List<Integer> rowsOf(List<String> wanted, Stored.Manifest manifest) throws IOException {
         List<String> stored = manifest.getVariablesCount() > 0 ? manifest.getVariablesList() : ofFormatOne();
         List<String> missing =
@@ -29,7 +29,7 @@ public final class StoredVariables {
         return wanted.stream().map(stored::indexOf).toList();
     }
 
-    /** Format 1 names none. It has these, or in vacuum the first 58 of them. */
+    /** Checkpoints of format 1 do not name their variables. They have these, or in vacuum the first 58 of them. */
     private static List<String> ofFormatOne() throws IOException {
         try (InputStream in = requireNonNull(StoredVariables.class.getResourceAsStream("/format-1-variables.txt"))) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().toList();

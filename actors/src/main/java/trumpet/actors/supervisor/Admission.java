@@ -46,7 +46,7 @@ final class Admission {
         invitedNanos.clear();
     }
 
-    /** Sends the envelopes that are due. */
+    /** Asks for the run while it is unknown, and then invites each node that has not been invited. */
     void invite() {
         if (request == null) {
             askForRun();
@@ -64,7 +64,10 @@ final class Admission {
         }
     }
 
-    /** The supervisor's node is the oldest, so if it knows a run, that is the cluster's and not a newcomer's. */
+    /**
+     * This node is asked first. It is the cluster's oldest, so a run that it knows is the one at work, and not another
+     * that a newcomer wants.
+     */
     private void askForRun() {
         List<Wire.NodeId> knowing = knownNodes.present().stream()
                 .filter(Wire.Hello::getKnowsRun)

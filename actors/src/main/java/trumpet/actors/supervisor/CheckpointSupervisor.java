@@ -46,8 +46,13 @@ final class CheckpointSupervisor extends AbstractBehavior<CheckpointSupervisor.M
 
     /** The description has the fields that are the same in all manifests of the generation. */
     static Behavior<Message> create(
-            CheckpointStore store, Fence fence, int kept, Stored.Manifest description, Consumer<GenerationEvent> generation) {
-        return Behaviors.setup(context -> new CheckpointSupervisor(context, store, fence, kept, description, generation));
+            CheckpointStore store,
+            Fence fence,
+            int kept,
+            Stored.Manifest description,
+            Consumer<GenerationEvent> generation) {
+        return Behaviors.setup(
+                context -> new CheckpointSupervisor(context, store, fence, kept, description, generation));
     }
 
     private CheckpointSupervisor(
@@ -107,8 +112,7 @@ final class CheckpointSupervisor extends AbstractBehavior<CheckpointSupervisor.M
                 .setEvolveSeconds(begin.evolveSeconds())
                 .setRegridSeconds(begin.regridSeconds());
         for (Patch patch : begin.mesh().patches()) {
-            manifest.addExtents(
-                    requireNonNull(byId.get(patch.id())).toBuilder().setPatch(manifest.getExtentsCount()));
+            manifest.addExtents(requireNonNull(byId.get(patch.id())).toBuilder().setPatch(manifest.getExtentsCount()));
         }
         store.commit(CheckpointStore.name(step, fence.generation()), manifest.build(), kept);
     }

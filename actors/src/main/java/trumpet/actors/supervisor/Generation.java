@@ -209,7 +209,8 @@ final class Generation {
         addRegridSeconds(observations.getRegridSeconds());
         if (++step.answeredNodes == workers.nodes().size()) {
             Problem problem = plan.simulation().problem();
-            boolean flagged = step.order.has(Task.REGRID) && problem.refinement().indicator() != null;
+            boolean flagged =
+                    step.order.has(Task.REGRID) && problem.refinement().indicator() != null;
             if (flagged) {
                 supervisors.refinement().tell(new RefinementSupervisor.Flagged(step.patches));
             }
@@ -228,7 +229,8 @@ final class Generation {
     }
 
     private boolean isEnding() {
-        return stepControl.hasReachedEnd() || (windingDown && stepControl.state().hasStarted());
+        return stepControl.hasReachedEnd()
+                || (windingDown && stepControl.state().hasStarted());
     }
 
     private boolean completeStep() {
@@ -242,7 +244,10 @@ final class Generation {
             state = Optional.of(stepControl.close());
         } else if (regrids.allowCompleting(order)) {
             state = stepControl.complete(
-                    step.patches.stream().mapToDouble(Wire.Observation::getStableStep).min().orElseThrow(),
+                    step.patches.stream()
+                            .mapToDouble(Wire.Observation::getStableStep)
+                            .min()
+                            .orElseThrow(),
                     step.patches.stream().map(WireCodec::counts).reduce(Counts.NONE, Counts::plus),
                     step.holes,
                     regrids.completed(order));
@@ -274,11 +279,13 @@ final class Generation {
         if (isEnding()) {
             if (!closingOrdered && stepControl.isIdle() && !regrids.isUnderWay()) {
                 closingOrdered = true;
-                order = Optional.of(stepControl.closingOrder(savedStep != stepControl.state().step()));
+                order = Optional.of(stepControl.closingOrder(
+                        savedStep != stepControl.state().step()));
             }
         } else if (pendingWrites < MOST_PENDING_WRITES && pendingCheckpoints < MOST_PENDING_CHECKPOINTS) {
             order = stepControl.nextOrder(
-                    Duration.ofNanos(System.nanoTime() - lastCheckpointNanos).compareTo(plan.checkpointInterval()) >= 0);
+                    Duration.ofNanos(System.nanoTime() - lastCheckpointNanos).compareTo(plan.checkpointInterval())
+                            >= 0);
         }
         order.ifPresent(this::send);
         return order.isPresent();

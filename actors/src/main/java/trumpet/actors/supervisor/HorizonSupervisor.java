@@ -19,7 +19,8 @@ final class HorizonSupervisor {
 
     private HorizonSupervisor() {}
 
-    static Behavior<Tracked> create(List<Puncture> punctures, List<Horizon> last, Consumer<GenerationEvent> generation) {
+    static Behavior<Tracked> create(
+            List<Puncture> punctures, List<Horizon> last, Consumer<GenerationEvent> generation) {
         return Behaviors.receiveMessage(step -> {
             // The initial data is measured afresh on each mesh that is fitted to it.
             Holes holes = new Holes(step.tracks(), step.order().advances() ? last : List.of());

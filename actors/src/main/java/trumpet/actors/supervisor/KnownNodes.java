@@ -28,7 +28,7 @@ final class KnownNodes {
         greetings.put(hello.getNode(), hello);
     }
 
-    /** Looks at the cluster again. A node that runs alone is its only member. */
+    /** Reads the cluster's membership again. A node that runs alone is its only member. */
     void refresh(ActorSystem<?> system, Wire.NodeId self) {
         if (!system.address().hasGlobalScope()) {
             members = Set.of(self);
@@ -75,7 +75,10 @@ final class KnownNodes {
         invitation = newInvitation();
     }
 
-    /** It is random so that an answer to an earlier supervisor does not count, and odd so that no answer does not. */
+    /**
+     * The number is random, so that an answer to an earlier supervisor does not match it, and never 0, which a node
+     * sends before it has answered.
+     */
     private static long newInvitation() {
         return ThreadLocalRandom.current().nextLong() | 1;
     }
@@ -91,7 +94,7 @@ final class KnownNodes {
                 .toList();
     }
 
-    /** Those that should hold patches. Nodes that want to leave do so only if nobody else would. */
+    /** The nodes that should hold patches. Those that want to leave are among them only if there are no others. */
     List<Wire.Hello> workers() {
         List<Wire.Hello> staying =
                 admitted().stream().filter(hello -> !hello.getLeaving()).toList();

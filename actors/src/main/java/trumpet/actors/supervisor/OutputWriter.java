@@ -21,8 +21,8 @@ final class OutputWriter {
     private OutputWriter() {}
 
     /**
-     * A stale generation writes nothing more. A job that throws stops the actor, which matters: if later jobs were done,
-     * a checkpoint could be committed over a gap in the series.
+     * A stale generation writes nothing more. A job that throws stops the actor, which matters: if later jobs were
+     * done, a checkpoint could be committed over a gap in the series.
      */
     static Behavior<Job> create(RunOutput output, Fence fence, Consumer<GenerationEvent> generation) {
         return Behaviors.receive(Job.class)

@@ -22,8 +22,8 @@ import trumpet.scheme.Method;
 import trumpet.scheme.mesh.Mesh;
 
 /**
- * Moves the punctures through each step, as soon as the few patches around them have taken it. Regrids wait for that, so
- * it leaves the slow search for horizons to the {@link HorizonSupervisor}.
+ * Moves the punctures through each step, as soon as the few patches around them have taken it. Regrids wait for that,
+ * so it leaves the slow search for horizons to the {@link HorizonSupervisor}.
  */
 final class PunctureTracker extends AbstractBehavior<PunctureTracker.Message> {
     sealed interface Message {}

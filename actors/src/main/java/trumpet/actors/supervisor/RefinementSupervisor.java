@@ -51,8 +51,8 @@ final class RefinementSupervisor extends AbstractBehavior<RefinementSupervisor.M
     record Troubled(List<Cell> cells) implements Message {}
 
     /**
-     * How far a puncture's mean velocity over the next few steps is taken to be, at most, from its last known one. It is
-     * about the greatest speed that the punctures of a binary ever reach.
+     * How far a puncture's mean velocity over the next few steps is taken to be, at most, from its last known one. It
+     * is about the greatest speed that the punctures of a binary ever reach.
      */
     private static final double VELOCITY_MARGIN = 0.3;
 

@@ -9,7 +9,10 @@ import trumpet.actors.codec.WireCodec;
 import trumpet.actors.transport.Transport;
 import trumpet.proto.Wire;
 
-/** Sends every node home. The supervisor's own goes last, because it carries the envelopes to the others. */
+/**
+ * Tells every node that the run has ended. The supervisor's own node is told last, since it must first deliver that to
+ * the others.
+ */
 final class Shutdown {
     private static final Duration PATIENCE = Duration.ofSeconds(3);
 
@@ -40,7 +43,7 @@ final class Shutdown {
         awaited.remove(node);
     }
 
-    /** Says whether the farewell is over. */
+    /** Dismisses this node once all others have answered or the time is up, and says whether it has. */
     boolean finishIfDone() {
         boolean done = awaited.isEmpty() || System.nanoTime() - startNanos > PATIENCE.toNanos();
         if (done) {

@@ -3,7 +3,7 @@ package trumpet.actors.supervisor;
 import java.time.Duration;
 import java.util.function.Consumer;
 
-/** Says what is waited for, once, when that has gone on long enough for a user to wonder. */
+/** Tells the user what is being waited for, once, after three seconds of waiting for the same thing. */
 public final class WaitNotice {
     private static final Duration QUIET = Duration.ofSeconds(3);
 

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import trumpet.actors.RunOutput;
 
-/** Notices that nothing moves any more, and turns that into a report of who waits for whom. */
+/** Notices that no patch has done any work for a time, and reports which patches wait for which. */
 final class Watchdog {
     private static final int PATCHES_NAMED = 8;
 

@@ -1,4 +1,7 @@
-/** The actors that exist once in a run: they order steps, change the mesh, commit checkpoints and recover. */
+/**
+ * The actors that exist once in a run: they order steps, change the mesh, reduce diagnostics, commit checkpoints and
+ * recover.
+ */
 @NullMarked
 package trumpet.actors.supervisor;
 

@@ -92,7 +92,10 @@ public final class Transport {
                 .accept(new Delivery(from, envelope));
     }
 
-    /** The stream has lost envelopes and cannot be mended, so this node goes, and the others carry on without it. */
+    /**
+     * A link that has failed has lost envelopes. This node then leaves the cluster, and the others roll back without
+     * it.
+     */
     void linkBroke(Wire.NodeId peer, Throwable thrown) {
         Outcome outcome =
                 new Outcome(Outcome.Status.REMOVED, "this node's link to " + hostAndPort(peer) + " broke: " + thrown);

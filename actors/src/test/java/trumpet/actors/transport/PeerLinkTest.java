@@ -20,7 +20,9 @@ class PeerLinkTest {
                 .setUid(1)
                 .build();
         Wire.Packet.Builder packet = Wire.Packet.newBuilder().setFrom(peer).setSequence(1);
-        packet.addPiecesBuilder().setData(ByteString.copyFromUtf8("no envelope")).setEndsEnvelope(true);
+        packet.addPiecesBuilder()
+                .setData(ByteString.copyFromUtf8("no envelope"))
+                .setEndsEnvelope(true);
         CompletableFuture<Transport.Delivery> heard = new CompletableFuture<>();
         ActorSystem<Object> system = ActorSystem.create(
                 Behaviors.setup(context -> {

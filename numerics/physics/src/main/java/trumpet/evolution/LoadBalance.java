@@ -14,8 +14,8 @@ public final class LoadBalance {
     private LoadBalance() {}
 
     /**
-     * The node of each patch, by its id. Each level is divided separately, because while one level steps the others mostly
-     * wait. If a node gets too much or too little of one level, the next level makes up for it.
+     * The node of each patch, by its id. Each level is divided separately, because while one level steps the others
+     * mostly wait. If a node gets too much or too little of one level, the next level makes up for it.
      */
     public static Map<Integer, Integer> of(CostEstimate estimate, int[] threads) {
         List<Patch> patches = estimate.mesh().patches();

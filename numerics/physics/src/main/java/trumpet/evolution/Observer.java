@@ -78,7 +78,8 @@ final class Observer {
         List<ElementValues> values = new ArrayList<>();
         for (Element element : elements) {
             if (order.holeRegions().stream().anyMatch(ball -> ball.reaches(method.domain(), element.cell()))) {
-                values.add(new ElementValues(element.cell(), rows, Packing.pack(element.state(), method.width(), rows)));
+                values.add(
+                        new ElementValues(element.cell(), rows, Packing.pack(element.state(), method.width(), rows)));
             }
         }
         return values;

@@ -61,7 +61,7 @@ public record Problem(
                 .findFirst();
     }
 
-    /** Points in general position at every scale of the domain, and one beside each puncture. */
+    /** Points off every plane of symmetry, ever nearer to the centre, and one beside each puncture. */
     private Stream<double[]> trialPoints() {
         double[] slant = {0.731, 0.417, 0.263};
         Stream<double[]> spread = IntStream.range(0, 12)

@@ -21,12 +21,7 @@ public record RunState(
         @Nullable MeshPlan nextPlan) {
     public static RunState initial(Problem problem) {
         return new RunState(
-                0,
-                0,
-                Counts.NONE,
-                List.of(),
-                Holes.initial(problem.data().punctures()),
-                null);
+                0, 0, Counts.NONE, List.of(), Holes.initial(problem.data().punctures()), null);
     }
 
     public long elementUpdates() {

@@ -48,7 +48,10 @@ public final class SerialEvolution {
         return snapshot(order, stepControl.close(), patches.execute(order));
     }
 
-    /** Carries out the next order. The first ones only measure the initial data; if that needs a finer mesh, in vain. */
+    /**
+     * Carries out the next order. The first only measures the initial data. If that needs a finer mesh, it has no
+     * snapshot and is repeated.
+     */
     public Optional<Snapshot> step() {
         if (regrid != null) {
             apply(regrid);
@@ -69,7 +72,10 @@ public final class SerialEvolution {
         }
         return stepControl
                 .complete(
-                        observations.stream().mapToDouble(Observation::stableStep).min().orElseThrow(),
+                        observations.stream()
+                                .mapToDouble(Observation::stableStep)
+                                .min()
+                                .orElseThrow(),
                         observations.stream().map(Observation::counts).reduce(Counts.NONE, Counts::plus),
                         holes,
                         nextPlan)
@@ -108,7 +114,9 @@ public final class SerialEvolution {
         LocalField field = new LocalField(
                 simulation.method(),
                 mesh(),
-                observations.stream().flatMap(patch -> patch.nearHoles().stream()).toList());
+                observations.stream()
+                        .flatMap(patch -> patch.nearHoles().stream())
+                        .toList());
         Holes holes = stepControl.state().holes().moved(order.end() - order.start(), field);
         return order.has(Task.HORIZONS)
                 ? holes.searched(simulation.problem().data().punctures(), field::at)

@@ -58,9 +58,9 @@ public final class Simulation {
     }
 
     /**
-     * The patches that a change rebuilds. While the mesh is being fitted to the initial data, that is all of them. So it
-     * is in a well-balanced run if either mesh is uniform: there, patches reuse the error of the equilibrium's step, and
-     * would not answer a new neighbour that computes it.
+     * The patches that a change rebuilds. While the mesh is being fitted to the initial data, that is all of them. So
+     * it is in a well-balanced run if either mesh is uniform: there, patches reuse the error of the equilibrium's step,
+     * and would not answer a new neighbour that computes it.
      */
     public MeshUpdate update(Mesh mesh, MeshChange change, boolean fromInitialData) {
         MeshUpdate update = mesh.changed(change);

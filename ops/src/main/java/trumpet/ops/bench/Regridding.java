@@ -22,8 +22,8 @@ import trumpet.scheme.mesh.MeshChange;
 import trumpet.scheme.mesh.MeshUpdate;
 
 /**
- * Times the same regrids on a small and a large mesh: a refined ball with subcells is carried around a circle. It is all
- * that a run does for them but the messages between actors, on one thread.
+ * Times the same regrids on a small and a large mesh: a refined ball with subcells is carried around a circle. It is
+ * all that a run does for them but the messages between actors, on one thread.
  */
 final class Regridding {
     /** The cells along an edge of the cubes. Their elements have N = 1, so that the larger fits into a gigabyte. */

@@ -99,7 +99,10 @@ final class MeshSection {
         return new Refinement(
                 levels,
                 subcells,
-                indicator(mesh.get("indicator"), finest, root.get("limiter.enabled").flag()),
+                indicator(
+                        mesh.get("indicator"),
+                        finest,
+                        root.get("limiter.enabled").flag()),
                 mesh.get("regrid-every").integer(1, 1_000_000));
     }
 

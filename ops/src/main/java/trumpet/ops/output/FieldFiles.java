@@ -76,7 +76,7 @@ final class FieldFiles {
         writeIndex();
     }
 
-    /** Returns its description. */
+    /** Writes one HDF5 file, and returns its XDMF description. */
     private String writePiece(String name, RunState state, List<Tile> tiles) throws IOException {
         List<String> names = problem.output().pictures().fields();
         TileMesh tileMesh = new TileMesh(problem.domain(), names, tiles, dimensions);

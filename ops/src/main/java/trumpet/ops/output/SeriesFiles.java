@@ -102,8 +102,8 @@ final class SeriesFiles {
     }
 
     /**
-     * Rows go to this writer's own position, not to the end of the file. Every generation computes the same rows, so a
-     * stale writer that wakes from a freeze only writes what is there already, or will be.
+     * Rows go to this writer's own position, not to the end of the file. Every generation computes the same rows, so
+     * the writer of an older one that wakes from a freeze only writes what is there already, or will be.
      */
     void append(String name, Supplier<String> header, String rows) throws IOException {
         String text = open.containsKey(name) ? rows : header.get() + rows;

@@ -72,7 +72,7 @@ final class StatusFiles {
                 DurableFiles.replaceWithoutSync(directory.patches(), Json.compact(patches(progress)));
             }
         } catch (IOException e) {
-            // The next row or checkpoint meets the same trouble, and reports it.
+            // If the directory has failed, writing the next row or checkpoint will report that.
             return;
         }
     }
@@ -90,7 +90,11 @@ final class StatusFiles {
                         patches.stream()
                                 .mapToDouble(new CostEstimate(problem, mesh)::cost)
                                 .toArray())
-                .with("node", progress.patches().stream().map(RunOutput.PatchState::node).toList())
+                .with(
+                        "node",
+                        progress.patches().stream()
+                                .map(RunOutput.PatchState::node)
+                                .toList())
                 .with(
                         "elements",
                         patches.stream().mapToInt(patch -> patch.cells().size()).toArray())

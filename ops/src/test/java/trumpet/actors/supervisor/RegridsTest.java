@@ -25,14 +25,14 @@ import trumpet.proto.Wire;
 class RegridsTest {
     private static final double STABLE = 0.01;
 
-    private final Problem problem = CaseFile.parse("initial-data.type = gauge-wave, mesh.cells = [16]")
-            .problem();
+    private final Problem problem =
+            CaseFile.parse("initial-data.type = gauge-wave, mesh.cells = [16]").problem();
     private final Holes holes = Holes.initial(List.of());
     private final StepControl control = new StepControl(problem, RunState.initial(problem), true);
     private final List<String> sent = new ArrayList<>();
     private final Deque<StepOrder> ordered = new ArrayDeque<>();
-    private final Regrids regrids =
-            new Regrids(control, 2, envelope -> sent.add(envelope.getContentCase().name()), true);
+    private final Regrids regrids = new Regrids(
+            control, 2, envelope -> sent.add(envelope.getContentCase().name()), true);
 
     /** Orders steps 0 to 2, completes 0 and 1, and leaves the regrid after step 2 due. */
     RegridsTest() {

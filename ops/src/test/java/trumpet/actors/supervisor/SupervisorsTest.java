@@ -86,8 +86,8 @@ class SupervisorsTest {
                 new MeshPlanner(problem.domain(), refinement, List.of(), problem.subcellScheme(), Long.MAX_VALUE);
         StartingPoint start = StartingPoint.of(problem, planner, Optional.empty());
         Placement placement = new Placement(problem, start.mesh(), new int[] {1});
-        return KIT.spawn(
-                RefinementSupervisor.create(new Simulation(problem), planner, start, placement, generation.ref()::tell));
+        return KIT.spawn(RefinementSupervisor.create(
+                new Simulation(problem), planner, start, placement, generation.ref()::tell));
     }
 
     private GenerationEvent.RegridDecision decision() {
@@ -97,7 +97,8 @@ class SupervisorsTest {
     @Test
     void aRegridIsForecastWhenItFallsDueAndDecidedFromTheTracks() {
         Refinement following = new Refinement(List.of(), List.of(new Zone.Following(0.2)), null, 1);
-        ActorRef<RefinementSupervisor.Message> supervisor = refinement(CaseFile.parse(LINE).problem(), following);
+        ActorRef<RefinementSupervisor.Message> supervisor =
+                refinement(CaseFile.parse(LINE).problem(), following);
         double[] positions = {40.5, 40.81, 100};
         for (int step = 1; step <= positions.length; step++) {
             supervisor.tell(new RefinementSupervisor.Due(order(step, Task.REGRID)));
@@ -107,7 +108,8 @@ class SupervisorsTest {
                                 .patchesAtRisk())
                         .hasSize(1);
             }
-            supervisor.tell(new RefinementSupervisor.Tracked(order(step, Task.REGRID), punctureAt(positions[step - 1])));
+            supervisor.tell(
+                    new RefinementSupervisor.Tracked(order(step, Task.REGRID), punctureAt(positions[step - 1])));
             GenerationEvent.RegridDecision decision = decision();
             assertThat(WireCodec.decode(decision.message()).addSubcells())
                     .contains(new Cell(0, (int) (positions[step - 1] + 0.2), 0, 0));
@@ -176,8 +178,8 @@ class SupervisorsTest {
                 .after();
         CheckpointStore store = new CheckpointStore(run);
         Fence fence = Fence.latest(run).next(Instant.EPOCH);
-        ActorRef<CheckpointSupervisor.Message> supervisor = KIT.spawn(
-                CheckpointSupervisor.create(store, fence, 1, Stored.Manifest.getDefaultInstance(), generation.ref()::tell));
+        ActorRef<CheckpointSupervisor.Message> supervisor = KIT.spawn(CheckpointSupervisor.create(
+                store, fence, 1, Stored.Manifest.getDefaultInstance(), generation.ref()::tell));
         supervisor.tell(new CheckpointSupervisor.Begin(RunState.initial(problem), mesh, 0, 0));
         Path checkpoint = store.path(CheckpointStore.name(0, fence.generation()));
         for (int id = 0; id <= 10; id++) {

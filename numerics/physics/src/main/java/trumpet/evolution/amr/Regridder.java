@@ -73,7 +73,8 @@ public final class Regridder {
             addSubcells(builder, fixedSubcellRegions);
         }
         refine.removeIf(mesh::isRefined);
-        MeshChange change = withSubcells(mesh, builder, refine, MeshChange.difference(movableRefined, movable.refined()));
+        MeshChange change =
+                withSubcells(mesh, builder, refine, MeshChange.difference(movableRefined, movable.refined()));
         movableRefined = movable.refined();
         movableSubcells = movable.subcells();
         return change;
@@ -100,9 +101,10 @@ public final class Regridder {
         refineZones(widest, true, expected, margin);
         addSubcells(widest, subcellRegions(true, expected, margin));
         MeshPlan plan = widest.plan();
-        return Optional.of(mesh.patchesAround(Stream.of(plan.refined(), plan.subcells(), movableRefined, movableSubcells)
-                .flatMap(Set::stream)
-                .collect(Collectors.toSet())));
+        return Optional.of(
+                mesh.patchesAround(Stream.of(plan.refined(), plan.subcells(), movableRefined, movableSubcells)
+                        .flatMap(Set::stream)
+                        .collect(Collectors.toSet())));
     }
 
     private List<Boolean> present(List<Track> tracks) {
@@ -123,8 +125,9 @@ public final class Regridder {
     private static Stream<Region> regions(Zone zone, boolean moving, List<Track> tracks, double margin) {
         return zone.regions(tracks).stream()
                 .filter(region -> zone.moves() == moving)
-                .map(region ->
-                        region instanceof Region.Ball ball ? new Region.Ball(ball.centre(), ball.radius() + margin) : region);
+                .map(region -> region instanceof Region.Ball ball
+                        ? new Region.Ball(ball.centre(), ball.radius() + margin)
+                        : region);
     }
 
     private void refineZones(MeshBuilder builder, boolean moving, List<Track> tracks, double margin) {

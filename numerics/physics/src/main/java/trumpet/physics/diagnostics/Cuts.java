@@ -5,9 +5,12 @@ import java.util.List;
 /** The state along the lines of {@code output.cuts}, in a file for each line and time. */
 final class Cuts extends PointStates {
     Cuts(DiagnosticSetup setup) {
-        super(setup, "cuts", () -> setup.settings().cuts().stream()
-                .flatMap(cut -> cut.points().stream())
-                .toList());
+        super(
+                setup,
+                "cuts",
+                () -> setup.settings().cuts().stream()
+                        .flatMap(cut -> cut.points().stream())
+                        .toList());
     }
 
     @Override

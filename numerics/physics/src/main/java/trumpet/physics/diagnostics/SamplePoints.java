@@ -40,14 +40,16 @@ public final class SamplePoints {
 
     /** All instances of a diagnostic get the same object for the same name. */
     public static SamplePoints named(String name, Method method, Supplier<List<double[]>> points) {
-        return method.operator(new Key(name), SamplePoints.class, () -> new SamplePoints(method.domain(), points.get()));
+        return method.operator(
+                new Key(name), SamplePoints.class, () -> new SamplePoints(method.domain(), points.get()));
     }
 
     /** A patch's measurement: for each point that lies in it, the point's number and then its values. */
     public double[] sample(List<Element> elements, Sampler sampler) {
         DoubleStream.Builder samples = DoubleStream.builder();
         for (Element element : elements) {
-            Map<Cell, List<Place>> index = byLevel.computeIfAbsent(element.cell().level(), this::index);
+            Map<Cell, List<Place>> index =
+                    byLevel.computeIfAbsent(element.cell().level(), this::index);
             for (Place place : index.getOrDefault(element.cell(), List.of())) {
                 samples.add(place.point());
                 for (double value : sampler.at(place.point(), element, place.location())) {

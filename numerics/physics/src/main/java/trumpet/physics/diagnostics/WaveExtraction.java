@@ -12,8 +12,8 @@ import trumpet.scheme.element.Element;
 import trumpet.scheme.element.Workspace;
 
 /**
- * Ψ₄ on the spheres of {@code output.wave-radii} at every coarse step, projected onto spin-weighted harmonics. The result
- * has the modes of each sphere, and the files are those of the Einstein Toolkit's Multipole.
+ * Ψ₄ on the spheres of {@code output.wave-radii} at every coarse step, projected onto spin-weighted harmonics. The
+ * result has the modes of each sphere, and the files are those of the Einstein Toolkit's Multipole.
  */
 public final class WaveExtraction implements Diagnostic<List<Complex[]>> {
     public static final String CONVENTION =

@@ -53,11 +53,13 @@ class RegridderTest {
     private static MeshPlan fromScratch(Mesh mesh, List<Track> tracks) {
         MeshBuilder builder = new MeshBuilder(DOMAIN, Long.MAX_VALUE);
         ZONES.levels()
-                .forEach(level -> level.zone().regions(tracks).forEach(region -> builder.refine(region, level.level())));
+                .forEach(
+                        level -> level.zone().regions(tracks).forEach(region -> builder.refine(region, level.level())));
         Stream.concat(mesh.plan().refined().stream(), mesh.plan().subcells().stream())
                 .filter(cell -> cell.level() > 0)
                 .forEach(cell -> builder.refine(cell.parent()));
-        ZONES.subcells().forEach(zone -> zone.regions(tracks).forEach(region -> builder.addSubcells(region, any -> true)));
+        ZONES.subcells()
+                .forEach(zone -> zone.regions(tracks).forEach(region -> builder.addSubcells(region, any -> true)));
         return builder.plan();
     }
 
@@ -74,7 +76,11 @@ class RegridderTest {
         for (int step = 0; step < 24; step++) {
             List<Track> expected = tracks(step).stream()
                     .map(track -> new Track(
-                            Vectors.plus(track.position(), 0.1, random.doubles(3, -1, 1).toArray()), track.velocity()))
+                            Vectors.plus(
+                                    track.position(),
+                                    0.1,
+                                    random.doubles(3, -1, 1).toArray()),
+                            track.velocity()))
                     .toList();
             Optional<Set<Integer>> atRisk = regridder.patchesAtRisk(mesh, expected, 0.18);
             MeshUpdate update = mesh.changed(regridder.next(mesh, tracks(step), List.of(), true));

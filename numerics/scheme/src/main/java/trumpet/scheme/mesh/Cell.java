@@ -43,7 +43,7 @@ public record Cell(int level, int x, int y, int z) implements Comparable<Cell> {
                 .block(Shape.cube(REFINEMENT, dimensions));
     }
 
-    /** This cell and all that share a node with it. */
+    /** This cell and all that share a corner with it. */
     public List<Cell> neighbourhood(int dimensions) {
         return new Cell(level, x - 1, dimensions > 1 ? y - 1 : y, dimensions > 2 ? z - 1 : z)
                 .block(Shape.cube(3, dimensions));

@@ -242,7 +242,7 @@ public final class Mesh {
                 .toList();
     }
 
-    /** The leaves that share a node with a leaf. Across a periodic or mirroring face, that may be the leaf itself. */
+    /** The leaves that share a corner with a leaf. Across a periodic or mirroring face, one may be the leaf itself. */
     public List<Cell> touching(Cell leaf) {
         Set<Cell> found = new TreeSet<>();
         for (Cell near : leaf.neighbourhood(domain.dimensions())) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** Grows a tree of cells in which cells that share a node differ by at most one level. */
+/** Grows a tree of cells in which cells that share a corner differ by at most one level. */
 public final class MeshBuilder {
     /** The mesh would have more elements than allowed. */
     public static final class TooLargeException extends RuntimeException {
