@@ -92,7 +92,7 @@ final class Regridding {
         double[] sums = new double[5];
         for (int n = 1; n <= regrids; n++) {
             long start = System.nanoTime();
-            regridder.patchesAtRisk(mesh, tracks(cells, n), 0.1 / cells).orElseThrow();
+            regridder.patchesAtRisk(mesh, tracks(cells, n), 0.1 / cells);
             MeshChange change = regridder.next(mesh, tracks(cells, n), List.of(), true);
             MeshUpdate planned = simulation.update(mesh, change, false);
             mesh = planned.after();
