@@ -16,6 +16,7 @@ public final class Diagnostics {
         all.add(new WaveExtraction(setup));
         all.add(FieldTiles.slices(setup));
         all.add(FieldTiles.volumes(setup));
+        all.add(new LeastLapse(setup));
         all.add(new StateHash());
         return all;
     }
