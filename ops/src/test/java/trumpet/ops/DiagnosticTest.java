@@ -28,6 +28,19 @@ class DiagnosticTest {
     Path directory;
 
     @Test
+    void theLeastLapseMovesWithTheWave() throws IOException {
+        Cli.succeed("run", Cli.TINY, "--out", directory.resolve("run"), "--set", "initial-data.amplitude=" + AMPLITUDE);
+        Table table = Table.read(directory.resolve("run/lapse.csv"));
+        assertThat(table.names()).containsExactly("time", "alpha", "x", "y", "z");
+        assertThat(table.rows()).hasNumberOfRows(3);
+        // α = √H is least at x = t + 1/4, and the nearest node is within half of a cell of 1/33.
+        for (double[] row : table.rows()) {
+            assertThat(row[1]).isCloseTo(Math.sqrt(1 - AMPLITUDE), within(2e-4));
+            assertThat(row[2]).isCloseTo(row[0] + 0.25, within(0.5 / 33));
+        }
+    }
+
+    @Test
     void theManualShowsTheExampleAsItIsCompiled() {
         String source = Cli.text(Cli.ROOT.resolve("ops/src/test/java/trumpet/ops/PeakCurvature.java"));
         assertThat(Cli.text(Cli.ROOT.resolve("docs/extending.md"))).contains(source.substring(source.indexOf("/**")));
