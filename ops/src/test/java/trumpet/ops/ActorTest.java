@@ -143,22 +143,27 @@ class ActorTest {
     }
 
     @Test
+    void patchesThatStepPastRegridsChangeNoBit() throws IOException {
+        DriftingZones host = new DriftingZones(directory, 1, 0.12, 1);
+        host.runAlone(3);
+        host.assertMatchesSerialRun(0);
+    }
+
+    /** It sets a property of the whole JVM, so it is left to the long tests, which run one at a time. */
+    @Test
     @Tag("long")
     void aWrongForecastOfARegridCostsOneRollBackAndNoBit() throws IOException {
-        Path moving = Cli.RESOURCES.resolve("moving-binary.conf");
-        Path run = directory.resolve("run");
+        DriftingZones host = new DriftingZones(directory, 1, 0.12, 1);
         System.setProperty("trumpet.faults.wrong-forecasts", "on");
         ConfigFactory.invalidateCaches();
         try {
-            Cli.succeed("run", moving, "--out", run, "--set", "time.end=5");
+            host.runAlone(2);
         } finally {
             System.clearProperty("trumpet.faults.wrong-forecasts");
             ConfigFactory.invalidateCaches();
         }
-        assertThat(Cli.text(run.resolve("events.log"))).contains("changes patches that were not foreseen");
-        assertThat(Cli.summary(run).get("recoveries").getAsInt()).isEqualTo(1);
-        Cli.succeed("run", moving, "--out", directory.resolve("unbroken"), "--set", "time.end=5");
-        Cli.assertSameResults(run, directory.resolve("unbroken"));
+        assertThat(Cli.text(directory.resolve("events.log"))).contains("changes patches that were not foreseen");
+        host.assertMatchesSerialRun(1);
     }
 
     @Test

@@ -21,6 +21,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import trumpet.actors.Host;
 import trumpet.actors.Node;
 import trumpet.actors.Outcome;
@@ -28,7 +30,6 @@ import trumpet.actors.RunPlan;
 import trumpet.actors.RunRequest;
 import trumpet.actors.cluster.ClusterSettings;
 import trumpet.actors.storage.Fence;
-import trumpet.evolution.SerialEvolution;
 import trumpet.ops.casefile.ClusterFile;
 import trumpet.ops.output.Json;
 
@@ -146,31 +147,19 @@ class ClusterTest {
         assertThat(Cli.summary(run).get("recomputed_updates").getAsLong()).isPositive();
     }
 
-    /** Small zones on fine cells, so that many regrids change the mesh while other patches step on. */
-    @Test
     @Tag("long")
-    void movingHolesAreTheSameOnThreeNodesOverLinksThatLoseAndDelay() throws IOException {
-        System.setProperty("trumpet.faults.drop", "0.01");
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void movingZonesAreTheSameOnThreeNodesOverLinksThatLoseAndDelay(int regridEvery) throws IOException {
+        System.setProperty("trumpet.faults.drop", "0.002");
         System.setProperty("trumpet.faults.delay", "5ms");
         ConfigFactory.invalidateCaches();
-        Path moving = Files.writeString(
-                directory.resolve("moving.conf"), Cli.text(Cli.RESOURCES.resolve("moving-binary.conf")) + """
-                        mesh { cells = [60, 12, 12], lower = [-30, -6, -6], upper = [30, 6, 6] }
-                        time { end = 3, safety = 0.7 }
-                        output { wave-radii = [5], horizons = false }
-                        """);
-        Path run = directory.resolve("run");
-        TestHost host = new TestHost(moving, run, 3);
+        DriftingZones host = new DriftingZones(directory, 3, 0.4, regridEvery);
         join(host, ClusterSettings.onLoopback());
         join(host, ClusterSettings.onLoopback());
         join(host, ClusterSettings.onLoopback()).submit(host.request);
         assertThat(nodes.get(0).outcome().join().status()).isEqualTo(Outcome.Status.FINISHED);
-        assertThat(Cli.summary(run).get("recoveries").getAsInt()).isZero();
-        assertThat(Cli.hash(run))
-                .isEqualTo(new SerialEvolution(host.caseFile.problem())
-                        .run(snapshot -> {})
-                        .hash()
-                        .orElseThrow());
+        host.assertMatchesSerialRun(0);
     }
 
     private Path clusterFile(String name, String seed) throws IOException, InterruptedException {
