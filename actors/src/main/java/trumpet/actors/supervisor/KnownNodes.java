@@ -22,6 +22,7 @@ final class KnownNodes {
     private final Set<Wire.NodeId> dismissed = new HashSet<>();
     private Set<Wire.NodeId> members = Set.of();
     private boolean allReachable = true;
+    private boolean removing;
     private long invitation = newInvitation();
 
     void greet(Wire.Hello hello) {
@@ -36,7 +37,9 @@ final class KnownNodes {
         }
         ClusterEvent.CurrentClusterState state = Cluster.get(system).state();
         members = new HashSet<>();
+        removing = false;
         state.getMembers().forEach(member -> {
+            removing |= member.status().equals(MemberStatus.down());
             if (member.status().equals(MemberStatus.up())) {
                 members.add(Transport.idOf(member.uniqueAddress()));
             }
@@ -53,9 +56,15 @@ final class KnownNodes {
         return allReachable;
     }
 
-    /** Whether every member has been heard from and still answers. */
+    /**
+     * Whether every member has been heard from and still answers, and all know which nodes are gone. Until a lost node
+     * is removed, others may still count it, and would give up as a minority if one more died.
+     */
     boolean isSettled() {
-        return allReachable && !members.isEmpty() && greetings.keySet().containsAll(members);
+        return allReachable
+                && !removing
+                && !members.isEmpty()
+                && greetings.keySet().containsAll(members);
     }
 
     /** The members that have greeted and have not been dismissed. */
