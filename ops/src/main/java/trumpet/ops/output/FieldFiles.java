@@ -2,27 +2,21 @@ package trumpet.ops.output;
 
 import io.jhdf.api.WritableGroup;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import trumpet.actors.storage.Disk;
-import trumpet.actors.storage.DurableFiles;
 import trumpet.evolution.Problem;
 import trumpet.evolution.RunState;
 import trumpet.physics.diagnostics.Tile;
 
 /**
- * Slices and volumes as HDF5, each with an XDMF description, and an index of those that ParaView opens as a time
- * series. Datasets are flat, because jHDF writes arrays of many short rows very slowly.
+ * Slices and volumes as HDF5, each with its XDMF description. Datasets are flat, because jHDF writes arrays of many
+ * short rows very slowly.
  */
 final class FieldFiles {
-    private static final String DOCUMENT =
-            "<?xml version=\"1.0\"?>\n<Xdmf Version=\"2.0\"><Domain>\n%s</Domain></Xdmf>\n";
-
     /** jHDF counts the bytes of a dataset in an int. */
     private static final long LARGEST_DATASET = Integer.MAX_VALUE;
 
@@ -31,7 +25,7 @@ final class FieldFiles {
     private final Problem problem;
     private final String kind;
     private final int dimensions;
-    private final StringBuilder grids = new StringBuilder();
+    private final XdmfIndex index;
 
     FieldFiles(Path directory, Problem problem, String kind, int dimensions) {
         this(directory, problem, kind, dimensions, LARGEST_DATASET);
@@ -43,18 +37,12 @@ final class FieldFiles {
         this.problem = problem;
         this.kind = kind;
         this.dimensions = dimensions;
+        index = new XdmfIndex(directory, kind);
     }
 
     /** Makes the index list the snapshots that are there. */
     void reindex() throws IOException {
-        grids.setLength(0);
-        for (Path file : RunDirectory.list(directory, kind + "_step\\d+\\.xmf")) {
-            String text = Disk.retry(() -> Files.readString(file));
-            grids.append(text, text.indexOf("<Grid"), text.lastIndexOf("</Domain>"));
-        }
-        if (!grids.isEmpty()) {
-            writeIndex();
-        }
+        index.cutBack();
     }
 
     /** A snapshot that is too large for one HDF5 file takes several, which its description joins. */
@@ -69,11 +57,7 @@ final class FieldFiles {
                 ? all.toString()
                 : "<Grid Name=\"" + kind + "\" GridType=\"Collection\" CollectionType=\"Spatial\"><Time Value=\""
                         + state.time() + "\"/>\n" + all + "</Grid>\n";
-        DurableFiles.replaceWithoutSync(
-                directory.resolve(kind + step + ".xmf"),
-                DOCUMENT.replace("%s", grid).getBytes(StandardCharsets.UTF_8));
-        grids.append(grid);
-        writeIndex();
+        index.add(kind + step, grid);
     }
 
     /** Writes one HDF5 file, and returns its XDMF description. */
@@ -91,13 +75,6 @@ final class FieldFiles {
             IntStream.range(0, names.size()).forEach(n -> group.putDataset(names.get(n), tileMesh.fields[n]));
         });
         return grid(name, state.time(), tileMesh, names);
-    }
-
-    private void writeIndex() throws IOException {
-        String series = "<Grid Name=\"" + kind + "\" GridType=\"Collection\" CollectionType=\"Temporal\">\n" + grids
-                + "</Grid>\n";
-        DurableFiles.replaceWithoutSync(
-                directory.resolve(kind + ".xmf"), DOCUMENT.replace("%s", series).getBytes(StandardCharsets.UTF_8));
     }
 
     private String grid(String name, double time, TileMesh tileMesh, List<String> fields) {
