@@ -11,7 +11,7 @@ import trumpet.scheme.mesh.Patch;
 
 /** What a mesh will cost, from the sizes of its arrays and the measured costs in docs/performance.md. */
 public record CostEstimate(Problem problem, Mesh mesh) {
-    /** Seconds of one core for one evaluation of the rates at a DG node. */
+    /** Seconds of one core for one evaluation of the right-hand side at a DG node. */
     private static final double SECONDS_PER_EVALUATION = 1.2e-6 / Lanes.COUNT;
 
     /** Faces, copies and the algebraic constraints, in evaluations at each node. */
@@ -19,13 +19,6 @@ public record CostEstimate(Problem problem, Mesh mesh) {
 
     /** The JVM, the kernels and the work space of the threads. */
     private static final double BASE_BYTES = 2e8;
-
-    /** The element steps in one step of the coarsest level. */
-    public static long updatesPerStep(Mesh mesh, Method method) {
-        return mesh.patches().stream()
-                .mapToLong(patch -> patch.cells().size() * method.substeps(patch.level()))
-                .sum();
-    }
 
     /** The state, and two buffers for each face that an element has, on average, on the surface of its patch. */
     private static double bytesPerElement(Problem problem) {

@@ -193,7 +193,7 @@ public final class StepControl {
         double lead = Math.max(1e-3, LOOKAHEAD * stableStep);
         return new StepForecast(
                 stableStep,
-                holes.trackFocus(lead),
-                holes.horizonFocus(problem.data().punctures(), lead));
+                holes.trackRegions(lead),
+                holes.horizonRegions(problem.data().punctures(), lead));
     }
 }

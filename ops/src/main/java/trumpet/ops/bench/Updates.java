@@ -40,6 +40,7 @@ final class Updates {
         List<Kind> kinds = new ArrayList<>();
         IntStream.rangeClosed(2, 7).forEach(degree -> kinds.add(polynomial("DG, N = " + degree, degree, Cube.VACUUM)));
         kinds.add(polynomial("N = 3, time.order = 2", 3, Cube.VACUUM, "time.order = 2"));
+        kinds.add(polynomial("and two-step", 3, Cube.VACUUM, "time { order = 2, predictor = two-step }"));
         kinds.add(subcells("fd8", 8));
         kinds.add(subcells("fd5", 6));
         kinds.add(subcells("weno3", 3));

@@ -18,7 +18,13 @@ final class BinaryStudies {
                             + " the Bowen-York data that falls in, which at a spin of 0.46 adds 3·10⁻⁴ to the mass"
                             + " and takes as much from the spin.",
                     BinaryStudies::spinningHole),
-            new Study("fast-spin", false, "A hole at rest with J = 0.8 M², where M is the ADM mass, and 18 subcells per mass. Its horizon starts at a spin of 0.809, since 0.6% of M is radiation, most of which has fallen in by t = 20.", BinaryStudies::fastSpin),
+            new Study(
+                    "fast-spin",
+                    false,
+                    "A hole at rest with J = 0.8 M², where M is the ADM mass, and 18 subcells per mass. Its horizon"
+                            + " starts at a spin of 0.809, since 0.6% of M is radiation, most of which has fallen in"
+                            + " by t = 20.",
+                    BinaryStudies::fastSpin),
             new Study("finer-hole", false, "The same at 18 subcells per mass.", BinaryStudies::finerHole),
             new Study(
                     "binary-quick",

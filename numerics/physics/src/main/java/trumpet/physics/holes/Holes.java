@@ -87,16 +87,16 @@ public record Holes(List<Track> tracks, List<Horizon> horizons) {
     /**
      * Balls that will still contain the punctures after the time {@code lead}. Patches send their state inside them.
      */
-    public List<Region.Ball> trackFocus(double lead) {
+    public List<Region.Ball> trackRegions(double lead) {
         return tracks.stream()
                 .map(track -> new Region.Ball(track.position(), lead * (0.3 + Vectors.norm(track.velocity()))))
                 .toList();
     }
 
     /** Balls that will contain every trial surface of a horizon search after the time {@code lead}. */
-    public List<Region.Ball> horizonFocus(List<Puncture> punctures, double lead) {
+    public List<Region.Ball> horizonRegions(List<Puncture> punctures, double lead) {
         List<Region.Ball> balls = new ArrayList<>();
-        List<Region.Ball> reach = trackFocus(lead);
+        List<Region.Ball> reach = trackRegions(lead);
         for (int n = 0; n < tracks.size(); n++) {
             balls.add(new Region.Ball(
                     tracks.get(n).position(), reach.get(n).radius() + extent(n + 1, singleGuess(punctures.get(n)))));

@@ -103,6 +103,6 @@ class HorizonTest {
         List<Puncture> punctures = List.of(new Puncture(0.35, ZERO, ZERO, new double[] {0, 0, 0.9}));
         Horizon young = new Horizon(1, ZERO, Harmonics.sphere(0.17), ZERO, new double[] {0.17, 0.17, 0.17}, 33, ZERO);
         Holes holes = new Holes(Holes.initial(punctures).tracks(), List.of(young));
-        assertThat(holes.horizonFocus(punctures, 0).get(0).radius()).isGreaterThan(1);
+        assertThat(holes.horizonRegions(punctures, 0).get(0).radius()).isGreaterThan(1);
     }
 }

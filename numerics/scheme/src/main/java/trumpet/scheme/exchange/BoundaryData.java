@@ -18,7 +18,7 @@ public record BoundaryData(int from, int to, Kind kind, boolean ofEquilibrium, l
         FACE_TERMS,
         /** For the limiter: the range of each element's watched variables at the start of the step. */
         RANGES,
-        /** Which candidates the limiter has rejected. */
+        /** Which cells the limiter has found troubled. */
         FLAGS,
         /** Ghosts for the troubled cells. */
         LIMITER_GHOSTS,
