@@ -59,7 +59,7 @@ record Faults(RealCluster cluster, Network network, Random random) {
             case SIGTERM_LAUNCHER -> terminate(launcher());
             case SIGTERM_IN_REGRID -> terminate(inRegrid(anyone));
             case JOIN_WITHOUT_DIRECTORY -> joinWithoutDirectory(worker);
-            case LOSE_DIRECTORY -> loseDirectory(anyone);
+            case LOSE_DIRECTORY -> loseDirectory(cluster.hostOfPatch(random));
             case FILE_ERROR -> failOnce(supervisor, FILE_CALLS.get(random.nextInt(FILE_CALLS.size())));
         }
         cluster.fill();

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -13,10 +15,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Random;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import trumpet.actors.storage.Fence;
+import trumpet.ops.output.Json;
 
 /**
  * Nodes in JVMs of their own, which know of each other only through Pekko. Each reaches the run through a link in its
@@ -166,6 +170,25 @@ final class RealCluster implements AutoCloseable {
         List<String> lines = generations();
         return IntStream.range(0, size)
                 .filter(host -> lines.get(lines.size() - 1).endsWith(network.address(host)))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** A host that has patches, and so writes checkpoints. A small mesh may leave one without any. */
+    int hostOfPatch(Random random) throws IOException {
+        long step = Cli.status(run).orElseThrow().step();
+        await(
+                "a status of these nodes",
+                () -> Cli.status(run)
+                        .filter(status -> status.nodes().size() == size && status.step() > step + 3)
+                        .isPresent());
+        JsonArray owners = Json.read(run.resolve("patches.json"), JsonObject.class)
+                .orElseThrow()
+                .getAsJsonArray("node");
+        int owner = owners.get(random.nextInt(owners.size())).getAsInt();
+        String address = Cli.status(run).orElseThrow().nodes().get(owner).address();
+        return IntStream.range(0, size)
+                .filter(host -> network.address(host).equals(address))
                 .findFirst()
                 .orElseThrow();
     }
