@@ -91,7 +91,7 @@ final class XdmfIndex {
         }
         byte[] bytes = text.append(INDEX_CLOSING).toString().getBytes(UTF_8);
         DurableFiles.replaceWithoutSync(index, bytes);
-        end = bytes.length - INDEX_CLOSING.length();
+        end = (long) bytes.length - INDEX_CLOSING.length();
     }
 
     private List<Path> descriptions() throws IOException {
