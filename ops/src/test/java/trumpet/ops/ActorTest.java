@@ -77,10 +77,13 @@ class ActorTest {
             throws IOException {
         List<Runnable> held = new ArrayList<>();
         AtomicBoolean overtaken = new AtomicBoolean();
+        AtomicBoolean exists = new AtomicBoolean();
         TestHost host = new TestHost(file, directory, 1, changes) {
             @Override
             public synchronized void carry(BoundaryData boundaryData, Runnable delivery) {
-                overtaken.compareAndSet(false, !held.isEmpty() && awaited.test(boundaryData));
+                // The awaited data may even be sent before any that would be kept back.
+                overtaken.compareAndSet(false, awaited.test(boundaryData));
+                exists.compareAndSet(false, keptBack.test(boundaryData));
                 held.add(delivery);
                 if (overtaken.get()) {
                     held.forEach(Runnable::run);
@@ -92,6 +95,7 @@ class ActorTest {
         };
         assertThat(host.runAlone(2).status()).isEqualTo(Outcome.Status.FINISHED);
         assertThat(overtaken).isTrue();
+        assertThat(exists).isTrue();
         assertThat(Cli.summary(directory).get("recoveries").getAsInt()).isZero();
     }
 
