@@ -19,7 +19,6 @@ import trumpet.ops.output.RunStrain;
 import trumpet.ops.output.WaveFiles;
 import trumpet.physics.waves.Chirp;
 import trumpet.physics.waves.Mode;
-import trumpet.physics.waves.Waveform;
 
 /** The waveforms that the user names, and what the user says of them. */
 final class Inputs {
@@ -107,8 +106,13 @@ final class Inputs {
                 }
             }
         }
-        Waveform strain = RunStrain.read(directory, warn);
-        return new Input(directory, "the run's r h at infinity", new Chirp(strain.mode(Mode.QUADRUPOLE), 0, mass));
+        RunStrain strain = RunStrain.read(directory, warn);
+        Chirp chirp = new Chirp(strain.waveform().mode(Mode.QUADRUPOLE), 0, mass);
+        if (chirp.peak().filter(peak -> peak.time() > strain.validUntil()).isPresent()) {
+            warn.accept(directory + " breaks off near the merger, so the last cycle of its strain is left out");
+            chirp = new Chirp(chirp.signal().between(chirp.signal().start(), strain.validUntil()), 0, mass);
+        }
+        return new Input(directory, "the run's r h at infinity", chirp);
     }
 
     /**

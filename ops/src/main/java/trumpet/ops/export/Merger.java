@@ -55,7 +55,7 @@ final class Merger {
             throw new BadInputException(directory + " cannot be exported: the formats need two holes that orbit, each"
                     + " with a horizon of its own before they merge");
         }
-        strain = RunStrain.read(directory, warn);
+        strain = RunStrain.read(directory, warn).waveform();
         quadrupole = new Chirp(strain.mode(Mode.QUADRUPOLE), 0, result.totalMass());
         if (quadrupole.peak().isEmpty() || quadrupole.signal().end() < peakTime() + RINGDOWN * result.totalMass()) {
             throw new BadInputException(

@@ -1,5 +1,6 @@
 package trumpet.ops.output;
 
+import com.google.gson.JsonElement;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,28 +9,31 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import trumpet.ops.BadInputException;
 import trumpet.ops.casefile.CaseFile;
-import trumpet.physics.waves.SphereAverage;
 import trumpet.physics.waves.Waveform;
 
 /** The best strain of any run: also of one that is still going, has failed, or is from before strain.csv. */
-public final class RunStrain {
+public record RunStrain(Waveform waveform, double validUntil) {
     private static final String QUADRUPOLES = "mp_Psi4_l2_m2_r.*\\.asc";
-
-    private RunStrain() {}
 
     public static boolean hasModes(Path directory) throws IOException {
         return !RunDirectory.list(directory, QUADRUPOLES).isEmpty();
     }
 
     /** From strain.csv if that is up to date, and else from the modes of Ψ₄. Nothing is written. */
-    public static Waveform read(Path directory, Consumer<String> warn) throws IOException {
+    public static RunStrain read(Path directory, Consumer<String> warn) throws IOException {
         if (Files.exists(directory.resolve(WaveFiles.STRAIN)) && !hasGoneOn(directory)) {
-            return WaveformCsv.read(directory.resolve(WaveFiles.STRAIN));
+            double validUntil = RunResult.read(directory)
+                    .map(RunResult::waveform)
+                    .map(summary -> summary.get("valid_until"))
+                    .filter(JsonElement::isJsonPrimitive)
+                    .map(JsonElement::getAsDouble)
+                    .orElse(Double.POSITIVE_INFINITY);
+            return new RunStrain(WaveformCsv.read(directory.resolve(WaveFiles.STRAIN)), validUntil);
         }
         CaseFile caseFile = CaseFile.read(RunDirectory.existing(directory).caseFile(), List.of());
         return Extraction.of(directory, caseFile)
                 .average(radiation -> {}, warn)
-                .map(SphereAverage::strain)
+                .map(average -> new RunStrain(average.strain(), average.validUntil()))
                 .orElseThrow(() -> new BadInputException(directory + " has no waveform: "
                         + (caseFile.problem().output().waveRadii().isEmpty()
                                 ? "its case sets no output.wave-radii"

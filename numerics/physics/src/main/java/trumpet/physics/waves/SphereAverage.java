@@ -136,10 +136,13 @@ public final class SphereAverage {
         return Math.max(leading.start(), leading.end() - (quiet ? 0 : period));
     }
 
-    /** The peak of r |h₂₂|. Empty before the merger's waves have passed, and if another mode is stronger. */
+    /**
+     * The peak of r |h₂₂|. Empty before the merger's waves have passed, and if another mode is stronger. Where Ψ₄
+     * breaks off near the merger, the strain swings so much in its last cycle that it may seem to have peaked.
+     */
     public Optional<Signal.Peak> peak() {
         return leadingMode.equals(Mode.QUADRUPOLE)
-                ? sinceArrival(strain.mode(leadingMode)).peak()
+                ? sinceArrival(strain.mode(leadingMode)).peak().filter(peak -> peak.time() <= validUntil())
                 : Optional.empty();
     }
 

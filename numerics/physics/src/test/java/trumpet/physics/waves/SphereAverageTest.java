@@ -102,6 +102,23 @@ class SphereAverageTest {
     }
 
     @Test
+    void aRunThatStopsNearTheMergerHasNoFalsePeak() {
+        double peak = average(380).peak().orElseThrow().amplitude();
+        int misleading = 0;
+        for (double end = 262; end < 310; end += 4) {
+            SphereAverage average = average(end);
+            Signal strain = average.strain().mode(Mode.QUADRUPOLE);
+            misleading += strain.peak()
+                            .filter(seeming -> seeming.amplitude() > 1.02 * peak)
+                            .isPresent()
+                    ? 1
+                    : 0;
+            average.peak().ifPresent(found -> assertThat(found.amplitude()).isCloseTo(peak, withinPercentage(2)));
+        }
+        assertThat(misleading).isPositive();
+    }
+
+    @Test
     void aDampedSphereShowsInTheSpreadOrIsLeftOut() {
         SphereAverage average = new SphereAverage(measured(50, 400, 1), CUTOFF);
         double peak = average.peak().orElseThrow().amplitude();
