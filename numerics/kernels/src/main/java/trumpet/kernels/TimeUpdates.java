@@ -57,22 +57,20 @@ public final class TimeUpdates {
 
     /**
      * A step of the two-step DG predictor, with k the new RHS and k₋ that of the last step. It writes the mean over the
-     * step, u + Δt (5/12 k + 1/12 k₋). Then u becomes u + Δt k, and k replaces k₋.
+     * step, u + ½Δt k. Then u becomes u + Δt k, and k replaces k₋.
      *
      * @param past the distance from u to k₋ in the memory
      */
     public static void simdTwoStep(
             double step, double[] memory, int at, int past, Frame rhs, int lane, double[] mean, int to) {
         DoubleVector whole = DoubleVector.broadcast(S, step);
-        DoubleVector ofNew = DoubleVector.broadcast(S, step * 5 / 12);
-        DoubleVector ofOld = DoubleVector.broadcast(S, step / 12);
+        DoubleVector half = DoubleVector.broadcast(S, step / 2);
         double[] frame = rhs.data();
         int output = bounded(rhs.output(0) + lane);
         for (int row = 0; row < bounded(rhs.outputs()); row++) {
             DoubleVector slope = DoubleVector.fromArray(S, frame, output + row * L);
             DoubleVector state = DoubleVector.fromArray(S, memory, bounded(at) + row * POINTS);
-            DoubleVector old = DoubleVector.fromArray(S, memory, bounded(at + past) + row * POINTS);
-            slope.fma(ofNew, old.fma(ofOld, state)).intoArray(mean, bounded(to) + row * POINTS);
+            slope.fma(half, state).intoArray(mean, bounded(to) + row * POINTS);
             slope.fma(whole, state).intoArray(memory, bounded(at) + row * POINTS);
             slope.intoArray(memory, bounded(at + past) + row * POINTS);
         }

@@ -140,4 +140,21 @@ class StabilityTest {
                 .isInstanceOf(StepControl.UnstableStepException.class)
                 .hasMessageContaining("time.safety");
     }
+
+    /** On these cells η Δt is 0.6, and then as large as it is let to be. The jumps' viscosity is near its limit too. */
+    @ParameterizedTest
+    @ValueSource(doubles = {13, 100})
+    void theTwoStepPredictorBearsTheDampingOfTheShift(double width) {
+        Problems problem = new Problems(new Noise(1e-9, 1), 2, 2, 2);
+        problem.model = new Vacuum(Problems.MOVING_PUNCTURE);
+        problem.halfWidths = new double[] {width, width, width};
+        problem.timeOrder = 2;
+        problem.twoStep = true;
+        problem.safety = 0.98;
+        problem.end = 5 * width;
+        double twoStep = problem.run().norms().orElseThrow().hamiltonian();
+        double midpoint =
+                problem.with(p -> p.twoStep = false).run().norms().orElseThrow().hamiltonian();
+        assertThat(twoStep).isLessThan(1.5 * midpoint);
+    }
 }

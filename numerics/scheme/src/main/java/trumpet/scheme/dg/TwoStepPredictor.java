@@ -16,10 +16,11 @@ import trumpet.scheme.mesh.Cell;
  * A second-order predictor with one evaluation a step. It is the midpoint rule, but reaches the midpoint with the
  * right-hand side k₋ of the last step:
  *
- * <pre>k = RHS(u + ½Δt k₋),  u(θΔt) = u + ½Δt [(θ + θ²) k + (θ − θ²) k₋].</pre>
+ * <pre>k = RHS(u + ½Δt k₋),  u(θΔt) = u + θΔt k.</pre>
  *
- * An element's first step takes RHS(u) for k₋. By a von Neumann analysis it is stable at the same step as the midpoint
- * rule. Its error in time is 2.5 times as large.
+ * An element's first step takes RHS(u) for k₋. The error in time is 2.5 times that of the midpoint rule, and the stable
+ * step is the same while a damping rate η has ηΔt below 1. That needs the straight line in θ: with a parabola through
+ * k₋, damping and the viscosity of the jumps together are unstable.
  */
 final class TwoStepPredictor extends BlockPredictor {
     static final PerThread<TwoStepPredictor> OWN = new PerThread<>(TwoStepPredictor::new);
@@ -60,28 +61,17 @@ final class TwoStepPredictor extends BlockPredictor {
 
     @Override
     void startOfThird(int third, double[] out) {
-        double fraction = (double) third / Cell.REFINEMENT;
-        sample(fraction, fraction * fraction, out);
+        sample((double) third / Cell.REFINEMENT, out);
     }
 
     @Override
     void meanOverThird(int third, double[] out) {
-        sample(
-                (third + 0.5) / Cell.REFINEMENT,
-                (third * (third + 1) + 1.0 / 3) / (Cell.REFINEMENT * Cell.REFINEMENT),
-                out);
+        sample((third + 0.5) / Cell.REFINEMENT, out);
     }
 
-    /**
-     * Writes u(θΔt), with {@code linear} for θ and {@code square} for θ². Their means over an interval give the mean of
-     * u. The step has overwritten u and k₋, so with g = θ − θ² the formula becomes (1 − g) u(Δt) + g (u + ½Δt k₋) + Δt
-     * [½(θ + θ²) − 1 + g] k.
-     */
-    private void sample(double linear, double square, double[] out) {
-        double g = linear - square;
+    /** The step has overwritten u, so u(θΔt) is taken as u(Δt) − (1 − θ) Δt k. */
+    private void sample(double fraction, double[] out) {
         int length = layout.length();
-        VectorOps.simdScale(step * ((linear + square) / 2 - 1 + g), memory, Lanes.PAD + length, out, Lanes.PAD, length);
-        VectorOps.simdAdd(g, midpoint, Lanes.PAD, out, Lanes.PAD, length);
-        VectorOps.simdAdd(1 - g, memory, Lanes.PAD, out, Lanes.PAD, length);
+        VectorOps.simdSum((fraction - 1) * step, memory, Lanes.PAD + length, Lanes.PAD, out, Lanes.PAD, length);
     }
 }

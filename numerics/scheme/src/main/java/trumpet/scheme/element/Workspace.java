@@ -21,6 +21,9 @@ import trumpet.scheme.basis.TensorMap;
  * here from one call to the next.
  */
 public final class Workspace {
+    /** The two-step predictor bears only weaker damping, so the system limits its rates as for a longer step. */
+    private static final double TWO_STEP_CAUTION = 1.5;
+
     private final Method method;
     private final TensorMap.Scratch scratch = new TensorMap.Scratch();
     private final List<Evaluator> evaluators = new ArrayList<>();
@@ -97,8 +100,10 @@ public final class Workspace {
                     / IntStream.range(0, widths.length)
                             .mapToDouble(axis -> 1 / method.domain().cellWidth(stepping, axis))
                             .sum();
-            evaluators.add(
-                    method.system().newEvaluator(Arrays.stream(widths).min().orElseThrow(), step));
+            evaluators.add(method.system()
+                    .newEvaluator(
+                            Arrays.stream(widths).min().orElseThrow(),
+                            method.isTwoStep() ? TWO_STEP_CAUTION * step : step));
         }
         return evaluators.get(level);
     }
