@@ -50,15 +50,13 @@ final class BinaryStudies {
     }
 
     private static void fastSpin(StudyRunner runner) throws IOException {
-        RunFiles run = run(runner, 0.8, 0, 18);
-        Table settled = run.series("horizons").between(0, SETTLED, 100);
+        Table settled = hole(runner, 0.8, 0, 18, 0.005, 0.005).between(0, SETTLED, 100);
         double[] spin = settled.column("spin_z");
         runner.note(Check.atMost("Change of the spin after t = 20", 0.005, change(spin)));
         runner.note(Check.atMost(
                 "Its distance from 0.8 after t = 20",
                 0.005,
                 Series.largest(Arrays.stream(spin).map(value -> value - 0.8).toArray())));
-        noteNoWarnings(runner, run);
     }
 
     /** The radiation that falls in is the same at every resolution, so the drifts are compared after it. */
