@@ -16,7 +16,6 @@ import trumpet.scheme.element.Operators;
 import trumpet.scheme.element.PerThread;
 import trumpet.scheme.element.Prediction;
 import trumpet.scheme.element.Workspace;
-import trumpet.scheme.mesh.Cell;
 
 /**
  * The space-time predictor of ADER-DG, for elements that are stored point by point. It solves ∂ₜq = RHS(q) within each
@@ -29,8 +28,6 @@ public final class Predictor {
             new PerThread<>(workspace -> new Predictor(workspace.method(), false, workspace.scratch()));
     private static final PerThread<Predictor> RESOLVED_IN_TIME =
             new PerThread<>(workspace -> new Predictor(workspace.method(), true, workspace.scratch()));
-
-    private static final int THIRDS = Cell.REFINEMENT;
 
     private static final int START = Lanes.PAD + Lanes.WIDEST;
 
@@ -49,10 +46,7 @@ public final class Predictor {
     private final double[] memory;
     private final double[] point;
     private final StageSum[] stages;
-    private final StageSum end;
-    private final StageSum mean;
-    private final StageSum[] thirdMeans = new StageSum[THIRDS];
-    private final StageSum[] thirdStarts = new StageSum[THIRDS];
+    private final DenseOutput output;
     private final double[][] means;
     private final double[] sample;
     private final OneElement[] predictions;
@@ -76,14 +70,7 @@ public final class Predictor {
         stages = tableau.stages().stream()
                 .map(stage -> new StageSum(places, stage.weights()))
                 .toArray(StageSum[]::new);
-        end = new StageSum(places, tableau.weightsAt(1));
-        mean = new StageSum(places, tableau.meanWeights(0, 1), tableau.meanRhsWeights(0, 1));
-        for (int part = 0; part < THIRDS; part++) {
-            double from = (double) part / THIRDS;
-            double to = (part + 1.0) / THIRDS;
-            thirdMeans[part] = new StageSum(places, tableau.meanWeights(from, to), tableau.meanRhsWeights(from, to));
-            thirdStarts[part] = new StageSum(places, tableau.weightsAt(from));
-        }
+        output = DenseOutput.of(tableau, places);
         sample = new double[method.length(method.shape(Representation.NODES))];
         means = new double[layout.elements()][sample.length];
         predictions = new OneElement[layout.elements()];
@@ -149,14 +136,14 @@ public final class Predictor {
     }
 
     private void store(Element[] batch) {
-        end.over(step);
-        mean.over(step);
+        output.end().over(step);
+        output.mean().over(step);
         for (int block = 0; block < blocks; block++) {
-            end.apply(block * blockLength, point, Lanes.PAD);
+            output.end().apply(block * blockLength, point, Lanes.PAD);
             for (int element = 0; element < batch.length; element++) {
                 layout.store(point, Lanes.PAD, method.system().variables(), element, block, batch[element].state(), 0);
             }
-            mean.apply(block * blockLength, point, Lanes.PAD);
+            output.mean().apply(block * blockLength, point, Lanes.PAD);
             for (int element = 0; element < batch.length; element++) {
                 layout.store(point, Lanes.PAD, rows, element, block, means[element], 0);
             }
@@ -224,7 +211,7 @@ public final class Predictor {
 
         @Override
         public void stateAtThird(int third, double[] out, int to) {
-            extract(thirdStarts[third], out, to);
+            extract(output.thirdStarts().get(third), out, to);
         }
 
         @Override
@@ -234,7 +221,7 @@ public final class Predictor {
 
         @Override
         public void traceOverThird(int face, int third, double[] out, int to) {
-            extract(thirdMeans[third], sample, 0);
+            extract(output.thirdMeans().get(third), sample, 0);
             operators.trace(face).set(sample, 0, out, to, scratch);
         }
 

@@ -9,7 +9,6 @@ import trumpet.scheme.element.BlockState;
 import trumpet.scheme.element.Element;
 import trumpet.scheme.element.PerThread;
 import trumpet.scheme.element.Workspace;
-import trumpet.scheme.mesh.Cell;
 
 /**
  * The Runge-Kutta predictor of order 2 to 4 for elements in blocks. Its stages are k₀ = RHS(u) and kₛ = RHS(u + cₛ Δt
@@ -18,8 +17,6 @@ import trumpet.scheme.mesh.Cell;
 final class RungeKuttaPredictor extends BlockPredictor {
     static final PerThread<RungeKuttaPredictor> OWN = new PerThread<>(RungeKuttaPredictor::new);
 
-    private static final int THIRDS = Cell.REFINEMENT;
-
     /** The old state, two arrays that take the stages' states in turn, and then the slots. */
     private final double[] memory;
 
@@ -27,10 +24,7 @@ final class RungeKuttaPredictor extends BlockPredictor {
     private final int variableLength;
     private final int fluxLength;
     private final double[] lanes;
-    private final StageSum end;
-    private final StageSum whole;
-    private final StageSum[] thirdMeans = new StageSum[THIRDS];
-    private final StageSum[] thirdStarts = new StageSum[THIRDS];
+    private final DenseOutput output;
     private double step;
 
     private RungeKuttaPredictor(Workspace workspace) {
@@ -41,14 +35,7 @@ final class RungeKuttaPredictor extends BlockPredictor {
         fluxLength = method.system().rows() * Blocks.POINTS - variableLength;
         lanes = new double[Lanes.PAD + method.system().rows() * Lanes.COUNT];
         StageSum.Memory places = new StageSum.Memory(memory, Lanes.PAD, this::slot, variableLength, fluxLength, true);
-        end = new StageSum(places, tableau.weightsAt(1));
-        whole = new StageSum(places, tableau.meanWeights(0, 1), tableau.meanRhsWeights(0, 1));
-        for (int part = 0; part < THIRDS; part++) {
-            double from = (double) part / THIRDS;
-            double to = (part + 1.0) / THIRDS;
-            thirdMeans[part] = new StageSum(places, tableau.meanWeights(from, to), tableau.meanRhsWeights(from, to));
-            thirdStarts[part] = new StageSum(places, tableau.weightsAt(from));
-        }
+        output = DenseOutput.of(tableau, places);
     }
 
     private int slot(int stage) {
@@ -80,8 +67,8 @@ final class RungeKuttaPredictor extends BlockPredictor {
             }
             present = next;
         }
-        sum(end, state.memory);
-        sum(whole, mean);
+        sum(output.end(), state.memory);
+        sum(output.mean(), mean);
     }
 
     /** Fills the fluxes of a stage's state, and keeps them beside its right-hand side for the traces. */
@@ -110,11 +97,11 @@ final class RungeKuttaPredictor extends BlockPredictor {
 
     @Override
     void startOfThird(int third, double[] out) {
-        sum(thirdStarts[third], out);
+        sum(output.thirdStarts().get(third), out);
     }
 
     @Override
     void meanOverThird(int third, double[] out) {
-        sum(thirdMeans[third], out);
+        sum(output.thirdMeans().get(third), out);
     }
 }
