@@ -35,7 +35,11 @@ record CheckReport(CaseFile caseFile, MemoryCheck.Meshes meshes, PrintWriter out
                 "total: %d elements in %d patches",
                 mesh.leaves().count(), mesh.patches().size());
         double bytes = initial.bytes();
-        double seconds = initial.coreSeconds();
+        double end = problem.timing()
+                .endGiven(caseFile.binary()
+                        .map(binary -> binary.inspiral().time())
+                        .orElse(Double.POSITIVE_INFINITY));
+        double seconds = end * initial.coreSecondsPerUnitTime();
         double distance = problem.refinement().closeDistance();
         if (meshes.merged().isPresent()) {
             CostEstimate late = meshes.merged().get();
@@ -43,21 +47,21 @@ record CheckReport(CaseFile caseFile, MemoryCheck.Meshes meshes, PrintWriter out
                     "from a separation of %.3g on: %d elements",
                     distance, late.mesh().leaves().count());
             double early = caseFile.binary()
-                    .map(binary -> shareBefore(binary, distance))
+                    .map(binary -> Math.min(end, timeUntil(binary, distance)))
                     .orElse(0.0);
-            bytes = early < 1 ? Math.max(bytes, late.bytes()) : bytes;
-            seconds = early * seconds + (1 - early) * late.coreSeconds();
+            bytes = early < end ? Math.max(bytes, late.bytes()) : bytes;
+            seconds = early * initial.coreSecondsPerUnitTime() + (end - early) * late.coreSecondsPerUnitTime();
         }
         line("memory: about %s", Terminal.gigabytes(bytes));
         line(
                 "time: about %s on %d cores, in %d coarse steps",
-                Terminal.duration(seconds / cores), cores, Math.round(initial.steps()));
+                Terminal.duration(seconds / cores), cores, Math.round(end / initial.coarseStep()));
     }
 
-    /** The share of the run that passes before the holes come this close. */
-    private double shareBefore(Binary binary, double distance) {
-        double time = binary.inspiral().time() - binary.at(distance).inspiral().time();
-        return time <= 0 ? 0 : Math.min(1, time / caseFile.problem().timing().end());
+    /** The time that passes before the holes come this close. */
+    private static double timeUntil(Binary binary, double distance) {
+        return Math.max(
+                0, binary.inspiral().time() - binary.at(distance).inspiral().time());
     }
 
     private void printChoices(Binary binary) {
@@ -78,7 +82,13 @@ record CheckReport(CaseFile caseFile, MemoryCheck.Meshes meshes, PrintWriter out
                 "expected from a circular orbit: %.1f orbits, and a merger near t = %.0f",
                 inspiral.orbits(), inspiral.time());
         for (String key : List.of(
-                "mesh.symmetry", "mesh.upper", "subcells.scheme", "gauge.eta", "output.wave-radii", "time.end")) {
+                "mesh.symmetry",
+                "mesh.upper",
+                "subcells.scheme",
+                "gauge.eta",
+                "output.wave-radii",
+                "time.end",
+                "time.after-merger")) {
             line("%s = %s", key, caseFile.resolved(key));
         }
     }

@@ -61,6 +61,8 @@ class BinaryCaseTest {
         // The gallery's waves peak 12 after its merger at 903.
         assertThat(problem.timing().end())
                 .isGreaterThan(915 + 50 + problem.output().waveRadii().get(2));
+        assertThat(problem.timing().endGiven(903))
+                .isBetween(915 + 50 + problem.output().waveRadii().get(2), 1040.0);
         assertThat(CaseWarnings.of(problem)).isEmpty();
     }
 
@@ -120,8 +122,9 @@ class BinaryCaseTest {
         assertThat(problem.domain().cells()).containsExactly(4, 4, 4);
         assertThat(problem.domain().symmetry()).isEqualTo(Symmetry.BITANT);
         assertThat(problem.timing().end()).isEqualTo(5);
+        assertThat(problem.timing().afterMerger()).isInfinite();
         assertThat(problem.output().waveRadii()).isNotEmpty().allMatch(radius -> radius < 35);
-        assertThat(subcellsPerMass(problem, 0)).isBetween(11.0, 33.0);
+        assertThat(subcellsPerMass(problem, 0)).isBetween(9.0, 27.0);
     }
 
     @Test

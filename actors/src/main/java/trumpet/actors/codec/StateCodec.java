@@ -23,10 +23,13 @@ public final class StateCodec {
                 .setRecomputed(state.counts().recomputed())
                 .setRepairs(state.counts().repairs());
         for (StepForecast forecast : state.forecasts()) {
-            builder.addForecastsBuilder()
+            Stored.StepForecast.Builder stored = builder.addForecastsBuilder()
                     .setStableStep(forecast.stableStep())
                     .addAllTrackRegions(encode(forecast.trackRegions()))
                     .addAllHorizonRegions(encode(forecast.horizonRegions()));
+            if (Double.isFinite(forecast.mergerTime())) {
+                stored.setMergerTime(forecast.mergerTime());
+            }
         }
         for (Track track : state.holes().tracks()) {
             builder.addTracksBuilder()
@@ -55,7 +58,8 @@ public final class StateCodec {
                 .map(forecast -> new StepForecast(
                         forecast.getStableStep(),
                         decode(forecast.getTrackRegionsList()),
-                        decode(forecast.getHorizonRegionsList())))
+                        decode(forecast.getHorizonRegionsList()),
+                        forecast.hasMergerTime() ? forecast.getMergerTime() : Double.POSITIVE_INFINITY))
                 .toList();
         List<Track> tracks = state.getTracksList().stream()
                 .map(track -> new Track(Doubles.of(track.getPositionList()), Doubles.of(track.getVelocityList())))

@@ -10,26 +10,34 @@ import trumpet.equations.symbolic.Tensor;
  *
  * @param driven the paper's s: 1 if the shift moves, and 0 if it is frozen
  * @param advected the paper's b: 1 if the shift's equations have advection terms, and 0 if not
+ * @param shiftSpeed v, the speed of the shift's waves
  * @param eta η, the damping rate of the shift
  * @param mu μ, the weight of the curl term in the equation of Bₖⁱ
  * @param damping σ, the rate at which each auxiliary variable relaxes to the derivative that it stands for
  */
 public record Gauge(
-        Slicing slicing, ShiftCondition shift, Expr driven, Expr advected, Expr eta, Expr mu, Expr damping) {
+        Slicing slicing,
+        ShiftCondition shift,
+        Expr driven,
+        Expr advected,
+        Expr shiftSpeed,
+        Expr eta,
+        Expr mu,
+        Expr damping) {
     /** The parameters of every kernel that depends on the gauge. The first two are those of a quadratic slicing. */
     public static List<Expr> parameters() {
-        return Stream.of("linear", "quadratic", "s", "b", "eta", "mu", "sigma")
+        return Stream.of("linear", "quadratic", "s", "b", "v", "eta", "mu", "sigma")
                 .map(Expr::input)
                 .toList();
     }
 
     public static Gauge symbolic(Slicing slicing, ShiftCondition shift) {
         List<Expr> p = parameters();
-        return new Gauge(slicing, shift, p.get(2), p.get(3), p.get(4), p.get(5), p.get(6));
+        return new Gauge(slicing, shift, p.get(2), p.get(3), p.get(4), p.get(5), p.get(6), p.get(7));
     }
 
     public Gauge withoutMu() {
-        return new Gauge(slicing, shift, driven, advected, eta, Expr.ZERO, damping);
+        return new Gauge(slicing, shift, driven, advected, shiftSpeed, eta, Expr.ZERO, damping);
     }
 
     /**
@@ -41,6 +49,6 @@ public record Gauge(
         Expr slice = lapse.max(slicing.function(lapse).sqrt())
                 .times(u.conformalFactor().abs());
         Expr stretch = Tensor.inverse(u::metric).at(axis, axis).sqrt();
-        return u.shift(axis).abs().plus(stretch.times(slice.max(driven.times(shift.speed(u)))));
+        return u.shift(axis).abs().plus(stretch.times(slice.max(driven.times(shift.speed(u, this)))));
     }
 }

@@ -19,7 +19,7 @@ public interface ShiftCondition {
     }
 
     /** The speed of the shift's fastest waves, measured with γ̃ᵢⱼ. It is √(4ξ/3) if ∂ₜβⁱ contains ξΓ̃ⁱ. */
-    Expr speed(State u);
+    Expr speed(State u, Gauge gauge);
 
     /** The paper's s. If it is false, βⁱ, bⁱ and Bₖⁱ keep their initial values. */
     default boolean moves() {

@@ -51,7 +51,7 @@ class GaugeTest {
         }
 
         @Override
-        public Expr speed(State u) {
+        public Expr speed(State u, Gauge gauge) {
             return Expr.ONE;
         }
     }

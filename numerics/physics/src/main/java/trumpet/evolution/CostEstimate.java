@@ -2,6 +2,7 @@ package trumpet.evolution;
 
 import java.util.stream.IntStream;
 import trumpet.kernels.Lanes;
+import trumpet.physics.GaugeSettings;
 import trumpet.scheme.Method;
 import trumpet.scheme.dg.Predictor;
 import trumpet.scheme.mesh.Cell;
@@ -76,13 +77,14 @@ public record CostEstimate(Problem problem, Mesh mesh) {
                 : Predictor.evaluations(problem.timing().order());
     }
 
-    /** The number of coarse steps. Finite differences near a hole take steps as if its waves had a speed of 1.27. */
-    public double steps() {
-        double speed = Math.max(
-                problem.model().gauge().flatSpaceSpeed(), mesh.plan().subcells().isEmpty() ? 1 : 1.27);
+    /** The length of a coarse step. Finite differences near a hole step as if its shift added 0.27 to the speeds. */
+    public double coarseStep() {
+        GaugeSettings gauge = problem.model().gauge();
+        double speed =
+                Math.max(gauge.flatSpaceSpeed(), mesh.plan().subcells().isEmpty() ? 1 : gauge.shiftSpeed() + 0.27);
         double step =
                 flatStep(problem.domain(), problem.degree(), problem.timing().sharedLevels()) * Math.sqrt(2) / speed;
-        return problem.timing().end() / (problem.timing().safety() * step);
+        return problem.timing().safety() * step;
     }
 
     /** A level's longest stable step in flat space, at the wave speed √2 of 1+log slicing. */
@@ -93,9 +95,9 @@ public record CostEstimate(Problem problem, Mesh mesh) {
                         .sum();
     }
 
-    public double coreSeconds() {
+    public double coreSecondsPerUnitTime() {
         return (problem.model().hasMatter() ? 1.5 : 1)
-                * steps()
+                / coarseStep()
                 * mesh.patches().stream().mapToDouble(this::cost).sum()
                 * SECONDS_PER_EVALUATION;
     }

@@ -32,6 +32,11 @@ public record RunState(
         return !forecasts.isEmpty();
     }
 
+    /** When a common horizon was first found; infinite until then. */
+    public double mergerTime() {
+        return hasStarted() ? forecasts.get(forecasts.size() - 1).mergerTime() : Double.POSITIVE_INFINITY;
+    }
+
     RunState withNextPlan(@Nullable MeshPlan plan) {
         return new RunState(step, time, counts, forecasts, holes, plan);
     }

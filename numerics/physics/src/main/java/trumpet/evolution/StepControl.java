@@ -76,11 +76,13 @@ public final class StepControl {
     }
 
     public boolean hasReachedEnd() {
-        return state.hasStarted() && planner.isOver(state.time());
+        return state.hasStarted()
+                && planner.isOver(state.time(), state.forecasts().get(0));
     }
 
+    /** Whether the run ends with this order, which is the newest. */
     public boolean isLast(StepOrder order) {
-        return order.advances() && planner.isOver(order.end());
+        return order.advances() && planner.isOver(order.end(), state.forecasts().get(pending.size() - 1));
     }
 
     /** The next order, unless it has to wait for an earlier step or for a regrid, or the run is over. */
@@ -89,10 +91,11 @@ public final class StepControl {
             return Optional.empty();
         }
         if (!state.hasStarted()) {
-            return isIdle() ? Optional.of(issue(planner.initial(forecast(0, state.holes())))) : Optional.empty();
+            return isIdle() ? Optional.of(issue(planner.initial(forecast(0, 0, state.holes())))) : Optional.empty();
         }
         double start = isIdle() ? state.time() : pending.getLast().end();
-        if (pending.size() == LOOKAHEAD || planner.isOver(start)) {
+        if (pending.size() == LOOKAHEAD
+                || planner.isOver(start, state.forecasts().get(pending.size()))) {
             return Optional.empty();
         }
         return Optional.of(issue(planner.next(
@@ -143,7 +146,7 @@ public final class StepControl {
         }
         List<StepForecast> forecasts =
                 new ArrayList<>(state.hasStarted() ? state.forecasts().subList(1, LOOKAHEAD) : List.of());
-        forecasts.addAll(Collections.nCopies(LOOKAHEAD - forecasts.size(), forecast(stableStep, holes)));
+        forecasts.addAll(Collections.nCopies(LOOKAHEAD - forecasts.size(), forecast(order.end(), stableStep, holes)));
         state = new RunState(order.step(), order.end(), state.counts().plus(counts), forecasts, holes, nextPlan);
         return Optional.of(state);
     }
@@ -183,17 +186,20 @@ public final class StepControl {
             } else if (forecasts.size() < pending.size()) {
                 throw new UnforeseenRegridException(state.step(), "needs shorter steps than were foreseen");
             } else {
-                forecasts.add(new StepForecast(stableStepOfNewElements, old.trackRegions(), old.horizonRegions()));
+                forecasts.add(old.withStableStep(stableStepOfNewElements));
             }
         }
         state = new RunState(state.step(), state.time(), state.counts(), forecasts, state.holes(), null);
     }
 
-    private StepForecast forecast(double stableStep, Holes holes) {
+    private StepForecast forecast(double time, double stableStep, Holes holes) {
         double lead = Math.max(1e-3, LOOKAHEAD * stableStep);
         return new StepForecast(
                 stableStep,
                 holes.trackRegions(lead),
-                holes.horizonRegions(problem.data().punctures(), lead));
+                holes.horizonRegions(problem.data().punctures(), lead),
+                holes.known(holes.commonNumber()).isPresent()
+                        ? Math.min(time, state.mergerTime())
+                        : state.mergerTime());
     }
 }

@@ -21,7 +21,8 @@ record StepPlanner(Problem problem) {
     StepOrder next(long step, double start, StepForecast forecast, boolean checkpoint, boolean meshMayChange) {
         Timing timing = problem.timing();
         double multiple = (Moment.intervals(start, timing.checkpointEvery()) + 1) * timing.checkpointEvery();
-        double landing = multiple < timing.end() * (1 + Moment.TOLERANCE) ? multiple : timing.end();
+        double last = timing.endGiven(forecast.mergerTime());
+        double landing = multiple < last * (1 + Moment.TOLERANCE) ? multiple : last;
         double steps = Math.ceil((landing - start) / (timing.safety() * forecast.stableStep()));
         boolean lands = steps <= 1;
         double end = lands ? landing : start + (landing - start) / steps;
@@ -39,8 +40,8 @@ record StepPlanner(Problem problem) {
         return order(step, start, end, tasks, forecast);
     }
 
-    boolean isOver(double time) {
-        return time >= problem.timing().end() * (1 - Moment.TOLERANCE);
+    boolean isOver(double time, StepForecast forecast) {
+        return time >= problem.timing().endGiven(forecast.mergerTime()) * (1 - Moment.TOLERANCE);
     }
 
     private StepOrder order(long step, double start, double end, Set<Task> tasks, StepForecast forecast) {

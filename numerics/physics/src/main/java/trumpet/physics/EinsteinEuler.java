@@ -68,8 +68,8 @@ public record EinsteinEuler(Vacuum spacetime, MatterSettings matter) implements 
     }
 
     @Override
-    public double dissipationSpeed(double[] state, int at, int stride) {
-        return spacetime.dissipationSpeed(state, at, stride);
+    public double dissipationScale(double[] state, int at, int stride) {
+        return spacetime.dissipationScale(state, at, stride);
     }
 
     @Override

@@ -17,14 +17,21 @@ import trumpet.kernels.Frame;
  * @param damping the largest σ; levels with wide cells use less
  */
 public record GaugeSettings(
-        Slicing slicing, ShiftCondition shift, boolean advectShift, double eta, double mu, double damping) {
+        Slicing slicing,
+        ShiftCondition shift,
+        boolean advectShift,
+        double shiftSpeed,
+        double eta,
+        double mu,
+        double damping) {
     /** An explicit time step is unstable if η Δt is much above 1. */
     private static final double MOST_ETA_PER_STEP = 1.2;
 
     /** The largest wave speed in flat space, of light or of the gauge: √2 for 1+log slicing. */
     public double flatSpaceSpeed() {
         Gauge gauge = Gauge.symbolic(slicing, shift);
-        return new Evaluation(Map.of(gauge.driven(), shift.moves() ? 1.0 : 0.0)).of(gauge.speed(State.flat(), 0));
+        return new Evaluation(Map.of(gauge.driven(), shift.moves() ? 1.0 : 0.0, gauge.shiftSpeed(), shiftSpeed))
+                .of(gauge.speed(State.flat(), 0));
     }
 
     /** The kernels' parameters, in the order of {@link Gauge#parameters}, for a level of the given size. */
@@ -35,6 +42,7 @@ public record GaugeSettings(
             coefficients[1],
             shift.moves() ? 1 : 0,
             advectShift ? 1 : 0,
+            shiftSpeed,
             Math.min(eta, MOST_ETA_PER_STEP / typicalStep),
             mu,
             Math.min(damping, 1 / spacing)

@@ -36,14 +36,10 @@ public record Vacuum(GaugeSettings gauge, double hamiltonianDamping) implements 
         return Variable.ALL.get(row).parity();
     }
 
-    /**
-     * The Kreiss-Oliger dissipation is scaled by 1.2 max(W, ¼), and so is weaker near a puncture. At full strength
-     * there it would make the hole lose mass, and without any the run would blow up.
-     */
+    /** W, so that the dissipation is weak near a puncture. At full strength there it would make the hole lose mass. */
     @Override
-    public double dissipationSpeed(double[] state, int at, int stride) {
-        double w = state[at + W * stride];
-        return 1.2 * (w > 0.25 ? w : 0.25);
+    public double dissipationScale(double[] state, int at, int stride) {
+        return state[at + W * stride];
     }
 
     @Override

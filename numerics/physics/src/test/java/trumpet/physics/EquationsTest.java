@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.linear.EigenDecompositionNonSymmetric;
 import org.hipparchus.linear.MatrixUtils;
@@ -49,8 +50,15 @@ class EquationsTest {
     void thePrincipalSymbolHasRealEigenvaluesWithinTheSpeedBound(ExactPoint point) {
         List<GaugeSettings> everyGauge = Gauges.SLICINGS.stream()
                 .flatMap(slicing -> Gauges.SHIFTS.stream()
-                        .map(shift -> new GaugeSettings(
-                                slicing, shift, true, 2, point.gauge().mu(), 1)))
+                        .flatMap(shift -> Stream.of(1.0, 0.7)
+                                .map(speed -> new GaugeSettings(
+                                        slicing,
+                                        shift,
+                                        true,
+                                        speed,
+                                        2,
+                                        point.gauge().mu(),
+                                        1))))
                 .toList();
         for (GaugeSettings gauge : everyGauge) {
             Evaluator evaluator = new Vacuum(gauge).newEvaluator(1, 0.01);

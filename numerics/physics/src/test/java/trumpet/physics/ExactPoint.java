@@ -36,6 +36,7 @@ record ExactPoint(JsonObject json) {
                 harmonic ? new HarmonicSlicing() : new OnePlusLog(),
                 gauge.get("s").getAsInt() == 1 ? new GammaDriver() : new FrozenShift(),
                 gauge.get("b").getAsInt() == 1,
+                1,
                 gauge.get("eta").getAsDouble(),
                 gauge.get("mu").getAsDouble(),
                 1);

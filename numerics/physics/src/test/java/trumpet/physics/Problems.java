@@ -34,9 +34,9 @@ import trumpet.scheme.mesh.Symmetry;
 /** Builds small problems for tests. */
 public final class Problems {
     public static final GaugeSettings HARMONIC =
-            new GaugeSettings(new HarmonicSlicing(), new FrozenShift(), true, 0, 0, 0);
+            new GaugeSettings(new HarmonicSlicing(), new FrozenShift(), true, 1, 0, 0, 0);
     public static final GaugeSettings MOVING_PUNCTURE =
-            new GaugeSettings(new OnePlusLog(), new GammaDriver(), true, 2, 0, 1);
+            new GaugeSettings(new OnePlusLog(), new GammaDriver(), true, 1, 2, 0, 1);
 
     public Model model = new Vacuum(HARMONIC);
     public InitialData data;
@@ -133,7 +133,13 @@ public final class Problems {
                         balanced ? data.equilibrium() : Optional.empty()),
                 new Refinement(levels, subcells, indicator, 2),
                 new Timing(
-                        end, Math.min(timeOrder, degree + 1), twoStep, safety, Double.POSITIVE_INFINITY, sharedLevels),
+                        end,
+                        Double.POSITIVE_INFINITY,
+                        Math.min(timeOrder, degree + 1),
+                        twoStep,
+                        safety,
+                        Double.POSITIVE_INFINITY,
+                        sharedLevels),
                 new OutputSettings(
                         outputEvery,
                         probes,

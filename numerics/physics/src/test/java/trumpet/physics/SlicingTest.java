@@ -16,13 +16,13 @@ import trumpet.physics.initialdata.AdmPoint;
 class SlicingTest {
     /** In flat space ∂ₜα = −fK and ∂ₜK = −∇²α, so a small ripple of the lapse is a standing wave of speed √f(1). */
     @ParameterizedTest
-    @CsvSource({"harmonic, 1", "one-plus-log, 2", "slow-one-plus-log, 1.45"})
+    @CsvSource({"harmonic, 1", "one-plus-log, 2", "slow-one-plus-log, 1"})
     void aRippleOfTheLapseMovesAtTheSpeedThatIsReported(String name, double speedSquared) {
         Slicing slicing = Gauges.SLICINGS.stream()
                 .filter(known -> known.name().equals(name))
                 .findFirst()
                 .orElseThrow();
-        GaugeSettings gauge = new GaugeSettings(slicing, new FrozenShift(), true, 0, 0, 0);
+        GaugeSettings gauge = new GaugeSettings(slicing, new FrozenShift(), true, 1, 0, 0, 0);
         assertThat(gauge.flatSpaceSpeed()).isCloseTo(Math.sqrt(speedSquared), within(1e-15));
 
         double amplitude = 1e-7;

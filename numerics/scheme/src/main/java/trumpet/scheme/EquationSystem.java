@@ -43,8 +43,11 @@ public interface EquationSystem {
     /** Bit n is set if the row changes sign when axis n is mirrored. */
     int parity(int row);
 
-    /** The factor σ of the Kreiss-Oliger dissipation at a point, whose rows are {@code stride} apart. */
-    double dissipationSpeed(double[] state, int at, int stride);
+    /**
+     * How strong the Kreiss-Oliger dissipation should be at a point, whose rows are {@code stride} apart. It is 1 where
+     * the waves have unit speed; see {@link SubcellScheme#dissipationSpeed}.
+     */
+    double dissipationScale(double[] state, int at, int stride);
 
     /**
      * New kernels for one thread and one level.

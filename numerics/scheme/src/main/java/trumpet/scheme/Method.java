@@ -113,6 +113,11 @@ public final class Method {
                 : dimensions() == 3 && degree + 1 == Blocks.POINTS && safeguards.equals(Safeguards.NONE);
     }
 
+    /** The factor σ of the Kreiss-Oliger dissipation at a point, whose rows are {@code stride} apart. */
+    public double dissipationSpeed(double[] state, int at, int stride) {
+        return subcellScheme.dissipationSpeed(system.dissipationScale(state, at, stride));
+    }
+
     /** The layers of subcells that the subcell scheme needs beyond a face. */
     public int ghostDepth() {
         return subcellScheme == SubcellScheme.FD8 ? Difference.REACH : 3;

@@ -17,6 +17,15 @@ public enum SubcellScheme {
         this.representation = representation;
     }
 
+    /**
+     * The factor σ = 1.2 max(scale, floor) of the Kreiss-Oliger dissipation of finite differences. Without a floor, a
+     * puncture would blow up. A high one reaches the horizon, and drains the spin.
+     */
+    public double dissipationSpeed(double scale) {
+        double floor = this == FD8 ? 0.15 : 0.25;
+        return 1.2 * (scale > floor ? scale : floor);
+    }
+
     public Representation representation() {
         return representation;
     }

@@ -19,7 +19,7 @@ import trumpet.scheme.mesh.Region;
  * levels that each reach about three times as far. The levels fit whatever box and coarsest cells the user has given.
  */
 final class BinaryMesh {
-    /** The named resolutions: subcells per mass of a hole whose spin is 0.5 or less. */
+    /** The named resolutions: subcells per mass of a hole whose spin is 0.5. */
     private static final Map<String, Double> NAMED = Map.of("low", 11.0, "medium", 14.0, "high", 18.0, "auto", 14.0);
 
     /** The radius of the subcells, in masses of the hole. Nearer than this, DG cells make its mass wander. */

@@ -20,8 +20,11 @@ final class BinarySection {
     private static final String KEY = "initial-data.binary";
     private static final double LARGEST_SPIN = 0.9;
 
-    /** After its peak, the ringdown falls by a factor of about 200 in this time. */
-    private static final double RINGDOWN = 65;
+    /**
+     * How long a run goes on after the merger, beyond the radius of its last sphere. The waves arrive about 10 late, and
+     * then fall by a factor of 300.
+     */
+    private static final double RINGDOWN = 80;
 
     private BinarySection() {}
 
@@ -77,17 +80,19 @@ final class BinarySection {
     private static Config completed(Config given, Setting root, Binary binary) {
         QuasiCircular momenta = momenta(root, binary);
         Map<String, Object> chosen = new TreeMap<>();
-        // Finite-radius effects fall with the radius over the orbit's size, and the cost grows with its cube.
-        double outermost = Math.rint(Math.max(40, 5 * binary.separation()));
+        // The spheres must lie beyond the near zone of the first waves, ωr > 1.5, but their cost grows as r³.
+        double outermost = Math.rint(Math.max(40, 1.25 * StrictMath.pow(binary.separation(), 1.5)));
         List<Double> radii = given.hasPath("output.wave-radii")
                 ? root.get("output.wave-radii").list().stream()
                         .map(Setting::positive)
                         .toList()
-                : List.of(Math.rint(0.6 * outermost), Math.rint(0.8 * outermost), outermost);
+                : List.of(Math.rint(0.7 * outermost), Math.rint(0.85 * outermost), outermost);
         double lastSphere = radii.stream().mapToDouble(radius -> radius).max().orElse(0);
-        double end = endOfRingdown(binary, lastSphere);
-        // What the boundary reflects then reaches no sphere before the end.
-        BinaryMesh mesh = new BinaryMesh(given, root, binary, Math.max(100, (end + lastSphere) / 2));
+        double afterMerger = lastSphere + RINGDOWN;
+        // The merger may come 8% + 50 later than expected.
+        double late = 1.08 * binary.inspiral().time();
+        // What the boundary reflects then reaches no sphere while the ringdown is strong.
+        BinaryMesh mesh = new BinaryMesh(given, root, binary, Math.max(100, (late + afterMerger + lastSphere) / 2));
         Region.Box box = mesh.box();
         double room = Math.min(
                 -Arrays.stream(box.from()).max().orElseThrow(),
@@ -97,16 +102,20 @@ final class BinarySection {
                 mesh.keys(radii.stream().mapToDouble(radius -> radius).max().orElse(0)));
         chosen.put("mesh.symmetry", Setting.spelling(binary.symmetry()));
         chosen.put("mesh.regrid-every", 3);
-        chosen.put("gauge.eta", 2);
         // One over the lighter mass. With half of that, holes in orbit gain mass; with more, their spins drift sooner.
         chosen.put("constraints.damping", Math.rint(10 / binary.mass(1)) / 10);
-        chosen.put("time.end", end);
+        if (!given.hasPath("time.end")) {
+            chosen.put("time.end", 10 * Math.ceil((late + 50 + afterMerger) / 10));
+            chosen.put("time.after-merger", afterMerger);
+        }
         chosen.put("time.order", 2);
         chosen.put("time.safety", 0.95);
         chosen.put("output.every", 4);
         chosen.put("output.wave-radii", radii);
-        // The slower gauge waves allow a step that is 11% longer.
+        // With no gauge wave faster than light, steps are 1.4 times as long as in the usual gauge.
         chosen.put("gauge.slicing", "slow-one-plus-log");
+        chosen.put("gauge.shift-speed", 0.7);
+        chosen.put("gauge.eta", 1.5);
         if (CaseFile.allowsTwoStep(Setting.checked(given.withFallback(parsed(chosen)), CaseFile.KEYS))) {
             chosen.put("time.predictor", "two-step");
         }
@@ -119,10 +128,5 @@ final class BinarySection {
     private static Config parsed(Map<String, Object> chosen) {
         String text = ConfigFactory.parseMap(chosen).root().render(ConfigRenderOptions.concise());
         return Hocon.parse(text, "chosen for the binary");
-    }
-
-    /** The merger may come 8% + 50 later than expected; part of that may cut into the ringdown's faint end. */
-    private static double endOfRingdown(Binary binary, double lastSphere) {
-        return 10 * Math.ceil((1.08 * binary.inspiral().time() + 15 + lastSphere + RINGDOWN) / 10);
     }
 }

@@ -59,8 +59,13 @@ public final class CaseFile {
             "output.fields");
 
     /** The keys that have no effect on what a run computes up to its end. */
-    private static final List<String> INCIDENTAL =
-            List.of("time.end", "time.wall-limit", "time.stall-timeout", "checkpoint.wall-every", "checkpoint.keep");
+    private static final List<String> INCIDENTAL = List.of(
+            "time.end",
+            "time.after-merger",
+            "time.wall-limit",
+            "time.stall-timeout",
+            "checkpoint.wall-every",
+            "checkpoint.keep");
 
     /** The keys that can be {@code auto}, so that two cases can spell the same choice differently. */
     private static final List<String> AUTOMATIC = List.of(
@@ -116,6 +121,10 @@ public final class CaseFile {
                         .error("cannot change in a resumed run; only these can: "
                                 + String.join(", ", CHANGEABLE).replace(".,", ".*,"));
             }
+        }
+        // A user who names an end wants the run to get there.
+        if (Hocon.isOverridden(changed, "time.end") && !Hocon.isOverridden(changed, "time.after-merger")) {
+            changed = changed.withValue("time.after-merger", ConfigValueFactory.fromAnyRef("never"));
         }
         return new CaseFile(changed);
     }
@@ -173,6 +182,7 @@ public final class CaseFile {
         }
         return new Timing(
                 root.get("time.end").nonNegative(),
+                root.get("time.after-merger").interval(),
                 timeOrder,
                 twoStep,
                 root.get("time.safety").number(x -> x > 0 && x <= 1, "above 0 and at most 1"),

@@ -21,6 +21,8 @@ import trumpet.ops.BadInputException;
 final class Hocon {
     private static final int DEEPEST_PATH = 32;
 
+    private static final String SET = "--set ";
+
     private Hocon() {}
 
     static Config read(Path file) {
@@ -36,15 +38,21 @@ final class Hocon {
         Config config = base;
         for (String change : changes) {
             if (!change.contains("=")) {
-                throw new BadInputException("--set " + change + ": expected KEY=VALUE");
+                throw new BadInputException(SET + change + ": expected KEY=VALUE");
             }
-            config = parse(change, "--set " + change).withFallback(config);
+            config = parse(change, SET + change).withFallback(config);
         }
         try {
             return config.resolve();
         } catch (ConfigException e) {
             throw new BadInputException(String.valueOf(e.getMessage()));
         }
+    }
+
+    /** Whether a key of a config from {@link #overridden} has its value from one of the changes. */
+    static boolean isOverridden(Config config, String key) {
+        return config.hasPath(key)
+                && config.getValue(key).origin().description().startsWith(SET);
     }
 
     private static Config read(Path file, List<Path> including) {

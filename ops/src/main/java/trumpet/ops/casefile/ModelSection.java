@@ -20,7 +20,7 @@ import trumpet.scheme.SubcellScheme;
 
 /** Reads the equations, and the choices of method that depend on them. */
 final class ModelSection {
-    private static final double HAMILTONIAN_DAMPING = 0.025;
+    private static final double HAMILTONIAN_DAMPING = 0.0125;
 
     private ModelSection() {}
 
@@ -58,6 +58,7 @@ final class ModelSection {
                         gauge.get("slicing").choice(Gauges.SLICINGS, Slicing::name),
                         gauge.get("shift").choice(Gauges.SHIFTS, ShiftCondition::name),
                         gauge.get("advect-shift").flag(),
+                        gauge.get("shift-speed").number(v -> v >= 0.3 && v <= 2, "from 0.3 to 2"),
                         gauge.get("eta").nonNegative(),
                         gauge.get("mu").nonNegative(),
                         root.get("constraints.damping").nonNegative()),

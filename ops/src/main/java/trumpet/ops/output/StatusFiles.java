@@ -49,7 +49,7 @@ final class StatusFiles {
         double now = wallSeconds();
         Status status = new Status(
                 state.time(),
-                problem.timing().end(),
+                problem.timing().endGiven(state.mergerTime()),
                 state.step(),
                 progress.mesh().patches().stream()
                         .mapToLong(patch -> patch.cells().size())

@@ -51,9 +51,9 @@ final class TimeLeft {
         double cost = cost(mesh);
         workDone += cost * (state.time() - lastTime);
         lastTime = state.time();
-        double end = problem.timing().end();
-        double work = cost * (end - state.time());
         Double merging = expectedMerger(state);
+        double end = problem.timing().endGiven(merging != null ? merging : state.mergerTime());
+        double work = cost * (end - state.time());
         if (merging != null && merging < end) {
             work += (mergedCost() - cost) * (end - merging);
         }
@@ -69,6 +69,6 @@ final class TimeLeft {
 
     /** Proportional to the work for a unit of simulation time on a mesh. Only ratios of it are used. */
     private double cost(Mesh mesh) {
-        return new CostEstimate(problem, mesh).coreSeconds();
+        return new CostEstimate(problem, mesh).coreSecondsPerUnitTime();
     }
 }

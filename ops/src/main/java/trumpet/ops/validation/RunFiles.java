@@ -7,9 +7,11 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import trumpet.evolution.Problem;
+import trumpet.evolution.Timing;
 import trumpet.ops.Version;
 import trumpet.ops.casefile.CaseFile;
 import trumpet.ops.launch.Launch;
@@ -28,6 +30,7 @@ record RunFiles(RunDirectory directory) {
             String status,
             @Nullable String message,
             double time,
+            @Nullable Double mergerTime,
             double admMass,
             List<Remnant> horizons,
             List<Radiated> radiation,
@@ -54,9 +57,12 @@ record RunFiles(RunDirectory directory) {
         return read().orElseThrow();
     }
 
-    boolean hasFinishedAt(double end) {
-        return read().filter(
-                        result -> result.status().equals("finished") && Math.abs(result.time() - end) <= 1e-9 * end)
+    boolean hasFinished(Timing timing) {
+        return read().filter(result -> {
+                    double end =
+                            timing.endGiven(Objects.requireNonNullElse(result.mergerTime(), Double.POSITIVE_INFINITY));
+                    return result.status().equals("finished") && Math.abs(result.time() - end) <= 1e-9 * end;
+                })
                 .isPresent();
     }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import trumpet.evolution.Problem;
+import trumpet.evolution.Timing;
 import trumpet.ops.BadInputException;
 import trumpet.ops.casefile.CaseFile;
 import trumpet.ops.output.RunDirectory;
@@ -78,9 +79,9 @@ final class StudyRunner {
         CaseFile wanted = CaseFile.read(caseFile(caseName), changes);
         RunDirectory directory = directoryFor(name, wanted);
         RunFiles files = new RunFiles(directory);
-        double end = wanted.problem().timing().end();
+        Timing timing = wanted.problem().timing();
         runs.add("`" + caseName + "`" + (changes.isEmpty() ? "" : " with `" + String.join("`, `", changes) + "`"));
-        if (!files.hasFinishedAt(end)) {
+        if (!files.hasFinished(timing)) {
             boolean resuming = Files.exists(directory.caseFile());
             String root = directory.root().toString();
             List<String> command = new ArrayList<>(
@@ -92,7 +93,7 @@ final class StudyRunner {
             if (status == 2) {
                 throw new BadInputException("cannot run " + caseName + " in " + directory.root());
             }
-            if (!files.hasFinishedAt(end)) {
+            if (!files.hasFinished(timing)) {
                 throw new UnfinishedException(caseName + ": " + files.message(), status == 0);
             }
         }

@@ -1,5 +1,6 @@
 package trumpet.equations.gauges;
 
+import trumpet.equations.Gauge;
 import trumpet.equations.ShiftCondition;
 import trumpet.equations.State;
 import trumpet.equations.symbolic.Expr;
@@ -17,7 +18,7 @@ public record FrozenShift() implements ShiftCondition {
     }
 
     @Override
-    public Expr speed(State u) {
+    public Expr speed(State u, Gauge gauge) {
         return Expr.ZERO;
     }
 

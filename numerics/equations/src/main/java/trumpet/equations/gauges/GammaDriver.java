@@ -20,19 +20,21 @@ public record GammaDriver() implements ShiftCondition {
         return u.driver(i).times(0.75);
     }
 
-    /** ∂ₜbⁱ = b βᵏ∂ₖ(bⁱ − Γ̃ⁱ) + ∂ₜΓ̃ⁱ − ηbⁱ, Eq. (19). */
+    /** ∂ₜbⁱ = b βᵏ∂ₖbⁱ + v²(∂ₜΓ̃ⁱ − b βᵏ∂ₖΓ̃ⁱ) − ηbⁱ. That is Eq. (19) if the shift's waves have the speed v = 1. */
     @Override
     public Expr driverRhs(Bssnok system, int i) {
         Gauge gauge = system.gauge();
+        Expr forcing =
+                system.rhs(Field.CONNECTION, i).minus(gauge.advected().times(system.advection(Field.CONNECTION, i)));
         return gauge.advected()
-                .times(system.advection(Field.DRIVER, i).minus(system.advection(Field.CONNECTION, i)))
-                .plus(system.rhs(Field.CONNECTION, i))
+                .times(system.advection(Field.DRIVER, i))
+                .plus(gauge.shiftSpeed().squared().times(forcing))
                 .minus(gauge.eta().times(system.state().driver(i)));
     }
 
-    /** bⁱ follows Γ̃ⁱ, so ξ = ¾. */
+    /** bⁱ follows v²Γ̃ⁱ, so ξ = ¾v². */
     @Override
-    public Expr speed(State u) {
-        return Expr.ONE;
+    public Expr speed(State u, Gauge gauge) {
+        return gauge.shiftSpeed();
     }
 }

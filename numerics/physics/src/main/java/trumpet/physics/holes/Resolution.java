@@ -10,8 +10,8 @@ public final class Resolution {
         return Math.rint(spin < 0.5 ? 7 + 8 * spin : 9 / StrictMath.pow(1 - bounded * bounded, 2.0 / 3));
     }
 
-    /** How many times finer the subcells must be for this spin than for one of 0.5 or less. */
+    /** How many times finer the subcells must be for this spin than for one of 0.5. Slow spins count as 0.25. */
     public static double allowanceFor(double spin) {
-        return Math.max(1, neededPerMass(spin) / neededPerMass(0.5));
+        return neededPerMass(Math.max(spin, 0.25)) / neededPerMass(0.5);
     }
 }

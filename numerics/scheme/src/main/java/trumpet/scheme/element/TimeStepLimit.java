@@ -45,7 +45,7 @@ final class TimeStepLimit {
         double z = speedZ * inverseWidths[2];
         double rate = (x + y + z) * inverseCourantLimit;
         if (differenced) {
-            double dissipation = method.system().dissipationSpeed(state, at, stride)
+            double dissipation = method.dissipationSpeed(state, at, stride)
                     * (inverseWidths[0] + inverseWidths[1] + inverseWidths[2]);
             double subcellRate =
                     (2 * method.degree() + 1) * differenceRate(Math.sqrt(x * x + y * y + z * z), dissipation);

@@ -177,7 +177,7 @@ public final class FiniteDifferences {
         Blocks.simdToLanes(state.data(), own, rhs.data(), rhs.input(0) + lane, rows);
         for (int n = 0; n < Blocks.GROUP; n++) {
             // The dissipation is itself a small term of high order, so an Euler step is accurate enough for it.
-            double speed = method.system().dissipationSpeed(state.data(), own + n, Blocks.POINTS);
+            double speed = method.dissipationSpeed(state.data(), own + n, Blocks.POINTS);
             strengths[lane + n] = step * speed;
         }
     }

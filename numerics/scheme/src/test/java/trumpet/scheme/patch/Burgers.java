@@ -68,7 +68,7 @@ final class Burgers implements EquationSystem, Evaluator {
     }
 
     @Override
-    public double dissipationSpeed(double[] state, int at, int stride) {
+    public double dissipationScale(double[] state, int at, int stride) {
         return 0;
     }
 
