@@ -13,12 +13,14 @@ import trumpet.scheme.Evaluator;
  * The first-order BSSNOK equations without matter.
  *
  * @param hamiltonianDamping κ in the term κ h W H of ∂ₜW, with h the cell width and H the Hamiltonian constraint
+ * @param finestWidth DG cells that are wider get no such term. It has no part in their jumps, and where their error is
+ *     larger it makes a hole's mass drift.
  */
-public record Vacuum(GaugeSettings gauge, double hamiltonianDamping) implements Model {
+public record Vacuum(GaugeSettings gauge, double hamiltonianDamping, double finestWidth) implements Model {
     private static final int W = Field.CONFORMAL_FACTOR.row();
 
     public Vacuum(GaugeSettings gauge) {
-        this(gauge, 0);
+        this(gauge, 0, 0);
     }
 
     @Override
@@ -45,12 +47,21 @@ public record Vacuum(GaugeSettings gauge, double hamiltonianDamping) implements 
     @Override
     public Evaluator newEvaluator(double spacing, double typicalStep) {
         double[] parameters = gauge.parameters(spacing, typicalStep);
-        Frame rhs = newKernel(hamiltonianDamping > 0 ? "DampedRhs" : "Rhs");
         Frame algebraic = gauge.newKernel("VacuumAlgebraic");
-        rhs.setParameters(DoubleStream.concat(Arrays.stream(parameters), DoubleStream.of(hamiltonianDamping * spacing))
-                .toArray());
         algebraic.setParameters(parameters);
-        return new Kernels(new JumpKernels(this::newJump, parameters), rhs, algebraic);
+        return new Kernels(
+                new JumpKernels(this::newJump, parameters),
+                newRhs(parameters, spacing <= finestWidth ? hamiltonianDamping * spacing : 0),
+                newRhs(parameters, hamiltonianDamping * spacing),
+                algebraic);
+    }
+
+    /** DG and finite differences share one kernel, so that the JIT compiles only one. */
+    private Frame newRhs(double[] parameters, double damping) {
+        Frame rhs = newKernel(hamiltonianDamping > 0 ? "DampedRhs" : "Rhs");
+        rhs.setParameters(DoubleStream.concat(Arrays.stream(parameters), DoubleStream.of(damping))
+                .toArray());
+        return rhs;
     }
 
     private Frame newJump(int axis) {
@@ -62,7 +73,7 @@ public record Vacuum(GaugeSettings gauge, double hamiltonianDamping) implements 
         return gauge.newKernel((gauge.mu() == 0 ? "Vacuum" : "VacuumMu") + suffix);
     }
 
-    private record Kernels(JumpKernels jumps, Frame rhs, Frame algebraic) implements Evaluator {
+    private record Kernels(JumpKernels jumps, Frame rhs, Frame differencedRhs, Frame algebraic) implements Evaluator {
         @Override
         public Frame jump(int axis, boolean betweenMeans) {
             return jumps.get(axis, betweenMeans);

@@ -13,9 +13,14 @@ import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import trumpet.equations.Field;
+import trumpet.equations.State;
+import trumpet.equations.gauges.GammaDriver;
 import trumpet.equations.gauges.Gauges;
+import trumpet.equations.gauges.OnePlusLog;
+import trumpet.equations.symbolic.Expr;
 import trumpet.kernels.Frame;
 import trumpet.scheme.Evaluator;
 
@@ -81,6 +86,42 @@ class EquationsTest {
                         .isBetween(0.9 * bound, bound + 1e-4);
             }
         }
+    }
+
+    /** In flat space, the shift has a longitudinal wave of speed v and two transverse ones of speed ½√3 v. */
+    @Test
+    void theShiftsWavesHaveTheChosenSpeed() {
+        GaugeSettings gauge = new GaugeSettings(new OnePlusLog(), new GammaDriver(), true, 0.7, 2, 0, 0);
+        double[] flat = State.flat().rows().stream().mapToDouble(Expr::factor).toArray();
+        Complex[] speeds = new EigenDecompositionNonSymmetric(
+                        symbol(new Vacuum(gauge).newEvaluator(1, 0.01).rhs(), flat, 0))
+                .getEigenvalues();
+        assertThat(Arrays.stream(speeds)
+                        .mapToDouble(Complex::getReal)
+                        .filter(speed -> speed > 0.1 && speed < 0.9)
+                        .sorted()
+                        .toArray())
+                .containsExactly(new double[] {0.35 * Math.sqrt(3), 0.35 * Math.sqrt(3), 0.7}, within(1e-4));
+    }
+
+    /** Flat space with a uniform K has H = ⅔K². On coarser DG cells, the damping made the mass of a hole drift. */
+    @ParameterizedTest
+    @CsvSource({"0.5, true", "1.5, false"})
+    void hamiltonianDampingActsOnDifferencesAndOnTheFinestLevel(double width, boolean finest) {
+        Evaluator evaluator = new Vacuum(Problems.MOVING_PUNCTURE, 0.02, 0.5).newEvaluator(width, 0.01);
+        double trace = 0.3;
+        double term = 0.02 * width * 2 * trace * trace / 3;
+        assertThat(conformalFactorRhs(evaluator.differencedRhs(), trace)).isCloseTo(trace / 3 + term, within(1e-15));
+        assertThat(conformalFactorRhs(evaluator.rhs(), trace))
+                .isCloseTo(trace / 3 + (finest ? term : 0), within(1e-15));
+    }
+
+    private static double conformalFactorRhs(Frame rhs, double trace) {
+        double[] state = State.flat().rows().stream().mapToDouble(Expr::factor).toArray();
+        state[Field.TRACE.row()] = trace;
+        rhs.load(0, 0, state.length, state, 0);
+        rhs.run();
+        return rhs.result(0, Field.CONFORMAL_FACTOR.row());
     }
 
     private static RealMatrix symbol(Frame rhs, double[] state, int axis) {

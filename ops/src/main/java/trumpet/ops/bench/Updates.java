@@ -82,13 +82,18 @@ final class Updates {
 
     /** Those of the equations and of the derivatives. Traces, reconstruction and sums of stages are left out. */
     private static double flopsSoFar(Kind kind, Evaluator evaluator) {
-        Frame rhs = evaluator.rhs();
-        double derivatives = 2.0 * kind.stencil() * 3 * rhs.outputs() * (double) rhs.points();
+        List<Frame> rhs = Stream.of(evaluator.rhs(), evaluator.differencedRhs())
+                .distinct()
+                .toList();
+        double derivatives = rhs.stream()
+                .mapToDouble(frame -> 2.0 * kind.stencil() * 3 * frame.outputs() * (double) frame.points())
+                .sum();
         Stream<Frame> jumps = IntStream.range(0, 3)
                 .boxed()
                 .flatMap(axis -> Stream.of(evaluator.jump(axis, false), evaluator.jump(axis, true)));
         return derivatives
-                + Stream.concat(Stream.of(rhs, evaluator.algebraic()), jumps)
+                + Stream.of(rhs.stream(), Stream.of(evaluator.algebraic()), jumps)
+                        .flatMap(frames -> frames)
                         .mapToDouble(frame -> (double) frame.flops() * (double) frame.points())
                         .sum();
     }

@@ -135,13 +135,13 @@ public final class CaseFile {
 
     private Problem readProblem() {
         Domain domain = MeshSection.domain(root.get("mesh"));
-        Model model = ModelSection.model(root);
 
         int degree = root.get("mesh.degree").integer(1, 9);
         InitialData data = DataSection.read(root, domain, ModelSection.adiabaticIndex(root));
         Safeguards safeguards = ModelSection.safeguards(root, data);
         Refinement refinement =
-                MeshSection.refinement(root, domain, data.punctures().size(), model.hasMatter());
+                MeshSection.refinement(root, domain, data.punctures().size(), ModelSection.hasMatter(root));
+        Model model = ModelSection.model(root, domain, refinement);
         Problem problem = new Problem(
                 model,
                 data,
@@ -168,7 +168,7 @@ public final class CaseFile {
                 && root.get("mesh.cells").list(1, 3).size() == 3
                 && root.get("time.order").is("2")
                 && !root.get("limiter.enabled").flag()
-                && !ModelSection.model(root).hasMatter();
+                && !ModelSection.hasMatter(root);
     }
 
     private static Timing timing(Setting root, int degree, Domain domain, InitialData data, Refinement refinement) {
@@ -233,7 +233,7 @@ public final class CaseFile {
         return timing.end() <= own.timing().end()
                 && timing.order() == own.timing().order()
                 && timing.sharedLevels() == own.timing().sharedLevels()
-                && ModelSection.model(other).equals(own.model())
+                && ModelSection.model(other, own.domain(), own.refinement()).equals(own.model())
                 && ModelSection.subcellScheme(other) == own.subcellScheme();
     }
 

@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import trumpet.equations.ShiftCondition;
 import trumpet.equations.Slicing;
 import trumpet.equations.gauges.Gauges;
+import trumpet.evolution.amr.Refinement;
 import trumpet.kernels.Difference;
 import trumpet.physics.EinsteinEuler;
 import trumpet.physics.GaugeSettings;
@@ -17,6 +18,7 @@ import trumpet.physics.initialdata.InitialData;
 import trumpet.scheme.Representation;
 import trumpet.scheme.Safeguards;
 import trumpet.scheme.SubcellScheme;
+import trumpet.scheme.mesh.Domain;
 
 /** Reads the equations, and the choices of method that depend on them. */
 final class ModelSection {
@@ -51,7 +53,11 @@ final class ModelSection {
         return root.get("matter.adiabatic-index").number(x -> x > 1 && x <= 2, "above 1 and at most 2");
     }
 
-    static Model model(Setting root) {
+    static boolean hasMatter(Setting root) {
+        return content(root).hasMatter();
+    }
+
+    static Model model(Setting root, Domain domain, Refinement refinement) {
         Setting gauge = root.get("gauge");
         Vacuum vacuum = new Vacuum(
                 new GaugeSettings(
@@ -62,7 +68,8 @@ final class ModelSection {
                         gauge.get("eta").nonNegative(),
                         gauge.get("mu").nonNegative(),
                         root.get("constraints.damping").nonNegative()),
-                hamiltonianDamping(root));
+                hamiltonianDamping(root),
+                domain.leastCellWidth(refinement.finestLevel()));
         boolean frozen = root.get("matter.spacetime")
                 .choice(Map.of(
                         "frozen",

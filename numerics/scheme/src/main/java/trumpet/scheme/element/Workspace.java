@@ -92,18 +92,14 @@ public final class Workspace {
     public Evaluator evaluator(int level) {
         while (evaluators.size() <= level) {
             int next = evaluators.size();
-            double[] widths = IntStream.range(0, method.dimensions())
-                    .mapToDouble(axis -> method.domain().cellWidth(next, axis))
-                    .toArray();
             int stepping = Math.max(next, method.sharedLevels());
             double step = method.courantLimit()
-                    / IntStream.range(0, widths.length)
+                    / IntStream.range(0, method.dimensions())
                             .mapToDouble(axis -> 1 / method.domain().cellWidth(stepping, axis))
                             .sum();
             evaluators.add(method.system()
                     .newEvaluator(
-                            Arrays.stream(widths).min().orElseThrow(),
-                            method.isTwoStep() ? TWO_STEP_CAUTION * step : step));
+                            method.domain().leastCellWidth(next), method.isTwoStep() ? TWO_STEP_CAUTION * step : step));
         }
         return evaluators.get(level);
     }

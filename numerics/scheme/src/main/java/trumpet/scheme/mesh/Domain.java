@@ -22,6 +22,14 @@ public record Domain(double[] lower, double[] upper, int[] cells, List<Boundary>
         return axis < dimensions() ? 0.5 * (lower[axis] + upper[axis]) : 0;
     }
 
+    /** The width of a level's cells along the axis on which it is least. */
+    public double leastCellWidth(int level) {
+        return IntStream.range(0, dimensions())
+                .mapToDouble(axis -> cellWidth(level, axis))
+                .min()
+                .orElseThrow();
+    }
+
     public double cellWidth(int level, int axis) {
         return (upper[axis] - lower[axis]) / count(level, axis);
     }
