@@ -1,13 +1,13 @@
 package trumpet.scheme.dg;
 
 import java.util.Arrays;
-import trumpet.kernels.AcrossLanes;
+import java.util.stream.IntStream;
 import trumpet.kernels.Blocks;
+import trumpet.kernels.NodalLifts;
+import trumpet.kernels.NodalTraces;
 import trumpet.scheme.Method;
 import trumpet.scheme.Representation;
 import trumpet.scheme.basis.Basis;
-import trumpet.scheme.basis.Shape;
-import trumpet.scheme.basis.TensorMap;
 import trumpet.scheme.element.BlockLayout;
 import trumpet.scheme.element.BlockState;
 import trumpet.scheme.element.Operators;
@@ -19,34 +19,25 @@ public final class BlockOperators {
     private final BlockLayout face;
     private final int rows;
     private final int variables;
+    /** Of the lower face, then of the upper. */
+    private final double[] edgeWeights;
     /** By face. */
-    private final double[][] edgeWeights = new double[6][];
-
     private final double[][] liftWeights = new double[6][];
-    private final TensorMap[] traces = new TensorMap[6];
-    private final TensorMap[] lifts = new TensorMap[6];
 
     private BlockOperators(Method method, int level) {
         face = BlockLayout.ofFace(method);
         rows = method.system().rows();
         variables = method.system().variables();
         Basis basis = method.basis(Representation.NODES);
-        Shape lines = method.shape(Representation.NODES).with(0, 1);
-        for (int number = 0; number < traces.length; number++) {
-            double width = method.domain().cellWidth(level, number / 2);
-            edgeWeights[number] = basis.edgeWeights(number % 2);
-            liftWeights[number] = Arrays.stream(basis.lift(number % 2))
-                    .map(weight -> weight / width)
-                    .toArray();
-            if (number >= 2) {
-                double[][] column = Arrays.stream(liftWeights[number])
-                        .mapToObj(weight -> new double[] {weight})
-                        .toArray(double[][]::new);
-                double[][] row = {edgeWeights[number]};
-                traces[number] = TensorMap.along(number / 2, row, lines, face.blockLength(), true);
-                lifts[number] = TensorMap.along(number / 2, column, lines, face.blockLength(), true);
-            }
-        }
+        edgeWeights = IntStream.of(0, 1)
+                .mapToObj(basis::edgeWeights)
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+        Arrays.setAll(
+                liftWeights,
+                number -> Arrays.stream(basis.lift(number % 2))
+                        .map(weight -> weight / method.domain().cellWidth(level, number / 2))
+                        .toArray());
     }
 
     public static BlockOperators of(Method method, int level) {
@@ -57,33 +48,48 @@ public final class BlockOperators {
         return face;
     }
 
-    void trace(int number, double[] volume, int at, double[] out, int to, TensorMap.Scratch scratch) {
-        if (number >= 2) {
-            traces[number].set(volume, at, out, to, scratch);
-            return;
-        }
-        int length = face.blockLength();
-        for (int z = 0; z < Blocks.POINTS; z++) {
-            AcrossLanes.trace(edgeWeights[number], volume, at + z * face.length(), length, out, to + z * length, rows);
+    /** The distance between the four blocks of the element that lie behind one block of a face on this axis. */
+    private int stride(int axis) {
+        return axis == 2 ? face.length() : face.blockLength();
+    }
+
+    /** Where the first of those four starts. */
+    private int behind(int axis, int block) {
+        return block * (axis == 2 ? face.blockLength() : face.length());
+    }
+
+    /** Writes the traces on both faces of an axis. */
+    void traces(int axis, double[] volume, int at, NodalTraces.Faces faces) {
+        for (int block = 0; block < Blocks.POINTS; block++) {
+            int from = at + behind(axis, block);
+            int to = block * face.blockLength();
+            if (axis == 0) {
+                NodalTraces.overLanes(edgeWeights, volume, from, stride(axis), faces, to, rows);
+            } else {
+                NodalTraces.simdOverBlocks(edgeWeights, volume, from, stride(axis), faces, to, rows);
+            }
         }
     }
 
-    /** Adds the lift of a face term, already multiplied by Δt, to the state. {@code number} is that of the face. */
-    public void lift(int number, double[] term, int from, BlockState state, TensorMap.Scratch scratch) {
-        if (number >= 2) {
-            lifts[number].add(term, from, state.memory, state.start(), scratch);
-            return;
+    /** Adds the lift of a face term in blocks, already multiplied by Δt. {@code number} is that of the face. */
+    public void lift(int number, double[] term, int from, BlockState state) {
+        NodalLifts.Term blocks = new NodalLifts.Term(term, Blocks.POINTS, variables, 1);
+        for (int group = 0; group < face.groups(); group++) {
+            lift(number, group, blocks, from + face.placeOfGroup(group), state);
         }
-        int length = face.blockLength();
-        for (int z = 0; z < Blocks.POINTS; z++) {
-            AcrossLanes.simdLift(
-                    liftWeights[number],
-                    term,
-                    from + z * length,
-                    state.memory,
-                    state.start() + z * face.length(),
-                    length,
-                    variables);
+    }
+
+    /** The same for one group of the face, whose term starts at {@code from}. */
+    public void lift(int number, int group, NodalLifts.Term term, int from, BlockState state) {
+        int axis = number / 2;
+        int point = group * Blocks.GROUP;
+        int at = state.start() + behind(axis, point / Blocks.POINTS);
+        int place = point % Blocks.POINTS;
+        if (axis == 0) {
+            NodalLifts.simdOverLanes(
+                    liftWeights[number], term, from, state.memory, at + place * stride(axis), stride(axis));
+        } else {
+            NodalLifts.simdOverBlocks(liftWeights[number], term, from, state.memory, at + place, stride(axis));
         }
     }
 }

@@ -4,6 +4,7 @@ import trumpet.kernels.Blocks;
 import trumpet.kernels.Frame;
 import trumpet.kernels.Lanes;
 import trumpet.kernels.NodalGradient;
+import trumpet.kernels.NodalTraces;
 import trumpet.scheme.Evaluator;
 import trumpet.scheme.Method;
 import trumpet.scheme.Representation;
@@ -29,6 +30,8 @@ public abstract sealed class BlockPredictor implements Prediction permits RungeK
     private final NodalGradient gradient;
     private final double[] sample;
     private final double[] face;
+    /** Takes the trace on the opposite face, if only one is wanted. */
+    private final double[] unwanted;
     /** The derivative matrices of {@link #level}, as {@link NodalGradient} takes them. */
     private final double[] matrices = new double[3 * Blocks.POINTS * Blocks.POINTS];
 
@@ -45,7 +48,8 @@ public abstract sealed class BlockPredictor implements Prediction permits RungeK
         unitDerivative = Transfer.derivative(method.basis(Representation.NODES), 1);
         mean = new double[Lanes.PAD + layout.length() + Lanes.WIDEST];
         sample = new double[mean.length];
-        face = new double[mean.length];
+        face = new double[Lanes.PAD + operators.face().length()];
+        unwanted = new double[face.length];
     }
 
     /** The thread's predictor. */
@@ -94,13 +98,24 @@ public abstract sealed class BlockPredictor implements Prediction permits RungeK
 
     @Override
     public final void traceInBlocks(int number, double[] out, int to) {
-        operators.trace(number, mean, Lanes.PAD, out, to, workspace.scratch());
+        operators.traces(number / 2, mean, Lanes.PAD, only(number, out, to));
+    }
+
+    @Override
+    public final void tracesInBlocks(int axis, NodalTraces.Faces faces) {
+        operators.traces(axis, mean, Lanes.PAD, faces);
+    }
+
+    private NodalTraces.Faces only(int number, double[] out, int to) {
+        return number % 2 == 0
+                ? new NodalTraces.Faces(out, to, unwanted, Lanes.PAD)
+                : new NodalTraces.Faces(unwanted, Lanes.PAD, out, to);
     }
 
     @Override
     public final void traceOverThirdInBlocks(int number, int third, double[] out, int to) {
         meanOverThird(third, sample);
-        operators.trace(number, sample, Lanes.PAD, out, to, workspace.scratch());
+        operators.traces(number / 2, sample, Lanes.PAD, only(number, out, to));
     }
 
     @Override

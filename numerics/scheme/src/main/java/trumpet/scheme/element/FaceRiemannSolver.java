@@ -1,9 +1,7 @@
 package trumpet.scheme.element;
 
-import trumpet.kernels.Blocks;
 import trumpet.kernels.Frame;
 import trumpet.kernels.Lanes;
-import trumpet.kernels.VectorOps;
 import trumpet.scheme.EquationSystem;
 
 /**
@@ -20,14 +18,10 @@ import trumpet.scheme.EquationSystem;
  * {@code MatterKernels} have the details.
  */
 public final class FaceRiemannSolver {
-    /** Where the blocks of one side of a face start. */
-    public record Trace(double[] data, int at) {}
-
     private final int rows;
     private final int variables;
     private final int width;
     private final double[][] terms;
-    private final double[][] blockTerms;
 
     /** A solver for faces of up to this many points. */
     public FaceRiemannSolver(EquationSystem system, int mostPoints) {
@@ -35,7 +29,6 @@ public final class FaceRiemannSolver {
         variables = system.variables();
         width = system.width();
         terms = new double[2][mostPoints * width];
-        blockTerms = new double[2][Lanes.PAD + mostPoints * width];
     }
 
     /** Computes the terms of the sides in {@code wanted}: bit 0 for the lower, bit 1 for the upper. */
@@ -51,33 +44,6 @@ public final class FaceRiemannSolver {
                 }
             }
         }
-    }
-
-    /** As {@link #solveFrom}, for traces in blocks. {@link #blockTerm} then has the face terms, multiplied by Δt. */
-    public void solveBlocks(
-            int face, Frame jump, BlockLayout layout, Trace own, Trace other, boolean both, double step) {
-        double[] frame = jump.data();
-        int ownSide = 1 - face % 2;
-        for (int first = 0; first < layout.groups(); first += Blocks.GROUPS_PER_VECTOR) {
-            layout.toLanes(own.data(), own.at(), first, frame, jump.input(ownSide * rows), rows);
-            layout.toLanes(other.data(), other.at(), first, frame, jump.input((1 - ownSide) * rows), rows);
-            jump.run();
-            for (int side = 0; side < 2; side++) {
-                int term = jump.output(side * variables);
-                if ((both || side == ownSide) && Lanes.COUNT == Blocks.POINTS) {
-                    int to = Lanes.PAD + layout.placeOfGroup(first);
-                    VectorOps.simdScale(step, frame, term, blockTerms[side], to, variables * Lanes.COUNT);
-                } else if (both || side == ownSide) {
-                    VectorOps.simdScale(step, frame, term, frame, term, variables * Lanes.COUNT);
-                    layout.fromLanes(frame, term, variables, blockTerms[side], Lanes.PAD, first);
-                }
-            }
-        }
-    }
-
-    /** Δt times the term of the element whose face has this number, in blocks from {@link Lanes#PAD} on. */
-    public double[] blockTerm(int face) {
-        return blockTerms[1 - face % 2];
     }
 
     /**

@@ -1,5 +1,7 @@
 package trumpet.scheme.element;
 
+import trumpet.kernels.NodalTraces;
+
 /**
  * An element's solution during a step, before the face terms with its neighbours are added. Neighbours that take the
  * same step read its mean over that step, and those that take three steps read it third by third.
@@ -17,6 +19,12 @@ public interface Prediction {
     /** As {@link #trace}, at the face's 4 × 4 Gauss nodes and in blocks. Only elements in blocks have it. */
     default void traceInBlocks(int face, double[] out, int to) {
         throw new UnsupportedOperationException("The element is not held in blocks");
+    }
+
+    /** The same for both faces of an axis, which DG elements can do in one pass. */
+    default void tracesInBlocks(int axis, NodalTraces.Faces faces) {
+        traceInBlocks(2 * axis, faces.lower(), faces.lowerAt());
+        traceInBlocks(2 * axis + 1, faces.upper(), faces.upperAt());
     }
 
     /** As {@link #traceOverThird}, in blocks. Only DG elements in blocks have it. */

@@ -175,8 +175,11 @@ public final class Connectivity {
                 neighbour != null ? within : sent ? channels.to(cell, BoundaryData.Kind.TRACES) : channels.kept,
                 link,
                 ownLength);
-        (mortar.inBlocks ? patchElement.blockTraces : patchElement.traces)
-                .add(new PatchElement.Outlet(link.face(), trace));
+        if (mortar.inBlocks) {
+            patchElement.blockTraces[link.face()] = trace;
+        } else {
+            patchElement.traces.add(new PatchElement.Outlet(link.face(), trace));
+        }
         if (link.levelStep() == 0 && own == Representation.POINTS) {
             return;
         }

@@ -1,8 +1,10 @@
 package trumpet.scheme.exchange;
 
 import org.jspecify.annotations.Nullable;
+import trumpet.kernels.Blocks;
 import trumpet.kernels.Frame;
 import trumpet.kernels.Lanes;
+import trumpet.kernels.NodalLifts;
 import trumpet.kernels.VectorOps;
 import trumpet.scheme.Evaluator;
 import trumpet.scheme.basis.TensorMap;
@@ -83,24 +85,46 @@ public record FaceTerm(
             own.liftBlocks(face, theirs, workspace);
             return;
         }
+        solveInBlocks(workspace, theirs, theirsAt, step);
         Channel.Slot sum = elementFace.forCoarser();
-        FaceRiemannSolver solver = workspace.faces();
-        solver.solveBlocks(
-                face,
-                workspace.evaluator(elementFace.link().own().level()).jump(face / 2, false),
-                layout,
-                new FaceRiemannSolver.Trace(
-                        elementFace.own().data(), elementFace.own().offset(0)),
-                new FaceRiemannSolver.Trace(theirs, theirsAt),
-                twin != null || sum != null,
-                step);
-        own.liftBlocks(face, solver.blockTerm(face), workspace);
-        if (twin != null) {
-            twin.liftBlocks(face ^ 1, solver.blockTerm(face ^ 1), workspace);
-        }
         if (sum != null) {
             mortar.mortarToOther.add(
-                    solver.blockTerm(face ^ 1), Lanes.PAD, sum.data(), sum.offset(0), workspace.scratch());
+                    workspace.faceBuffer(1), Lanes.PAD, sum.data(), sum.offset(0), workspace.scratch());
+        }
+    }
+
+    /**
+     * Solves one vector of Riemann problems at a time, and lifts their terms straight from the kernel's frame. A coarser
+     * neighbour's term is left in the workspace's face buffer 1.
+     */
+    private void solveInBlocks(Workspace workspace, double[] theirs, int theirsAt, double step) {
+        int face = elementFace.mortar().face;
+        BlockLayout layout = workspace.blockFace();
+        Frame jump = workspace.evaluator(elementFace.link().own().level()).jump(face / 2, false);
+        double[] frame = jump.data();
+        int rows = jump.inputs() / 2;
+        int variables = jump.outputs() / 2;
+        // At its upper face, an element is the lower side.
+        int side = 1 - face % 2;
+        int ownTerm = jump.output(side * variables);
+        int otherTerm = jump.output((1 - side) * variables);
+        NodalLifts.Term term = new NodalLifts.Term(frame, Lanes.COUNT, variables, step);
+        Channel.Slot own = elementFace.own();
+        for (int first = 0; first < layout.groups(); first += Blocks.GROUPS_PER_VECTOR) {
+            layout.toLanes(own.data(), own.offset(0), first, frame, jump.input(side * rows), rows);
+            layout.toLanes(theirs, theirsAt, first, frame, jump.input((1 - side) * rows), rows);
+            jump.run();
+            for (int n = 0; n < Blocks.GROUPS_PER_VECTOR; n++) {
+                int lane = n * Blocks.GROUP;
+                elementFace.patchElement().liftGroup(face, first + n, term, ownTerm + lane, workspace.method());
+                if (twin != null) {
+                    twin.liftGroup(face ^ 1, first + n, term, otherTerm + lane, workspace.method());
+                }
+            }
+            if (elementFace.forCoarser() != null) {
+                VectorOps.simdScale(step, frame, otherTerm, frame, otherTerm, variables * Lanes.COUNT);
+                layout.fromLanes(frame, otherTerm, variables, workspace.faceBuffer(1), Lanes.PAD, first);
+            }
         }
     }
 

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import trumpet.kernels.Lanes;
+import trumpet.kernels.NodalLifts;
+import trumpet.kernels.NodalTraces;
 import trumpet.scheme.Method;
 import trumpet.scheme.Representation;
 import trumpet.scheme.dg.BlockOperators;
@@ -28,7 +30,8 @@ public final class PatchElement {
     /** Where a DG element's state goes, in blocks, for the ghosts of finite differences on its own level. */
     final List<Channel.Slot> blockStates = new ArrayList<>(0);
 
-    final List<Outlet> blockTraces = new ArrayList<>();
+    /** By face. */
+    final Channel.@Nullable Slot[] blockTraces = new Channel.Slot[6];
     /** Where the layers next to a face go, for the ghosts of neighbours with the same level and subcell scheme. */
     final List<Outlet> layers = new ArrayList<>(0);
     /** Where the whole state goes, for the ghosts of all other neighbours: coarser (0), equal (1) and finer (2). */
@@ -112,13 +115,15 @@ public final class PatchElement {
      * each of their steps.
      */
     void publish(Prediction prediction) {
-        for (Outlet outlet : blockTraces) {
-            Channel.Slot slot = outlet.slot();
-            for (int third = 0; slot.hasThirds() && third < Cell.REFINEMENT; third++) {
-                prediction.traceOverThirdInBlocks(outlet.face(), third, slot.data(), slot.offset(third));
-            }
-            if (!slot.hasThirds()) {
-                prediction.traceInBlocks(outlet.face(), slot.data(), slot.offset(0));
+        for (int axis = 0; 2 * axis < blockTraces.length; axis++) {
+            Channel.Slot lower = blockTraces[2 * axis];
+            Channel.Slot upper = blockTraces[2 * axis + 1];
+            if (lower != null && upper != null && !lower.hasThirds() && !upper.hasThirds()) {
+                prediction.tracesInBlocks(
+                        axis, new NodalTraces.Faces(lower.data(), lower.offset(0), upper.data(), upper.offset(0)));
+            } else {
+                publishInBlocks(prediction, 2 * axis);
+                publishInBlocks(prediction, 2 * axis + 1);
             }
         }
         for (Outlet outlet : traces) {
@@ -134,6 +139,17 @@ public final class PatchElement {
             for (int third = 0; third < slot.channel().stepRatio; third++) {
                 prediction.stateAtThird(third, slot.data(), slot.offset(third));
             }
+        }
+    }
+
+    private void publishInBlocks(Prediction prediction, int face) {
+        Channel.Slot slot = blockTraces[face];
+        if (slot != null && slot.hasThirds()) {
+            for (int third = 0; third < Cell.REFINEMENT; third++) {
+                prediction.traceOverThirdInBlocks(face, third, slot.data(), slot.offset(third));
+            }
+        } else if (slot != null) {
+            prediction.traceInBlocks(face, slot.data(), slot.offset(0));
         }
     }
 
@@ -161,7 +177,14 @@ public final class PatchElement {
     /** The same for a face term in blocks, which start at {@link Lanes#PAD}. */
     void liftBlocks(int face, double[] term, Workspace workspace) {
         if (blockOperators != null) {
-            blockOperators.lift(face, term, Lanes.PAD, element.blocks(workspace.method()), workspace.scratch());
+            blockOperators.lift(face, term, Lanes.PAD, element.blocks(workspace.method()));
+        }
+    }
+
+    /** The same for one group of the face, whose term starts at {@code from}. */
+    void liftGroup(int face, int group, NodalLifts.Term term, int from, Method method) {
+        if (blockOperators != null) {
+            blockOperators.lift(face, group, term, from, element.blocks(method));
         }
     }
 }

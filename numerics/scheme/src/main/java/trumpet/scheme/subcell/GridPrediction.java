@@ -1,10 +1,10 @@
 package trumpet.scheme.subcell;
 
 import java.util.Arrays;
-import trumpet.kernels.AcrossLanes;
 import trumpet.kernels.Blocks;
 import trumpet.kernels.Combination;
 import trumpet.kernels.Lanes;
+import trumpet.kernels.NodalTraces;
 import trumpet.scheme.Method;
 import trumpet.scheme.Representation;
 import trumpet.scheme.basis.Basis;
@@ -22,7 +22,7 @@ import trumpet.scheme.mesh.Cell;
  * parabola (1 − θ²) u(0) + (θ − θ²) Δt u′(0) + θ² u(Δt).
  */
 final class GridPrediction implements Prediction {
-    private static final double[] FIRST_PLACE = {1, 0, 0, 0};
+    private static final double[] FIRST_PLACE = {1, 0, 0, 0, 1, 0, 0, 0};
 
     private final Workspace workspace;
     private final BlockLayout layout;
@@ -103,9 +103,10 @@ final class GridPrediction implements Prediction {
         }
         toNodes[face].set(mean, Lanes.PAD, sample, Lanes.PAD, workspace.scratch());
         int length = layout.blockLength();
+        NodalTraces.Faces twice = new NodalTraces.Faces(out, to, out, to);
         for (int z = 0; z < Blocks.POINTS; z++) {
             int line = Lanes.PAD + z * Blocks.POINTS * length;
-            AcrossLanes.trace(FIRST_PLACE, sample, line, length, out, to + z * length, length / Blocks.POINTS);
+            NodalTraces.overLanes(FIRST_PLACE, sample, line, length, twice, z * length, length / Blocks.POINTS);
         }
     }
 
