@@ -21,8 +21,8 @@ final class BinarySection {
     private static final double LARGEST_SPIN = 0.9;
 
     /**
-     * How long a run goes on after the merger, beyond the radius of its last sphere. The waves arrive about 10 late, and
-     * then fall by a factor of 300.
+     * How long a run goes on after the merger, beyond the radius of its last sphere. The waves arrive about 10 late,
+     * and then fall by a factor of 300.
      */
     private static final double RINGDOWN = 80;
 

@@ -94,7 +94,7 @@ public record FaceTerm(
     }
 
     /**
-     * Solves one vector of Riemann problems at a time, and lifts their terms straight from the kernel's frame. A coarser
+     * Solves one vector of Riemann problems at a time, and lifts their terms straight from the frame. A coarser
      * neighbour's term is left in the workspace's face buffer 1.
      */
     private void solveInBlocks(Workspace workspace, double[] theirs, int theirsAt, double step) {
