@@ -45,10 +45,16 @@ class FaultCampaignTest {
             cluster.fill();
             assertThat(cluster.recoveries()).isZero();
 
-            faults.loseDirectory(1);
+            // A node without patches writes nothing, and would never miss its directory.
+            Random random = new Random(1);
+            int victim = cluster.hostOfPatch(random);
+            while (victim == 2) {
+                victim = cluster.hostOfPatch(random);
+            }
+            faults.loseDirectory(victim);
             cluster.node(2).process().destroy();
             cluster.assertExit(2, 0, "stopped on request");
-            cluster.assertExit(0, 0, "stopped on request");
+            cluster.assertExit(1 - victim, 0, "stopped on request");
             assertThat(Cli.summary(run).get("recoveries").getAsInt()).isEqualTo(1);
         }
         Cli.assertMatchesUnbrokenRun(run, Cli.TINY);
