@@ -50,16 +50,8 @@ final class BinaryStudies {
     }
 
     private static void fastSpin(StudyRunner runner) throws IOException {
-        RunFiles run = run(runner, 0.8, 0, 18);
-        Table horizon = run.series("horizons");
-        // If all radiation fell in, the mass would rise by 0.56%, and the spin fall by 0.009.
-        double fall = change(horizon.column("spin_z"));
-        double rise = Series.largest(Series.drift(horizon.column("mass")));
-        String cause = "the radiation of the Bowen-York data falls in";
-        runner.note(Check.atMost("Change of the spin", 0.005, fall).orKnownMiss(Math.abs(fall) <= 0.009, cause));
-        runner.note(Check.atMost("Change of the mass", 0.005, rise).orKnownMiss(Math.abs(rise) <= 0.0056, cause));
-        noteNoWarnings(runner, run);
-        double[] spin = horizon.between(0, SETTLED, 100).column("spin_z");
+        Table settled = hole(runner, 0.8, 0, 18, 0.005, 0.005).between(0, SETTLED, 100);
+        double[] spin = settled.column("spin_z");
         runner.note(Check.atMost("Change of the spin after t = 20", 0.005, change(spin)));
         runner.note(Check.atMost(
                 "Its distance from 0.8 after t = 20",
