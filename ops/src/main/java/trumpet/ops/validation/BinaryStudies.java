@@ -25,7 +25,16 @@ final class BinaryStudies {
                             + " starts at a spin of 0.809, since 0.6% of M is radiation, most of which has fallen in"
                             + " by t = 20.",
                     BinaryStudies::fastSpin),
-            new Study("finer-hole", false, "The same at 18 subcells per mass.", BinaryStudies::finerHole),
+            new Study(
+                    "fast-kerr",
+                    false,
+                    "The same spin and mesh with Kerr data, which hold no radiation, so that every change is an error.",
+                    BinaryStudies::fastKerr),
+            new Study(
+                    "finer-hole",
+                    false,
+                    "The holes of `spinning-hole` at 18 subcells per mass.",
+                    BinaryStudies::finerHole),
             new Study(
                     "binary-quick",
                     false,
@@ -59,6 +68,12 @@ final class BinaryStudies {
                 Series.largest(Arrays.stream(spin).map(value -> value - 0.8).toArray())));
     }
 
+    private static void fastKerr(StudyRunner runner) throws IOException {
+        String data = "initial-data { type = kerr, kerr.spin = [0, 0, 0.8], punctures = [] }";
+        RunFiles run = run(runner, "fast-kerr", data, 0, 18);
+        noteChanges(runner, "Spin 0.8, 18 subcells per mass: ", run, 0.005, 0.005);
+    }
+
     /** The radiation that falls in is the same at every resolution, so the drifts are compared after it. */
     private static void finerHole(StudyRunner runner) throws IOException {
         for (double speed : new double[] {0, 0.2}) {
@@ -76,9 +91,13 @@ final class BinaryStudies {
     private static Table hole(
             StudyRunner runner, double spin, double speed, int perMass, double spinLimit, double massLimit)
             throws IOException {
-        RunFiles run = run(runner, spin, speed, perMass);
-        Table horizon = run.series("horizons");
         String what = String.format(Locale.ROOT, "Spin %s, speed %s, %d subcells per mass: ", spin, speed, perMass);
+        return noteChanges(runner, what, run(runner, spin, speed, perMass), spinLimit, massLimit);
+    }
+
+    private static Table noteChanges(StudyRunner runner, String what, RunFiles run, double spinLimit, double massLimit)
+            throws IOException {
+        Table horizon = run.series("horizons");
         runner.note(Check.atMost(what + "change of the spin", spinLimit, change(horizon.column("spin_z"))));
         runner.note(
                 Check.atMost(what + "of the mass", massLimit, Series.largest(Series.drift(horizon.column("mass")))));
@@ -86,17 +105,24 @@ final class BinaryStudies {
         return horizon;
     }
 
-    /** The levels reach as far as those of a binary's hole at this resolution. */
     private static RunFiles run(StudyRunner runner, double spin, double speed, int perMass) throws IOException {
+        String data = "initial-data.punctures=[{adm-mass=1,position=" + List.of(0 - 50 * speed, 0, 0) + ",momentum="
+                + List.of(speed / Math.sqrt(1 - speed * speed), 0, 0) + ",spin=" + List.of(0, 0, spin) + "}]";
+        String name = String.format(Locale.ROOT, "spinning-hole-%s-%s-%d", spin, speed, perMass);
+        return run(runner, name, data, speed, perMass);
+    }
+
+    /** The levels reach as far as those of a binary's hole at this resolution. */
+    private static RunFiles run(StudyRunner runner, String name, String data, double speed, int perMass)
+            throws IOException {
         double finest = 7.0 / perMass;
         long cells = 2 * Math.round(60 / (27 * finest));
         double edge = (double) cells * 27 * finest / 2;
         double radius = 1.8 + 1.5 * finest;
         return runner.run(
-                String.format(Locale.ROOT, "spinning-hole-%s-%s-%d", spin, speed, perMass),
+                name,
                 "spinning-hole",
-                "initial-data.punctures=[{adm-mass=1,position=" + List.of(0 - 50 * speed, 0, 0) + ",momentum="
-                        + List.of(speed / Math.sqrt(1 - speed * speed), 0, 0) + ",spin=" + List.of(0, 0, spin) + "}]",
+                data,
                 "mesh.cells=" + List.of(cells, cells, cells),
                 "mesh.lower=" + List.of(-edge, -edge, -edge),
                 "mesh.upper=" + List.of(edge, edge, edge),

@@ -64,7 +64,12 @@ final class BlackHoleStudies {
                     false,
                     "Unequal masses with tilted spins. Such a merger radiates a few per cent of its mass. QC0"
                             + " keeps 0.83 of its angular momentum.",
-                    BlackHoleStudies::spinning));
+                    runner -> spinning(runner, runner.run("spinning", "spinning"))),
+            new Study(
+                    "spinning-finer",
+                    false,
+                    "The same holes in a binary's gauge, with 10 subcells per mass of the lighter in place of 5.6.",
+                    runner -> spinning(runner, finerSpinning(runner))));
 
     private static final String WENO3_CAUSE = "third order is too low for subcells of width 1/7";
 
@@ -242,8 +247,19 @@ final class BlackHoleStudies {
                 Math.abs(fine) < Math.abs(coarse)));
     }
 
-    private static void spinning(StudyRunner runner) throws IOException {
-        RunFiles run = runner.run("spinning", "spinning");
+    private static RunFiles finerSpinning(StudyRunner runner) throws IOException {
+        return runner.run(
+                "spinning-finer",
+                "spinning",
+                "gauge { slicing = slow-one-plus-log, shift-speed = 0.7, eta = 1.5 }",
+                "constraints.damping=2",
+                "mesh { cells = [10,10,10], lower = [-37.8,-37.8,-37.8], upper = [37.8,37.8,37.8] }",
+                "mesh.refine=[{level=1,radius=13},{level=2,radius=3.3},{level=3,around-punctures=1.1}]",
+                "subcells.regions=[{around-punctures=0.8}]",
+                "time { predictor = two-step, safety = 0.95 }");
+    }
+
+    private static void spinning(StudyRunner runner, RunFiles run) throws IOException {
         RunFiles.Remnant remnant = remnant(runner, run);
         commonHorizon(run);
         runner.note(Check.between(
