@@ -20,6 +20,8 @@ public final class PekkoSettings {
 
     public static final Props SUPERVISION = DispatcherSelector.fromConfig("trumpet.supervision");
 
+    public static final Props TRANSPORT = DispatcherSelector.fromConfig("trumpet.transport");
+
     public static final String JOIN_TIMEOUT_KEY = "trumpet.join-timeout";
 
     static final String VERSION_KEY = "trumpet.version";
@@ -46,6 +48,7 @@ public final class PekkoSettings {
     public static Config clustered(int threads, String version, ClusterSettings settings, int port) {
         Map<String, Object> values = new HashMap<>();
         values.put("trumpet.compute.thread-pool-executor.fixed-pool-size", threads);
+        values.put("trumpet.transport.thread-pool-executor.fixed-pool-size", 1 + threads / 4);
         values.put(VERSION_KEY, version);
         values.put("pekko.actor.provider", "cluster");
         values.put("pekko.remote.artery.canonical.hostname", settings.host());

@@ -150,7 +150,7 @@ final class PatchActor extends AbstractBehavior<PatchActor.Message> {
         PatchWorker working = requireNonNull(worker);
         StepOrder order = work.order();
         around.regridClock().addStepping(1);
-        boolean complete = working.advance(boundaryData -> around.routes().send(order.step(), boundaryData));
+        boolean complete = working.advance(messages -> around.routes().send(order.step(), messages));
         if (complete) {
             report(working, order, work.part());
             current = null;

@@ -172,7 +172,7 @@ final class PatchManager extends AbstractBehavior<PatchManager.Message> {
 
     private Behavior<Message> read(Wire.Envelope envelope) throws IOException {
         switch (envelope.getContentCase()) {
-            case BOUNDARY_DATA -> deliver(envelope.getBoundaryData());
+            case BOUNDARIES -> envelope.getBoundaries().getDataList().forEach(this::deliver);
             case ORDER -> patches.order(WireCodec.decode(envelope.getOrder()));
             case HOLD -> patches.hold(envelope.getHold().getPatchesList());
             case REGRID -> regrid(envelope.getRegrid());
@@ -187,7 +187,7 @@ final class PatchManager extends AbstractBehavior<PatchManager.Message> {
 
     private void deliver(Wire.BoundaryData boundaryData) {
         if (routes.isLocal(boundaryData.getTo())) {
-            routes.send(boundaryData.getCoarseStep(), WireCodec.decode(boundaryData));
+            routes.send(boundaryData.getCoarseStep(), List.of(WireCodec.decode(boundaryData)));
         } else {
             early.add(boundaryData);
         }

@@ -2,6 +2,8 @@ package trumpet.actors.node;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.pekko.actor.typed.ActorRef;
@@ -60,15 +62,22 @@ final class Routes {
         return waits.build();
     }
 
-    /** Data for another node is copied before this returns, since the sender will write its buffer again. */
-    void send(long coarseStep, BoundaryData boundaryData) {
-        ActorRef<PatchActor.Message> actor = local.get(boundaryData.to());
-        if (actor != null) {
-            assignment.host().carry(boundaryData, () -> actor.tell(new PatchActor.Arrival(coarseStep, boundaryData)));
-        } else {
-            assignment.tellNode(
-                    ownerOf(boundaryData.to()),
-                    Wire.Envelope.newBuilder().setBoundaryData(WireCodec.encode(coarseStep, boundaryData)));
+    /**
+     * The data for each other node goes in one envelope, since every envelope wakes several threads on its way. It is
+     * copied before this returns, since the sender will write its buffers again.
+     */
+    void send(long coarseStep, List<BoundaryData> messages) {
+        Map<Integer, Wire.Envelope.Builder> byNode = new HashMap<>();
+        for (BoundaryData boundaryData : messages) {
+            ActorRef<PatchActor.Message> actor = local.get(boundaryData.to());
+            if (actor != null) {
+                assignment.host().carry(boundaryData, () -> actor.tell(new PatchActor.Arrival(coarseStep, boundaryData)));
+            } else {
+                byNode.computeIfAbsent(ownerOf(boundaryData.to()), node -> Wire.Envelope.newBuilder())
+                        .getBoundariesBuilder()
+                        .addData(WireCodec.encode(coarseStep, boundaryData));
+            }
         }
+        byNode.forEach(assignment::tellNode);
     }
 }

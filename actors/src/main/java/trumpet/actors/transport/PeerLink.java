@@ -1,8 +1,9 @@
 package trumpet.actors.transport;
 
 import com.google.protobuf.ByteString;
-import com.google.protobuf.InvalidProtocolBufferException;
+import com.google.protobuf.CodedInputStream;
 import com.typesafe.config.Config;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.SplittableRandom;
@@ -94,16 +95,18 @@ final class PeerLink extends AbstractBehavior<PeerLink.Message> {
 
     /** The flush goes to the end of the mailbox, so that the envelopes before it are packed together. */
     private void flushSoon() {
-        if (!flushPending) {
+        if (!flushPending && stream.isDue()) {
             flushPending = true;
             getContext().getSelf().tell(Control.FLUSH);
         }
     }
 
     private void deliver(ByteString bytes) {
+        CodedInputStream input = bytes.newCodedInput();
+        input.enableAliasing(true);
         try {
-            transport.deliver(peer, Wire.Envelope.parseFrom(bytes));
-        } catch (InvalidProtocolBufferException e) {
+            transport.deliver(peer, Wire.Envelope.parseFrom(input));
+        } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }

@@ -3,6 +3,7 @@ package trumpet.actors.transport;
 import static java.util.Objects.requireNonNull;
 
 import com.google.protobuf.ByteString;
+import com.google.protobuf.UnsafeByteOperations;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -24,6 +25,9 @@ final class ReliableStream {
     private static final int PIECE_OVERHEAD = 16;
     private static final int WINDOW = 16;
 
+    /** Acknowledgements mostly ride on packets that go the other way. This many are worth a packet of their own. */
+    private static final int MOST_OWED = WINDOW / 4;
+
     private final Wire.NodeId self;
     private final long peerUid;
     private final Consumer<Wire.Packet> transport;
@@ -33,7 +37,7 @@ final class ReliableStream {
     private final List<ByteString> pieces = new ArrayList<>();
     private long sent;
     private long received;
-    private boolean owesAcknowledgement;
+    private int owed;
     private long oldestAtLastTick;
 
     ReliableStream(Wire.NodeId self, long peerUid, Consumer<Wire.Packet> transport) {
@@ -46,9 +50,18 @@ final class ReliableStream {
         waiting.add(envelope);
     }
 
-    /** Sends what the window allows, and an acknowledgement if no other packet carries it. */
+    /** Whether a {@link #flush} would send anything. */
+    boolean isDue() {
+        return hasRoomForWaiting() || owed >= MOST_OWED;
+    }
+
+    private boolean hasRoomForWaiting() {
+        return !waiting.isEmpty() && unacknowledged.size() < WINDOW;
+    }
+
+    /** Sends what the window allows, and an acknowledgement if one is due and no other packet carries it. */
     void flush() {
-        while (!waiting.isEmpty() && unacknowledged.size() < WINDOW) {
+        while (hasRoomForWaiting()) {
             Wire.Packet.Builder packet = header().setSequence(++sent);
             for (int room = PACKET_BYTES; room > 0 && !waiting.isEmpty(); ) {
                 ByteString envelope = waiting.removeFirst();
@@ -64,13 +77,13 @@ final class ReliableStream {
             unacknowledged.add(packet.build());
             transport.accept(unacknowledged.getLast());
         }
-        if (owesAcknowledgement) {
+        if (owed >= MOST_OWED) {
             transport.accept(header().build());
         }
     }
 
     private Wire.Packet.Builder header() {
-        owesAcknowledgement = false;
+        owed = 0;
         return Wire.Packet.newBuilder().setFrom(self).setToUid(peerUid).setAcknowledged(received);
     }
 
@@ -79,7 +92,10 @@ final class ReliableStream {
         while (!unacknowledged.isEmpty() && unacknowledged.getFirst().getSequence() <= packet.getAcknowledged()) {
             unacknowledged.removeFirst();
         }
-        owesAcknowledgement |= packet.getSequence() > 0;
+        if (packet.getSequence() > 0) {
+            // A packet out of turn means a loss, which the sender should hear of at once.
+            owed += packet.getSequence() == received + 1 && early.isEmpty() ? 1 : MOST_OWED;
+        }
         if (packet.getSequence() > received) {
             early.put(packet.getSequence(), packet);
         }
@@ -88,15 +104,27 @@ final class ReliableStream {
                     requireNonNull(early.remove(++received)).getPiecesList()) {
                 pieces.add(piece.getData());
                 if (piece.getEndsEnvelope()) {
-                    envelopes.accept(ByteString.copyFrom(pieces));
+                    envelopes.accept(joined(pieces));
                     pieces.clear();
                 }
             }
         }
     }
 
-    /** Sends the oldest packet again if it has waited since the last tick. The receiver keeps those behind it. */
+    /** In one array, which a parser can refer to without copying. */
+    private static ByteString joined(List<ByteString> pieces) {
+        ByteString all = ByteString.copyFrom(pieces);
+        return pieces.size() == 1 ? all : UnsafeByteOperations.unsafeWrap(all.toByteArray());
+    }
+
+    /**
+     * Sends any acknowledgement that is owed, and the oldest packet again if it has waited since the last tick. The
+     * receiver keeps those behind it.
+     */
     void tick() {
+        if (owed > 0) {
+            transport.accept(header().build());
+        }
         Wire.Packet oldest = unacknowledged.peekFirst();
         if (oldest != null && oldest.getSequence() == oldestAtLastTick) {
             transport.accept(oldest);

@@ -6,11 +6,11 @@ import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.ActorSystem;
-import org.apache.pekko.actor.typed.Props;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.cluster.UniqueAddress;
 import trumpet.actors.Outcome;
+import trumpet.actors.cluster.PekkoSettings;
 import trumpet.actors.codec.WireCodec;
 import trumpet.proto.Wire;
 
@@ -48,7 +48,8 @@ public final class Transport {
                     }
                     return Behaviors.same();
                 }),
-                INBOX);
+                INBOX,
+                PekkoSettings.TRANSPORT);
     }
 
     public static Wire.NodeId idOf(UniqueAddress address) {
@@ -114,6 +115,6 @@ public final class Transport {
         return links.computeIfAbsent(
                 node,
                 peer -> system.systemActorOf(
-                        PeerLink.create(this, peer), "link-" + Long.toHexString(peer.getUid()), Props.empty()));
+                        PeerLink.create(this, peer), "link-" + Long.toHexString(peer.getUid()), PekkoSettings.TRANSPORT));
     }
 }

@@ -109,7 +109,7 @@ public final class PatchWorker {
     }
 
     /** Does all that the boundary data received so far allows, and says whether the order is complete. */
-    public boolean advance(Consumer<BoundaryData> neighbours) {
+    public boolean advance(Consumer<List<BoundaryData>> neighbours) {
         return stepper.advance(simulation.workspace(), neighbours);
     }
 

@@ -66,7 +66,7 @@ public final class SerialPatches {
         Set<PatchWorker> unfinished = new HashSet<>();
         Deque<BoundaryData> inFlight = new ArrayDeque<>();
         Consumer<PatchWorker> advance = worker -> {
-            if (unfinished.contains(worker) && worker.advance(inFlight::add)) {
+            if (unfinished.contains(worker) && worker.advance(inFlight::addAll)) {
                 unfinished.remove(worker);
                 observations.add(worker.observe(order));
             }

@@ -133,8 +133,11 @@ public final class PatchStepper {
                 "Patch " + patch.id() + " expects no " + boundaryData.kind() + " from patch " + boundaryData.from());
     }
 
-    /** Does all that the messages received so far allow, and says whether the coarse step is complete. */
-    public boolean advance(Workspace workspace, Consumer<BoundaryData> post) {
+    /**
+     * Does all that the messages received so far allow, and says whether the coarse step is complete. It posts the
+     * messages of each phase together.
+     */
+    public boolean advance(Workspace workspace, Consumer<List<BoundaryData>> post) {
         while (step < lastStep) {
             boolean balanced = wellBalancing == null || wellBalancing.advance(stepLength, workspace, post);
             if (!isReady() || (phase == Phase.CORRECT && !balanced)) {
@@ -217,13 +220,15 @@ public final class PatchStepper {
     }
 
     /** In each of its steps, a coarser patch hears of this one's state at the start, and its face terms at the end. */
-    private void send(Consumer<BoundaryData> post) {
+    private void send(Consumer<List<BoundaryData>> post) {
+        List<BoundaryData> messages = new ArrayList<>();
         for (Channel channel : outgoing) {
             boolean due = channel.levelStep >= 0 || third() == (phase == Phase.OFFER ? 0 : stepRatio - 1);
             if (channel.active && due && Phase.filling(channel, lastPhase) == phase) {
-                post.accept(channel.boundaryData(patch.id(), ofEquilibrium, step));
+                messages.add(channel.boundaryData(patch.id(), ofEquilibrium, step));
             }
         }
+        post.accept(messages);
     }
 
     private void work(Workspace workspace) {

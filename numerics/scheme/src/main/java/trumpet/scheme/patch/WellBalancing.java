@@ -87,7 +87,7 @@ final class WellBalancing {
     /**
      * Advances the equilibrium as far as its messages allow, and returns whether the error of the next step is known.
      */
-    boolean advance(double step, Workspace workspace, Consumer<BoundaryData> post) {
+    boolean advance(double step, Workspace workspace, Consumer<List<BoundaryData>> post) {
         if (knownFor == step) {
             return true;
         }
