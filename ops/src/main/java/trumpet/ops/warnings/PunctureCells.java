@@ -18,6 +18,9 @@ import trumpet.scheme.mesh.Mesh;
 final class PunctureCells {
     private static final double NUDGE = 1e-6;
 
+    /** Up to this momentum over its mass, a hole counts as at rest. */
+    private static final double SLOW = 0.1;
+
     private PunctureCells() {}
 
     static List<Warning> offSubcells(Mesh mesh, List<Track> tracks, double time) {
@@ -60,14 +63,17 @@ final class PunctureCells {
                     .mapToDouble(cell -> mass / spacing(problem, mesh, cell))
                     .min()
                     .orElse(Double.POSITIVE_INFINITY);
-            if (perMass < Resolution.neededPerMass(spin) - 0.05) {
+            double speed = Vectors.norm(punctures.get(n).momentum()) / mass;
+            double needed = speed > SLOW ? Resolution.neededInMotion(spin) : Resolution.neededPerMass(spin);
+            if (perMass < needed - 0.05) {
                 warnings.add(Warning.of(
                         "hole " + (n + 1) + " is under-resolved",
-                        "it has %.1f subcells per mass, and needs %.0f at a spin of %.2f;"
+                        "it has %.1f subcells per mass, and needs %.0f at a spin of %.2f and P/m = %.2f;"
                                 + " make the cells around it finer with mesh.refine or mesh.resolution",
                         perMass,
-                        Resolution.neededPerMass(spin),
-                        spin));
+                        needed,
+                        spin,
+                        speed));
             }
         }
         return warnings;

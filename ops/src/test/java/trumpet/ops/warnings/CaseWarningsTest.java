@@ -62,6 +62,15 @@ class CaseWarningsTest {
         assertWarns(HOLE, change, part);
     }
 
+    /** This case ends with a spin that is off by 0.014, though no drift is large enough for a warning. */
+    @Test
+    void holesInOrbitNeedMoreSubcellsThanOneAtRest() {
+        assertThat(warningsOfShipped("inspiral-quick"))
+                .map(Warning::line)
+                .anyMatch(line -> line.contains("it has 7.2 subcells per mass, and needs 9"));
+        assertThat(warningsOfShipped("single-puncture")).isEmpty();
+    }
+
     /** The hole rings with a wavelength of 17, for which cells of 3.3 will do, and cells of 10 will not. */
     @Test
     void aSphereNeedsCellsThatResolveTheRingdown() {
@@ -117,7 +126,11 @@ class CaseWarningsTest {
     @ValueSource(
             strings = {"blast", "gauge-wave", "linear-wave", "michel", "riemann-1", "riemann-2", "riemann-3", "tov"})
     void shippedCasesWithoutHolesAreSilent(String name) {
+        assertThat(warningsOfShipped(name)).isEmpty();
+    }
+
+    private static List<Warning> warningsOfShipped(String name) {
         Path file = Path.of(System.getProperty("trumpet.root"), "test-cases", name + ".conf");
-        assertThat(CaseWarnings.of(CaseFile.read(file, List.of()).problem())).isEmpty();
+        return CaseWarnings.of(CaseFile.read(file, List.of()).problem());
     }
 }

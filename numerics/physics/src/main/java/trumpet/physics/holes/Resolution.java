@@ -10,8 +10,13 @@ public final class Resolution {
         return Math.rint(spin < 0.5 ? 7 + 8 * spin : 9 / StrictMath.pow(1 - bounded * bounded, 2.0 / 3));
     }
 
-    /** How many times finer the subcells must be for this spin than for one of 0.5. Slow spins count as 0.25. */
+    /** A hole that crosses the grid needs at least 9: with 7, those of QC0 leave a spin that is off by 0.014. */
+    public static double neededInMotion(double spin) {
+        return neededPerMass(Math.max(spin, 0.25));
+    }
+
+    /** How many times finer the subcells of an orbiting hole must be for this spin than for one of 0.5. */
     public static double allowanceFor(double spin) {
-        return neededPerMass(Math.max(spin, 0.25)) / neededPerMass(0.5);
+        return neededInMotion(spin) / neededInMotion(0.5);
     }
 }
