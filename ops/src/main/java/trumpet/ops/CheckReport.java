@@ -55,7 +55,9 @@ record CheckReport(CaseFile caseFile, MemoryCheck.Meshes meshes, PrintWriter out
         line("memory: about %s", Terminal.gigabytes(bytes));
         line(
                 "time: about %s on %d cores, in %d coarse steps",
-                Terminal.duration(seconds / cores), cores, Math.round(end / initial.coarseStep()));
+                Terminal.duration((initial.coreSecondsToStart() + seconds) / cores),
+                cores,
+                Math.round(end / initial.coarseStep()));
     }
 
     /** The time that passes before the holes come this close. */

@@ -71,7 +71,9 @@ final class Routes {
         for (BoundaryData boundaryData : messages) {
             ActorRef<PatchActor.Message> actor = local.get(boundaryData.to());
             if (actor != null) {
-                assignment.host().carry(boundaryData, () -> actor.tell(new PatchActor.Arrival(coarseStep, boundaryData)));
+                assignment
+                        .host()
+                        .carry(boundaryData, () -> actor.tell(new PatchActor.Arrival(coarseStep, boundaryData)));
             } else {
                 byNode.computeIfAbsent(ownerOf(boundaryData.to()), node -> Wire.Envelope.newBuilder())
                         .getBoundariesBuilder()

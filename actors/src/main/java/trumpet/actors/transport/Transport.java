@@ -115,6 +115,8 @@ public final class Transport {
         return links.computeIfAbsent(
                 node,
                 peer -> system.systemActorOf(
-                        PeerLink.create(this, peer), "link-" + Long.toHexString(peer.getUid()), PekkoSettings.TRANSPORT));
+                        PeerLink.create(this, peer),
+                        "link-" + Long.toHexString(peer.getUid()),
+                        PekkoSettings.TRANSPORT));
     }
 }

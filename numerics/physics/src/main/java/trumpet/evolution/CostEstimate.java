@@ -95,6 +95,11 @@ public record CostEstimate(Problem problem, Mesh mesh) {
                         .sum();
     }
 
+    /** What a run spends besides its steps, most of it in the JIT compiler. Only 3D runs compile the vector kernels. */
+    public double coreSecondsToStart() {
+        return problem.domain().dimensions() == 3 ? 35 : 5;
+    }
+
     public double coreSecondsPerUnitTime() {
         return (problem.model().hasMatter() ? 1.5 : 1)
                 / coarseStep()
