@@ -68,7 +68,8 @@ class ConservationTest {
                 for (PatchStepper stepper : steppers) {
                     done &= stepper.advance(
                             workspace,
-                            boundaryData -> steppers.get(boundaryData.to()).receive(boundaryData));
+                            messages -> messages.forEach(
+                                    data -> steppers.get(data.to()).receive(data)));
                 }
             }
         }
