@@ -20,8 +20,6 @@ public final class PekkoSettings {
 
     public static final Props SUPERVISION = DispatcherSelector.fromConfig("trumpet.supervision");
 
-    public static final Props TRANSPORT = DispatcherSelector.fromConfig("trumpet.transport");
-
     public static final String JOIN_TIMEOUT_KEY = "trumpet.join-timeout";
 
     static final String VERSION_KEY = "trumpet.version";

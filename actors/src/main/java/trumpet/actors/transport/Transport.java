@@ -6,11 +6,12 @@ import java.util.concurrent.atomic.LongAdder;
 import java.util.function.Consumer;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.ActorSystem;
+import org.apache.pekko.actor.typed.DispatcherSelector;
+import org.apache.pekko.actor.typed.Props;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.cluster.UniqueAddress;
 import trumpet.actors.Outcome;
-import trumpet.actors.cluster.PekkoSettings;
 import trumpet.actors.codec.WireCodec;
 import trumpet.proto.Wire;
 
@@ -23,6 +24,8 @@ public final class Transport {
     public record Delivery(Wire.NodeId from, Wire.Envelope envelope) {}
 
     static final String INBOX = "inbox";
+
+    private static final Props DISPATCHER = DispatcherSelector.fromConfig("trumpet.transport");
 
     /** Envelopes from this field number on are for the supervisor. */
     private static final int FIRST_FOR_SUPERVISOR = Wire.Envelope.READY_FIELD_NUMBER;
@@ -49,7 +52,7 @@ public final class Transport {
                     return Behaviors.same();
                 }),
                 INBOX,
-                PekkoSettings.TRANSPORT);
+                DISPATCHER);
     }
 
     public static Wire.NodeId idOf(UniqueAddress address) {
@@ -117,6 +120,6 @@ public final class Transport {
                 peer -> system.systemActorOf(
                         PeerLink.create(this, peer),
                         "link-" + Long.toHexString(peer.getUid()),
-                        PekkoSettings.TRANSPORT));
+                        DISPATCHER));
     }
 }
