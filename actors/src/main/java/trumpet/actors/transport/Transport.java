@@ -118,8 +118,6 @@ public final class Transport {
         return links.computeIfAbsent(
                 node,
                 peer -> system.systemActorOf(
-                        PeerLink.create(this, peer),
-                        "link-" + Long.toHexString(peer.getUid()),
-                        DISPATCHER));
+                        PeerLink.create(this, peer), "link-" + Long.toHexString(peer.getUid()), DISPATCHER));
     }
 }
