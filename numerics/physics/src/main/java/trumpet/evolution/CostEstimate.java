@@ -95,7 +95,7 @@ public record CostEstimate(Problem problem, Mesh mesh) {
                         .sum();
     }
 
-    /** What a run spends besides its steps, most of it in the JIT compiler. Only 3D runs compile the vector kernels. */
+    /** What a run spends besides its steps, most of it in the JIT compiler. The figure for 3D is the measured one. */
     public double coreSecondsToStart() {
         return problem.domain().dimensions() == 3 ? 35 : 5;
     }
