@@ -13,14 +13,12 @@ import trumpet.scheme.Evaluator;
  * The first-order BSSNOK equations without matter.
  *
  * @param hamiltonianDamping κ in the term κ h W H of ∂ₜW, with h the cell width and H the Hamiltonian constraint
- * @param finestWidth DG cells that are wider get no such term. It has no part in their jumps, and where their error is
- *     larger it makes a hole's mass drift.
  */
-public record Vacuum(GaugeSettings gauge, double hamiltonianDamping, double finestWidth) implements Model {
+public record Vacuum(GaugeSettings gauge, double hamiltonianDamping) implements Model {
     private static final int W = Field.CONFORMAL_FACTOR.row();
 
     public Vacuum(GaugeSettings gauge) {
-        this(gauge, 0, 0);
+        this(gauge, 0);
     }
 
     @Override
@@ -49,31 +47,22 @@ public record Vacuum(GaugeSettings gauge, double hamiltonianDamping, double fine
         double[] parameters = gauge.parameters(spacing, typicalStep);
         Frame algebraic = gauge.newKernel("VacuumAlgebraic");
         algebraic.setParameters(parameters);
-        return new Kernels(
-                new JumpKernels(this::newJump, parameters),
-                newRhs(parameters, spacing <= finestWidth ? hamiltonianDamping * spacing : 0),
-                newRhs(parameters, hamiltonianDamping * spacing),
-                algebraic);
+        double[] all = hamiltonianDamping > 0
+                ? DoubleStream.concat(Arrays.stream(parameters), DoubleStream.of(hamiltonianDamping * spacing))
+                        .toArray()
+                : parameters;
+        Frame rhs = newKernel("Rhs");
+        rhs.setParameters(all);
+        return new Kernels(new JumpKernels(axis -> newKernel("Jump" + "XYZ".charAt(axis)), all), rhs, algebraic);
     }
 
-    /** DG and finite differences share one kernel, so that the JIT compiles only one. */
-    private Frame newRhs(double[] parameters, double damping) {
-        Frame rhs = newKernel(hamiltonianDamping > 0 ? "DampedRhs" : "Rhs");
-        rhs.setParameters(DoubleStream.concat(Arrays.stream(parameters), DoubleStream.of(damping))
-                .toArray());
-        return rhs;
-    }
-
-    private Frame newJump(int axis) {
-        return newKernel("Jump" + "XYZ".charAt(axis));
-    }
-
-    /** The term in μ is costly and usually zero, so there are kernels with and without it. */
+    /** The terms in μ and κ are costly and often zero, so there are kernels with and without each. */
     private Frame newKernel(String suffix) {
-        return gauge.newKernel((gauge.mu() == 0 ? "Vacuum" : "VacuumMu") + suffix);
+        return gauge.newKernel(
+                "Vacuum" + (gauge.mu() == 0 ? "" : "Mu") + (hamiltonianDamping > 0 ? "Damped" : "") + suffix);
     }
 
-    private record Kernels(JumpKernels jumps, Frame rhs, Frame differencedRhs, Frame algebraic) implements Evaluator {
+    private record Kernels(JumpKernels jumps, Frame rhs, Frame algebraic) implements Evaluator {
         @Override
         public Frame jump(int axis, boolean betweenMeans) {
             return jumps.get(axis, betweenMeans);

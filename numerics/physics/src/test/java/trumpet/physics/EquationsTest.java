@@ -13,8 +13,8 @@ import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import trumpet.equations.Field;
 import trumpet.equations.State;
 import trumpet.equations.gauges.GammaDriver;
@@ -92,9 +92,8 @@ class EquationsTest {
     @Test
     void theShiftsWavesHaveTheChosenSpeed() {
         GaugeSettings gauge = new GaugeSettings(new OnePlusLog(), new GammaDriver(), true, 0.7, 2, 0, 0);
-        double[] flat = State.flat().rows().stream().mapToDouble(Expr::factor).toArray();
         Complex[] speeds = new EigenDecompositionNonSymmetric(
-                        symbol(new Vacuum(gauge).newEvaluator(1, 0.01).rhs(), flat, 0))
+                        symbol(new Vacuum(gauge).newEvaluator(1, 0.01).rhs(), flat(), 0))
                 .getEigenvalues();
         assertThat(Arrays.stream(speeds)
                         .mapToDouble(Complex::getReal)
@@ -104,24 +103,44 @@ class EquationsTest {
                 .containsExactly(new double[] {0.35 * Math.sqrt(3), 0.35 * Math.sqrt(3), 0.7}, within(1e-4));
     }
 
-    /** Flat space with a uniform K has H = ⅔K². On coarser DG cells, the damping made the mass of a hole drift. */
+    /** Flat space with a uniform K has H = ⅔K². */
     @ParameterizedTest
-    @CsvSource({"0.5, true", "1.5, false"})
-    void hamiltonianDampingActsOnDifferencesAndOnTheFinestLevel(double width, boolean finest) {
-        Evaluator evaluator = new Vacuum(Problems.MOVING_PUNCTURE, 0.02, 0.5).newEvaluator(width, 0.01);
+    @ValueSource(doubles = {0.5, 1.5})
+    void hamiltonianDampingGrowsWithTheCellWidth(double width) {
+        Frame rhs = new Vacuum(Problems.MOVING_PUNCTURE, 0.02)
+                .newEvaluator(width, 0.01)
+                .rhs();
         double trace = 0.3;
-        double term = 0.02 * width * 2 * trace * trace / 3;
-        assertThat(conformalFactorRhs(evaluator.differencedRhs(), trace)).isCloseTo(trace / 3 + term, within(1e-15));
-        assertThat(conformalFactorRhs(evaluator.rhs(), trace))
-                .isCloseTo(trace / 3 + (finest ? term : 0), within(1e-15));
-    }
-
-    private static double conformalFactorRhs(Frame rhs, double trace) {
-        double[] state = State.flat().rows().stream().mapToDouble(Expr::factor).toArray();
+        double[] state = flat();
         state[Field.TRACE.row()] = trace;
         rhs.load(0, 0, state.length, state, 0);
         rhs.run();
-        return rhs.result(0, Field.CONFORMAL_FACTOR.row());
+        assertThat(rhs.result(0, Field.CONFORMAL_FACTOR.row()))
+                .isCloseTo(trace / 3 + 0.02 * width * 2 * trace * trace / 3, within(1e-15));
+    }
+
+    /** A kink in W is a sheet with ∫H dx = 4Δw. If the face ignored it, the damping would make or destroy mass. */
+    @Test
+    void hamiltonianDampingSeesAKinkAtAFace() {
+        double width = 1.5;
+        double kink = 1e-3;
+        for (int axis = 0; axis < 3; axis++) {
+            Frame jump = new Vacuum(Problems.MOVING_PUNCTURE, 0.02)
+                    .newEvaluator(width, 0.01)
+                    .jump(axis, false);
+            double[] upper = flat();
+            upper[Field.CONFORMAL_GRADIENT.row(axis)] = kink;
+            jump.load(0, 0, upper.length, flat(), 0);
+            jump.load(0, upper.length, upper.length, upper, 0);
+            jump.run();
+            int row = Field.CONFORMAL_FACTOR.row();
+            assertThat(jump.result(0, row) + jump.result(0, upper.length + row))
+                    .isCloseTo(0.02 * width * 4 * kink, within(1e-15));
+        }
+    }
+
+    private static double[] flat() {
+        return State.flat().rows().stream().mapToDouble(Expr::factor).toArray();
     }
 
     private static RealMatrix symbol(Frame rhs, double[] state, int axis) {

@@ -10,11 +10,6 @@ public interface Evaluator {
      */
     Frame rhs();
 
-    /** The same for finite differences. It may have damping terms that DG lacks. */
-    default Frame differencedRhs() {
-        return rhs();
-    }
-
     /**
      * The Riemann solver. Its inputs are all rows on the lower side of a face, then on the upper side. Its outputs are
      * the face terms of the lower side, then of the upper. A face {@code betweenMeans} has finite volumes on both

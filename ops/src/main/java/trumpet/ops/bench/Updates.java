@@ -82,18 +82,13 @@ final class Updates {
 
     /** Those of the equations and of the derivatives. Traces, reconstruction and sums of stages are left out. */
     private static double flopsSoFar(Kind kind, Evaluator evaluator) {
-        List<Frame> rhs = Stream.of(evaluator.rhs(), evaluator.differencedRhs())
-                .distinct()
-                .toList();
-        double derivatives = rhs.stream()
-                .mapToDouble(frame -> 2.0 * kind.stencil() * 3 * frame.outputs() * (double) frame.points())
-                .sum();
+        Frame rhs = evaluator.rhs();
+        double derivatives = 2.0 * kind.stencil() * 3 * rhs.outputs() * (double) rhs.points();
         Stream<Frame> jumps = IntStream.range(0, 3)
                 .boxed()
                 .flatMap(axis -> Stream.of(evaluator.jump(axis, false), evaluator.jump(axis, true)));
         return derivatives
-                + Stream.of(rhs.stream(), Stream.of(evaluator.algebraic()), jumps)
-                        .flatMap(frames -> frames)
+                + Stream.concat(Stream.of(rhs, evaluator.algebraic()), jumps)
                         .mapToDouble(frame -> (double) frame.flops() * (double) frame.points())
                         .sum();
     }

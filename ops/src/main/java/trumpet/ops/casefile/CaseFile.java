@@ -141,7 +141,7 @@ public final class CaseFile {
         Safeguards safeguards = ModelSection.safeguards(root, data);
         Refinement refinement =
                 MeshSection.refinement(root, domain, data.punctures().size(), ModelSection.hasMatter(root));
-        Model model = ModelSection.model(root, domain, refinement);
+        Model model = ModelSection.model(root);
         Problem problem = new Problem(
                 model,
                 data,
@@ -233,7 +233,7 @@ public final class CaseFile {
         return timing.end() <= own.timing().end()
                 && timing.order() == own.timing().order()
                 && timing.sharedLevels() == own.timing().sharedLevels()
-                && ModelSection.model(other, own.domain(), own.refinement()).equals(own.model())
+                && ModelSection.model(other).equals(own.model())
                 && ModelSection.subcellScheme(other) == own.subcellScheme();
     }
 

@@ -6,7 +6,6 @@ import java.util.OptionalDouble;
 import trumpet.equations.ShiftCondition;
 import trumpet.equations.Slicing;
 import trumpet.equations.gauges.Gauges;
-import trumpet.evolution.amr.Refinement;
 import trumpet.kernels.Difference;
 import trumpet.physics.EinsteinEuler;
 import trumpet.physics.GaugeSettings;
@@ -18,7 +17,6 @@ import trumpet.physics.initialdata.InitialData;
 import trumpet.scheme.Representation;
 import trumpet.scheme.Safeguards;
 import trumpet.scheme.SubcellScheme;
-import trumpet.scheme.mesh.Domain;
 
 /** Reads the equations, and the choices of method that depend on them. */
 final class ModelSection {
@@ -57,7 +55,7 @@ final class ModelSection {
         return content(root).hasMatter();
     }
 
-    static Model model(Setting root, Domain domain, Refinement refinement) {
+    static Model model(Setting root) {
         Setting gauge = root.get("gauge");
         Vacuum vacuum = new Vacuum(
                 new GaugeSettings(
@@ -68,8 +66,7 @@ final class ModelSection {
                         gauge.get("eta").nonNegative(),
                         gauge.get("mu").nonNegative(),
                         root.get("constraints.damping").nonNegative()),
-                hamiltonianDamping(root),
-                domain.leastCellWidth(refinement.finestLevel()));
+                hamiltonianDamping(root));
         boolean frozen = root.get("matter.spacetime")
                 .choice(Map.of(
                         "frozen",

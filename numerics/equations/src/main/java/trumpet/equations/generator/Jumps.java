@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import trumpet.equations.Bssnok;
 import trumpet.equations.Field;
 import trumpet.equations.Gauge;
@@ -33,6 +34,12 @@ record Jumps(List<Expr> toLower, List<Expr> toUpper) {
      * wave speed. The share θ is 2W, kept between {@link #LEAST_VISCOSITY} and 1. Matter has no principal part here.
      */
     static Jumps ofSpacetime(State lower, State upper, Gauge gauge, int axis) {
+        return ofSpacetime(
+                lower, upper, gauge, axis, geometry -> new Bssnok(geometry, gauge, StressEnergy.VACUUM).rhs());
+    }
+
+    /** The same for an RHS with further terms, whose waves are no faster. */
+    static Jumps ofSpacetime(State lower, State upper, Gauge gauge, int axis, Function<Geometry, List<Expr>> system) {
         List<State> gradient = List.of(State.named("dx "), State.named("dy "), State.named("dz "));
         List<Expr> middle = new ArrayList<>();
         List<Expr> halfJump = new ArrayList<>();
@@ -47,7 +54,7 @@ record Jumps(List<Expr> toLower, List<Expr> toUpper) {
                     upper.rows().get(row).plus(lower.rows().get(row)).times(0.5).evaluated());
             normalDerivative.put(gradient.get(axis).rows().get(row), halfJump.get(row));
         }
-        List<Expr> rhs = new Bssnok(new Geometry(new State(middle), gradient), gauge, StressEnergy.VACUUM).rhs();
+        List<Expr> rhs = system.apply(new Geometry(new State(middle), gradient));
         LinearPart principal = new LinearPart(normalDerivative);
         Expr share = middle.get(Field.CONFORMAL_FACTOR.row())
                 .times(2)

@@ -2,6 +2,8 @@ package trumpet.equations.generator;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import trumpet.equations.Bssnok;
 import trumpet.equations.Constraints;
 import trumpet.equations.Field;
@@ -15,6 +17,9 @@ import trumpet.equations.symbolic.Expr;
 
 /** The kernels of the vacuum Einstein equations. */
 final class VacuumKernels {
+    /** The c of {@link #damped}. */
+    private static final Expr DAMPING_STRENGTH = Expr.input("c");
+
     private final State u = State.named("");
     private final List<State> gradient = List.of(State.named("dx "), State.named("dy "), State.named("dz "));
     /** The state, and then its x, y and z derivatives. */
@@ -33,8 +38,8 @@ final class VacuumKernels {
 
     /** The RHS and the jumps, each with and without the term in μ, and the algebraic constraints. */
     List<Kernel> evolution() {
-        List<Kernel> kernels = new ArrayList<>(evolution("Vacuum", general.withoutMu()));
-        kernels.addAll(evolution("VacuumMu", general));
+        List<Kernel> kernels = new ArrayList<>(evolution("Vacuum", general.withoutMu(), List.of(), VacuumKernels::rhs));
+        kernels.addAll(evolution("VacuumMu", general, List.of(), VacuumKernels::rhs));
         kernels.add(algebraic());
         return kernels;
     }
@@ -56,38 +61,46 @@ final class VacuumKernels {
      * constraint diffuse. The equation of wₖ gets no such term; it follows W through its own damping σ.
      */
     List<Kernel> damped() {
-        return List.of(damped("VacuumDampedRhs", general.withoutMu()), damped("VacuumMuDampedRhs", general));
+        List<Expr> strength = List.of(DAMPING_STRENGTH);
+        return Stream.of(
+                        evolution("VacuumDamped", general.withoutMu(), strength, VacuumKernels::dampedRhs),
+                        evolution("VacuumMuDamped", general, strength, VacuumKernels::dampedRhs))
+                .flatMap(List::stream)
+                .toList();
     }
 
-    private Kernel damped(String name, Gauge gauge) {
-        Expr strength = Expr.input("c");
-        Expr term = strength.times(u.rows().get(Field.CONFORMAL_FACTOR.row()))
+    private static List<Expr> rhs(Geometry geometry, Gauge gauge) {
+        return new Bssnok(geometry, gauge, StressEnergy.VACUUM).rhs();
+    }
+
+    private static List<Expr> dampedRhs(Geometry geometry, Gauge gauge) {
+        int row = Field.CONFORMAL_FACTOR.row();
+        Bssnok system = new Bssnok(geometry, gauge, StressEnergy.VACUUM);
+        Expr term = DAMPING_STRENGTH
+                .times(system.state().rows().get(row))
                 .times(Constraints.hamiltonian(geometry, StressEnergy.VACUUM));
-        List<Expr> rhs = new ArrayList<>(new Bssnok(geometry, gauge, StressEnergy.VACUUM).rhs());
-        rhs.set(
-                Field.CONFORMAL_FACTOR.row(),
-                rhs.get(Field.CONFORMAL_FACTOR.row()).plus(term));
-        return new Kernel(name, Kernel.join(Gauge.parameters(), List.of(strength)), jet, rhs);
+        List<Expr> rhs = new ArrayList<>(system.rhs());
+        rhs.set(row, rhs.get(row).plus(term));
+        return rhs;
     }
 
-    private List<Kernel> evolution(String prefix, Gauge gauge) {
+    /** The RHS of a system and its jumps. Their parameters are those of the gauge, and then its own. */
+    private List<Kernel> evolution(
+            String prefix, Gauge gauge, List<Expr> own, BiFunction<Geometry, Gauge, List<Expr>> system) {
+        List<Expr> parameters = Kernel.join(Gauge.parameters(), own);
         List<Kernel> kernels = new ArrayList<>();
-        List<Expr> rhs = new Bssnok(geometry, gauge, StressEnergy.VACUUM).rhs();
-        kernels.add(new Kernel(prefix + "Rhs", Gauge.parameters(), jet, rhs));
-        for (int axis = 0; axis < 3; axis++) {
-            kernels.add(jump(prefix + "Jump" + "XYZ".charAt(axis), gauge, axis));
-        }
-        return kernels;
-    }
-
-    private Kernel jump(String name, Gauge gauge, int axis) {
+        kernels.add(new Kernel(prefix + "Rhs", parameters, jet, system.apply(geometry, gauge)));
         State lower = State.named("lower ");
         State upper = State.named("upper ");
-        return new Kernel(
-                name,
-                Kernel.join(Gauge.parameters(), List.of(Jumps.LEAST_VISCOSITY)),
-                Kernel.join(lower.rows(), upper.rows()),
-                Jumps.ofSpacetime(lower, upper, gauge, axis).outputs());
+        for (int axis = 0; axis < 3; axis++) {
+            kernels.add(new Kernel(
+                    prefix + "Jump" + "XYZ".charAt(axis),
+                    Kernel.join(parameters, List.of(Jumps.LEAST_VISCOSITY)),
+                    Kernel.join(lower.rows(), upper.rows()),
+                    Jumps.ofSpacetime(lower, upper, gauge, axis, middle -> system.apply(middle, gauge))
+                            .outputs()));
+        }
+        return kernels;
     }
 
     /**

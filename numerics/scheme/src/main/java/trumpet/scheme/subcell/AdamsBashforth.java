@@ -50,7 +50,7 @@ final class AdamsBashforth {
         int width = workspace.method().width();
         double[] ahead = element.state().clone();
         VectorOps.simdAdd(step, startRhs, 0, ahead, 0, ahead.length);
-        Frame frame = workspace.evaluator(element.cell().level()).differencedRhs();
+        Frame frame = workspace.evaluator(element.cell().level()).rhs();
         double[] local = new double[next.length];
         workspace.derivatives().apply(new Element(element.cell(), Representation.POINTS, ahead), frame, local, width);
         VectorOps.simdAdd(step / 2, local, 0, next, 0, next.length);

@@ -125,7 +125,7 @@ public final class FiniteDifferences {
         }
         double[] timeWeights = AdamsBashforth.weights(grid.pastSteps(), step);
         BlockView state = grid.state();
-        Frame rhs = workspace.evaluator(level).differencedRhs();
+        Frame rhs = workspace.evaluator(level).rhs();
         int groups = layout.groups();
         for (int first = 0; first < groups; first += Blocks.GROUPS_PER_VECTOR) {
             int count = Math.min(Blocks.GROUPS_PER_VECTOR, groups - first);
