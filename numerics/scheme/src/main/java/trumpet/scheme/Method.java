@@ -10,6 +10,7 @@ import trumpet.kernels.Difference;
 import trumpet.kernels.VectorOps;
 import trumpet.scheme.basis.AverageBasis;
 import trumpet.scheme.basis.Basis;
+import trumpet.scheme.basis.CentredFace;
 import trumpet.scheme.basis.GaussBasis;
 import trumpet.scheme.basis.PointBasis;
 import trumpet.scheme.basis.Shape;
@@ -116,6 +117,20 @@ public final class Method {
     /** The factor σ of the Kreiss-Oliger dissipation at a point, whose rows are {@code stride} apart. */
     public double dissipationSpeed(double[] state, int at, int stride) {
         return subcellScheme.dissipationSpeed(system.dissipationScale(state, at, stride));
+    }
+
+    /**
+     * Whether faces are treated as black holes need to keep their mass: a {@link CentredFace} between DG and
+     * differences, and each level's own damping between levels. The schemes that came before fd8 stay as they were.
+     */
+    public boolean hasMatchedFaces() {
+        return subcellScheme == SubcellScheme.FD8;
+    }
+
+    /** The weights of an element's share of the value on a {@link CentredFace}. */
+    public double[] faceShare(Representation representation, int side) {
+        return CentredFace.share(
+                basis(representation), basis(Representation.POINTS).size(), side);
     }
 
     /** The layers of subcells that the subcell scheme needs beyond a face. */

@@ -1,6 +1,7 @@
 package trumpet.scheme.dg;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import trumpet.kernels.Blocks;
 import trumpet.kernels.NodalLifts;
@@ -8,6 +9,7 @@ import trumpet.kernels.NodalTraces;
 import trumpet.scheme.Method;
 import trumpet.scheme.Representation;
 import trumpet.scheme.basis.Basis;
+import trumpet.scheme.basis.CentredFace;
 import trumpet.scheme.element.BlockLayout;
 import trumpet.scheme.element.BlockState;
 import trumpet.scheme.element.Operators;
@@ -21,23 +23,36 @@ public final class BlockOperators {
     private final int variables;
     /** Of the lower face, then of the upper. */
     private final double[] edgeWeights;
+
+    private final double[] shareWeights;
     /** By face. */
     private final double[][] liftWeights = new double[6][];
+
+    private final double[][] lowLiftWeights = new double[6][];
 
     private BlockOperators(Method method, int level) {
         face = BlockLayout.ofFace(method);
         rows = method.system().rows();
         variables = method.system().variables();
         Basis basis = method.basis(Representation.NODES);
-        edgeWeights = IntStream.of(0, 1)
-                .mapToObj(basis::edgeWeights)
+        edgeWeights = ofBothSides(basis::edgeWeights);
+        shareWeights = ofBothSides(side -> method.faceShare(Representation.NODES, side));
+        for (int number = 0; number < liftWeights.length; number++) {
+            double width = method.domain().cellWidth(level, number / 2);
+            liftWeights[number] = over(width, basis.lift(number % 2));
+            lowLiftWeights[number] = over(width, CentredFace.lowLift(basis, number % 2));
+        }
+    }
+
+    private static double[] ofBothSides(IntFunction<double[]> weights) {
+        return IntStream.of(0, 1)
+                .mapToObj(weights)
                 .flatMapToDouble(Arrays::stream)
                 .toArray();
-        Arrays.setAll(
-                liftWeights,
-                number -> Arrays.stream(basis.lift(number % 2))
-                        .map(weight -> weight / method.domain().cellWidth(level, number / 2))
-                        .toArray());
+    }
+
+    private static double[] over(double width, double[] weights) {
+        return Arrays.stream(weights).map(weight -> weight / width).toArray();
     }
 
     public static BlockOperators of(Method method, int level) {
@@ -60,13 +75,22 @@ public final class BlockOperators {
 
     /** Writes the traces on both faces of an axis. */
     void traces(int axis, double[] volume, int at, NodalTraces.Faces faces) {
+        contract(edgeWeights, axis, volume, at, faces);
+    }
+
+    /** The same for the element's shares of the values on a {@link CentredFace}. */
+    void shares(int axis, double[] volume, int at, NodalTraces.Faces faces) {
+        contract(shareWeights, axis, volume, at, faces);
+    }
+
+    private void contract(double[] weights, int axis, double[] volume, int at, NodalTraces.Faces faces) {
         for (int block = 0; block < Blocks.POINTS; block++) {
             int from = at + behind(axis, block);
             int to = block * face.blockLength();
             if (axis == 0) {
-                NodalTraces.overLanes(edgeWeights, volume, from, stride(axis), faces, to, rows);
+                NodalTraces.overLanes(weights, volume, from, stride(axis), faces, to, rows);
             } else {
-                NodalTraces.simdOverBlocks(edgeWeights, volume, from, stride(axis), faces, to, rows);
+                NodalTraces.simdOverBlocks(weights, volume, from, stride(axis), faces, to, rows);
             }
         }
     }
@@ -81,15 +105,22 @@ public final class BlockOperators {
 
     /** The same for one group of the face, whose term starts at {@code from}. */
     public void lift(int number, int group, NodalLifts.Term term, int from, BlockState state) {
-        int axis = number / 2;
+        lift(liftWeights[number], number / 2, group, term, from, state);
+    }
+
+    /** The same for the far side's term on a {@link CentredFace}. */
+    public void liftLow(int number, int group, NodalLifts.Term term, int from, BlockState state) {
+        lift(lowLiftWeights[number], number / 2, group, term, from, state);
+    }
+
+    private void lift(double[] weights, int axis, int group, NodalLifts.Term term, int from, BlockState state) {
         int point = group * Blocks.GROUP;
         int at = state.start() + behind(axis, point / Blocks.POINTS);
         int place = point % Blocks.POINTS;
         if (axis == 0) {
-            NodalLifts.simdOverLanes(
-                    liftWeights[number], term, from, state.memory, at + place * stride(axis), stride(axis));
+            NodalLifts.simdOverLanes(weights, term, from, state.memory, at + place * stride(axis), stride(axis));
         } else {
-            NodalLifts.simdOverBlocks(liftWeights[number], term, from, state.memory, at + place, stride(axis));
+            NodalLifts.simdOverBlocks(weights, term, from, state.memory, at + place, stride(axis));
         }
     }
 }

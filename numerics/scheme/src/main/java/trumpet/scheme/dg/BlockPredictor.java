@@ -106,6 +106,11 @@ public abstract sealed class BlockPredictor implements Prediction permits RungeK
         operators.traces(axis, mean, Lanes.PAD, faces);
     }
 
+    @Override
+    public final void shareInBlocks(int number, double[] out, int to) {
+        operators.shares(number / 2, mean, Lanes.PAD, only(number, out, to));
+    }
+
     private NodalTraces.Faces only(int number, double[] out, int to) {
         return number % 2 == 0
                 ? new NodalTraces.Faces(out, to, unwanted, Lanes.PAD)

@@ -220,6 +220,11 @@ public final class Predictor {
         }
 
         @Override
+        public void share(int face, double[] out, int to) {
+            operators.share(face).set(means[element], 0, out, to, scratch);
+        }
+
+        @Override
         public void traceOverThird(int face, int third, double[] out, int to) {
             extract(output.thirdMeans().get(third), sample, 0);
             operators.trace(face).set(sample, 0, out, to, scratch);

@@ -16,6 +16,16 @@ public interface Prediction {
     /** The same, averaged over a third of the step. */
     void traceOverThird(int face, int third, double[] out, int to);
 
+    /** As {@link #trace}, for the element's share of the value on a {@link trumpet.scheme.basis.CentredFace}. */
+    default void share(int face, double[] out, int to) {
+        throw new UnsupportedOperationException("The element has no centred faces");
+    }
+
+    /** The same at the face's Gauss nodes, and in blocks. */
+    default void shareInBlocks(int face, double[] out, int to) {
+        throw new UnsupportedOperationException("The element is not held in blocks");
+    }
+
     /** As {@link #trace}, at the face's 4 × 4 Gauss nodes and in blocks. Only elements in blocks have it. */
     default void traceInBlocks(int face, double[] out, int to) {
         throw new UnsupportedOperationException("The element is not held in blocks");

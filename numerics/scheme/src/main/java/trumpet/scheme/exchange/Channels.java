@@ -19,6 +19,8 @@ public final class Channels {
     public final Channel inner;
     /** Data that no other patch needs, but that has to last for the step. */
     final Channel kept;
+    /** The shares of DG elements in the values on centred faces, which last for the step too. */
+    final Channel shares;
     /** The traces of recomputed steps that no other patch needs. */
     public final Channel recomputed;
 
@@ -34,6 +36,7 @@ public final class Channels {
         level = patch.level();
         inner = new Channel(patch.id(), BoundaryData.Kind.TRACES, 0, 1);
         kept = new Channel(patch.id(), BoundaryData.Kind.TRACES, 0, 1);
+        shares = new Channel(patch.id(), BoundaryData.Kind.TRACES, 0, 1);
         recomputed = new Channel(patch.id(), BoundaryData.Kind.LIMITER_TRACES, 0, 1);
     }
 
@@ -62,10 +65,11 @@ public final class Channels {
     }
 
     public void seal() {
-        Stream.of(incoming.values(), outgoing.values(), List.of(inner, kept, recomputed))
+        Stream.of(incoming.values(), outgoing.values(), List.of(inner, kept, shares, recomputed))
                 .flatMap(Collection::stream)
                 .forEach(Channel::seal);
         kept.use(new double[kept.length()]);
+        shares.use(new double[shares.length()]);
     }
 
     /** A slot that holds one face of this patch's element. It comes in thirds if the other side steps faster. */

@@ -175,9 +175,15 @@ public final class Connectivity {
                 neighbour != null ? within : sent ? channels.to(cell, BoundaryData.Kind.TRACES) : channels.kept,
                 link,
                 ownLength);
-        if (mortar.inBlocks) {
+        Channel.Slot share = null;
+        if (method.hasMatchedFaces() && link.levelStep() == 0 && own != other) {
+            share = own == Representation.POINTS ? trace : Channels.ownSlot(channels.shares, link, ownLength);
+            (mortar.inBlocks ? patchElement.blockShares : patchElement.shares)
+                    .add(new PatchElement.Outlet(link.face(), share));
+        }
+        if (share != trace && mortar.inBlocks) {
             patchElement.blockTraces[link.face()] = trace;
-        } else {
+        } else if (share != trace) {
             patchElement.traces.add(new PatchElement.Outlet(link.face(), trace));
         }
         if (link.levelStep() == 0 && own == Representation.POINTS) {
@@ -190,7 +196,7 @@ public final class Connectivity {
         Channel.Slot sum = link.levelStep() < 0
                 ? Channels.otherSlot(channels.to(cell, BoundaryData.Kind.FACE_TERMS), link, otherLength)
                 : null;
-        ElementFace elementFace = new ElementFace(patchElement, link, mortar, trace, theirs, sum);
+        ElementFace elementFace = new ElementFace(patchElement, link, mortar, trace, theirs, sum, share);
         elementFaces.add(elementFace);
         PatchElement twin = own == other && link.other().flips() == 0 ? neighbour : null;
         if (twin == null || link.face() % 2 == 1) {

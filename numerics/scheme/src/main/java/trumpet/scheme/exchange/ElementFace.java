@@ -9,6 +9,7 @@ import trumpet.scheme.mesh.Link;
  * @param own the element's trace
  * @param other the neighbour's trace or, from finer neighbours, this element's face term as they have summed it
  * @param forCoarser where the face term of a coarser neighbour is summed
+ * @param share on a centred face, the element's share of the value there; the neighbour's is in {@code other}
  */
 public record ElementFace(
         PatchElement patchElement,
@@ -16,4 +17,5 @@ public record ElementFace(
         Mortar mortar,
         Channel.Slot own,
         Channel.Slot other,
-        Channel.@Nullable Slot forCoarser) {}
+        Channel.@Nullable Slot forCoarser,
+        Channel.@Nullable Slot share) {}

@@ -6,7 +6,6 @@ import trumpet.kernels.Frame;
 import trumpet.kernels.Lanes;
 import trumpet.kernels.NodalLifts;
 import trumpet.kernels.VectorOps;
-import trumpet.scheme.Evaluator;
 import trumpet.scheme.basis.TensorMap;
 import trumpet.scheme.element.BlockLayout;
 import trumpet.scheme.element.FaceRiemannSolver;
@@ -43,7 +42,9 @@ public record FaceTerm(
         }
         Channel.Slot sum = forCoarser ? elementFace.forCoarser() : null;
         int length = mortar.ownToMortar.outputLength();
-        FaceRiemannSolver solver = solve(workspace, third, twin != null || sum != null);
+        int level = elementFace.link().own().level();
+        boolean forBoth = twin != null || sum != null || elementFace.share() != null;
+        FaceRiemannSolver solver = solve(workspace, level, third, forBoth);
         double[] term = workspace.faceBuffer(0);
         if (forOwn) {
             VectorOps.simdScale(step, solver.termOf(mortar.face), 0, term, 0, length);
@@ -54,11 +55,16 @@ public record FaceTerm(
                     .patchElement()
                     .lift(mortar.face, workspace.faceBuffer(mortar.mortarToOwn.isIdentity() ? 0 : 1), workspace);
         }
-        if (twin != null || sum != null) {
+        if (sum != null && levelForCoarser(workspace) != level) {
+            solve(workspace, levelForCoarser(workspace), third, true);
+        }
+        if (forBoth) {
             VectorOps.simdScale(step, solver.termOf(mortar.face ^ 1), 0, term, 0, length);
         }
         if (twin != null) {
             twin.lift(mortar.face ^ 1, term, workspace);
+        } else if (elementFace.share() != null) {
+            elementFace.patchElement().liftLow(mortar.face, term, workspace);
         }
         if (sum != null) {
             mortar.mortarToOther.add(term, 0, sum.data(), sum.offset(0), workspace.scratch());
@@ -75,57 +81,97 @@ public record FaceTerm(
         TensorMap map = fromFiner ? mortar.turn : mortar.otherToMortar;
         double[] theirs = elementFace.other().data();
         int theirsAt = elementFace.other().offset(third);
-        if (fromFiner || !map.isIdentity() || mortar.flips != 0) {
+        Channel.Slot share = elementFace.share();
+        if (fromFiner || !map.isIdentity() || mortar.flips != 0 || share != null) {
             map.set(theirs, theirsAt, workspace.faceBuffer(0), Lanes.PAD, workspace.scratch());
             theirs = workspace.faceBuffer(0);
             theirsAt = Lanes.PAD;
             layout.mirror(mortar.flips, theirs, theirsAt);
         }
+        if (share != null) {
+            VectorOps.simdAdd(1, share.data(), share.offset(0), theirs, theirsAt, layout.length());
+        }
         if (fromFiner) {
             own.liftBlocks(face, theirs, workspace);
             return;
         }
-        solveInBlocks(workspace, theirs, theirsAt, step);
+        liftInBlocks(workspace, theirs, theirsAt, step);
         Channel.Slot sum = elementFace.forCoarser();
         if (sum != null) {
-            mortar.mortarToOther.add(
-                    workspace.faceBuffer(1), Lanes.PAD, sum.data(), sum.offset(0), workspace.scratch());
+            addForCoarserInBlocks(workspace, theirs, theirsAt, step, sum);
         }
     }
 
-    /**
-     * Solves one vector of Riemann problems at a time, and lifts their terms straight from the frame. A coarser
-     * neighbour's term is left in the workspace's face buffer 1.
-     */
-    private void solveInBlocks(Workspace workspace, double[] theirs, int theirsAt, double step) {
+    /** Solves one vector of Riemann problems at a time, and lifts their terms straight from the frame. */
+    private void liftInBlocks(Workspace workspace, double[] theirs, int theirsAt, double step) {
         int face = elementFace.mortar().face;
-        BlockLayout layout = workspace.blockFace();
-        Frame jump = workspace.evaluator(elementFace.link().own().level()).jump(face / 2, false);
-        double[] frame = jump.data();
-        int rows = jump.inputs() / 2;
-        int variables = jump.outputs() / 2;
-        // At its upper face, an element is the lower side.
-        int side = 1 - face % 2;
-        int ownTerm = jump.output(side * variables);
-        int otherTerm = jump.output((1 - side) * variables);
-        NodalLifts.Term term = new NodalLifts.Term(frame, Lanes.COUNT, variables, step);
-        Channel.Slot own = elementFace.own();
-        for (int first = 0; first < layout.groups(); first += Blocks.GROUPS_PER_VECTOR) {
-            layout.toLanes(own.data(), own.offset(0), first, frame, jump.input(side * rows), rows);
-            layout.toLanes(theirs, theirsAt, first, frame, jump.input((1 - side) * rows), rows);
-            jump.run();
+        Frame jump = jump(workspace, elementFace.link().own().level());
+        NodalLifts.Term term = new NodalLifts.Term(jump.data(), Lanes.COUNT, jump.outputs() / 2, step);
+        for (int first = 0; first < workspace.blockFace().groups(); first += Blocks.GROUPS_PER_VECTOR) {
+            solveVector(workspace, jump, first, theirs, theirsAt);
             for (int n = 0; n < Blocks.GROUPS_PER_VECTOR; n++) {
                 int lane = n * Blocks.GROUP;
-                elementFace.patchElement().liftGroup(face, first + n, term, ownTerm + lane, workspace.method());
+                elementFace
+                        .patchElement()
+                        .liftGroup(face, first + n, term, termOf(jump, face) + lane, workspace.method());
+                int farTerm = termOf(jump, face ^ 1) + lane;
                 if (twin != null) {
-                    twin.liftGroup(face ^ 1, first + n, term, otherTerm + lane, workspace.method());
+                    twin.liftGroup(face ^ 1, first + n, term, farTerm, workspace.method());
+                } else if (elementFace.share() != null) {
+                    elementFace.patchElement().liftGroupLow(face, first + n, term, farTerm, workspace.method());
                 }
             }
-            if (elementFace.forCoarser() != null) {
-                VectorOps.simdScale(step, frame, otherTerm, frame, otherTerm, variables * Lanes.COUNT);
-                layout.fromLanes(frame, otherTerm, variables, workspace.faceBuffer(1), Lanes.PAD, first);
-            }
         }
+    }
+
+    private void addForCoarserInBlocks(
+            Workspace workspace, double[] theirs, int theirsAt, double step, Channel.Slot sum) {
+        BlockLayout layout = workspace.blockFace();
+        Frame jump = jump(workspace, levelForCoarser(workspace));
+        int term = termOf(jump, elementFace.mortar().face ^ 1);
+        int variables = jump.outputs() / 2;
+        for (int first = 0; first < layout.groups(); first += Blocks.GROUPS_PER_VECTOR) {
+            solveVector(workspace, jump, first, theirs, theirsAt);
+            VectorOps.simdScale(step, jump.data(), term, jump.data(), term, variables * Lanes.COUNT);
+            layout.fromLanes(jump.data(), term, variables, workspace.faceBuffer(1), Lanes.PAD, first);
+        }
+        elementFace
+                .mortar()
+                .mortarToOther
+                .add(workspace.faceBuffer(1), Lanes.PAD, sum.data(), sum.offset(0), workspace.scratch());
+    }
+
+    private void solveVector(Workspace workspace, Frame jump, int firstGroup, double[] theirs, int theirsAt) {
+        int rows = jump.inputs() / 2;
+        int side = side(elementFace.mortar().face);
+        Channel.Slot own = elementFace.own();
+        workspace
+                .blockFace()
+                .toLanes(own.data(), own.offset(0), firstGroup, jump.data(), jump.input(side * rows), rows);
+        workspace.blockFace().toLanes(theirs, theirsAt, firstGroup, jump.data(), jump.input((1 - side) * rows), rows);
+        jump.run();
+    }
+
+    /**
+     * The level whose Riemann solver gives a coarser neighbour's term. Damping terms have derivatives, and strengths
+     * that depend on the level, so that term must have the strengths of the neighbour's own RHS.
+     */
+    private int levelForCoarser(Workspace workspace) {
+        return elementFace.link().own().level() - (workspace.method().hasMatchedFaces() ? 1 : 0);
+    }
+
+    private Frame jump(Workspace workspace, int level) {
+        return workspace.evaluator(level).jump(elementFace.mortar().face / 2, elementFace.mortar().betweenMeans);
+    }
+
+    /** Where the frame has the term of the element whose face has this number. */
+    private static int termOf(Frame jump, int face) {
+        return jump.output(side(face) * jump.outputs() / 2);
+    }
+
+    /** At its upper face, an element is the lower side, 0. */
+    private static int side(int face) {
+        return 1 - face % 2;
     }
 
     /**
@@ -140,7 +186,7 @@ public record FaceTerm(
         return term;
     }
 
-    private FaceRiemannSolver solve(Workspace workspace, int third, boolean forBoth) {
+    private FaceRiemannSolver solve(Workspace workspace, int level, int third, boolean forBoth) {
         Mortar mortar = elementFace.mortar();
         int length = mortar.ownToMortar.outputLength();
         double[] mine = elementFace.own().data();
@@ -152,19 +198,21 @@ public record FaceTerm(
         }
         double[] theirs = elementFace.other().data();
         int theirsAt = elementFace.other().offset(third);
-        if (!mortar.otherToMortar.isIdentity() || mortar.flips != 0) {
+        if (!mortar.otherToMortar.isIdentity() || mortar.flips != 0 || elementFace.share() != null) {
             mortar.otherToMortar.set(theirs, theirsAt, workspace.faceBuffer(1), 0, workspace.scratch());
             theirs = workspace.faceBuffer(1);
             theirsAt = 0;
             workspace.method().mirror(mortar.flips, theirs, 0, length);
         }
-        Evaluator evaluator = workspace.evaluator(elementFace.link().own().level());
-        Frame jump = evaluator.jump(mortar.face / 2, mortar.betweenMeans);
+        Channel.Slot share = elementFace.share();
+        if (share != null) {
+            VectorOps.simdAdd(1, share.data(), share.offset(0), theirs, theirsAt, length);
+        }
         workspace
                 .faces()
                 .solveFrom(
                         mortar.face,
-                        jump,
+                        jump(workspace, level),
                         mine,
                         mineAt,
                         theirs,

@@ -1,5 +1,7 @@
 package trumpet.scheme.exchange;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,10 @@ public final class PatchElement {
 
     /** By face. */
     final Channel.@Nullable Slot[] blockTraces = new Channel.Slot[6];
+    /** Where its shares of the values on centred faces go, point by point. */
+    final List<Outlet> shares = new ArrayList<>(0);
+    /** The same in blocks. */
+    final List<Outlet> blockShares = new ArrayList<>(0);
     /** Where the layers next to a face go, for the ghosts of neighbours with the same level and subcell scheme. */
     final List<Outlet> layers = new ArrayList<>(0);
     /** Where the whole state goes, for the ghosts of all other neighbours: coarser (0), equal (1) and finer (2). */
@@ -135,6 +141,13 @@ public final class PatchElement {
                 prediction.trace(outlet.face(), slot.data(), slot.offset(0));
             }
         }
+        for (Outlet outlet : shares) {
+            prediction.share(outlet.face(), outlet.slot().data(), outlet.slot().offset(0));
+        }
+        for (Outlet outlet : blockShares) {
+            prediction.shareInBlocks(
+                    outlet.face(), outlet.slot().data(), outlet.slot().offset(0));
+        }
         for (Channel.Slot slot : wholes.get(2)) {
             for (int third = 0; third < slot.channel().stepRatio; third++) {
                 prediction.stateAtThird(third, slot.data(), slot.offset(third));
@@ -186,5 +199,15 @@ public final class PatchElement {
         if (blockOperators != null) {
             blockOperators.lift(face, group, term, from, element.blocks(method));
         }
+    }
+
+    /** As {@link #lift}, for the far side's term on a centred face. */
+    void liftLow(int face, double[] term, Workspace workspace) {
+        operators.lowLift(face).add(term, 0, element.state(), 0, workspace.scratch());
+    }
+
+    /** The same for one group of a face in blocks. */
+    void liftGroupLow(int face, int group, NodalLifts.Term term, int from, Method method) {
+        requireNonNull(blockOperators).liftLow(face, group, term, from, element.blocks(method));
     }
 }

@@ -135,7 +135,8 @@ final class FluxCorrection {
                     mortar,
                     own.troubled ? ownTrace : elementFace.own(),
                     isOtherTroubled() ? requireNonNull(otherTrace) : elementFace.other(),
-                    elementFace.forCoarser());
+                    elementFace.forCoarser(),
+                    null);
             new FaceTerm(corrected, true, null, true).apply(workspace, step, third);
         } else if (link.levelStep() < 0) {
             new FaceTerm(elementFace, false, null, true).apply(workspace, step, third);

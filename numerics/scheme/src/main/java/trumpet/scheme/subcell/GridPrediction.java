@@ -33,6 +33,8 @@ final class GridPrediction implements Prediction {
     private final double[][] means;
     /** By face: from the subcells to the face's Gauss nodes. Empty unless DG elements are held in blocks too. */
     private final TensorMap[] toNodes;
+    /** The same for the element's share of the value on a centred face. */
+    private final TensorMap[] sharesAtNodes;
 
     private final boolean[] known = new boolean[Cell.REFINEMENT + 1];
     private double[] memory = {};
@@ -48,19 +50,24 @@ final class GridPrediction implements Prediction {
         points = new double[method.length(layout.shape())];
         means = new double[known.length][sample.length];
         toNodes = new TensorMap[method.usesBlocks(Representation.NODES) ? 6 : 0];
-        Arrays.setAll(toNodes, face -> toNodes(method, face, layout.blockLength()));
+        Arrays.setAll(
+                toNodes,
+                face -> toNodes(face, method.basis(Representation.POINTS).edgeWeights(face % 2)));
+        sharesAtNodes = new TensorMap[method.hasMatchedFaces() ? toNodes.length : 0];
+        Arrays.setAll(sharesAtNodes, face -> toNodes(face, method.faceShare(Representation.POINTS, face % 2)));
     }
 
     /**
      * The trace on a face, at its Gauss nodes. On an x face, each node's value comes out in the first place of a block
-     * of its own, and {@link #traceInBlocks} then packs them four to a block.
+     * of its own, and {@link #inBlocks} then packs them four to a block.
      */
-    private static TensorMap toNodes(Method method, int face, int blockLength) {
+    private TensorMap toNodes(int face, double[] normalWeights) {
+        Method method = workspace.method();
         Basis basis = method.basis(Representation.POINTS);
         double[][] normal = new double[face < 2 ? Blocks.POINTS : 1][basis.size()];
-        normal[0] = basis.edgeWeights(face % 2);
+        normal[0] = normalWeights;
         double[][] tangential = Transfer.between(basis, 0, 1, method.basis(Representation.NODES));
-        return TensorMap.inBlocks(3, blockLength, axis -> axis == face / 2 ? normal : tangential);
+        return TensorMap.inBlocks(3, layout.blockLength(), axis -> axis == face / 2 ? normal : tangential);
     }
 
     /** Turns to a grid whose next state has just been written. It is valid until {@link SubcellGrid#finishStep}. */
@@ -81,27 +88,45 @@ final class GridPrediction implements Prediction {
 
     @Override
     public void trace(int face, double[] out, int to) {
-        trace(face, mean(Cell.REFINEMENT, 0, 1), out, to);
+        byPoints(operators.trace(face), mean(Cell.REFINEMENT, 0, 1), out, to);
+    }
+
+    @Override
+    public void share(int face, double[] out, int to) {
+        byPoints(operators.share(face), mean(Cell.REFINEMENT, 0, 1), out, to);
     }
 
     @Override
     public void traceOverThird(int face, int third, double[] out, int to) {
-        trace(face, mean(third, (double) third / Cell.REFINEMENT, (third + 1.0) / Cell.REFINEMENT), out, to);
+        byPoints(
+                operators.trace(face),
+                mean(third, (double) third / Cell.REFINEMENT, (third + 1.0) / Cell.REFINEMENT),
+                out,
+                to);
     }
 
-    private void trace(int face, double[] mean, double[] out, int to) {
+    private void byPoints(TensorMap toFace, double[] mean, double[] out, int to) {
         layout.store(mean, Lanes.PAD, points, 0);
-        operators.trace(face).set(points, 0, out, to, workspace.scratch());
+        toFace.set(points, 0, out, to, workspace.scratch());
     }
 
     @Override
     public void traceInBlocks(int face, double[] out, int to) {
+        inBlocks(toNodes[face], face, out, to);
+    }
+
+    @Override
+    public void shareInBlocks(int face, double[] out, int to) {
+        inBlocks(sharesAtNodes[face], face, out, to);
+    }
+
+    private void inBlocks(TensorMap toFace, int face, double[] out, int to) {
         double[] mean = mean(Cell.REFINEMENT, 0, 1);
         if (face >= 2) {
-            toNodes[face].set(mean, Lanes.PAD, out, to, workspace.scratch());
+            toFace.set(mean, Lanes.PAD, out, to, workspace.scratch());
             return;
         }
-        toNodes[face].set(mean, Lanes.PAD, sample, Lanes.PAD, workspace.scratch());
+        toFace.set(mean, Lanes.PAD, sample, Lanes.PAD, workspace.scratch());
         int length = layout.blockLength();
         NodalTraces.Faces twice = new NodalTraces.Faces(out, to, out, to);
         for (int z = 0; z < Blocks.POINTS; z++) {
