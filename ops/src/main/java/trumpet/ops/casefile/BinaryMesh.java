@@ -22,25 +22,19 @@ final class BinaryMesh {
     /** The named resolutions: subcells per mass of a hole whose spin is 0.5. */
     private static final Map<String, Double> NAMED = Map.of("low", 11.0, "medium", 14.0, "high", 18.0, "auto", 14.0);
 
-    /** The radius of the subcells, in masses of the hole. Nearer than this, DG cells make its mass wander. */
-    private static final double SUBCELL_RADIUS = 1.8;
+    /** The radius of the subcells, in masses of the hole. Its horizon lies at about half of that. */
+    private static final double SUBCELL_RADIUS = 1.5;
 
     /**
      * How far the finest level reaches beyond the subcells, in its cells. Coarser cells that lie nearer make a moving
      * hole's spin and mass drift; docs/method.md has the measurements.
      */
-    private static final double FINEST_MARGIN = 1.5;
+    private static final double FINEST_MARGIN = 2;
 
     /** How many times further the next level reaches. */
     private static final double SECOND_REACH = 2.6;
 
-    /** A heavier hole with finer cells than it needs can do with this radius. */
-    private static final double LEAST_SUBCELL_RADIUS = 1.6;
-
-    /** The same for the merged hole, whose horizon would otherwise lie where subcells meet DG. */
-    private static final double REMNANT_RADIUS = 1.5;
-
-    /** The separation at which its subcells appear, shortly before the common horizon does. */
+    /** The separation at which the merged hole's subcells appear, shortly before the common horizon does. */
     private static final double MERGER_SEPARATION = 2.2;
 
     /** The largest spacing of nodes in the wave zone, times the resolution: 11 nodes a ringdown wavelength at `low`. */
@@ -125,16 +119,16 @@ final class BinaryMesh {
         }
         for (int hole = 0; hole < 2; hole++) {
             int finest = level(widths[hole]);
-            double radius = subcellRadius(hole, finest);
+            double radius = SUBCELL_RADIUS * binary.mass(hole);
             subcells.add(Map.of("around-punctures", rounded(radius), "puncture", hole + 1));
             for (int level = Math.max(1, Math.min(waveLevel, finest)); level <= finest; level++) {
                 refine.add(aroundHole(hole, level, reach(radius, finest, level)));
             }
         }
         int remnantLevel = Math.min(level(widths[0]), level(widths[1]));
-        subcells.add(Map.of("around-punctures", REMNANT_RADIUS, "when-closer-than", MERGER_SEPARATION));
+        subcells.add(Map.of("around-punctures", SUBCELL_RADIUS, "when-closer-than", MERGER_SEPARATION));
         for (int level = Math.max(1, remnantLevel - 1); level <= remnantLevel; level++) {
-            double radius = rounded(reach(REMNANT_RADIUS, remnantLevel, level));
+            double radius = rounded(reach(SUBCELL_RADIUS, remnantLevel, level));
             refine.add(Map.of("level", level, "around-punctures", radius, "when-closer-than", MERGER_SEPARATION));
         }
         return Map.of(
@@ -165,10 +159,6 @@ final class BinaryMesh {
     private double reach(double subcellRadius, int finest, int level) {
         double radius = subcellRadius + FINEST_MARGIN * width(finest);
         return level == finest ? radius : radius * SECOND_REACH * (double) Cell.scale(finest - level - 1);
-    }
-
-    private double subcellRadius(int hole, int finest) {
-        return binary.mass(hole) * Math.max(LEAST_SUBCELL_RADIUS, SUBCELL_RADIUS * width(finest) / widths[hole]);
     }
 
     /** The coarsest level whose cells are no wider than this. */

@@ -118,7 +118,7 @@ final class BinaryStudies {
         double finest = 7.0 / perMass;
         long cells = 2 * Math.round(60 / (27 * finest));
         double edge = (double) cells * 27 * finest / 2;
-        double radius = 1.8 + 1.5 * finest;
+        double radius = 1.5 + 2 * finest;
         return runner.run(
                 name,
                 "spinning-hole",

@@ -175,19 +175,18 @@ public final class Connectivity {
                 neighbour != null ? within : sent ? channels.to(cell, BoundaryData.Kind.TRACES) : channels.kept,
                 link,
                 ownLength);
-        Channel.Slot share = null;
-        if (method.hasMatchedFaces() && link.levelStep() == 0 && own != other) {
-            share = own == Representation.POINTS ? trace : Channels.ownSlot(channels.shares, link, ownLength);
-            (mortar.inBlocks ? patchElement.blockShares : patchElement.shares)
-                    .add(new PatchElement.Outlet(link.face(), share));
-        }
-        if (share != trace && mortar.inBlocks) {
-            patchElement.blockTraces[link.face()] = trace;
-        } else if (share != trace) {
-            patchElement.traces.add(new PatchElement.Outlet(link.face(), trace));
+        boolean centred = method.hasMatchedFaces() && link.levelStep() == 0 && own != other;
+        if (centred && own == Representation.POINTS) {
+            patchElement.addShare(link.face(), trace, mortar.inBlocks);
+        } else {
+            patchElement.addTrace(link.face(), trace, mortar.inBlocks);
         }
         if (link.levelStep() == 0 && own == Representation.POINTS) {
             return;
+        }
+        Channel.Slot share = centred ? Channels.ownSlot(channels.shares, link, ownLength) : null;
+        if (share != null) {
+            patchElement.addShare(link.face(), share, mortar.inBlocks);
         }
         Channel.Slot theirs = link.levelStep() > 0
                 ? Channels.ownSlot(channels.from(cell, BoundaryData.Kind.FACE_TERMS), link, ownLength)

@@ -33,11 +33,11 @@ public final class PatchElement {
     final List<Channel.Slot> blockStates = new ArrayList<>(0);
 
     /** By face. */
-    final Channel.@Nullable Slot[] blockTraces = new Channel.Slot[6];
+    private final Channel.@Nullable Slot[] blockTraces = new Channel.Slot[6];
     /** Where its shares of the values on centred faces go, point by point. */
-    final List<Outlet> shares = new ArrayList<>(0);
+    private final List<Outlet> shares = new ArrayList<>(0);
     /** The same in blocks. */
-    final List<Outlet> blockShares = new ArrayList<>(0);
+    private final List<Outlet> blockShares = new ArrayList<>(0);
     /** Where the layers next to a face go, for the ghosts of neighbours with the same level and subcell scheme. */
     final List<Outlet> layers = new ArrayList<>(0);
     /** Where the whole state goes, for the ghosts of all other neighbours: coarser (0), equal (1) and finer (2). */
@@ -58,6 +58,20 @@ public final class PatchElement {
         blockOperators = !element.representation().isSubcell() && method.usesBlocks(element.representation())
                 ? BlockOperators.of(method, element.cell().level())
                 : null;
+    }
+
+    /** Has the trace on a face written to a slot in each step. */
+    void addTrace(int face, Channel.Slot slot, boolean inBlocks) {
+        if (inBlocks) {
+            blockTraces[face] = slot;
+        } else {
+            traces.add(new Outlet(face, slot));
+        }
+    }
+
+    /** The same for the element's share of the value on a centred face. */
+    void addShare(int face, Channel.Slot slot, boolean inBlocks) {
+        (inBlocks ? blockShares : shares).add(new Outlet(face, slot));
     }
 
     /**
