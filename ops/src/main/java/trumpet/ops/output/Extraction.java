@@ -17,7 +17,7 @@ import trumpet.physics.waves.SphereAverage;
  *
  * @param spheres from the inside out. {@link #average} removes each when it is done with it, to free its memory.
  */
-record Extraction(Deque<SphereModes> spheres, double mass, double cutoff) {
+record Extraction(Path directory, Deque<SphereModes> spheres, double mass, double cutoff) {
     /** How the warning about a sphere that is too coarse begins. */
     static final String LEFT_OUT = "the waveform at infinity leaves out the sphere at r = ";
 
@@ -37,6 +37,7 @@ record Extraction(Deque<SphereModes> spheres, double mass, double cutoff) {
         }
         spheres.removeIf(modes -> modes.times().length == 0);
         return new Extraction(
+                directory,
                 spheres,
                 mass,
                 caseFile.strainCutoff() > 0
@@ -50,7 +51,9 @@ record Extraction(Deque<SphereModes> spheres, double mass, double cutoff) {
         SphereAverage average = null;
         while (!spheres.isEmpty()) {
             Sphere sphere = new Sphere(spheres.getFirst().radius(), mass);
-            Radiation radiation = Radiation.of(spheres.removeFirst().resampled(mass), sphere, cutoff);
+            StaticObserver observer =
+                    StaticObserver.read(directory, sphere, spheres.getFirst().times());
+            Radiation radiation = Radiation.of(spheres.removeFirst().resampled(observer, mass), sphere, cutoff);
             listener.accept(radiation);
             if (average == null) {
                 average = new SphereAverage(radiation, cutoff);

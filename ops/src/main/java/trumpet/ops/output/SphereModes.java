@@ -54,16 +54,16 @@ record SphereModes(double radius, List<double[][]> columns) {
         return columns.get(0)[0];
     }
 
-    /** Gives each mode at equally spaced times. */
-    Function<Mode, Signal> resampled(double mass) {
-        double[] times = times();
+    /** Gives each mode as the observer measures it, at equally spaced times. */
+    Function<Mode, Signal> resampled(StaticObserver observer, double mass) {
+        double[] times = observer.times();
         double duration = times[times.length - 1] - times[0];
         int size = (int) Math.min(times.length, Math.max(MOST_SAMPLES, 2 * duration / mass));
         Resampler even = Resampler.even(times, size);
         return mode -> new Signal(
                 times[0],
                 duration / (size - 1),
-                even.apply(columns.get(mode.index())[1]),
-                even.apply(columns.get(mode.index())[2]));
+                even.apply(observer.measured(columns.get(mode.index())[1])),
+                even.apply(observer.measured(columns.get(mode.index())[2])));
     }
 }

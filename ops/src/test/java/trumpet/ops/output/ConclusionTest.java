@@ -13,6 +13,7 @@ import com.google.gson.JsonObject;
 import com.typesafe.config.ConfigFactory;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import trumpet.ops.casefile.CaseFile;
 import trumpet.physics.diagnostics.Row;
+import trumpet.physics.waves.SphereAverage;
 
 /** What is made of a merger's time series when its run ends. */
 class ConclusionTest {
@@ -61,5 +63,27 @@ class ConclusionTest {
         assertThat(ConfigFactory.parseString(lower.get("paste").getAsString())
                         .getDouble("initial-data.binary.radial-momentum"))
                 .isCloseTo(lower.get("radial_momentum").getAsDouble(), within(1e-8));
+    }
+
+    /** The strain is Ψ₄ integrated twice in time. The gauges begin late, as in a run that an earlier release began. */
+    @Test
+    void theRecordedGaugeOfASphereScalesItsWaves(@TempDir Path directory) throws IOException {
+        EXACT.write(directory, 8, END);
+        double plain = peakStrain(directory);
+        Files.writeString(directory.resolve("spheres.csv"), """
+                time,radius,areal_radius,slope,clock_rate
+                1000400.0,30.0,31.0,0.5,0.5
+                1000400.0,1000000.0,1020000.0,0.98,1.03
+                1000600.0,1000000.0,1020000.0,0.98,1.03
+                """);
+        assertThat(peakStrain(directory)).isCloseTo(plain * 1.02 * 0.98 * 0.98 * 1.03 * 1.03, withinPercentage(0.1));
+    }
+
+    private static double peakStrain(Path directory) throws IOException {
+        return Extraction.of(directory, CaseFile.read(directory.resolve("case.conf"), List.of()))
+                .average(radiation -> {}, warning -> {})
+                .flatMap(SphereAverage::peak)
+                .orElseThrow()
+                .amplitude();
     }
 }

@@ -13,7 +13,9 @@ public final class Diagnostics {
         all.add(new VolumeNorms(setup));
         all.add(new Probes(setup));
         all.add(new Cuts(setup));
-        all.add(new WaveExtraction(setup));
+        WaveExtraction waves = new WaveExtraction(setup);
+        all.add(waves);
+        all.add(new SphereGauges(setup, waves));
         all.add(FieldTiles.slices(setup));
         all.add(FieldTiles.volumes(setup));
         all.add(new LeastLapse(setup));

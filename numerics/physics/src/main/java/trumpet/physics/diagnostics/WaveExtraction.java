@@ -34,6 +34,10 @@ public final class WaveExtraction implements Diagnostic<List<Complex[]>> {
                 "spheres", method, () -> Multipoles.points(setup.settings().waveCenter(), radii));
     }
 
+    SamplePoints points() {
+        return points;
+    }
+
     /** A radius as the names of files and datasets have it. */
     public static String label(double radius) {
         return String.format(Locale.ROOT, "r%.2f", radius);

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import trumpet.physics.initialdata.Puncture;
 import trumpet.physics.math.Vectors;
+import trumpet.physics.surfaces.Harmonics;
 import trumpet.scheme.mesh.Region;
 
 /** The black holes of a run at one time: their punctures, and the horizons that the last search found. */

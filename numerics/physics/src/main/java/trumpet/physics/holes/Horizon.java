@@ -3,6 +3,7 @@ package trumpet.physics.holes;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import trumpet.physics.math.Vectors;
+import trumpet.physics.surfaces.Harmonics;
 
 /**
  * An apparent horizon.

@@ -8,6 +8,8 @@ import java.util.stream.IntStream;
 import org.hipparchus.exception.MathRuntimeException;
 import org.jspecify.annotations.Nullable;
 import trumpet.physics.math.Vectors;
+import trumpet.physics.surfaces.Harmonics;
+import trumpet.physics.surfaces.SurfacePoint;
 
 /**
  * The apparent-horizon finder. It moves a surface r = h(θ, φ) until the expansion Θ of outgoing light rays vanishes, by

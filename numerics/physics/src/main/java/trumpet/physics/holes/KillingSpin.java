@@ -7,6 +7,9 @@ import org.hipparchus.linear.EigenDecompositionSymmetric;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import trumpet.physics.math.Vectors;
+import trumpet.physics.surfaces.Harmonics;
+import trumpet.physics.surfaces.SurfaceFrame;
+import trumpet.physics.surfaces.SurfacePoint;
 
 /**
  * The angular momentum J = ∮ Kᵢⱼ φⁱ sʲ dA / 8π of a horizon, for its approximate Killing vectors φᵃ = εᵃᵇ ∇ᵦz (Cook and

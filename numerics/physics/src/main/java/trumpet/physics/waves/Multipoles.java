@@ -10,6 +10,9 @@ import trumpet.physics.math.Vectors;
 public final class Multipoles {
     private static final List<SphereGrid.Point> GRID = SphereGrid.withRings(24);
 
+    /** The number of points on each sphere. */
+    public static final int POINTS = GRID.size();
+
     /**
      * The conjugate harmonics times the solid angles. They have a class of their own so that only runs with waves
      * compute them.

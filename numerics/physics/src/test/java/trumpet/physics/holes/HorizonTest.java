@@ -14,6 +14,7 @@ import trumpet.physics.initialdata.InitialData;
 import trumpet.physics.initialdata.Puncture;
 import trumpet.physics.initialdata.PunctureData;
 import trumpet.physics.math.Vectors;
+import trumpet.physics.surfaces.Harmonics;
 import trumpet.scheme.SubcellScheme;
 import trumpet.scheme.mesh.Boundary;
 import trumpet.scheme.mesh.Symmetry;

@@ -1,4 +1,4 @@
-package trumpet.physics.holes;
+package trumpet.physics.surfaces;
 
 import java.util.Arrays;
 import trumpet.equations.Field;
@@ -7,7 +7,7 @@ import trumpet.physics.math.SphereGrid;
 import trumpet.physics.math.Vectors;
 
 /** The geometry, at one point, of the surface F = r − h(θ, φ) = 0 in a slice. */
-final class SurfacePoint {
+public final class SurfacePoint {
     private final double[] state;
     private final SphereGrid.Point direction;
     private final Harmonics.Jet h;
@@ -19,7 +19,7 @@ final class SurfacePoint {
 
     private final double[] normal;
 
-    SurfacePoint(double[] state, SphereGrid.Point direction, Harmonics.Jet h) {
+    public SurfacePoint(double[] state, SphereGrid.Point direction, Harmonics.Jet h) {
         this.state = state;
         this.direction = direction;
         this.h = h;
@@ -39,6 +39,11 @@ final class SurfacePoint {
         double[] raised = Vectors.contract(inverse, 0, gradient);
         steepness = Math.sqrt(Vectors.dot(gradient, raised));
         normal = Vectors.scaled(raised, 1 / steepness);
+    }
+
+    /** A point of the coordinate sphere with this radius. */
+    public static SurfacePoint ofSphere(double[] state, SphereGrid.Point direction, double radius) {
+        return new SurfacePoint(state, direction, new Harmonics.Jet(radius, 0, 0, 0, 0, 0));
     }
 
     private static double[] unit(int axis) {
@@ -66,14 +71,10 @@ final class SurfacePoint {
                 / (r * r);
     }
 
-    /**
-     * The expansion of outgoing light rays, Θ = (γⁱʲ − sⁱsʲ)(∇ᵢsⱼ − Kᵢⱼ) with the unit normal s, times the weight that
-     * makes its principal part −∇²h on the unit sphere (Gundlach 1998).
-     */
-    double weightedExpansion() {
+    /** The expansion of outgoing light rays, Θ = (γⁱʲ − sⁱsʲ)(∇ᵢsⱼ − Kᵢⱼ) with the unit normal s. */
+    public double expansion() {
         double bending = 0;
         double curvature = 2.0 / 3 * state[Field.TRACE.row()];
-        double flatTrace = 0;
         double slope = 0;
         for (int i = 0; i < 3; i++) {
             slope += normal[i] * state[Field.CONFORMAL_GRADIENT.row(i)];
@@ -86,20 +87,35 @@ final class SurfacePoint {
                 }
                 bending += tangential(i, j) * (hessian(i, j) / steepness - connection);
                 curvature += tangential(i, j) * state[Field.CURVATURE.row(i, j)];
+            }
+        }
+        return w * bending - 2 * slope - curvature;
+    }
+
+    /** Θ times the weight that makes its principal part −∇²h on the unit sphere (Gundlach 1998). */
+    public double weightedExpansion() {
+        double flatTrace = 0;
+        for (int i = 0; i < 3; i++) {
+            for (int j = 0; j < 3; j++) {
                 flatTrace += tangential(i, j)
                         * ((i == j ? 1 : 0) - direction.radial()[i] * direction.radial()[j]);
             }
         }
-        double expansion = w * bending - 2 * slope - curvature;
-        return 2 * h.value() * h.value() * steepness / (w * flatTrace) * expansion;
+        return 2 * h.value() * h.value() * steepness / (w * flatTrace) * expansion();
+    }
+
+    /** α − βⁱsᵢ: the proper distance by which outgoing light leaves the surface in a unit of coordinate time. */
+    public double outgoingSpeed() {
+        double[] shift = Arrays.copyOfRange(state, Field.SHIFT.row(), Field.SHIFT.row() + 3);
+        return state[Field.LAPSE.row()] - Vectors.dot(shift, Vectors.contract(state, Field.METRIC.row(), normal)) / w;
     }
 
     /** The proper area that belongs to this point of the grid. */
-    double area() {
+    public double area() {
         return direction.weight() * h.value() * h.value() * steepness / (w * w);
     }
 
-    SurfaceFrame frame() {
+    public SurfaceFrame frame() {
         return new SurfaceFrame(state, direction, h, normal);
     }
 }

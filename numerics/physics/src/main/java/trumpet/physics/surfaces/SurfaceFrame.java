@@ -1,4 +1,4 @@
-package trumpet.physics.holes;
+package trumpet.physics.surfaces;
 
 import trumpet.equations.Field;
 import trumpet.physics.PaperVariables;
@@ -6,13 +6,13 @@ import trumpet.physics.math.SphereGrid;
 import trumpet.physics.math.Vectors;
 
 /** An orthonormal frame u₁, u₂ at one point of the surface X = h(θ, φ) n, with the connection of its own metric. */
-final class SurfaceFrame {
+public final class SurfaceFrame {
     /**
      * The divergence-free vector φᵃ = εᵃᵇ ∇ᵦz, in this frame.
      *
      * @param plus with {@code cross}, the trace-free part of ∇ₐ∇ᵦz, which is the shear of φ turned by 45°
      */
-    record Rotation(double first, double second, double plus, double cross) {}
+    public record Rotation(double first, double second, double plus, double cross) {}
 
     private final double[] state;
     private final SphereGrid.Point direction;
@@ -48,7 +48,7 @@ final class SurfaceFrame {
         }
     }
 
-    Rotation rotation(Harmonics.Jet z) {
+    public Rotation rotation(Harmonics.Jet z) {
         double[] slopes = {z.slope(legs[0]), z.slope(legs[1])};
         double[] hessian = new double[3];
         for (int pair = 0; pair < 3; pair++) {
@@ -60,7 +60,7 @@ final class SurfaceFrame {
     }
 
     /** The density Kᵢⱼ φⁱ sʲ / 8π. */
-    double angularMomentum(Rotation rotation) {
+    public double angularMomentum(Rotation rotation) {
         return density[0] * rotation.first() + density[1] * rotation.second();
     }
 

@@ -1,17 +1,17 @@
-package trumpet.physics.holes;
+package trumpet.physics.surfaces;
 
 import java.util.List;
 import trumpet.physics.math.Legendre;
 import trumpet.physics.math.SphereGrid;
 
 /** Real, orthonormal spherical harmonics on a fixed grid, with their derivatives on the unit sphere. */
-final class Harmonics {
-    static final int HIGHEST_DEGREE = 12;
-    static final int COUNT = (HIGHEST_DEGREE + 1) * (HIGHEST_DEGREE + 1);
-    static final List<SphereGrid.Point> GRID = SphereGrid.withRings(HIGHEST_DEGREE + 4);
+public final class Harmonics {
+    public static final int HIGHEST_DEGREE = 12;
+    public static final int COUNT = (HIGHEST_DEGREE + 1) * (HIGHEST_DEGREE + 1);
+    public static final List<SphereGrid.Point> GRID = SphereGrid.withRings(HIGHEST_DEGREE + 4);
 
     /** A function, its gradient and its Hessian, in the frame of e_θ and e_φ. */
-    record Jet(
+    public record Jet(
             double value, double polar, double azimuthal, double polarPolar, double mixed, double azimuthalAzimuthal) {
         /** Along a vector with these components in the frame. */
         double slope(double[] a) {
@@ -29,29 +29,29 @@ final class Harmonics {
 
     private Harmonics() {}
 
-    static int degree(int harmonic) {
+    public static int degree(int harmonic) {
         return (int) Math.sqrt(harmonic);
     }
 
-    static double[] sphere(double radius) {
+    public static double[] sphere(double radius) {
         double[] coefficients = new double[COUNT];
         coefficients[0] = radius * Math.sqrt(4 * Math.PI);
         return coefficients;
     }
 
     /** The values of all harmonics at a point of the grid. */
-    static double[] values(int point) {
+    public static double[] values(int point) {
         return TABLE[point][0];
     }
 
     /** The jet of one harmonic. */
-    static Jet jet(int harmonic, int point) {
+    public static Jet jet(int harmonic, int point) {
         double[][] table = TABLE[point];
         int n = harmonic;
         return new Jet(table[0][n], table[1][n], table[2][n], table[3][n], table[4][n], table[5][n]);
     }
 
-    static Jet jet(double[] coefficients, int point) {
+    public static Jet jet(double[] coefficients, int point) {
         double[][] table = TABLE[point];
         double[] sums = new double[table.length];
         for (int n = 0; n < COUNT; n++) {
