@@ -10,7 +10,7 @@ public final class Resolution {
         return Math.rint(spin < 0.5 ? 7 + 8 * spin : 9 / StrictMath.pow(1 - bounded * bounded, 2.0 / 3));
     }
 
-    /** A hole that crosses the grid needs at least 9: with 7, those of QC0 leave a spin that is off by 0.014. */
+    /** A hole that crosses the grid needs at least 9: with 7, those of QC0 leave a spin that is off by 0.017. */
     public static double neededInMotion(double spin) {
         return neededPerMass(Math.max(spin, 0.25));
     }
