@@ -1,24 +1,17 @@
 package trumpet.kernels;
 
+import static trumpet.kernels.Lanes.S;
 import static trumpet.kernels.Lanes.bounded;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
-import jdk.incubator.vector.VectorSpecies;
 
 /**
  * Copies data that is held in blocks, which the {@linkplain trumpet.kernels package} describes. A block is the same on
- * every CPU: a vector of two lanes takes it in two groups, and one of eight lanes takes two blocks.
+ * every CPU: a vector of two lanes takes it in two groups.
  */
 public final class Blocks {
     public static final int POINTS = 4;
-
-    /** The points in a group. */
-    public static final int GROUP = Math.min(POINTS, Lanes.COUNT);
-
-    public static final int GROUPS_PER_VECTOR = Lanes.COUNT / GROUP;
-
-    static final VectorSpecies<Double> S = GROUP == POINTS ? DoubleVector.SPECIES_256 : DoubleVector.SPECIES_PREFERRED;
 
     private static final double[] INDICES = {0, 1, 2, 3};
 
@@ -60,7 +53,7 @@ public final class Blocks {
 
     /** Copies a block, with the four values of each row starting {@code stride} after those of the row before. */
     public static void simdCopy(double[] blocks, int from, double[] out, int to, int stride, int rows) {
-        for (int point = 0; point < POINTS; point += GROUP) {
+        for (int point = 0; point < POINTS; point += Lanes.COUNT) {
             for (int row = 0; row < bounded(rows); row++) {
                 DoubleVector.fromArray(S, blocks, bounded(from + point) + row * POINTS)
                         .intoArray(out, bounded(to + point) + row * stride);
@@ -71,7 +64,7 @@ public final class Blocks {
     /** As {@link #simdCopy}, for four points that start at point {@code shift} of a block and end in the next one. */
     public static void simdCopyAcross(
             double[] blocks, int from, int next, int shift, double[] out, int to, int stride, int rows) {
-        for (int point = 0; point < POINTS; point += GROUP) {
+        for (int point = 0; point < POINTS; point += Lanes.COUNT) {
             VectorMask<Double> inFirst =
                     DoubleVector.fromArray(S, INDICES, point).lt(DoubleVector.broadcast(S, (double) POINTS - shift));
             for (int row = 0; row < bounded(rows); row++) {

@@ -64,8 +64,7 @@ public abstract class Difference {
      *
      * @param weights a₁ to a₄, then d₀ to d₄
      * @param centre where the group starts in {@code u}
-     * @param lane the first of the lanes that the group's points take
      */
     public abstract void simdApply(
-            double[] weights, double[] u, int centre, Operands operands, double[] frame, int slope, int lane);
+            double[] weights, double[] u, int centre, Operands operands, double[] frame, int slope);
 }

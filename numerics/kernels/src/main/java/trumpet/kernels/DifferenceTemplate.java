@@ -1,14 +1,13 @@
 package trumpet.kernels;
 
+import static trumpet.kernels.Lanes.S;
 import static trumpet.kernels.Lanes.bounded;
 
 import java.lang.invoke.MethodHandles;
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorSpecies;
 
 /** The code of every {@link Difference}; see {@link Templates}. */
 final class DifferenceTemplate extends Difference {
-    private static final VectorSpecies<Double> S = Blocks.S;
     private static final Form FORM = Templates.form(MethodHandles.lookup(), Form.class);
     private static final boolean WIDE = FORM.reach() == REACH;
     private static final int ROWS = FORM.rows();
@@ -38,7 +37,7 @@ final class DifferenceTemplate extends Difference {
 
     @Override
     public void simdApply(
-            double[] weights, double[] u, int centre, Operands operands, double[] frame, int slope, int lane) {
+            double[] weights, double[] u, int centre, Operands operands, double[] frame, int slope) {
         DoubleVector a1 = DoubleVector.broadcast(S, weights[0]);
         DoubleVector a2 = DoubleVector.broadcast(S, weights[1]);
         DoubleVector a3 = DoubleVector.broadcast(S, weights[2]);
@@ -56,7 +55,7 @@ final class DifferenceTemplate extends Difference {
         int high = bounded(operands.upperStart);
         for (int row = 0; row < ROWS; row++) {
             int in = row * ROW_STRIDE;
-            int out = bounded(lane) + row * Lanes.COUNT;
+            int out = row * Lanes.COUNT;
             DoubleVector up = DoubleVector.fromArray(S, ABOVE < 3 ? upper : u, (ABOVE < 3 ? high : own) + in + UP_3);
             DoubleVector down = DoubleVector.fromArray(S, BELOW < 3 ? lower : u, (BELOW < 3 ? low : own) + in + DOWN_3);
             DoubleVector odd = up.sub(down).mul(a3);

@@ -1,7 +1,7 @@
 package trumpet.kernels;
 
 import static trumpet.kernels.Blocks.POINTS;
-import static trumpet.kernels.Blocks.S;
+import static trumpet.kernels.Lanes.S;
 import static trumpet.kernels.Lanes.bounded;
 
 import jdk.incubator.vector.DoubleVector;
@@ -46,7 +46,7 @@ public final class LaneProduct implements LinearPass {
         for (int block = 0; block < lines * outputBlocks; block++) {
             for (int source = 0; source < inputBlocks; source++) {
                 boolean fresh = source == 0 && !adding;
-                for (int place = 0; place < POINTS; place += Blocks.GROUP) {
+                for (int place = 0; place < POINTS; place += Lanes.COUNT) {
                     int target = to + block * blockLength + place;
                     simdAdd(
                             (block % outputBlocks * inputBlocks + source) * POINTS * POINTS + place,

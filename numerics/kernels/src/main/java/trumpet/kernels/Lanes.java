@@ -1,10 +1,19 @@
 package trumpet.kernels;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorSpecies;
 
-/** The vector width of this CPU, and the layout of arrays that hold one value for each lane in each row. */
+/** The vector width on this CPU, and the layout of arrays that hold one value for each lane in each row. */
 public final class Lanes {
-    public static final int COUNT = DoubleVector.SPECIES_PREFERRED.length();
+    /**
+     * The one kind of vector that all kernels use: four lanes, as many as a block has places, or two on a narrow CPU.
+     * With a second kind in the same JVM, JDK 17 no longer compiles stores to single instructions, and runs take over
+     * ten times as long.
+     */
+    static final VectorSpecies<Double> S =
+            DoubleVector.SPECIES_PREFERRED.length() < 4 ? DoubleVector.SPECIES_PREFERRED : DoubleVector.SPECIES_256;
+
+    public static final int COUNT = S.length();
 
     /**
      * The entries left unused at the start of an array. Arrays are aligned to 64 bytes and have a header of 16, so the
@@ -12,11 +21,8 @@ public final class Lanes {
      */
     public static final int PAD = 6;
 
-    /**
-     * The largest {@link #COUNT} of any CPU. Each point is padded to a multiple of it, so that all machines of a
-     * cluster lay out their data alike.
-     */
-    public static final int WIDEST = 8;
+    /** The doubles in a cache line. Points and blocks are padded to a multiple of it, on every CPU alike. */
+    public static final int CACHE_LINE = 8;
 
     private Lanes() {}
 

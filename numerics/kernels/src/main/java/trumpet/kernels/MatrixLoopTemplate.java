@@ -1,15 +1,14 @@
 package trumpet.kernels;
 
+import static trumpet.kernels.Lanes.S;
 import java.lang.invoke.MethodHandles;
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorSpecies;
 
 /**
  * The code of every {@link MatrixLoop}; see {@link Templates}. The number of terms is a constant in each copy of the
  * class, so the JIT removes the code for the terms beyond it.
  */
 final class MatrixLoopTemplate extends MatrixLoop {
-    private static final VectorSpecies<Double> S = DoubleVector.SPECIES_PREFERRED;
     private static final int L = Lanes.COUNT;
     private static final Form FORM = Templates.form(MethodHandles.lookup(), Form.class);
     private static final int TERMS = FORM.offsets().size();

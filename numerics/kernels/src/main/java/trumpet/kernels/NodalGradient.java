@@ -16,7 +16,7 @@ public abstract class NodalGradient {
     }
 
     /**
-     * Fills some lanes of a frame, whose first input row starts at {@code to} in the first of those lanes.
+     * Fills a frame whose first input row starts at {@code to}.
      *
      * @param matrices D for x, y and z, each column after column
      * @param node the number of the group's first node

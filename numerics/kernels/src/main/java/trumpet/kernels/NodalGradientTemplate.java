@@ -1,7 +1,7 @@
 package trumpet.kernels;
 
 import static trumpet.kernels.Blocks.POINTS;
-import static trumpet.kernels.Blocks.S;
+import static trumpet.kernels.Lanes.S;
 import static trumpet.kernels.Lanes.bounded;
 
 import java.lang.invoke.MethodHandles;

@@ -1,7 +1,7 @@
 package trumpet.kernels;
 
 import static trumpet.kernels.Blocks.POINTS;
-import static trumpet.kernels.Blocks.S;
+import static trumpet.kernels.Lanes.S;
 import static trumpet.kernels.Lanes.bounded;
 
 import jdk.incubator.vector.DoubleVector;
@@ -45,9 +45,9 @@ public final class NodalLifts {
     /** Along x, where each block is one line. */
     public static void simdOverLanes(double[] weights, Term term, int from, double[] u, int at, int stride) {
         double[] data = term.data;
-        for (int place = 0; place < POINTS; place += Blocks.GROUP) {
+        for (int place = 0; place < POINTS; place += Lanes.COUNT) {
             DoubleVector weight = DoubleVector.fromArray(S, weights, place).mul(term.factor);
-            for (int line = 0; line < Blocks.GROUP; line += 2) {
+            for (int line = 0; line < Lanes.COUNT; line += 2) {
                 int a = bounded(at + line * stride + place);
                 int b = bounded(a + stride);
                 int source = from + line;

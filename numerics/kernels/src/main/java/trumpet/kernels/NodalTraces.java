@@ -1,7 +1,7 @@
 package trumpet.kernels;
 
 import static trumpet.kernels.Blocks.POINTS;
-import static trumpet.kernels.Blocks.S;
+import static trumpet.kernels.Lanes.S;
 import static trumpet.kernels.Lanes.bounded;
 
 import jdk.incubator.vector.DoubleVector;
@@ -36,7 +36,7 @@ public final class NodalTraces {
         double[] upper = faces.upper;
         int lowerAt = bounded(faces.lowerAt + to);
         int upperAt = bounded(faces.upperAt + to);
-        for (int n = 0; n < bounded(rows * POINTS); n += Blocks.GROUP) {
+        for (int n = 0; n < bounded(rows * POINTS); n += Lanes.COUNT) {
             DoubleVector u0 = DoubleVector.fromArray(S, u, bounded(at) + n);
             DoubleVector u1 = DoubleVector.fromArray(S, u, bounded(at + stride) + n);
             DoubleVector u2 = DoubleVector.fromArray(S, u, bounded(at + 2 * stride) + n);
@@ -51,7 +51,7 @@ public final class NodalTraces {
      * entries past the last block, so the array must have them.
      */
     public static void overLanes(double[] weights, double[] u, int at, int stride, Faces faces, int to, int rows) {
-        if (Blocks.GROUP == POINTS) {
+        if (Lanes.COUNT == POINTS) {
             simdOverLanes(weights, u, at, stride, faces, to, rows);
             return;
         }

@@ -1,15 +1,14 @@
 package trumpet.kernels;
 
+import static trumpet.kernels.Lanes.S;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
-import jdk.incubator.vector.VectorSpecies;
 
 /** A loop that does nothing but independent multiply-adds on registers, to measure how many the CPU can do. */
 public final class Peak {
     /** The floating-point operations of one round. */
     public static final int FLOPS = 2 * 10 * Lanes.COUNT;
 
-    private static final VectorSpecies<Double> S = DoubleVector.SPECIES_PREFERRED;
 
     private Peak() {}
 

@@ -1,16 +1,15 @@
 package trumpet.kernels;
 
+import static trumpet.kernels.Lanes.S;
 import static trumpet.kernels.Lanes.bounded;
 
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorSpecies;
 
 /**
  * The reconstructions of the finite volume schemes along one axis, for all rows of one subcell at once. Its neighbours
  * lie {@code stride} before and after it.
  */
 public final class Stencils {
-    private static final VectorSpecies<Double> S = DoubleVector.SPECIES_PREFERRED;
 
     private Stencils() {}
 

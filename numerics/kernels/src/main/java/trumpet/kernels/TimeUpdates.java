@@ -1,14 +1,14 @@
 package trumpet.kernels;
 
 import static trumpet.kernels.Blocks.POINTS;
-import static trumpet.kernels.Blocks.S;
+import static trumpet.kernels.Lanes.S;
 import static trumpet.kernels.Lanes.bounded;
 
 import jdk.incubator.vector.DoubleVector;
 
 /**
  * The update of each time integrator, for one group of points in {@link Blocks}. The group's right-hand side (RHS) is
- * read from the outputs of a frame, from the given lane on.
+ * read from the outputs of a frame.
  */
 public final class TimeUpdates {
     private static final int L = Lanes.COUNT;
@@ -30,21 +30,20 @@ public final class TimeUpdates {
             int at,
             Frame rhs,
             double[] dissipation,
-            double[] strengths,
-            int lane) {
+            double[] strengths) {
         DoubleVector w0 = DoubleVector.broadcast(S, weights[0]);
         DoubleVector w1 = DoubleVector.broadcast(S, weights[1]);
         DoubleVector w2 = DoubleVector.broadcast(S, weights[2]);
-        DoubleVector strength = DoubleVector.fromArray(S, strengths, lane);
+        DoubleVector strength = DoubleVector.fromArray(S, strengths, 0);
         int state = bounded(buffers[0] + at);
         int next = bounded(buffers[1] + at);
         int near = bounded(buffers[2] + at);
         int far = bounded(buffers[3] + at);
         double[] frame = rhs.data();
-        int output = bounded(rhs.output(0) + lane);
+        int output = bounded(rhs.output(0));
         for (int row = 0; row < bounded(rhs.outputs()); row++) {
             DoubleVector slope = DoubleVector.fromArray(S, frame, output + row * L);
-            DoubleVector change = DoubleVector.fromArray(S, dissipation, bounded(Lanes.PAD + lane) + row * L)
+            DoubleVector change = DoubleVector.fromArray(S, dissipation, Lanes.PAD + row * L)
                     .mul(strength);
             change = DoubleVector.fromArray(S, memory, far + row * POINTS).fma(w2, change);
             change = DoubleVector.fromArray(S, memory, near + row * POINTS).fma(w1, change);
@@ -62,11 +61,11 @@ public final class TimeUpdates {
      * @param past the distance from u to k₋ in the memory
      */
     public static void simdTwoStep(
-            double step, double[] memory, int at, int past, Frame rhs, int lane, double[] mean, int to) {
+            double step, double[] memory, int at, int past, Frame rhs, double[] mean, int to) {
         DoubleVector whole = DoubleVector.broadcast(S, step);
         DoubleVector half = DoubleVector.broadcast(S, step / 2);
         double[] frame = rhs.data();
-        int output = bounded(rhs.output(0) + lane);
+        int output = bounded(rhs.output(0));
         for (int row = 0; row < bounded(rhs.outputs()); row++) {
             DoubleVector slope = DoubleVector.fromArray(S, frame, output + row * L);
             DoubleVector state = DoubleVector.fromArray(S, memory, bounded(at) + row * POINTS);
@@ -78,10 +77,10 @@ public final class TimeUpdates {
 
     /** Keeps the RHS of a Runge-Kutta stage at {@code slot}, and writes the next stage's state, u + time × RHS. */
     public static void simdRungeKutta(
-            double time, double[] memory, int state, int slot, int next, Frame rhs, int lane) {
+            double time, double[] memory, int state, int slot, int next, Frame rhs) {
         DoubleVector weight = DoubleVector.broadcast(S, time);
         double[] frame = rhs.data();
-        int output = bounded(rhs.output(0) + lane);
+        int output = bounded(rhs.output(0));
         for (int row = 0; row < bounded(rhs.outputs()); row++) {
             DoubleVector slope = DoubleVector.fromArray(S, frame, output + row * L);
             slope.intoArray(memory, bounded(slot) + row * POINTS);

@@ -1,13 +1,12 @@
 package trumpet.kernels;
 
+import static trumpet.kernels.Lanes.S;
 import static trumpet.kernels.Lanes.bounded;
 
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorSpecies;
 
 /** Elementwise operations on runs of arrays. Lengths are multiples of the number of lanes. */
 public final class VectorOps {
-    private static final VectorSpecies<Double> S = DoubleVector.SPECIES_PREFERRED;
 
     private VectorOps() {}
 

@@ -13,7 +13,7 @@ class CombinationTest {
     @Test
     void matchesScalarArithmeticBitForBit() {
         Random random = new Random(1);
-        int length = 3 * Lanes.WIDEST;
+        int length = 3 * Lanes.CACHE_LINE;
         for (int terms = 1; terms <= 19; terms++) {
             double[] weights = random.doubles(terms, 0.5, 2).toArray();
             double[] in = random.doubles(1 + terms * length).toArray();
@@ -36,7 +36,7 @@ class CombinationTest {
 
     @Test
     void findsAnyValueThatIsNotFinite() {
-        double[] data = new double[2 * Lanes.WIDEST];
+        double[] data = new double[2 * Lanes.CACHE_LINE];
         Arrays.fill(data, Double.MAX_VALUE);
         assertThat(VectorOps.simdIsFinite(data)).isTrue();
         for (int i = 0; i < data.length; i++) {
@@ -48,7 +48,7 @@ class CombinationTest {
 
     @Test
     void wenoKeepsAParabolaAndIgnoresAJump() {
-        int n = Lanes.WIDEST;
+        int n = Lanes.CACHE_LINE;
         double[] out = new double[2 * n];
         Stencils.simdWeno(
                 IntStream.range(0, 5 * n)

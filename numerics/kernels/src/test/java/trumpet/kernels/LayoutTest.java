@@ -83,7 +83,7 @@ class LayoutTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 4, 8})
     void aCompiledProductEqualsItsCombinations(int terms) {
-        int length = 2 * Lanes.WIDEST;
+        int length = 2 * Lanes.CACHE_LINE;
         List<Combination> rows = IntStream.range(0, 3)
                 .mapToObj(
                         row -> Combination.strided(random.doubles(terms, 0.5, 2).toArray(), length))

@@ -43,7 +43,7 @@ final class Observer {
     }
 
     private static int padded(int rows) {
-        return (rows + Lanes.WIDEST - 1) / Lanes.WIDEST * Lanes.WIDEST;
+        return (rows + Lanes.CACHE_LINE - 1) / Lanes.CACHE_LINE * Lanes.CACHE_LINE;
     }
 
     Observation observe(Patch patch, List<Element> elements, StepOrder order, StepReport report) {

@@ -17,7 +17,7 @@ public interface EquationSystem {
 
     /** The doubles that a point occupies: its rows, padded to whole vectors on every CPU. */
     default int width() {
-        return (rows() + Lanes.WIDEST - 1) / Lanes.WIDEST * Lanes.WIDEST;
+        return (rows() + Lanes.CACHE_LINE - 1) / Lanes.CACHE_LINE * Lanes.CACHE_LINE;
     }
 
     /** The number of leading rows whose derivatives the RHS does not use. */

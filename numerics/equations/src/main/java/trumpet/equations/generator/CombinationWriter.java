@@ -35,7 +35,7 @@ final class CombinationWriter {
                 /** Generated. */
                 final class %s {
                     static final int MOST_TERMS = %d;
-                    private static final VectorSpecies<Double> S = DoubleVector.SPECIES_PREFERRED;
+                    private static final VectorSpecies<Double> S = Lanes.S;
 
                     /** A negative number of terms adds to the output instead of replacing it. */
                     static void apply(int terms, double[] w, int[] at, int first,

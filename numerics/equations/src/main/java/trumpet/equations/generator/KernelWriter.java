@@ -93,7 +93,7 @@ final class KernelWriter {
 
                 /** Generated from the equations. */
                 public final class %1$s extends Frame {
-                    private static final VectorSpecies<Double> S = DoubleVector.SPECIES_PREFERRED;
+                    private static final VectorSpecies<Double> S = Lanes.S;
                     private static final int L = Lanes.COUNT;
                     private static final int P = Lanes.PAD;
                     private static final Calls CALLS = new Calls();

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import trumpet.kernels.Blocks;
+import trumpet.kernels.Lanes;
 import trumpet.kernels.NodalLifts;
 import trumpet.kernels.NodalTraces;
 import trumpet.scheme.Method;
@@ -114,7 +115,7 @@ public final class BlockOperators {
     }
 
     private void lift(double[] weights, int axis, int group, NodalLifts.Term term, int from, BlockState state) {
-        int point = group * Blocks.GROUP;
+        int point = group * Lanes.COUNT;
         int at = state.start() + behind(axis, point / Blocks.POINTS);
         int place = point % Blocks.POINTS;
         if (axis == 0) {

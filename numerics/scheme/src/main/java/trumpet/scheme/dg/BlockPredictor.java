@@ -46,7 +46,7 @@ public abstract sealed class BlockPredictor implements Prediction permits RungeK
         gradient = NodalGradient.of(new NodalGradient.Form(
                 method.system().rows(), method.system().undifferentiatedRows(), layout.blockLength()));
         unitDerivative = Transfer.derivative(method.basis(Representation.NODES), 1);
-        mean = new double[Lanes.PAD + layout.length() + Lanes.WIDEST];
+        mean = new double[Lanes.PAD + layout.length() + Lanes.CACHE_LINE];
         sample = new double[mean.length];
         face = new double[Lanes.PAD + operators.face().length()];
         unwanted = new double[face.length];
@@ -81,12 +81,9 @@ public abstract sealed class BlockPredictor implements Prediction permits RungeK
     /** The same for the mean over that third. */
     abstract void meanOverThird(int third, double[] out);
 
-    /** Evaluates the RHS for one vector of nodes, which starts with the given group, and leaves it in the frame. */
-    final void evaluate(double[] state, int at, int firstGroup, Frame rhs) {
-        for (int n = 0; n < Blocks.GROUPS_PER_VECTOR; n++) {
-            int node = (firstGroup + n) * Blocks.GROUP;
-            gradient.simdApply(matrices, state, at, node, rhs.data(), rhs.input(0) + n * Blocks.GROUP);
-        }
+    /** Evaluates the RHS for one group of nodes, and leaves it in the frame. */
+    final void evaluate(double[] state, int at, int group, Frame rhs) {
+        gradient.simdApply(matrices, state, at, group * Lanes.COUNT, rhs.data(), rhs.input(0));
         rhs.run();
     }
 

@@ -29,7 +29,7 @@ public final class Predictor {
     private static final PerThread<Predictor> RESOLVED_IN_TIME =
             new PerThread<>(workspace -> new Predictor(workspace.method(), true, workspace.scratch()));
 
-    private static final int START = Lanes.PAD + Lanes.WIDEST;
+    private static final int START = Lanes.PAD + Lanes.CACHE_LINE;
 
     private final Method method;
     private final TensorMap.Scratch scratch;
@@ -100,7 +100,7 @@ public final class Predictor {
      * slots. Zeros lie between them, for the shifted loads of {@link LaneLayout#derivative}.
      */
     private int slot(int slot) {
-        return START + (2 + slot) * (blocks * blockLength + Lanes.WIDEST);
+        return START + (2 + slot) * (blocks * blockLength + Lanes.CACHE_LINE);
     }
 
     /**

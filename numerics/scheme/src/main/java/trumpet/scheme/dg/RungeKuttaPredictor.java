@@ -30,7 +30,7 @@ final class RungeKuttaPredictor extends BlockPredictor {
     private RungeKuttaPredictor(Workspace workspace) {
         super(workspace);
         tableau = ButcherTableau.of(method.timeOrder(), false);
-        memory = new double[slot(tableau.slots()) + Lanes.WIDEST];
+        memory = new double[slot(tableau.slots()) + Lanes.CACHE_LINE];
         variableLength = method.system().variables() * Blocks.POINTS;
         fluxLength = method.system().rows() * Blocks.POINTS - variableLength;
         lanes = new double[Lanes.PAD + method.system().rows() * Lanes.COUNT];
@@ -57,13 +57,10 @@ final class RungeKuttaPredictor extends BlockPredictor {
             if (fluxLength > 0) {
                 deriveFluxes(present, slot(stage), evaluator);
             }
-            for (int first = 0; first < layout.groups(); first += Blocks.GROUPS_PER_VECTOR) {
-                evaluate(memory, present, first, rhs);
-                for (int n = 0; n < Blocks.GROUPS_PER_VECTOR; n++) {
-                    int at = layout.placeOfGroup(first + n);
-                    TimeUpdates.simdRungeKutta(
-                            time, memory, Lanes.PAD + at, slot(stage) + at, next + at, rhs, n * Blocks.GROUP);
-                }
+            for (int group = 0; group < layout.groups(); group++) {
+                evaluate(memory, present, group, rhs);
+                int at = layout.placeOfGroup(group);
+                TimeUpdates.simdRungeKutta(time, memory, Lanes.PAD + at, slot(stage) + at, next + at, rhs);
             }
             present = next;
         }
@@ -74,13 +71,13 @@ final class RungeKuttaPredictor extends BlockPredictor {
     /** Fills the fluxes of a stage's state, and keeps them beside its right-hand side for the traces. */
     private void deriveFluxes(int state, int slot, Evaluator evaluator) {
         int rows = method.system().rows();
-        for (int first = 0; first < layout.groups(); first += Blocks.GROUPS_PER_VECTOR) {
+        for (int group = 0; group < layout.groups(); group++) {
             if (Lanes.COUNT == Blocks.POINTS) {
-                evaluator.derive(memory, state + layout.placeOfGroup(first));
+                evaluator.derive(memory, state + layout.placeOfGroup(group));
             } else {
-                layout.toLanes(memory, state, first, lanes, Lanes.PAD, rows);
+                layout.toLanes(memory, state, group, lanes, Lanes.PAD, rows);
                 evaluator.derive(lanes, Lanes.PAD);
-                layout.fromLanes(lanes, Lanes.PAD, rows, memory, state, first);
+                layout.fromLanes(lanes, Lanes.PAD, rows, memory, state, group);
             }
         }
         for (int at = variableLength; at < layout.length(); at += layout.blockLength()) {

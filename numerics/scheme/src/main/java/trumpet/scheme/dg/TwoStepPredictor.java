@@ -1,6 +1,5 @@
 package trumpet.scheme.dg;
 
-import trumpet.kernels.Blocks;
 import trumpet.kernels.Frame;
 import trumpet.kernels.Lanes;
 import trumpet.kernels.TimeUpdates;
@@ -44,17 +43,15 @@ final class TwoStepPredictor extends BlockPredictor {
         Frame rhs = evaluator.rhs();
         memory = state.memory;
         step = timeStep;
-        for (int first = 0; !state.hasPast() && first < layout.groups(); first += Blocks.GROUPS_PER_VECTOR) {
-            evaluate(memory, state.start(), first, rhs);
-            layout.fromLanes(rhs.data(), rhs.output(0), rhs.outputs(), memory, state.past(), first);
+        for (int group = 0; !state.hasPast() && group < layout.groups(); group++) {
+            evaluate(memory, state.start(), group, rhs);
+            layout.fromLanes(rhs.data(), rhs.output(0), rhs.outputs(), memory, state.past(), group);
         }
         VectorOps.simdSum(step / 2, memory, state.past(), state.start(), midpoint, Lanes.PAD, layout.length());
-        for (int first = 0; first < layout.groups(); first += Blocks.GROUPS_PER_VECTOR) {
-            evaluate(midpoint, Lanes.PAD, first, rhs);
-            for (int n = 0; n < Blocks.GROUPS_PER_VECTOR; n++) {
-                int at = Lanes.PAD + layout.placeOfGroup(first + n);
-                TimeUpdates.simdTwoStep(step, memory, at, layout.length(), rhs, n * Blocks.GROUP, mean, at);
-            }
+        for (int group = 0; group < layout.groups(); group++) {
+            evaluate(midpoint, Lanes.PAD, group, rhs);
+            int at = Lanes.PAD + layout.placeOfGroup(group);
+            TimeUpdates.simdTwoStep(step, memory, at, layout.length(), rhs, mean, at);
         }
         state.finishStep(step);
     }

@@ -89,20 +89,17 @@ public final class AlgebraicConstraints {
             checkFinite(element, time);
         }
         Frame frame = begin(element);
-        for (int first = 0; first < layout.groups(); first += Blocks.GROUPS_PER_VECTOR) {
-            layout.toLanes(state.memory, state.start(), first, frame.data(), frame.input(0), frame.inputs());
+        for (int group = 0; group < layout.groups(); group++) {
+            layout.toLanes(state.memory, state.start(), group, frame.data(), frame.input(0), frame.inputs());
             frame.run();
-            for (int group = first; group < Math.min(layout.groups(), first + Blocks.GROUPS_PER_VECTOR); group++) {
-                int at = state.start() + layout.placeOfGroup(group);
-                int lane = (group - first) * Blocks.GROUP;
-                for (int n = layout.pointsIn(group) - 1; n >= 0; n--) {
-                    if (!measure(frame, lane + n, state.memory, at + n, Blocks.POINTS)) {
-                        checkFinite(element, time);
-                        throw infiniteSpeed(element, layout.firstPoint(group) + n, time);
-                    }
+            int at = state.start() + layout.placeOfGroup(group);
+            for (int lane = layout.pointsIn(group) - 1; lane >= 0; lane--) {
+                if (!measure(frame, lane, state.memory, at + lane, Blocks.POINTS)) {
+                    checkFinite(element, time);
+                    throw infiniteSpeed(element, layout.firstPoint(group) + lane, time);
                 }
             }
-            layout.fromLanes(frame.data(), frame.output(0), frame.inputs(), state.memory, state.start(), first);
+            layout.fromLanes(frame.data(), frame.output(0), frame.inputs(), state.memory, state.start(), group);
         }
         return limit.longestStep();
     }

@@ -25,11 +25,11 @@ public final class BlockLayout {
         this.shape = shape;
         rows = method.system().rows();
         width = method.width();
-        blockLength = Math.floorDiv(rows * Blocks.POINTS + Lanes.WIDEST - 1, Lanes.WIDEST) * Lanes.WIDEST;
+        blockLength = Math.floorDiv(rows * Blocks.POINTS + Lanes.CACHE_LINE - 1, Lanes.CACHE_LINE) * Lanes.CACHE_LINE;
         lineLength = Blocks.needed(shape.x()) * blockLength;
-        groupsPerLine = (shape.x() + Blocks.GROUP - 1) / Blocks.GROUP;
+        groupsPerLine = (shape.x() + Lanes.COUNT - 1) / Lanes.COUNT;
         places = new int[groups()];
-        Arrays.setAll(places, n -> n / groupsPerLine * lineLength + place(n % groupsPerLine * Blocks.GROUP));
+        Arrays.setAll(places, n -> n / groupsPerLine * lineLength + place(n % groupsPerLine * Lanes.COUNT));
         for (int flips = 0; flips < signs.length; flips++) {
             double[] ofRows = new double[width];
             Arrays.fill(ofRows, 1);
@@ -69,19 +69,19 @@ public final class BlockLayout {
         return shape.points() * width;
     }
 
-    /** The number of groups in the box; see {@link Blocks#GROUP}. */
+    /** The number of groups in the box. */
     public int groups() {
         return groupsPerLine * shape.y() * shape.z();
     }
 
     /** The number of a group's first point. */
     public int firstPoint(int group) {
-        return group / groupsPerLine * shape.x() + group % groupsPerLine * Blocks.GROUP;
+        return group / groupsPerLine * shape.x() + group % groupsPerLine * Lanes.COUNT;
     }
 
     /** The number of points in a group. The last group of a line may have spare places. */
     int pointsIn(int group) {
-        return Math.min(Blocks.GROUP, shape.x() - group % groupsPerLine * Blocks.GROUP);
+        return Math.min(Lanes.COUNT, shape.x() - group % groupsPerLine * Lanes.COUNT);
     }
 
     /** Where a group's first row starts, counted from the start of the box. */
@@ -89,18 +89,14 @@ public final class BlockLayout {
         return places[group];
     }
 
-    /** Fills {@code count} rows of lanes with one vector of groups, or with as many groups as are left. */
-    public void toLanes(double[] blocks, int at, int firstGroup, double[] lanes, int to, int count) {
-        for (int n = 0; n < Blocks.GROUPS_PER_VECTOR && firstGroup + n < places.length; n++) {
-            Blocks.simdToLanes(blocks, at + places[firstGroup + n], lanes, to + n * Blocks.GROUP, count);
-        }
+    /** Fills {@code count} rows of lanes with a group. */
+    public void toLanes(double[] blocks, int at, int group, double[] lanes, int to, int count) {
+        Blocks.simdToLanes(blocks, at + places[group], lanes, to, count);
     }
 
     /** The inverse of {@link #toLanes}. */
-    public void fromLanes(double[] lanes, int from, int count, double[] blocks, int at, int firstGroup) {
-        for (int n = 0; n < Blocks.GROUPS_PER_VECTOR && firstGroup + n < places.length; n++) {
-            Blocks.simdFromLanes(lanes, from + n * Blocks.GROUP, blocks, at + places[firstGroup + n], count);
-        }
+    public void fromLanes(double[] lanes, int from, int count, double[] blocks, int at, int group) {
+        Blocks.simdFromLanes(lanes, from, blocks, at + places[group], count);
     }
 
     boolean isFinite(double[] blocks, int at) {

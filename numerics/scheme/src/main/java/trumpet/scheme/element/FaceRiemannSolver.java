@@ -64,8 +64,13 @@ public final class FaceRiemannSolver {
         return terms[side];
     }
 
-    /** The same for the element whose face has this number: at its upper face, an element is the lower side. */
+    /** The same for the element whose face has this number. */
     public double[] termOf(int face) {
-        return terms[1 - face % 2];
+        return terms[side(face)];
+    }
+
+    /** At its upper face, an element is the lower side, 0. */
+    public static int side(int face) {
+        return 1 - face % 2;
     }
 }

@@ -1,7 +1,6 @@
 package trumpet.scheme.exchange;
 
 import org.jspecify.annotations.Nullable;
-import trumpet.kernels.Blocks;
 import trumpet.kernels.Frame;
 import trumpet.kernels.Lanes;
 import trumpet.kernels.NodalLifts;
@@ -107,19 +106,14 @@ public record FaceTerm(
         int face = elementFace.mortar().face;
         Frame jump = jump(workspace, elementFace.link().own().level());
         NodalLifts.Term term = new NodalLifts.Term(jump.data(), Lanes.COUNT, jump.outputs() / 2, step);
-        for (int first = 0; first < workspace.blockFace().groups(); first += Blocks.GROUPS_PER_VECTOR) {
-            solveVector(workspace, jump, first, theirs, theirsAt);
-            for (int n = 0; n < Blocks.GROUPS_PER_VECTOR; n++) {
-                int lane = n * Blocks.GROUP;
-                elementFace
-                        .patchElement()
-                        .liftGroup(face, first + n, term, termOf(jump, face) + lane, workspace.method());
-                int farTerm = termOf(jump, face ^ 1) + lane;
-                if (twin != null) {
-                    twin.liftGroup(face ^ 1, first + n, term, farTerm, workspace.method());
-                } else if (elementFace.share() != null) {
-                    elementFace.patchElement().liftGroupLow(face, first + n, term, farTerm, workspace.method());
-                }
+        for (int group = 0; group < workspace.blockFace().groups(); group++) {
+            solveVector(workspace, jump, group, theirs, theirsAt);
+            elementFace.patchElement().liftGroup(face, group, term, termOf(jump, face), workspace.method());
+            int farTerm = termOf(jump, face ^ 1);
+            if (twin != null) {
+                twin.liftGroup(face ^ 1, group, term, farTerm, workspace.method());
+            } else if (elementFace.share() != null) {
+                elementFace.patchElement().liftGroupLow(face, group, term, farTerm, workspace.method());
             }
         }
     }
@@ -130,10 +124,10 @@ public record FaceTerm(
         Frame jump = jump(workspace, levelForCoarser(workspace));
         int term = termOf(jump, elementFace.mortar().face ^ 1);
         int variables = jump.outputs() / 2;
-        for (int first = 0; first < layout.groups(); first += Blocks.GROUPS_PER_VECTOR) {
-            solveVector(workspace, jump, first, theirs, theirsAt);
+        for (int group = 0; group < layout.groups(); group++) {
+            solveVector(workspace, jump, group, theirs, theirsAt);
             VectorOps.simdScale(step, jump.data(), term, jump.data(), term, variables * Lanes.COUNT);
-            layout.fromLanes(jump.data(), term, variables, workspace.faceBuffer(1), Lanes.PAD, first);
+            layout.fromLanes(jump.data(), term, variables, workspace.faceBuffer(1), Lanes.PAD, group);
         }
         elementFace
                 .mortar()
@@ -141,14 +135,14 @@ public record FaceTerm(
                 .add(workspace.faceBuffer(1), Lanes.PAD, sum.data(), sum.offset(0), workspace.scratch());
     }
 
-    private void solveVector(Workspace workspace, Frame jump, int firstGroup, double[] theirs, int theirsAt) {
+    private void solveVector(Workspace workspace, Frame jump, int group, double[] theirs, int theirsAt) {
         int rows = jump.inputs() / 2;
-        int side = side(elementFace.mortar().face);
+        int side = FaceRiemannSolver.side(elementFace.mortar().face);
         Channel.Slot own = elementFace.own();
         workspace
                 .blockFace()
-                .toLanes(own.data(), own.offset(0), firstGroup, jump.data(), jump.input(side * rows), rows);
-        workspace.blockFace().toLanes(theirs, theirsAt, firstGroup, jump.data(), jump.input((1 - side) * rows), rows);
+                .toLanes(own.data(), own.offset(0), group, jump.data(), jump.input(side * rows), rows);
+        workspace.blockFace().toLanes(theirs, theirsAt, group, jump.data(), jump.input((1 - side) * rows), rows);
         jump.run();
     }
 
@@ -166,12 +160,7 @@ public record FaceTerm(
 
     /** Where the frame has the term of the element whose face has this number. */
     private static int termOf(Frame jump, int face) {
-        return jump.output(side(face) * jump.outputs() / 2);
-    }
-
-    /** At its upper face, an element is the lower side, 0. */
-    private static int side(int face) {
-        return 1 - face % 2;
+        return jump.output(FaceRiemannSolver.side(face) * jump.outputs() / 2);
     }
 
     /**

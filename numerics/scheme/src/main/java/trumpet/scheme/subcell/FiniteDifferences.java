@@ -126,24 +126,11 @@ public final class FiniteDifferences {
         double[] timeWeights = AdamsBashforth.weights(grid.pastSteps(), step);
         BlockView state = grid.state();
         Frame rhs = workspace.evaluator(level).rhs();
-        int groups = layout.groups();
-        for (int first = 0; first < groups; first += Blocks.GROUPS_PER_VECTOR) {
-            int count = Math.min(Blocks.GROUPS_PER_VECTOR, groups - first);
-            for (int n = 0; n < count; n++) {
-                difference(state, ghosts, first + n, rhs, n * Blocks.GROUP, step);
-            }
+        for (int group = 0; group < layout.groups(); group++) {
+            difference(state, ghosts, group, rhs, step);
             rhs.run();
-            for (int n = 0; n < count; n++) {
-                TimeUpdates.simdAdamsBashforth(
-                        timeWeights,
-                        grid.memory,
-                        grid.buffers,
-                        layout.placeOfGroup(first + n),
-                        rhs,
-                        operands.dissipation(),
-                        strengths,
-                        n * Blocks.GROUP);
-            }
+            TimeUpdates.simdAdamsBashforth(
+                    timeWeights, grid.memory, grid.buffers, layout.placeOfGroup(group), rhs, operands.dissipation(), strengths);
         }
         if (grid.pastSteps().length == 0) {
             correctFirstStep(element, grid, step);
@@ -151,8 +138,8 @@ public final class FiniteDifferences {
         return prediction.of(grid, step);
     }
 
-    /** Puts a group's state and derivatives into the RHS frame, from {@code lane} on, and finds its dissipation. */
-    private void difference(BlockView state, BlockView[] ghosts, int group, Frame rhs, int lane, double step) {
+    /** Puts a group's state and derivatives into the RHS frame, and finds its dissipation. */
+    private void difference(BlockView state, BlockView[] ghosts, int group, Frame rhs, double step) {
         int point = layout.firstPoint(group);
         int x = point % shape.x();
         int y = point / shape.x() % shape.y();
@@ -171,14 +158,14 @@ public final class FiniteDifferences {
                     upper.data(),
                     (axis == 1 ? upper.line(0, z) : upper.line(y, 0)) + along);
             stencils[axis][axis == 1 ? y : z].simdApply(
-                    weights[axis], state.data(), own, operands, rhs.data(), rhs.input((axis + 1) * rows), lane);
+                    weights[axis], state.data(), own, operands, rhs.data(), rhs.input((axis + 1) * rows));
         }
-        stencils[0][x].simdApply(weights[0], line, Lanes.PAD + REACH + x, operands, rhs.data(), rhs.input(rows), lane);
-        Blocks.simdToLanes(state.data(), own, rhs.data(), rhs.input(0) + lane, rows);
-        for (int n = 0; n < Blocks.GROUP; n++) {
+        stencils[0][x].simdApply(weights[0], line, Lanes.PAD + REACH + x, operands, rhs.data(), rhs.input(rows));
+        Blocks.simdToLanes(state.data(), own, rhs.data(), rhs.input(0), rows);
+        for (int n = 0; n < Lanes.COUNT; n++) {
             // The dissipation is itself a small term of high order, so an Euler step is accurate enough for it.
             double speed = method.dissipationSpeed(state.data(), own + n, Blocks.POINTS);
-            strengths[lane + n] = step * speed;
+            strengths[n] = step * speed;
         }
     }
 
