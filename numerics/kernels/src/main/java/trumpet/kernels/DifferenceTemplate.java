@@ -36,8 +36,7 @@ final class DifferenceTemplate extends Difference {
     }
 
     @Override
-    public void simdApply(
-            double[] weights, double[] u, int centre, Operands operands, double[] frame, int slope) {
+    public void simdApply(double[] weights, double[] u, int centre, Operands operands, double[] frame, int slope) {
         DoubleVector a1 = DoubleVector.broadcast(S, weights[0]);
         DoubleVector a2 = DoubleVector.broadcast(S, weights[1]);
         DoubleVector a3 = DoubleVector.broadcast(S, weights[2]);

@@ -1,6 +1,7 @@
 package trumpet.kernels;
 
 import static trumpet.kernels.Lanes.S;
+
 import java.lang.invoke.MethodHandles;
 import jdk.incubator.vector.DoubleVector;
 

@@ -1,6 +1,7 @@
 package trumpet.kernels;
 
 import static trumpet.kernels.Lanes.S;
+
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
 
@@ -8,7 +9,6 @@ import jdk.incubator.vector.VectorOperators;
 public final class Peak {
     /** The floating-point operations of one round. */
     public static final int FLOPS = 2 * 10 * Lanes.COUNT;
-
 
     private Peak() {}
 

@@ -43,8 +43,8 @@ public final class TimeUpdates {
         int output = bounded(rhs.output(0));
         for (int row = 0; row < bounded(rhs.outputs()); row++) {
             DoubleVector slope = DoubleVector.fromArray(S, frame, output + row * L);
-            DoubleVector change = DoubleVector.fromArray(S, dissipation, Lanes.PAD + row * L)
-                    .mul(strength);
+            DoubleVector change =
+                    DoubleVector.fromArray(S, dissipation, Lanes.PAD + row * L).mul(strength);
             change = DoubleVector.fromArray(S, memory, far + row * POINTS).fma(w2, change);
             change = DoubleVector.fromArray(S, memory, near + row * POINTS).fma(w1, change);
             slope.fma(w0, change)
@@ -60,8 +60,7 @@ public final class TimeUpdates {
      *
      * @param past the distance from u to k₋ in the memory
      */
-    public static void simdTwoStep(
-            double step, double[] memory, int at, int past, Frame rhs, double[] mean, int to) {
+    public static void simdTwoStep(double step, double[] memory, int at, int past, Frame rhs, double[] mean, int to) {
         DoubleVector whole = DoubleVector.broadcast(S, step);
         DoubleVector half = DoubleVector.broadcast(S, step / 2);
         double[] frame = rhs.data();
@@ -76,8 +75,7 @@ public final class TimeUpdates {
     }
 
     /** Keeps the RHS of a Runge-Kutta stage at {@code slot}, and writes the next stage's state, u + time × RHS. */
-    public static void simdRungeKutta(
-            double time, double[] memory, int state, int slot, int next, Frame rhs) {
+    public static void simdRungeKutta(double time, double[] memory, int state, int slot, int next, Frame rhs) {
         DoubleVector weight = DoubleVector.broadcast(S, time);
         double[] frame = rhs.data();
         int output = bounded(rhs.output(0));

@@ -74,8 +74,7 @@ public final class Transposes {
     }
 
     /** Transposes four points. {@code last} is the offset of the fourth. */
-    private static void simdSpread(
-            double[] in, int from, int stride, int last, double[] lanes, int at, int rows) {
+    private static void simdSpread(double[] in, int from, int stride, int last, double[] lanes, int at, int rows) {
         for (int row = 0; row < bounded(rows); row++) {
             DoubleVector.fromArray(S, in, bounded(from) + row)
                     .blend(DoubleVector.fromArray(S, in, bounded(from + stride - 1) + row), LANE_1)
@@ -86,8 +85,7 @@ public final class Transposes {
     }
 
     /** Transposes back, four rows at a time. The last four may overlap the four before. */
-    private static void simdCollect(
-            double[] lanes, int at, int rows, double[] out, int to, int stride, int points) {
+    private static void simdCollect(double[] lanes, int at, int rows, double[] out, int to, int stride, int points) {
         for (int lane = 0; lane < points; lane++) {
             for (int group = 0; group < bounded(rows); group += GROUP) {
                 int row = Math.min(group, rows - GROUP);

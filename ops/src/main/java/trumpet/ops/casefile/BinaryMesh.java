@@ -18,7 +18,7 @@ import trumpet.scheme.mesh.Region;
  * The mesh of a binary, from {@code mesh.resolution}. Each hole has subcells on a finest level of its own, inside
  * levels that each reach about three times as far. The levels fit whatever box and coarsest cells the user has given.
  */
-final class BinaryMesh {
+public final class BinaryMesh {
     /** The named resolutions: subcells per mass of a hole whose spin is 0.5. */
     private static final Map<String, Double> NAMED = Map.of("low", 11.0, "medium", 14.0, "high", 18.0, "auto", 14.0);
 
@@ -122,13 +122,13 @@ final class BinaryMesh {
             double radius = SUBCELL_RADIUS * binary.mass(hole);
             subcells.add(Map.of("around-punctures", rounded(radius), "puncture", hole + 1));
             for (int level = Math.max(1, Math.min(waveLevel, finest)); level <= finest; level++) {
-                refine.add(aroundHole(hole, level, reach(radius, finest, level)));
+                refine.add(aroundHole(hole, level, radius(binary.mass(hole), finest, level)));
             }
         }
         int remnantLevel = Math.min(level(widths[0]), level(widths[1]));
         subcells.add(Map.of("around-punctures", SUBCELL_RADIUS, "when-closer-than", MERGER_SEPARATION));
         for (int level = Math.max(1, remnantLevel - 1); level <= remnantLevel; level++) {
-            double radius = rounded(reach(SUBCELL_RADIUS, remnantLevel, level));
+            double radius = rounded(radius(1, remnantLevel, level));
             refine.add(Map.of("level", level, "around-punctures", radius, "when-closer-than", MERGER_SEPARATION));
         }
         return Map.of(
@@ -156,9 +156,14 @@ final class BinaryMesh {
     }
 
     /** The radius of a level around a hole. */
-    private double reach(double subcellRadius, int finest, int level) {
-        double radius = subcellRadius + FINEST_MARGIN * width(finest);
-        return level == finest ? radius : radius * SECOND_REACH * (double) Cell.scale(finest - level - 1);
+    private double radius(double mass, int finest, int level) {
+        return reach(mass, width(finest), finest - level);
+    }
+
+    /** The same for the level that lies this many above the finest, whose cells have the given width. */
+    public static double reach(double mass, double finestWidth, int coarser) {
+        double radius = SUBCELL_RADIUS * mass + FINEST_MARGIN * finestWidth;
+        return coarser == 0 ? radius : radius * SECOND_REACH * (double) Cell.scale(coarser - 1);
     }
 
     /** The coarsest level whose cells are no wider than this. */

@@ -18,8 +18,8 @@ import trumpet.physics.waves.SphereAverage;
  * @param spheres from the inside out. {@link #average} removes each when it is done with it, to free its memory.
  */
 record Extraction(Path directory, Deque<SphereModes> spheres, double mass, double cutoff) {
-    /** How the warning about a sphere that is too coarse begins. */
-    static final String LEFT_OUT = "the waveform at infinity leaves out the sphere at r = ";
+    /** How every warning of the extraction begins. */
+    static final String SUBJECT = "the waveform at infinity ";
 
     private static final int FEWEST_SAMPLES = 16;
 
@@ -48,17 +48,18 @@ record Extraction(Path directory, Deque<SphereModes> spheres, double mass, doubl
     /** Empty if no sphere has enough samples. */
     Optional<SphereAverage> average(Listener listener, Consumer<String> warn) throws IOException {
         spheres.removeIf(modes -> modes.times().length < FEWEST_SAMPLES || modes.radius() <= mass);
+        double[][] gauges = StaticObserver.readGauges(directory);
         SphereAverage average = null;
         while (!spheres.isEmpty()) {
             Sphere sphere = new Sphere(spheres.getFirst().radius(), mass);
             StaticObserver observer =
-                    StaticObserver.read(directory, sphere, spheres.getFirst().times());
+                    StaticObserver.of(gauges, sphere, spheres.getFirst().times(), warn);
             Radiation radiation = Radiation.of(spheres.removeFirst().resampled(observer, mass), sphere, cutoff);
             listener.accept(radiation);
             if (average == null) {
                 average = new SphereAverage(radiation, cutoff);
             } else if (!average.add(radiation)) {
-                warn.accept(LEFT_OUT + sphere.radius()
+                warn.accept(SUBJECT + "leaves out the sphere at r = " + sphere.radius()
                         + ": the merger's waves lose over 5% on their way to it; refine the mesh out to that radius");
             }
         }

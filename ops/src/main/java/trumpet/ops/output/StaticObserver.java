@@ -3,6 +3,7 @@ package trumpet.ops.output;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import trumpet.physics.diagnostics.SphereGauges;
 import trumpet.physics.waves.Resampler;
@@ -16,17 +17,26 @@ import trumpet.physics.waves.SphereGauge;
  * @param factors what multiplies Ψ₄ at each sample
  */
 record StaticObserver(double[] times, double[] factors) {
+    /** The columns of the run's record of its spheres; empty if it has none. */
+    static double[][] readGauges(Path directory) throws IOException {
+        return Columns.read(directory.resolve(SphereGauges.FILE), 5);
+    }
+
     /**
      * A run that an earlier release began has no gauges up to its resume, and takes the first one for that stretch. A
      * sphere with none at all, or one that a horizon has reached, is taken as static.
      */
-    static StaticObserver read(Path directory, Sphere sphere, double[] coordinateTimes) throws IOException {
-        double[][] columns = Columns.read(directory.resolve(SphereGauges.FILE), 5);
+    static StaticObserver of(double[][] columns, Sphere sphere, double[] coordinateTimes, Consumer<String> warn) {
         int[] rows = IntStream.range(0, columns[0].length)
                 .filter(row -> WaveFiles.label(columns[1][row]).equals(WaveFiles.label(sphere.radius())))
                 .toArray();
         double[] factors = new double[coordinateTimes.length];
-        if (rows.length < 2 || !Arrays.stream(rows).allMatch(row -> columns[3][row] > 0 && columns[4][row] > 0)) {
+        boolean trapped = !Arrays.stream(rows).allMatch(row -> columns[3][row] > 0 && columns[4][row] > 0);
+        if (trapped) {
+            warn.accept(Extraction.SUBJECT + "takes the coordinates as static at r = " + sphere.radius()
+                    + ": light does not always leave that sphere; use larger output.wave-radii");
+        }
+        if (rows.length < 2 || trapped) {
             Arrays.fill(factors, 1);
             return new StaticObserver(coordinateTimes, factors);
         }

@@ -106,7 +106,7 @@ public final class WarningLog {
             String headline = Warning.headlineOf(line);
             // The waveform at infinity is made anew at each end of a run.
             boolean isOutdated =
-                    saved.times().getOrDefault(headline, time) > time || headline.startsWith(Extraction.LEFT_OUT);
+                    saved.times().getOrDefault(headline, time) > time || headline.startsWith(Extraction.SUBJECT);
             if (isOutdated && foreseen.stream().map(Warning::line).noneMatch(line::equals)) {
                 events.accept(EventLog.withdrawal(headline, Math.max(0, time)));
             } else if (isOutdated) {

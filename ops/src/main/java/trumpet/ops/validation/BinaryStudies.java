@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import trumpet.ops.casefile.BinaryMesh;
 import trumpet.ops.output.Table;
 import trumpet.ops.pictures.Figure;
 
@@ -118,7 +119,6 @@ final class BinaryStudies {
         double finest = 7.0 / perMass;
         long cells = 2 * Math.round(60 / (27 * finest));
         double edge = (double) cells * 27 * finest / 2;
-        double radius = 1.5 + 2 * finest;
         return runner.run(
                 name,
                 "spinning-hole",
@@ -131,9 +131,9 @@ final class BinaryStudies {
                         Locale.ROOT,
                         "mesh.refine=[{level=1,around-punctures=%.2f},{level=2,around-punctures=%.2f},"
                                 + "{level=3,around-punctures=%.2f}]",
-                        3 * 2.6 * radius,
-                        2.6 * radius,
-                        radius));
+                        BinaryMesh.reach(1, finest, 2),
+                        BinaryMesh.reach(1, finest, 1),
+                        BinaryMesh.reach(1, finest, 0)));
     }
 
     private static double change(double[] values) {

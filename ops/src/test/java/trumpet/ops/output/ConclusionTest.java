@@ -26,6 +26,8 @@ import trumpet.physics.waves.SphereAverage;
 
 /** What is made of a merger's time series when its run ends. */
 class ConclusionTest {
+    private final List<String> warnings = new ArrayList<>();
+
     @Test
     void aMergerGetsItsWaveformsAtInfinityAndItsOrbit(@TempDir Path directory) throws IOException {
         EXACT.write(directory, 8, END);
@@ -79,9 +81,23 @@ class ConclusionTest {
         assertThat(peakStrain(directory)).isCloseTo(plain * 1.02 * 0.98 * 0.98 * 1.03 * 1.03, withinPercentage(0.1));
     }
 
-    private static double peakStrain(Path directory) throws IOException {
+    @Test
+    void aSphereThatLightDoesNotLeaveIsTakenAsStaticWithAWarning(@TempDir Path directory) throws IOException {
+        EXACT.write(directory, 8, END);
+        double plain = peakStrain(directory);
+        Files.writeString(directory.resolve("spheres.csv"), """
+                time,radius,areal_radius,slope,clock_rate
+                1000400.0,1000000.0,1020000.0,0.98,1.03
+                1000600.0,1000000.0,1020000.0,-0.1,1.03
+                """);
+        assertThat(warnings).isEmpty();
+        assertThat(peakStrain(directory)).isEqualTo(plain);
+        assertThat(warnings).singleElement().asString().contains("static at r = 1000000.0");
+    }
+
+    private double peakStrain(Path directory) throws IOException {
         return Extraction.of(directory, CaseFile.read(directory.resolve("case.conf"), List.of()))
-                .average(radiation -> {}, warning -> {})
+                .average(radiation -> {}, warnings::add)
                 .flatMap(SphereAverage::peak)
                 .orElseThrow()
                 .amplitude();

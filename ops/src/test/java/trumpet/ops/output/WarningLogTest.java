@@ -82,7 +82,7 @@ class WarningLogTest {
         WarningLog first = start(SOUND, 200);
         first.remember(200);
         first.add(new Warning("cannot write the cuts", "the disk is full"));
-        log(Warning.PREFIX + Extraction.LEFT_OUT + "70.0: refine the mesh");
+        log(Warning.PREFIX + Extraction.SUBJECT + "leaves out the sphere at r = 70.0: refine the mesh");
         writeMasses(150, mass);
         start(SOUND, 150);
         assertThat(standing())

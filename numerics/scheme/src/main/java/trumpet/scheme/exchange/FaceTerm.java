@@ -139,9 +139,7 @@ public record FaceTerm(
         int rows = jump.inputs() / 2;
         int side = FaceRiemannSolver.side(elementFace.mortar().face);
         Channel.Slot own = elementFace.own();
-        workspace
-                .blockFace()
-                .toLanes(own.data(), own.offset(0), group, jump.data(), jump.input(side * rows), rows);
+        workspace.blockFace().toLanes(own.data(), own.offset(0), group, jump.data(), jump.input(side * rows), rows);
         workspace.blockFace().toLanes(theirs, theirsAt, group, jump.data(), jump.input((1 - side) * rows), rows);
         jump.run();
     }

@@ -130,7 +130,13 @@ public final class FiniteDifferences {
             difference(state, ghosts, group, rhs, step);
             rhs.run();
             TimeUpdates.simdAdamsBashforth(
-                    timeWeights, grid.memory, grid.buffers, layout.placeOfGroup(group), rhs, operands.dissipation(), strengths);
+                    timeWeights,
+                    grid.memory,
+                    grid.buffers,
+                    layout.placeOfGroup(group),
+                    rhs,
+                    operands.dissipation(),
+                    strengths);
         }
         if (grid.pastSteps().length == 0) {
             correctFirstStep(element, grid, step);
