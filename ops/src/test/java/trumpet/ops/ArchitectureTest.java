@@ -1,5 +1,6 @@
 package trumpet.ops;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -21,6 +22,21 @@ class ArchitectureTest {
                 .matching(parent + ".(*)..")
                 .should()
                 .beFreeOfCycles()
+                .check(CLASSES);
+    }
+
+    /** A second kind made runs on AVX-512 over ten times slower, and no other test sees that on another CPU. */
+    @Test
+    void onlyLanesChoosesTheKindOfVector() {
+        ArchRuleDefinition.noClasses()
+                .that()
+                .doNotHaveSimpleName("Lanes")
+                .should()
+                .accessTargetWhere(DescribedPredicate.describe(
+                        "a species of the Vector API is named or made",
+                        access -> access.getTarget()
+                                .getFullName()
+                                .matches("jdk\\.incubator\\.vector\\.(.*\\.SPECIES_|VectorSpecies\\.(of|with)).*")))
                 .check(CLASSES);
     }
 
