@@ -97,42 +97,41 @@ public record FaceTerm(
         liftInBlocks(workspace, theirs, theirsAt, step);
         Channel.Slot sum = elementFace.forCoarser();
         if (sum != null) {
-            addForCoarserInBlocks(workspace, theirs, theirsAt, step, sum);
+            mortar.mortarToOther.add(
+                    workspace.faceBuffer(1), Lanes.PAD, sum.data(), sum.offset(0), workspace.scratch());
         }
     }
 
-    /** Solves one vector of Riemann problems at a time, and lifts their terms straight from the frame. */
+    /**
+     * Solves one vector of Riemann problems at a time, and lifts their terms straight from the frame. A coarser
+     * neighbour's term is left in face buffer 1.
+     */
     private void liftInBlocks(Workspace workspace, double[] theirs, int theirsAt, double step) {
         int face = elementFace.mortar().face;
-        Frame jump = jump(workspace, elementFace.link().own().level());
-        NodalLifts.Term term = new NodalLifts.Term(jump.data(), Lanes.COUNT, jump.outputs() / 2, step);
+        int level = elementFace.link().own().level();
+        Frame jump = jump(workspace, level);
+        int variables = jump.outputs() / 2;
+        NodalLifts.Term term = new NodalLifts.Term(jump.data(), Lanes.COUNT, variables, step);
+        int farTerm = termOf(jump, face ^ 1);
         for (int group = 0; group < workspace.blockFace().groups(); group++) {
             solveVector(workspace, jump, group, theirs, theirsAt);
             elementFace.patchElement().liftGroup(face, group, term, termOf(jump, face), workspace.method());
-            int farTerm = termOf(jump, face ^ 1);
             if (twin != null) {
                 twin.liftGroup(face ^ 1, group, term, farTerm, workspace.method());
             } else if (elementFace.share() != null) {
                 elementFace.patchElement().liftGroupLow(face, group, term, farTerm, workspace.method());
             }
+            if (elementFace.forCoarser() != null) {
+                Frame far = jump(workspace, levelForCoarser(workspace));
+                if (levelForCoarser(workspace) != level) {
+                    solveVector(workspace, far, group, theirs, theirsAt);
+                }
+                VectorOps.simdScale(step, far.data(), farTerm, far.data(), farTerm, variables * Lanes.COUNT);
+                workspace
+                        .blockFace()
+                        .fromLanes(far.data(), farTerm, variables, workspace.faceBuffer(1), Lanes.PAD, group);
+            }
         }
-    }
-
-    private void addForCoarserInBlocks(
-            Workspace workspace, double[] theirs, int theirsAt, double step, Channel.Slot sum) {
-        BlockLayout layout = workspace.blockFace();
-        Frame jump = jump(workspace, levelForCoarser(workspace));
-        int term = termOf(jump, elementFace.mortar().face ^ 1);
-        int variables = jump.outputs() / 2;
-        for (int group = 0; group < layout.groups(); group++) {
-            solveVector(workspace, jump, group, theirs, theirsAt);
-            VectorOps.simdScale(step, jump.data(), term, jump.data(), term, variables * Lanes.COUNT);
-            layout.fromLanes(jump.data(), term, variables, workspace.faceBuffer(1), Lanes.PAD, group);
-        }
-        elementFace
-                .mortar()
-                .mortarToOther
-                .add(workspace.faceBuffer(1), Lanes.PAD, sum.data(), sum.offset(0), workspace.scratch());
     }
 
     private void solveVector(Workspace workspace, Frame jump, int group, double[] theirs, int theirsAt) {
