@@ -39,6 +39,7 @@ public interface RunOutput {
      * The state of one node. The address of a node that runs alone is empty.
      *
      * @param load the cores that it keeps busy
+     * @param cpuSeconds the CPU time that it has used since it started
      * @param sentBytes what it has sent other nodes since it started
      */
     record Vitals(
@@ -46,6 +47,7 @@ public interface RunOutput {
             boolean supervisor,
             int threads,
             double load,
+            double cpuSeconds,
             long usedHeapBytes,
             long heapBytes,
             long sentBytes) {}

@@ -38,6 +38,7 @@ class OutputTest {
                         "evolve_seconds",
                         "recoveries",
                         "constraints");
+        assertThat(summary.get("cpu_seconds").getAsDouble()).isPositive();
         assertThat(summary.get("adm_mass").getAsDouble()).isEqualTo(2);
         assertThat(summary.getAsJsonArray("probes").get(0).getAsJsonObject().keySet())
                 .hasSize(60)

@@ -71,6 +71,7 @@ public final class NodeAgent extends AbstractBehavior<NodeAgent.Message> {
     private final Wire.Hello.Builder hello = Wire.Hello.newBuilder();
     private final LongAdder activity = new LongAdder();
     private final WaitNotice idleness = new WaitNotice();
+    private final long firstCpuNanos = cpuNanos();
     private long lastCpuNanos;
     private long lastVitalsNanos;
     private long generation;
@@ -147,11 +148,7 @@ public final class NodeAgent extends AbstractBehavior<NodeAgent.Message> {
             idleness.on("a run: start trumpet run or resume with this cluster", host::tell);
         }
         Runtime runtime = Runtime.getRuntime();
-        long cpuNanos = ProcessHandle.current()
-                .info()
-                .totalCpuDuration()
-                .orElse(Duration.ZERO)
-                .toNanos();
+        long cpuNanos = cpuNanos();
         long now = System.nanoTime();
         double load = lastVitalsNanos == 0 ? 0 : (double) (cpuNanos - lastCpuNanos) / (double) (now - lastVitalsNanos);
         lastCpuNanos = cpuNanos;
@@ -159,7 +156,16 @@ public final class NodeAgent extends AbstractBehavior<NodeAgent.Message> {
         return greet(hello.setActivity(activity.sum())
                 .setBytesSent(transport.bytesSent())
                 .setUsedHeapBytes(runtime.totalMemory() - runtime.freeMemory())
-                .setLoad(0.8 * hello.getLoad() + 0.2 * load));
+                .setLoad(0.8 * hello.getLoad() + 0.2 * load)
+                .setCpuSeconds((cpuNanos - firstCpuNanos) / 1e9));
+    }
+
+    private static long cpuNanos() {
+        return ProcessHandle.current()
+                .info()
+                .totalCpuDuration()
+                .orElse(Duration.ZERO)
+                .toNanos();
     }
 
     private Behavior<Message> stopRun() {

@@ -127,6 +127,7 @@ final class KnownNodes {
                         hello.getNode().equals(supervisor),
                         hello.getThreads(),
                         hello.getLoad(),
+                        hello.getCpuSeconds(),
                         hello.getUsedHeapBytes(),
                         hello.getHeapBytes(),
                         hello.getBytesSent()))

@@ -136,6 +136,7 @@ public final class DirectoryOutput implements RunOutput {
                 directory.summary(),
                 Json.bytes(summary.with("warnings", WarningLog.read(directory))
                         .with("wall_seconds", status.wallSeconds())
+                        .with("cpu_seconds", status.cpuSeconds())
                         .build()));
     }
 

@@ -8,6 +8,7 @@ import trumpet.actors.RunOutput;
 /**
  * The content of status.json, which the supervisor rewrites as the run goes.
  *
+ * @param cpuSeconds of all nodes and launches
  * @param launch when the run was last started or resumed, in milliseconds since 1970
  * @param earlierSeconds the wall time of the launches before that
  * @param secondsLeft null until the pace is known
@@ -23,6 +24,7 @@ public record Status(
         double evolveSeconds,
         double regridSeconds,
         double wallSeconds,
+        double cpuSeconds,
         @Nullable Double secondsLeft,
         @Nullable Double expectedMerger,
         long launch,

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import trumpet.actors.RunOutput;
 import trumpet.actors.RunRequest;
 import trumpet.actors.storage.DurableFiles;
@@ -28,6 +29,7 @@ final class StatusFiles {
     private final TimeLeft timeLeft;
     private final Instant launch;
     private final double earlierSeconds;
+    private final CpuTime cpuTime;
     private double patchesWrittenAt = Double.NEGATIVE_INFINITY;
 
     StatusFiles(RunRequest request, Problem problem) {
@@ -35,9 +37,19 @@ final class StatusFiles {
         timeLeft = new TimeLeft(problem);
         directory = new RunDirectory(request.directory());
         launch = request.launch();
-        earlierSeconds = Status.read(directory)
-                .map(last -> last.launch() == launch.toEpochMilli() ? last.earlierSeconds() : last.wallSeconds())
+        Optional<Status> last = Status.read(directory);
+        Optional<Status> ofThisLaunch = last.filter(status -> status.launch() == launch.toEpochMilli());
+        earlierSeconds = ofThisLaunch
+                .map(Status::earlierSeconds)
+                .or(() -> last.map(Status::wallSeconds))
                 .orElse(0.0);
+        cpuTime = new CpuTime(
+                last.map(Status::cpuSeconds).orElse(0.0),
+                ofThisLaunch.map(Status::nodes).orElse(List.of()));
+    }
+
+    double cpuSeconds() {
+        return cpuTime.seconds();
     }
 
     double wallSeconds() {
@@ -47,6 +59,7 @@ final class StatusFiles {
     void write(RunOutput.Progress progress) {
         RunState state = progress.state();
         double now = wallSeconds();
+        cpuTime.count(progress.nodes());
         Status status = new Status(
                 state.time(),
                 problem.timing().endGiven(state.mergerTime()),
@@ -59,6 +72,7 @@ final class StatusFiles {
                 progress.evolveSeconds(),
                 progress.regridSeconds(),
                 now,
+                cpuSeconds(),
                 timeLeft.after(state, progress.mesh(), now),
                 timeLeft.expectedMerger(state),
                 launch.toEpochMilli(),
