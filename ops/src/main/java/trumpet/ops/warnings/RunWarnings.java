@@ -46,14 +46,16 @@ public final class RunWarnings {
             double time,
             boolean hasMerged,
             Map<Integer, DriftWatch.History> holes,
-            RepairWatch.@Nullable Account repairs) {
+            RepairWatch.@Nullable Account repairs,
+            InspiralWatch.@Nullable Track orbit) {
         /** Before the first row of a run. */
-        public static final Memory NONE = new Memory(-1, false, Map.of(), null);
+        public static final Memory NONE = new Memory(-1, false, Map.of(), null, null);
     }
 
     private final int punctures;
     private final DriftWatch drifts;
     private final RepairWatch repairs;
+    private final InspiralWatch inspiral;
     private boolean hasMerged;
 
     public RunWarnings(Problem problem) {
@@ -64,12 +66,13 @@ public final class RunWarnings {
         punctures = problem.data().punctures().size();
         drifts = new DriftWatch(punctures, memory.holes());
         repairs = new RepairWatch(problem, memory.repairs());
+        inspiral = new InspiralWatch(problem.data(), memory.orbit());
         hasMerged = memory.hasMerged();
     }
 
     /** {@code time} is that of the last snapshot that the watch has seen. */
     public Memory memory(double time) {
-        return new Memory(time, hasMerged, drifts.histories(), repairs.account());
+        return new Memory(time, hasMerged, drifts.histories(), repairs.account(), inspiral.track());
     }
 
     public List<Warning> see(Snapshot snapshot) {
@@ -94,6 +97,7 @@ public final class RunWarnings {
     public List<Warning> seeSearch(double time, List<Hole> holes) {
         hasMerged |= holes.stream().anyMatch(hole -> hole.number() > punctures);
         List<Warning> warnings = new ArrayList<>(drifts.see(time, holes));
+        inspiral.see(time, holes).ifPresent(warnings::add);
         (hasMerged ? IntStream.of(punctures + 1) : IntStream.rangeClosed(1, punctures))
                 .filter(number -> holes.stream().noneMatch(hole -> hole.number() == number))
                 .forEach(number -> warnings.add(Warning.of(

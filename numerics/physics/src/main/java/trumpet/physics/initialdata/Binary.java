@@ -2,6 +2,7 @@ package trumpet.physics.initialdata;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import trumpet.physics.math.Vectors;
 import trumpet.scheme.mesh.Symmetry;
 
@@ -10,6 +11,45 @@ import trumpet.scheme.mesh.Symmetry;
  * on +x, and the orbit turns about +z. Spins are dimensionless.
  */
 public record Binary(double massRatio, double[] spin1, double[] spin2, double separation) {
+    /** How far a quasi-circular orbit's momenta may be off, as shares of the tangential one: e is then about 0.01. */
+    private static final double TANGENTIAL_TOLERANCE = 0.005;
+
+    private static final double RADIAL_TOLERANCE = 0.01;
+
+    /** Two punctures in this frame and these units, if their momenta are nearly those of {@link #momenta}. */
+    public static Optional<Binary> ifQuasiCircular(PunctureData data) {
+        int heavier = data.admMassOf(0) >= data.admMassOf(1) ? 0 : 1;
+        Puncture first = data.punctures().get(heavier);
+        Puncture second = data.punctures().get(1 - heavier);
+        double[] masses = {data.admMassOf(heavier), data.admMassOf(1 - heavier)};
+        double total = masses[0] + masses[1];
+        double[] arm = Vectors.plus(first.position(), -1, second.position());
+        double[] x = Vectors.scaled(arm, 1 / Vectors.norm(arm));
+        double[] momentum = Vectors.scaled(Vectors.plus(first.momentum(), -1, second.momentum()), 0.5 / total);
+        double tangential = Vectors.norm(Vectors.cross(x, momentum));
+        if (tangential == 0) {
+            return Optional.empty();
+        }
+        double[] z = Vectors.scaled(Vectors.cross(x, momentum), 1 / tangential);
+        double[][] axes = {x, Vectors.cross(z, x), z};
+        Binary binary = new Binary(
+                masses[0] / masses[1],
+                dimensionless(first.spin(), masses[0], axes),
+                dimensionless(second.spin(), masses[1], axes),
+                Vectors.norm(arm) / total);
+        QuasiCircular circular = binary.momenta();
+        return Math.abs(tangential - circular.tangential()) < TANGENTIAL_TOLERANCE * tangential
+                        && Math.abs(Vectors.dot(x, momentum) + circular.radial()) < RADIAL_TOLERANCE * tangential
+                ? Optional.of(binary)
+                : Optional.empty();
+    }
+
+    private static double[] dimensionless(double[] spin, double mass, double[][] axes) {
+        return Arrays.stream(axes)
+                .mapToDouble(axis -> Vectors.dot(axis, spin) / (mass * mass))
+                .toArray();
+    }
+
     public double mass(int hole) {
         return (hole == 0 ? massRatio : 1) / (1 + massRatio);
     }
@@ -28,6 +68,11 @@ public record Binary(double massRatio, double[] spin1, double[] spin2, double se
 
     public Inspiral inspiral() {
         return Inspiral.of(massRatio, spin1, spin2, separation);
+    }
+
+    /** What is left of the inspiral at an orbital frequency. */
+    public Inspiral inspiralFrom(double frequency) {
+        return Inspiral.from(new PostNewtonian(massRatio, spin1, spin2), StrictMath.pow(frequency, 2.0 / 3));
     }
 
     /** The punctures, with their ADM masses in place of bare ones. */

@@ -19,9 +19,13 @@ public record Inspiral(double time, double orbits) {
     /** The parameters are those of {@link QuasiCircular#of}. */
     public static Inspiral of(double massRatio, double[] spin1, double[] spin2, double separation) {
         PostNewtonian binary = new PostNewtonian(massRatio, spin1, spin2);
-        // In x = Ω^⅔. A test mass about a hole without spin has 1/6.
+        return from(binary, binary.frequencyParameter(separation));
+    }
+
+    /** The rest of the inspiral, from the frequency parameter x = Ω^⅔ of {@code start} on. */
+    static Inspiral from(PostNewtonian binary, double start) {
+        // In x. A test mass about a hole without spin has 1/6.
         double lastStable = 0.176 * (1 + 3 * binary.symmetricMassRatio()) * StrictMath.exp(0.58 * binary.alignedSpin());
-        double start = binary.frequencyParameter(separation);
         double end = Math.min(lastStable, SERIES_LIMIT);
         if (start >= end) {
             return PLUNGE;
