@@ -22,7 +22,7 @@ public final class BinaryMesh {
     /** The named resolutions: subcells per mass of a hole whose spin is 0.5. */
     private static final Map<String, Double> NAMED = Map.of("low", 11.0, "medium", 14.0, "high", 18.0, "auto", 14.0);
 
-    /** The radius of the subcells, in masses of the hole. Its horizon lies at about half of that. */
+    /** The radius of the subcells, in masses of the hole. Its horizon settles at about 1.3. */
     private static final double SUBCELL_RADIUS = 1.5;
 
     /**
