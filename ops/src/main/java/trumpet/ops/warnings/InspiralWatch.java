@@ -26,7 +26,7 @@ final class InspiralWatch {
     private static final int MARKS_PER_ORBIT = 8;
 
     /** The share of the time that has passed by which the post-Newtonian rate itself may be off. */
-    private static final double RATE_TOLERANCE = 0.15;
+    private static final double RATE_TOLERANCE = 0.1;
 
     /** The share of the first orbit's time to merger by which an eccentricity of 0.012 can move it. */
     private static final double ECCENTRIC_TOLERANCE = 0.04;
@@ -68,7 +68,8 @@ final class InspiralWatch {
         track = extended(track, time / mass, Vectors.scaled(arm, 1 / Vectors.norm(arm)));
         List<Double> marks = track.marks();
         int last = marks.size() - 1 - MARKS_PER_ORBIT;
-        if (last < 1 || frequency(marks, last) > PLUNGING) {
+        // Over less than half an orbit, the eccentricity of a close binary outweighs the chirp.
+        if (last < MARKS_PER_ORBIT / 2 || frequency(marks, last) > PLUNGING) {
             return Optional.empty();
         }
         double passed = marks.get(last + MARKS_PER_ORBIT / 2) - marks.get(MARKS_PER_ORBIT / 2);
