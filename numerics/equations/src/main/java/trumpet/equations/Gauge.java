@@ -45,10 +45,27 @@ public record Gauge(
      * light, of the lapse's waves, or of the shift's, whose speed is v.
      */
     public Expr speed(State u, int axis) {
+        return speed(u, u.shift(axis), Tensor.inverse(u::metric).at(axis, axis));
+    }
+
+    /** That speed along each axis, and then the largest along the four diagonals n = (1, ±1, ±1)/√3. */
+    public List<Expr> speeds(State u) {
+        Tensor.Rank2 inverse = Tensor.inverse(u::metric);
+        Expr diagonal = Stream.of(new int[][] {{1, 1, 1}, {1, 1, -1}, {1, -1, 1}, {1, -1, -1}})
+                .map(sign -> speed(
+                        u,
+                        Tensor.sum(i -> u.shift(i).times(sign[i])),
+                        Tensor.sum((i, j) -> inverse.at(i, j).times(sign[i] * sign[j]))))
+                .reduce(Expr::max)
+                .orElseThrow();
+        return List.of(speed(u, 0), speed(u, 1), speed(u, 2), diagonal.times(1 / Math.sqrt(3)));
+    }
+
+    /** From βⁱnᵢ and γ̃ⁱʲnᵢnⱼ. */
+    private Expr speed(State u, Expr drift, Expr squaredStretch) {
         Expr lapse = u.lapse().abs();
         Expr slice = lapse.max(slicing.function(lapse).sqrt())
                 .times(u.conformalFactor().abs());
-        Expr stretch = Tensor.inverse(u::metric).at(axis, axis).sqrt();
-        return u.shift(axis).abs().plus(stretch.times(slice.max(driven.times(shift.speed(u, this)))));
+        return drift.abs().plus(squaredStretch.sqrt().times(slice.max(driven.times(shift.speed(u, this)))));
     }
 }

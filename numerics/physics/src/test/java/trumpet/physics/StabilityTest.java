@@ -67,6 +67,25 @@ class StabilityTest {
                 noise(IntStream.range(0, dimensions).map(axis -> 2).toArray()).with(p -> p.degree = degree), end);
     }
 
+    /** Beside an orbiting hole the shift and the shear of γ̃ are this large, and in any direction. */
+    @ParameterizedTest
+    @CsvSource({"FD8, 0.3, 0", "FD8, 0.15, -0.25", "FD5, 0.3, 0"})
+    void differencesBearWavesThatAreFastestAlongADiagonal(SubcellScheme scheme, double shift, double shear) {
+        double scale = 1 / Math.cbrt((1 + 2 * shear) * (1 - shear) * (1 - shear));
+        InitialData slanted = (position, state) -> {
+            new Noise(1e-10, 1).evaluate(position, state);
+            for (int i = 0; i < 3; i++) {
+                state[Field.SHIFT.row(i)] = shift;
+                state[Field.METRIC.row(i, i)] *= scale;
+                state[Field.METRIC.row(i, (i + 1) % 3)] += scale * shear;
+            }
+        };
+        Problems problem = new Problems(slanted, 2, 2, 2).limit(scheme, Problems.box(1));
+        problem.model = new Vacuum(Problems.MOVING_PUNCTURE);
+        problem.safety = 0.95;
+        assertCalm(problem, 1);
+    }
+
     @ParameterizedTest
     @EnumSource(SubcellScheme.class)
     void noiseStaysSmallAcrossLevelsAndSubcells(SubcellScheme scheme) {

@@ -19,8 +19,8 @@ public interface Evaluator {
 
     /**
      * Imposes the algebraic constraints. Its inputs are the first few variables, or all of them. Its outputs are their
-     * corrected values, then the largest wave speed along each of the three axes. A system whose states can be
-     * unphysical has one more output, which says how unphysical the input was.
+     * corrected values, then the largest wave speed along each of the three axes, and along any diagonal of a cube. A
+     * system whose states can be unphysical has one more output, which says how unphysical the input was.
      */
     Frame algebraic();
 

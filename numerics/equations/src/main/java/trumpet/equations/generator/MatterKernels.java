@@ -114,8 +114,8 @@ final class MatterKernels {
 
     /**
      * What is done after each step. The outputs are the state with the algebraic constraints imposed and the gas made
-     * physical, the largest wave speed along each axis, and the size of the gas's repair. The speed is at least that of
-     * light, which bounds sound, so that a step stays stable when a shock suddenly heats the gas.
+     * physical, the {@link Gauge#speeds}, and the size of the gas's repair. The speeds are at least that of light,
+     * which bounds sound, so that a step stays stable when a shock suddenly heats the gas.
      */
     private List<Expr> admissible(boolean frozen) {
         State u = new State(rows);
@@ -123,7 +123,7 @@ final class MatterKernels {
         return Kernel.join(
                 (frozen ? u : Constraints.imposed(u)).rows().subList(0, Field.VARIABLES),
                 ConservativeToPrimitive.repaired(fluid),
-                Kernel.perAxis(axis -> fastest.speed(u, axis)),
+                fastest.speeds(u),
                 List.of(ConservativeToPrimitive.defect(fluid)));
     }
 

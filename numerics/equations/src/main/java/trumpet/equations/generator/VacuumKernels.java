@@ -104,14 +104,13 @@ final class VacuumKernels {
     }
 
     /**
-     * What is done after each step: the outputs are the state with the algebraic constraints imposed, and the largest
-     * wave speed along each axis. Only the rows that are stored before K take part.
+     * What is done after each step: the outputs are the state with the algebraic constraints imposed, and the {@link
+     * Gauge#speeds}. Only the rows that are stored before K take part.
      */
     private Kernel algebraic() {
         int rows = Field.TRACE.row();
         State imposed = Constraints.imposed(u);
-        List<Expr> outputs =
-                Kernel.join(imposed.rows().subList(0, rows), Kernel.perAxis(axis -> general.speed(u, axis)));
+        List<Expr> outputs = Kernel.join(imposed.rows().subList(0, rows), general.speeds(u));
         return new Kernel("VacuumAlgebraic", Gauge.parameters(), u.rows().subList(0, rows), outputs);
     }
 }

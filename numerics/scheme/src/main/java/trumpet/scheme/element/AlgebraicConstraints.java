@@ -45,9 +45,9 @@ public final class AlgebraicConstraints {
         return VectorOps.simdIsFinite(state);
     }
 
-    /** Whether the kernel has, after the three wave speeds, an output that says how unphysical its input was. */
+    /** Whether the kernel has, after the four wave speeds, an output that says how unphysical its input was. */
     private static boolean hasDefect(Frame algebraic) {
-        return algebraic.outputs() > algebraic.inputs() + 3;
+        return algebraic.outputs() > algebraic.inputs() + 4;
     }
 
     /** Runs the kernel on one vector of points, from {@code first} on, and returns how many lanes held a point. */
@@ -115,14 +115,7 @@ public final class AlgebraicConstraints {
      */
     private boolean measure(Frame frame, int lane, double[] state, int at, int stride) {
         repairs += hasDefect(frame) && frame.result(lane, frame.outputs() - 1) > 0 ? 1 : 0;
-        int speeds = frame.inputs();
-        return limit.include(
-                frame.result(lane, speeds),
-                frame.result(lane, speeds + 1),
-                frame.result(lane, speeds + 2),
-                state,
-                at,
-                stride);
+        return limit.include(frame, lane, state, at, stride);
     }
 
     private NonFiniteException infiniteSpeed(Element element, int point, double time) {

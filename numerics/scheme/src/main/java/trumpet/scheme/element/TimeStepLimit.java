@@ -1,5 +1,6 @@
 package trumpet.scheme.element;
 
+import trumpet.kernels.Frame;
 import trumpet.scheme.Method;
 import trumpet.scheme.Representation;
 import trumpet.scheme.SubcellScheme;
@@ -18,6 +19,9 @@ final class TimeStepLimit {
     private final Method method;
     private final double inverseCourantLimit;
     private final double[] inverseWidths = new double[3];
+    /** √Σᵢ 1/hᵢ². */
+    private double inverseDiagonal;
+
     private boolean differenced;
     /** The largest 1/Δt so far. */
     private double fastest;
@@ -31,24 +35,29 @@ final class TimeStepLimit {
         for (int axis = 0; axis < method.dimensions(); axis++) {
             inverseWidths[axis] = 1 / method.domain().cellWidth(element.cell().level(), axis);
         }
+        inverseDiagonal = Math.sqrt(inverseWidths[0] * inverseWidths[0]
+                + inverseWidths[1] * inverseWidths[1]
+                + inverseWidths[2] * inverseWidths[2]);
         differenced = element.representation() == Representation.POINTS;
         fastest = 0;
     }
 
     /**
-     * Lowers the limit to what one point allows, and returns whether its speeds are finite. The point's rows lie
-     * {@code stride} apart in the state.
+     * Lowers the limit to what one point allows, and returns whether its speeds are finite. They are in a lane of
+     * the algebraic kernel, and the point's rows lie {@code stride} apart in the state.
      */
-    boolean include(double speedX, double speedY, double speedZ, double[] state, int at, int stride) {
-        double x = speedX * inverseWidths[0];
-        double y = speedY * inverseWidths[1];
-        double z = speedZ * inverseWidths[2];
+    boolean include(Frame algebraic, int lane, double[] state, int at, int stride) {
+        int speeds = algebraic.inputs();
+        double x = algebraic.result(lane, speeds) * inverseWidths[0];
+        double y = algebraic.result(lane, speeds + 1) * inverseWidths[1];
+        double z = algebraic.result(lane, speeds + 2) * inverseWidths[2];
         double rate = (x + y + z) * inverseCourantLimit;
         if (differenced) {
             double dissipation = method.dissipationSpeed(state, at, stride)
                     * (inverseWidths[0] + inverseWidths[1] + inverseWidths[2]);
-            double subcellRate =
-                    (2 * method.degree() + 1) * differenceRate(Math.sqrt(x * x + y * y + z * z), dissipation);
+            double waves =
+                    Math.max(Math.sqrt(x * x + y * y + z * z), algebraic.result(lane, speeds + 3) * inverseDiagonal);
+            double subcellRate = (2 * method.degree() + 1) * differenceRate(waves, dissipation);
             rate = subcellRate > rate ? subcellRate : rate;
         }
         fastest = rate > fastest ? rate : fastest;
@@ -64,7 +73,8 @@ final class TimeStepLimit {
      * fd5   max((waves + 0.13 dissipation) / 0.45, dissipation)
      * </pre>
      *
-     * @param waves √Σᵢ (λᵢ/hᵢ)²
+     * @param waves the larger of √Σᵢ (λᵢ/hᵢ)² and λ √Σᵢ 1/hᵢ², with λ the speed along a diagonal. The highest
+     *     frequency is that of a diagonal wave, which a shift or a sheared metric makes faster than any along an axis.
      * @param dissipation σ Σᵢ 1/hᵢ, with σ the factor of the Kreiss-Oliger dissipation
      */
     private double differenceRate(double waves, double dissipation) {

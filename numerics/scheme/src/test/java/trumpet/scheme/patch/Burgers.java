@@ -9,7 +9,8 @@ import trumpet.scheme.Evaluator;
 /** ∂ₜu + ∂ₓ(u²/2) + ∂ᵧ(u²/2) = 0: a system whose only terms are fluxes. Row 1 is the flux. */
 final class Burgers implements EquationSystem, Evaluator {
     private final Frame rhs = frame(8, 1, in -> new double[] {-in[3] - in[5]});
-    private final Frame algebraic = frame(1, 4, in -> new double[] {in[0], Math.abs(in[0]), Math.abs(in[0]), 0});
+    private final Frame algebraic = frame(1, 5, in ->
+            new double[] {in[0], Math.abs(in[0]), Math.abs(in[0]), 0, Math.abs(in[0]) * 2 / Math.sqrt(3)});
     private final Frame jump = frame(4, 2, in -> {
         double viscous = 0.5 * Math.max(Math.abs(in[0]), Math.abs(in[2])) * (in[2] - in[0]);
         return new double[] {0.5 * (in[1] - in[3]) + viscous, 0.5 * (in[1] - in[3]) - viscous};
