@@ -7,9 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import trumpet.physics.diagnostics.Row;
 import trumpet.physics.initialdata.InitialData;
-import trumpet.physics.initialdata.Puncture;
 import trumpet.physics.initialdata.PunctureData;
-import trumpet.physics.math.Vectors;
+import trumpet.physics.initialdata.RelativeMotion;
 import trumpet.physics.orbit.Eccentricity;
 import trumpet.physics.orbit.Eccentricity.Momenta;
 import trumpet.physics.orbit.Orbit;
@@ -34,12 +33,9 @@ final class OrbitSummary {
     }
 
     private static Momenta initialMomenta(PunctureData binary) {
-        Puncture first = binary.punctures().get(0);
-        Puncture second = binary.punctures().get(1);
-        double[] separation = Vectors.plus(first.position(), -1, second.position());
-        double[] outwards = Vectors.scaled(separation, 1 / Vectors.norm(separation));
-        double[] momentum = Vectors.scaled(Vectors.plus(first.momentum(), -1, second.momentum()), 0.5);
-        return new Momenta(Vectors.norm(Vectors.cross(outwards, momentum)), -Vectors.dot(outwards, momentum));
+        RelativeMotion motion =
+                RelativeMotion.of(binary.punctures().get(0), binary.punctures().get(1));
+        return new Momenta(motion.tangentialMomentum(), motion.radialMomentum());
     }
 
     private static Map<String, Object> describe(Momenta momenta) {

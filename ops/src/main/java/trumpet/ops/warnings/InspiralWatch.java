@@ -8,6 +8,7 @@ import trumpet.physics.initialdata.Binary;
 import trumpet.physics.initialdata.InitialData;
 import trumpet.physics.initialdata.PunctureData;
 import trumpet.physics.math.Vectors;
+import trumpet.physics.orbit.Orbit;
 
 /**
  * Watches whether a quasi-circular binary spirals in at the post-Newtonian rate. Radiation takes only about 10⁻⁴ of
@@ -17,9 +18,6 @@ import trumpet.physics.math.Vectors;
  * that must fall by the time that has passed. Times and frequencies here are in units of the total mass.
  */
 final class InspiralWatch {
-    /** The holes start from rest on the grid, and have their speed by this time. */
-    private static final double SETTLED = 50;
-
     /** Above this frequency, the holes' coordinates no longer follow the post-Newtonian orbit. */
     private static final double PLUNGING = 0.06;
 
@@ -61,7 +59,7 @@ final class InspiralWatch {
 
     /** Takes the holes of one search. */
     Optional<Warning> see(double time, List<RunWarnings.Hole> holes) {
-        if (binary == null || holes.size() != 2 || time < SETTLED * mass) {
+        if (binary == null || holes.size() != 2 || time < Orbit.SETTLED * mass) {
             return Optional.empty();
         }
         double[] arm = Vectors.plus(holes.get(0).centre(), -1, holes.get(1).centre());

@@ -1,8 +1,8 @@
 package trumpet.physics.holes;
 
 import java.util.OptionalDouble;
-import trumpet.physics.initialdata.Puncture;
 import trumpet.physics.initialdata.PunctureData;
+import trumpet.physics.initialdata.RelativeMotion;
 import trumpet.physics.math.Vectors;
 
 /**
@@ -17,14 +17,12 @@ public record MergerTime(double mass, double symmetricRatio, boolean orbits) {
 
     /** The data must have two punctures. */
     public static MergerTime of(PunctureData data) {
-        Puncture one = data.punctures().get(0);
-        Puncture other = data.punctures().get(1);
+        RelativeMotion motion =
+                RelativeMotion.of(data.punctures().get(0), data.punctures().get(1));
         double mass = data.admMassOf(0) + data.admMassOf(1);
         double ratio = data.admMassOf(0) * data.admMassOf(1) / (mass * mass);
-        double[] arm = Vectors.plus(one.position(), -1, other.position());
-        double[] momentum = Vectors.scaled(Vectors.plus(one.momentum(), -1, other.momentum()), 0.5);
-        double circular = ratio * mass * Math.sqrt(mass * Vectors.norm(arm));
-        return new MergerTime(mass, ratio, Vectors.norm(Vectors.cross(arm, momentum)) > 0.8 * circular);
+        double circular = ratio * mass * Math.sqrt(mass * motion.separation());
+        return new MergerTime(mass, ratio, Vectors.norm(motion.angularMomentum()) > 0.8 * circular);
     }
 
     /**

@@ -23,23 +23,22 @@ public record Binary(double massRatio, double[] spin1, double[] spin2, double se
         Puncture second = data.punctures().get(1 - heavier);
         double[] masses = {data.admMassOf(heavier), data.admMassOf(1 - heavier)};
         double total = masses[0] + masses[1];
-        double[] arm = Vectors.plus(first.position(), -1, second.position());
-        double[] x = Vectors.scaled(arm, 1 / Vectors.norm(arm));
-        double[] momentum = Vectors.scaled(Vectors.plus(first.momentum(), -1, second.momentum()), 0.5 / total);
-        double tangential = Vectors.norm(Vectors.cross(x, momentum));
+        RelativeMotion motion = RelativeMotion.of(first, second);
+        double tangential = motion.tangentialMomentum() / total;
         if (tangential == 0) {
             return Optional.empty();
         }
-        double[] z = Vectors.scaled(Vectors.cross(x, momentum), 1 / tangential);
+        double[] x = Vectors.scaled(motion.arm(), 1 / motion.separation());
+        double[] z = Vectors.scaled(motion.angularMomentum(), 1 / Vectors.norm(motion.angularMomentum()));
         double[][] axes = {x, Vectors.cross(z, x), z};
         Binary binary = new Binary(
                 masses[0] / masses[1],
                 dimensionless(first.spin(), masses[0], axes),
                 dimensionless(second.spin(), masses[1], axes),
-                Vectors.norm(arm) / total);
+                motion.separation() / total);
         QuasiCircular circular = binary.momenta();
         return Math.abs(tangential - circular.tangential()) < TANGENTIAL_TOLERANCE * tangential
-                        && Math.abs(Vectors.dot(x, momentum) + circular.radial()) < RADIAL_TOLERANCE * tangential
+                        && Math.abs(motion.radialMomentum() / total - circular.radial()) < RADIAL_TOLERANCE * tangential
                 ? Optional.of(binary)
                 : Optional.empty();
     }

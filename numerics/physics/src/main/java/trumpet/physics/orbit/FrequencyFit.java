@@ -1,5 +1,7 @@
 package trumpet.physics.orbit;
 
+import static trumpet.physics.orbit.Orbit.SETTLED;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
@@ -17,13 +19,9 @@ import org.hipparchus.linear.RealMatrix;
  * The powers are those of the quadrupole formula (Peters 1964), and G is what is left of the gauge's settling at t₀.
  * Two orbits hold hardly more than one radial period, too little to fix c, s, G and τ from a noisy track. So these are
  * drawn towards their usual values, the more strongly the worse the model fits.
+ * Times and frequencies are in units of the total mass.
  */
 final class FrequencyFit {
-    /**
-     * The fit starts at this time, when the gauge has settled. Times and frequencies are in units of the total mass.
-     */
-    private static final double SETTLED = 50;
-
     /** The fit ends when the orbital frequency exceeds this, or after {@link #MOST_ORBITS}. */
     private static final double PLUNGING = 0.09;
 

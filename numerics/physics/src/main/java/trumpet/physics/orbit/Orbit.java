@@ -9,6 +9,9 @@ import trumpet.physics.math.Vectors;
  * @param phases the angle that their separation has swept by each time, in whichever plane it lies then
  */
 public record Orbit(double[] times, double[] phases) {
+    /** Punctures start from rest on the grid, and have their speed after this many total masses. */
+    public static final double SETTLED = 50;
+
     /** Punctures closer than this share of the total mass are inside one horizon, and their angle means nothing. */
     private static final double MERGED = 0.3;
 
