@@ -19,8 +19,11 @@ import trumpet.scheme.mesh.Region;
  * levels that each reach about three times as far. The levels fit whatever box and coarsest cells the user has given.
  */
 public final class BinaryMesh {
+    private static final double MEDIUM = 14;
+
     /** The named resolutions: subcells per mass of a hole whose spin is 0.5. */
-    private static final Map<String, Double> NAMED = Map.of("low", 11.0, "medium", 14.0, "high", 18.0, "auto", 14.0);
+    private static final Map<String, Double> NAMED =
+            Map.of("low", 11.0, "medium", MEDIUM, "high", 18.0, "auto", MEDIUM);
 
     /** The radius of the subcells, in masses of the hole. Its horizon settles at about 1.3. */
     private static final double SUBCELL_RADIUS = 1.5;
@@ -157,12 +160,17 @@ public final class BinaryMesh {
 
     /** The radius of a level around a hole. */
     private double radius(double mass, int finest, int level) {
-        return reach(mass, width(finest), finest - level);
+        return reach(mass, resolution, width(finest), finest - level);
     }
 
-    /** The same for the level that lies this many above the finest, whose cells have the given width. */
-    public static double reach(double mass, double finestWidth, int coarser) {
-        double radius = SUBCELL_RADIUS * mass + FINEST_MARGIN * finestWidth;
+    /**
+     * The same for the level that lies this many above the finest, whose cells have the given width. The error at a
+     * level's edge goes with its cells' width over its radius, and from `medium` on it outweighs that of the subcells.
+     * So there the levels grow with the resolution.
+     */
+    public static double reach(double mass, double resolution, double finestWidth, int coarser) {
+        double gain = Math.max(1, resolution / MEDIUM);
+        double radius = SUBCELL_RADIUS * mass + FINEST_MARGIN * gain * gain * finestWidth;
         return coarser == 0 ? radius : radius * SECOND_REACH * (double) Cell.scale(coarser - 1);
     }
 

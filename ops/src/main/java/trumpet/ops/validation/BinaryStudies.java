@@ -8,6 +8,7 @@ import java.util.Map;
 import trumpet.ops.casefile.BinaryMesh;
 import trumpet.ops.output.Table;
 import trumpet.ops.pictures.Figure;
+import trumpet.physics.holes.Resolution;
 
 /** Holes that must keep their mass and spin, and binaries that are given by their physics alone. */
 final class BinaryStudies {
@@ -71,7 +72,7 @@ final class BinaryStudies {
 
     private static void fastKerr(StudyRunner runner) throws IOException {
         String data = "initial-data { type = kerr, kerr.spin = [0, 0, 0.8], punctures = [] }";
-        RunFiles run = run(runner, "fast-kerr", data, 0, 18);
+        RunFiles run = run(runner, "fast-kerr", data, 0.8, 0, 18);
         noteChanges(runner, "Spin 0.8, 18 subcells per mass: ", run, 0.005, 0.005);
     }
 
@@ -110,12 +111,13 @@ final class BinaryStudies {
         String data = "initial-data.punctures=[{adm-mass=1,position=" + List.of(0 - 50 * speed, 0, 0) + ",momentum="
                 + List.of(speed / Math.sqrt(1 - speed * speed), 0, 0) + ",spin=" + List.of(0, 0, spin) + "}]";
         String name = String.format(Locale.ROOT, "spinning-hole-%s-%s-%d", spin, speed, perMass);
-        return run(runner, name, data, speed, perMass);
+        return run(runner, name, data, spin, speed, perMass);
     }
 
-    /** The levels reach as far as those of a binary's hole at this resolution. */
-    private static RunFiles run(StudyRunner runner, String name, String data, double speed, int perMass)
+    /** The levels reach as far as those of a binary's hole whose named resolution gives it these subcells. */
+    private static RunFiles run(StudyRunner runner, String name, String data, double spin, double speed, int perMass)
             throws IOException {
+        double resolution = perMass / Math.max(1, Resolution.allowanceFor(spin));
         double finest = 7.0 / perMass;
         long cells = 2 * Math.round(60 / (27 * finest));
         double edge = (double) cells * 27 * finest / 2;
@@ -131,9 +133,9 @@ final class BinaryStudies {
                         Locale.ROOT,
                         "mesh.refine=[{level=1,around-punctures=%.2f},{level=2,around-punctures=%.2f},"
                                 + "{level=3,around-punctures=%.2f}]",
-                        BinaryMesh.reach(1, finest, 2),
-                        BinaryMesh.reach(1, finest, 1),
-                        BinaryMesh.reach(1, finest, 0)));
+                        BinaryMesh.reach(1, resolution, finest, 2),
+                        BinaryMesh.reach(1, resolution, finest, 1),
+                        BinaryMesh.reach(1, resolution, finest, 0)));
     }
 
     private static double change(double[] values) {
