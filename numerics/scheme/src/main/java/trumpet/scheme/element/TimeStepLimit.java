@@ -55,9 +55,9 @@ final class TimeStepLimit {
         if (differenced) {
             double dissipation = method.dissipationSpeed(state, at, stride)
                     * (inverseWidths[0] + inverseWidths[1] + inverseWidths[2]);
-            double waves =
-                    Math.max(Math.sqrt(x * x + y * y + z * z), algebraic.result(lane, speeds + 3) * inverseDiagonal);
-            double subcellRate = (2 * method.degree() + 1) * differenceRate(waves, dissipation);
+            double diagonal = algebraic.result(lane, speeds + 3) * inverseDiagonal;
+            double axial = Math.sqrt(x * x + y * y + z * z);
+            double subcellRate = (2 * method.degree() + 1) * differenceRate(axial, diagonal, dissipation);
             rate = subcellRate > rate ? subcellRate : rate;
         }
         fastest = rate > fastest ? rate : fastest;
@@ -69,18 +69,21 @@ final class TimeStepLimit {
      * Neumann analysis. Subcells are 2N + 1 times finer than the cell, so the caller multiplies by that.
      *
      * <pre>
-     * fd8   max((waves + 0.105 dissipation) / 0.417, dissipation)
-     * fd5   max((waves + 0.13 dissipation) / 0.45, dissipation)
+     * fd8   max((max(axial, diagonal) + 0.105 dissipation) / 0.417, dissipation)
+     * fd5   max((axial + 0.13 dissipation) / 0.45, dissipation)
      * </pre>
      *
-     * @param waves the larger of √Σᵢ (λᵢ/hᵢ)² and λ √Σᵢ 1/hᵢ², with λ the speed along a diagonal. The highest
-     *     frequency is that of a diagonal wave, which a shift or a sheared metric makes faster than any along an axis.
+     * The highest frequency is that of a diagonal wave, which a shift or a sheared metric makes faster than the speeds
+     * along the axes tell. fd5 leaves it out, since stored runs have their next steps planned without it.
+     *
+     * @param axial √Σᵢ (λᵢ/hᵢ)²
+     * @param diagonal λ √Σᵢ 1/hᵢ², with λ the largest speed along a diagonal
      * @param dissipation σ Σᵢ 1/hᵢ, with σ the factor of the Kreiss-Oliger dissipation
      */
-    private double differenceRate(double waves, double dissipation) {
+    private double differenceRate(double axial, double diagonal, double dissipation) {
         return method.subcellScheme() == SubcellScheme.FD8
-                ? Math.max((waves + 0.105 * dissipation) / 0.417, dissipation)
-                : Math.max((waves + 0.13 * dissipation) / 0.45, dissipation);
+                ? Math.max((Math.max(axial, diagonal) + 0.105 * dissipation) / 0.417, dissipation)
+                : Math.max((axial + 0.13 * dissipation) / 0.45, dissipation);
     }
 
     double longestStep() {
