@@ -100,6 +100,15 @@ class BinaryCaseTest {
         assertThat(outside.level()).isEqualTo(centre.level());
     }
 
+    /** With a finest level that ended at 2.3 masses, a spin drifted three times as far at 18 as at 14. */
+    @Test
+    void aHigherResolutionWidensTheFinestLevel() {
+        Mesh mesh = binary("mesh.resolution=18").problem().initialMesh();
+        Cell atHole = mesh.locate(new double[] {3.5, 0, 0}).leaf().cell();
+        Cell above = mesh.locate(new double[] {3.5, 0, 2.7 * 0.5}).leaf().cell();
+        assertThat(above.level()).isEqualTo(atHole.level());
+    }
+
     @Test
     void aNamedResolutionAllowsForSpin() {
         Problem problem = binary("initial-data.binary.spin1=[0,0,0.8]").problem();
