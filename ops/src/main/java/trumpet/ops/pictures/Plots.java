@@ -154,12 +154,15 @@ public final class Plots {
         // XChart puts its ticks on the data points if those are equally spaced. A hidden series of uneven points makes
         // it choose round numbers.
         XYSeries first = chart.getSeries(figure.curves().get(0).label());
-        double[] uneven = {first.getXMin(), 0.9 * first.getXMin() + 0.1 * first.getXMax(), first.getXMax()};
-        XYSeries hidden = chart.addSeries("ticks", uneven, new double[] {
-            first.getYMin(), 0.9 * first.getYMin() + 0.1 * first.getYMax(), first.getYMax()
-        });
+        XYSeries hidden = chart.addSeries(
+                "ticks", uneven(first.getXMin(), first.getXMax()), uneven(first.getYMin(), first.getYMax()));
         hidden.setMarker(SeriesMarkers.NONE).setLineStyle(SeriesLines.NONE).setShowInLegend(false);
         return chart;
+    }
+
+    /** The middle point lies at an irrational share of the range, since XChart ignores one that the data have too. */
+    private static double[] uneven(double least, double most) {
+        return new double[] {least, least + (most - least) / Math.PI, most};
     }
 
     private static String label(double value) {
