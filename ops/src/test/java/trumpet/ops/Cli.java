@@ -21,6 +21,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import trumpet.ops.casefile.CaseFile;
@@ -50,6 +52,13 @@ record Cli(int status, String out, String err) {
         Cli result = execute(arguments);
         assertThat(result.status()).as(result.err()).isZero();
         return result;
+    }
+
+    /** The n-th number that was printed after a label, counted from 0. */
+    double printed(String label, int n) {
+        assertThat(out).as(err).contains(label);
+        Matcher number = Pattern.compile("[+-]?\\d+\\.\\d+(e[+-]\\d+)?").matcher(out.substring(out.lastIndexOf(label)));
+        return Double.parseDouble(number.results().toList().get(n).group());
     }
 
     static JsonObject summary(Path run) {

@@ -11,8 +11,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.DoubleFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.hipparchus.complex.Complex;
@@ -39,25 +37,17 @@ class CompareTest {
         return file("exact.csv", "t,re,im\n", u -> row(u, ",", EXACT.strain(u)));
     }
 
-    /** The n-th number after a label, counted from 0. */
-    private static double printed(Cli result, String label, int n) {
-        assertThat(result.out()).as(result.err()).contains(label);
-        Matcher number = Pattern.compile("[+-]?\\d+\\.\\d+(e[+-]\\d+)?")
-                .matcher(result.out().substring(result.out().lastIndexOf(label)));
-        return Double.parseDouble(number.results().toList().get(n).group());
-    }
-
     @Test
     void alignmentFindsTheShiftsAndLeavesTheAmplitude() throws IOException {
         Complex factor = new Complex(0, 0.7).exp().multiply(1.02);
         Cli result =
                 compare(file("a.csv", "", u -> row(u, ",", EXACT.strain(u - 3.3).multiply(factor))), exact());
         assertThat(result.err()).doesNotContain("cannot tell");
-        assertThat(printed(result, "mismatch", 0)).isLessThan(1e-9);
-        assertThat(printed(result, "mismatch", 1)).isGreaterThan(0.3);
-        assertThat(printed(result, "moved by", 0)).isCloseTo(-3.3, within(0.002));
-        assertThat(printed(result, "moved by", 1)).isCloseTo(-0.7, within(0.001));
-        assertThat(printed(result, "amplitude difference", 0)).isCloseTo(2, within(0.002));
+        assertThat(result.printed("mismatch", 0)).isLessThan(1e-9);
+        assertThat(result.printed("mismatch", 1)).isGreaterThan(0.3);
+        assertThat(result.printed("moved by", 0)).isCloseTo(-3.3, within(0.002));
+        assertThat(result.printed("moved by", 1)).isCloseTo(-0.7, within(0.001));
+        assertThat(result.printed("amplitude difference", 0)).isCloseTo(2, within(0.002));
     }
 
     /** A phase ε sin ωt that no shift can absorb costs ε²/4. */
@@ -66,7 +56,7 @@ class CompareTest {
         DoubleFunction<Complex> modulated =
                 u -> EXACT.strain(u).multiply(new Complex(0, 0.04 * Math.sin(0.7 * u)).exp());
         Cli result = compare(file("a.csv", "", u -> row(u, ",", modulated.apply(u))), exact(), "--to", 380);
-        assertThat(printed(result, "mismatch", 0)).isCloseTo(0.04 * 0.04 / 4, withinPercentage(3));
+        assertThat(result.printed("mismatch", 0)).isCloseTo(0.04 * 0.04 / 4, withinPercentage(3));
     }
 
     @Test
@@ -87,8 +77,8 @@ class CompareTest {
             file("conjugate.csv", "", u -> '"' + row(u, "\",\"", EXACT.strain(u).conjugate()) + '"')
         }) {
             Cli result = compare(file, exact());
-            assertThat(printed(result, "mismatch", 1)).as(file.toString()).isLessThan(1e-4);
-            assertThat(printed(result, "amplitude difference", 1))
+            assertThat(result.printed("mismatch", 1)).as(file.toString()).isLessThan(1e-4);
+            assertThat(result.printed("amplitude difference", 1))
                     .as(file.toString())
                     .isLessThan(2);
             assertThat(result.err().contains("conjugate is compared")).isEqualTo(file.endsWith("conjugate.csv"));
@@ -106,11 +96,11 @@ class CompareTest {
         double error = 0.2 * Math.pow(8.0 / 12, 4);
         Cli result = compare(runs);
         assertThat(result.out()).contains("B against A", "C against A");
-        assertThat(printed(result, "phase, rad", 1)).isCloseTo(4, within(0.05));
-        assertThat(printed(result, "phase, rad", 0)).isBetween(error, 1.5 * error);
-        assertThat(printed(result, "amplitude, relative", 0)).isBetween(error / 100, 2 * error / 100);
-        assertThat(printed(result, "final mass", 1)).isBetween(error / 100, 1.5 * error / 100);
-        assertThat(printed(result, "final spin", 0)).isCloseTo(0.68, within(printed(result, "final spin", 1)));
+        assertThat(result.printed("phase, rad", 1)).isCloseTo(4, within(0.05));
+        assertThat(result.printed("phase, rad", 0)).isBetween(error, 1.5 * error);
+        assertThat(result.printed("amplitude, relative", 0)).isBetween(error / 100, 2 * error / 100);
+        assertThat(result.printed("final mass", 1)).isBetween(error / 100, 1.5 * error / 100);
+        assertThat(result.printed("final spin", 0)).isCloseTo(0.68, within(result.printed("final spin", 1)));
         if (Plots.hasFonts()) {
             assertThat(ImageIO.read(directory.resolve("figure.png").toFile()).getWidth())
                     .isEqualTo(2560);

@@ -2,19 +2,15 @@ package trumpet.ops;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static trumpet.ops.SyntheticMerger.END;
 import static trumpet.ops.SyntheticMerger.EXACT;
 import static trumpet.ops.SyntheticMerger.MERGER;
 
 import com.google.gson.JsonObject;
 import io.jhdf.HdfFile;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.regex.Pattern;
 import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -62,6 +58,10 @@ class ExportTest {
             assertThat(attribute(file, "eta")).isCloseTo(0.24, within(1e-12));
             assertThat(attribute(file, "spin2z")).isCloseTo(-0.4, within(1e-12));
             assertThat(attribute(file, "LNhatz")).isCloseTo(1, within(1e-12));
+            // The run's files have round-off in these, which LAL would take for precession.
+            for (String name : new String[] {"spin1x", "LNhatx", "LNhaty", "nhatz"}) {
+                assertThat(Math.abs(attribute(file, name))).as(name).isZero();
+            }
             assertThat(attribute(file, "nhaty")).isCloseTo(Math.sin(EXACT.orbitalPhase(start)), within(1e-4));
             assertThat(attribute(file, "Omega")).isCloseTo(0.06 + 4e-5 * start, within(4e-4));
             assertThat(series(file, "Omega-vs-time/Y")).isSorted().doesNotHaveDuplicates();
@@ -87,48 +87,17 @@ class ExportTest {
     @Test
     @Tag("long")
     void lalSimulationAndSxsReturnOurQuadrupole() throws IOException, InterruptedException {
-        assumeTrue(
-                Pattern.compile(File.pathSeparator)
-                        .splitAsStream(String.valueOf(System.getenv("PATH")))
-                        .anyMatch(folder -> Files.isExecutable(Path.of(folder, "micromamba"))),
-                "micromamba is not on the PATH");
+        PeerPython python = PeerPython.install(directory);
         Path export = exported();
         Path expected = Files.writeString(
                 directory.resolve("expected.csv"),
                 SyntheticMerger.rows(END, u -> SyntheticMerger.row(u, ",", EXACT.strain(u))));
-        Path python = directory.resolve("python");
-        run(
-                "micromamba",
-                "create",
-                "-y",
-                "-p",
-                python,
-                "--override-channels",
-                "-c",
-                "conda-forge",
-                "python-lalsimulation",
-                "sxs");
-        String report = run(python.resolve("bin/python"), Cli.RESOURCES.resolve("read_export.py"), export, expected);
+        String report = python.run("read_export.py", export, expected);
         System.out.print(report);
         assertThat(report.lines().filter(line -> line.startsWith("error ")))
                 .as(report)
                 .hasSize(4)
                 .allSatisfy(line -> assertThat(Double.parseDouble(line.substring(line.lastIndexOf(' '))))
                         .isLessThan(2e-3));
-    }
-
-    private String run(Object... command) throws IOException, InterruptedException {
-        Path log = directory.resolve("log");
-        Process process = new ProcessBuilder(
-                        Arrays.stream(command).map(String::valueOf).toList())
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
-        try {
-            assertThat(process.waitFor()).as(() -> Cli.text(log)).isZero();
-        } finally {
-            process.destroy();
-        }
-        return Cli.text(log);
     }
 }

@@ -94,12 +94,12 @@ public record SyntheticMerger(double error) {
     private String place(double t, int hole) {
         double distance = (hole == 1 ? 4 : -6) * Math.pow(Math.max(0, 1 - t / (MERGER + 5)), 0.25);
         return t + "," + hole + "," + distance * Math.cos(orbitalPhase(t)) + "," + distance * Math.sin(orbitalPhase(t))
-                + ",0";
+                + "," + hole * 1e-20;
     }
 
     private String horizons(double t) {
         return t < MERGER
-                ? place(t, 1) + ",0.593,0.6,0,0,0.3\n" + place(t, 2) + ",0.391,0.4,0,0,-0.4"
+                ? place(t, 1) + ",0.593,0.6,2e-14,0,0.3\n" + place(t, 2) + ",0.391,0.4,0,0,-0.4"
                 : t + ",3,0,0,0,0.88," + (0.95 + error / 100) + ",0,0," + (0.68 - error / 100);
     }
 }

@@ -28,6 +28,9 @@ final class Merger {
 
     private static final double FEWEST_ORBITS = 0.1;
 
+    /** Smaller components become 0, since LAL's models for aligned spins refuse even the slightest tilt. */
+    private static final double ROUND_OFF = 1e-12;
+
     private final BinaryFiles files;
     private final RunResult result;
     private final Waveform strain;
@@ -177,8 +180,12 @@ final class Merger {
         double[] y = interpolated(table, prefix + "y", times);
         double[] z = interpolated(table, prefix + "z", times);
         return IntStream.range(0, times.length)
-                .mapToObj(n -> new double[] {x[n], y[n], z[n]})
+                .mapToObj(n -> new double[] {cleaned(x[n]), cleaned(y[n]), cleaned(z[n])})
                 .toList();
+    }
+
+    private static double cleaned(double component) {
+        return Math.abs(component) < ROUND_OFF ? 0 : component;
     }
 
     /** By straight lines, since a lost horizon leaves gaps. Beyond its ends a series keeps its first or last value. */
