@@ -60,7 +60,8 @@ public final class Spectrum {
          * Continues the signal beyond its end T, and fades it out there. An abrupt end would cause oscillations
          * throughout its integrals, and fading the signal itself would spoil its last cycles. The continuation at T + τ
          * is the mirror image A(T − τ) exp i[2φ(T) − φ(T − τ)], whose phase and frequency are continuous. Its amplitude
-         * is capped at that near T, so that a ringdown is not followed by the mirror image of its merger.
+         * is capped at that near T, so that noise after a merger is not followed by the mirror image of that merger. A
+         * ringdown goes on to decay, as A(T)²/A(T − τ): a kink in its amplitude would shift the peak of the strain.
          */
         private void appendContinuation(Signal signal, double[] pairs) {
             int last = size - 1;
@@ -70,13 +71,33 @@ public final class Spectrum {
             }
             double angle = 2 * StrictMath.atan2(signal.imaginary()[last], signal.real()[last]);
             Complex turn = new Complex(StrictMath.cos(angle), StrictMath.sin(angle));
+            boolean ringing = ringsDown(signal);
+            double highest = 0;
             for (int back = 1; back < continuation; back++) {
                 double amplitude = signal.amplitude(last - back);
-                double weight = Signal.fade(1 - (double) back / continuation) * (amplitude > cap ? cap / amplitude : 1);
+                highest = Math.max(highest, amplitude);
+                double decay = signal.amplitude(last) / highest;
+                double scale = ringing ? decay * decay : amplitude > cap ? cap / amplitude : 1;
+                double weight = Signal.fade(1 - (double) back / continuation) * scale;
                 Complex value = signal.value(last - back).conjugate().multiply(turn);
                 pairs[2 * (last + back)] = weight * value.getReal();
                 pairs[2 * (last + back) + 1] = weight * value.getImaginary();
             }
+        }
+
+        /**
+         * Whether the amplitude falls by a tenth or more in each quarter of the stretch near the end, to under 3% of
+         * its peak. Nearer to the merger, the rate of decay still changes.
+         */
+        private boolean ringsDown(Signal signal) {
+            int quarter = continuation / 64;
+            for (int n = size - 1; n > size - 1 - 4 * quarter; n -= quarter) {
+                if (signal.amplitude(n) >= 0.9 * signal.amplitude(n - quarter)) {
+                    return false;
+                }
+            }
+            double peak = Arrays.stream(signal.amplitudes()).max().orElse(0);
+            return quarter > 0 && signal.amplitude(size - 1) < 0.03 * peak;
         }
 
         private double frequency(int k) {
