@@ -86,8 +86,7 @@ public final class Spectrum {
         }
 
         /**
-         * Whether the amplitude falls by a tenth or more in each quarter of the stretch near the end, to under 3% of
-         * its peak. Nearer to the merger, the rate of decay still changes.
+         * Whether the amplitude falls by a tenth or more in each quarter of the stretch near the end.
          */
         private boolean ringsDown(Signal signal) {
             int quarter = continuation / 64;
@@ -96,8 +95,7 @@ public final class Spectrum {
                     return false;
                 }
             }
-            double peak = Arrays.stream(signal.amplitudes()).max().orElse(0);
-            return quarter > 0 && signal.amplitude(size - 1) < 0.03 * peak;
+            return quarter > 0;
         }
 
         private double frequency(int k) {

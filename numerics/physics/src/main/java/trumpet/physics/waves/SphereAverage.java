@@ -25,8 +25,11 @@ public final class SphereAverage {
      */
     private static final double FAR = 15;
 
+    /** Waves have died away when Ψ₄ stays under this share of its peak. Their end then moves the strain by under 1%. */
+    private static final double QUIET = 0.15;
+
     /** The leading mode on one sphere. */
-    private record Leading(Sphere sphere, Signal psi4, Signal strain) {}
+    private record Leading(Sphere sphere, Signal psi4, Signal strain, double validUntil) {}
 
     private final Waveform psi4;
     private final Waveform strain;
@@ -58,7 +61,19 @@ public final class SphereAverage {
         spheres.add(new Leading(
                 radiation.sphere(),
                 sinceArrival(radiation.psi4().mode(leadingMode)),
-                sinceArrival(radiation.strain().mode(leadingMode))));
+                sinceArrival(radiation.strain().mode(leadingMode)),
+                validUntil(radiation.psi4().mode(leadingMode))));
+    }
+
+    /** The strain depends on the next cycle of Ψ₄, so its last is left out unless the waves have died away. */
+    private double validUntil(Signal leading) {
+        double last = greatest(leading.between(leading.end() - period / 24, leading.end()));
+        boolean quiet = last < QUIET * greatest(sinceArrival(leading));
+        return Math.max(leading.start(), leading.end() - (quiet ? 0 : period));
+    }
+
+    private static double greatest(Signal signal) {
+        return Arrays.stream(signal.amplitudes()).max().orElse(0);
     }
 
     /** A copy from the retarded time 0, before which nothing has come from the source. */
@@ -74,9 +89,10 @@ public final class SphereAverage {
         }
         double[] times = psi4.times();
         double[] shares = new double[times.length];
+        double end = validUntil(own);
         for (int n = 0; n < times.length; n++) {
             // An outer sphere's data end earlier. Its weight fades out before then, so that the mean has no jump.
-            double weight = weightOf(outer.sphere()) * Signal.fade(4 * (own.end() - times[n]) / period);
+            double weight = weightOf(outer.sphere()) * Signal.fade(4 * (end - times[n]) / period);
             weights[n] += weight;
             shares[n] = weight / weights[n];
         }
@@ -99,8 +115,7 @@ public final class SphereAverage {
                 || outer.end() < peak.get().time() + 5 * mass) {
             return false;
         }
-        double arrived = Arrays.stream(sinceArrival(outer).amplitudes()).max().orElse(0);
-        return arrived < (1 - GREATEST_LOSS) * peak.get().amplitude();
+        return greatest(sinceArrival(outer)) < (1 - GREATEST_LOSS) * peak.get().amplitude();
     }
 
     private static void blend(Signal mean, Signal added, Resampler resampler, double[] shares) {
@@ -124,16 +139,9 @@ public final class SphereAverage {
         return spheres.stream().map(leading -> leading.sphere().radius()).toList();
     }
 
-    /**
-     * The time up to which the strain is reliable. At each time it depends on the next cycle of Ψ₄, so its last cycle
-     * is left out unless the waves have died away.
-     */
+    /** The time up to which the strain is reliable. */
     public double validUntil() {
-        Signal leading = strain.mode(leadingMode);
-        double last = leading.amplitude(leading.size() - 1);
-        boolean quiet =
-                leading.peak().filter(peak -> last < 0.1 * peak.amplitude()).isPresent();
-        return Math.max(leading.start(), leading.end() - (quiet ? 0 : period));
+        return spheres.get(0).validUntil();
     }
 
     /**
@@ -153,7 +161,7 @@ public final class SphereAverage {
     public OptionalDouble peakSpread() {
         double[] distances = peak().stream()
                 .flatMapToDouble(mean -> spheres.stream()
-                        .filter(leading -> leading.strain().end() > mean.time())
+                        .filter(leading -> leading.validUntil() > mean.time())
                         .flatMap(leading -> leading.strain().peak().stream())
                         .mapToDouble(own -> Math.abs(own.amplitude() - mean.amplitude())))
                 .toArray();
@@ -165,7 +173,7 @@ public final class SphereAverage {
     /** The largest ‖h − mean‖/‖mean‖ of one sphere's leading mode. Empty unless the waves have reached two spheres. */
     public OptionalDouble spread() {
         double[] distances = spheres.stream()
-                .map(Leading::strain)
+                .map(leading -> leading.strain().between(0, leading.validUntil()))
                 .filter(own -> own.size() > 1)
                 .mapToDouble(own -> {
                     Signal mean = strain.mode(leadingMode).sampled(own.start(), own.spacing(), own.size());

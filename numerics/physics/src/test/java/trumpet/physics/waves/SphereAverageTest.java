@@ -105,7 +105,7 @@ class SphereAverageTest {
     void aRunThatStopsNearTheMergerHasNoFalsePeak() {
         double peak = average(380).peak().orElseThrow().amplitude();
         int misleading = 0;
-        for (double end = 262; end < 310; end += 4) {
+        for (double end = 262; end < 350; end += 4) {
             SphereAverage average = average(end);
             Signal strain = average.strain().mode(Mode.QUADRUPOLE);
             misleading += strain.peak()
