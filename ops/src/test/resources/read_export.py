@@ -2,11 +2,11 @@
 
 import sys
 
-import h5py
 import lal
 import lalsimulation
 import numpy as np
 import sxs
+from lvk_export import DISTANCE, STEP, LvkExport, geometric, quadrupole
 from scipy.interpolate import CubicSpline
 
 export, expected_file = sys.argv[1:]
@@ -34,39 +34,26 @@ modes = sxs.waveforms.lvcnr.load(f"{export}/lvk.h5")
 shift = start - modes.t[0]
 report("sxs, lvk.h5", modes.t + shift, modes.ndarray[:, modes.index(2, 2)])
 
-with h5py.File(f"{export}/lvk.h5") as file:
-    given = dict(file.attrs)
-mass, distance, step = 60, 1e9 * lal.PC_SI, 1 / 8192
-masses = [given[name] * mass * lal.MSUN_SI for name in ("mass1", "mass2")]
-lowest = given["f_lower_at_1MSUN"] / mass
-spins = lalsimulation.SimInspiralNRWaveformGetSpinsFromHDF5File(lowest, mass, f"{export}/lvk.h5")
-scale = distance / (mass * lal.MRSUN_SI)
-
-
-def times_of(series):
-    return (float(series.epoch) + step * np.arange(series.data.length)) / (mass * lal.MTSUN_SI) + shift
-
-
-_, modes = lalsimulation.SimInspiralNRWaveformGetHlms(
-    step, *masses, distance, lowest, lowest, *spins, f"{export}/lvk.h5", None
-)
-series = lalsimulation.SphHarmTimeSeriesGetMode(modes, 2, 2)
+lvk = LvkExport(export)
+times, values = quadrupole(lvk.modes())
 # LAL turns its x axis to where hole 1 is at the reference time.
-angle = np.arctan2(given["nhaty"], given["nhatx"])
-report("LAL, modes", times_of(series), scale * series.data.data * np.exp(-2j * angle))
+angle = np.arctan2(lvk.given["nhaty"], lvk.given["nhatx"])
+report("LAL, modes", times + shift, values * np.exp(-2j * angle))
 
 # LAL's observer is at the azimuth pi/2 - phase, counted from the direction of hole 1.
 options = lal.CreateDict()
-lalsimulation.SimInspiralWaveformParamsInsertNumRelData(options, f"{export}/lvk.h5")
+lalsimulation.SimInspiralWaveformParamsInsertNumRelData(options, lvk.path)
 inclination, phase = 0.7, 0.3
+place = DISTANCE, inclination, phase, 0, 0, 0
 plus, cross = lalsimulation.SimInspiralChooseTDWaveform(
-    *masses, *spins, distance, inclination, phase, 0, 0, 0, step, lowest, lowest, options, lalsimulation.NR_hdf5
+    *lvk.masses, *lvk.spins, *place, STEP, lvk.lowest, lvk.lowest, options, lalsimulation.NR_hdf5
 )
 azimuth = angle + np.pi / 2 - phase
 upper, lower = (lal.SpinWeightedSphericalHarmonic(inclination, azimuth, -2, 2, m) for m in (2, -2))
+times, values = geometric(plus)
 report(
     "LAL, polarisations",
-    times_of(plus),
-    scale * (plus.data.data - 1j * cross.data.data),
+    times + shift,
+    values - 1j * geometric(cross)[1],
     lambda times: upper * expected(times) + lower * np.conj(expected(times)),
 )

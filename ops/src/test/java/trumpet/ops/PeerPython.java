@@ -39,9 +39,9 @@ record PeerPython(Path directory) {
     /** Runs a script of the test resources, and returns what it printed. */
     String run(String script, Path... arguments) throws IOException, InterruptedException {
         return execute(Stream.concat(
-                        Stream.of(directory.resolve("python/bin/python"), Cli.RESOURCES.resolve(script)),
+                        Stream.of(directory.resolve("python/bin/python"), "-B", Cli.RESOURCES.resolve(script)),
                         Arrays.stream(arguments))
-                .map(Path::toString)
+                .map(Object::toString)
                 .toList());
     }
 
