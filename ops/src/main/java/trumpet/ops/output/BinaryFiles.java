@@ -2,10 +2,12 @@ package trumpet.ops.output;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import trumpet.physics.math.Vectors;
+import trumpet.physics.orbit.CentreOfMass;
 import trumpet.physics.orbit.Orbit;
 
 /** Reads what punctures.csv and horizons.csv say of a binary. */
@@ -68,6 +70,17 @@ public final class BinaryFiles {
         return IntStream.range(0, second.length)
                 .mapToObj(n -> Vectors.plus(first[n], -1, second[n]))
                 .toArray(double[][]::new);
+    }
+
+    /** How holes of these masses drift together. Empty unless they have orbited for long enough to tell. */
+    public Optional<CentreOfMass> centreOfMass(double first, double second) {
+        double mass = first + second;
+        return orbit(mass).flatMap(orbit -> {
+            double[][] separations = separations();
+            double[][] means = vectors(track(2).orElseThrow(), "");
+            Arrays.setAll(means, n -> Vectors.plus(means[n], first / mass, separations[n]));
+            return CentreOfMass.of(orbit, means);
+        });
     }
 
     public Optional<Orbit> orbit(double mass) {

@@ -59,7 +59,7 @@ public final class WaveFiles {
         if (average.isPresent()) {
             WaveformCsv.write(directory.resolve(STRAIN), average.get().strain());
             WaveformCsv.write(directory.resolve(PSI4), average.get().psi4());
-            summary.with("waveform", describe(average.get(), extraction.cutoff()));
+            summary.with("waveform", describe(average.get(), extraction));
         }
     }
 
@@ -88,11 +88,15 @@ public final class WaveFiles {
                 .build();
     }
 
-    private static Map<String, Object> describe(SphereAverage average, double cutoff) {
+    private static Map<String, Object> describe(SphereAverage average, Extraction extraction) {
         Row row = new Row()
                 .with("radii", average.radii())
-                .with("cutoff", cutoff)
+                .with("cutoff", extraction.cutoff())
                 .with("valid_until", average.validUntil());
+        extraction
+                .drift()
+                .ifPresent(
+                        drift -> row.with("center_offset", drift.position()).with("center_velocity", drift.velocity()));
         average.spread().ifPresent(spread -> row.with("error", spread));
         average.peak().ifPresent(peak -> row.with("peak_h22", peak.amplitude()).with("peak_time", peak.time()));
         average.peakSpread().ifPresent(spread -> row.with("peak_h22_error", spread));

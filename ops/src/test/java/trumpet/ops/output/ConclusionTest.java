@@ -17,11 +17,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import trumpet.ops.casefile.CaseFile;
 import trumpet.physics.diagnostics.Row;
+import trumpet.physics.waves.Mode;
 import trumpet.physics.waves.SphereAverage;
 
 /** What is made of a merger's time series when its run ends. */
@@ -93,6 +96,33 @@ class ConclusionTest {
         assertThat(warnings).isEmpty();
         assertThat(peakStrain(directory)).isEqualTo(plain);
         assertThat(warnings).singleElement().asString().contains("static at r = 1000000.0");
+    }
+
+    /** A source at d from the centre adds (d/3) ḣ₂₂ to h₂₁, with d = x + iy. This one is heard as if it were at 0. */
+    @Test
+    void theModesAreTakenAboutTheDriftingCentreOfMass(@TempDir Path directory) throws IOException {
+        EXACT.write(directory, 8, END);
+        StringBuilder tracks = new StringBuilder("time,puncture,x,y,z\n");
+        for (double[] row : Table.read(directory.resolve("punctures.csv")).rows()) {
+            // A gauge moves both punctures a little towards the heavier one.
+            double scale = row[1] == 1 ? 1.01 : 1 - 0.01 * 4 / 6;
+            tracks.append(row[0] + "," + (int) row[1] + "," + (scale * row[2] + 0.1) + ","
+                    + (scale * row[3] - 5e-4 * row[0]) + ",0\n");
+        }
+        Files.writeString(directory.resolve("punctures.csv"), tracks);
+        Row row = new Row();
+        WaveFiles.conclude(directory, CaseFile.read(directory.resolve("case.conf"), List.of()), row, warnings::add);
+
+        Map<?, ?> waveform = (Map<?, ?>) row.build().get("waveform");
+        assertThat((double[]) waveform.get("center_offset")).containsExactly(new double[] {0.1, 0, 0}, within(2e-3));
+        assertThat((double[]) waveform.get("center_velocity"))
+                .containsExactly(new double[] {0, -5e-4, 0}, within(1e-5));
+        Complex rate = EXACT.strain(390.01).subtract(EXACT.strain(389.99)).divide(0.02);
+        Complex expected = rate.multiply(new Complex(0.1, -5e-4 * 390)).divide(-3);
+        Complex found = WaveformCsv.read(directory.resolve("strain.csv"))
+                .mode(new Mode(2, 1))
+                .value(QUIET + 390);
+        assertThat(found.subtract(expected).norm()).isLessThan(0.03 * expected.norm());
     }
 
     private double peakStrain(Path directory) throws IOException {

@@ -65,6 +65,11 @@ public record Radiation(
                 Vectors.scaled(momentum(news), scale));
     }
 
+    /** With the modes about another centre. What is radiated in all stays that about the sphere's. */
+    public Radiation translated(Translation translation) {
+        return new Radiation(sphere, translation.of(psi4), translation.of(strain), energy, angularMomentum, momentum);
+    }
+
     private static Waveform part(List<List<Signal>> parts, int index) {
         return new Waveform(parts.stream().map(signals -> signals.get(index)).toList());
     }
