@@ -66,6 +66,14 @@ class BinaryCaseTest {
         assertThat(CaseWarnings.of(problem)).isEmpty();
     }
 
+    /** A stored case spells out its shift, but has no keys that came after it. */
+    @Test
+    void aBinaryWithTheOlderShiftKeepsItsEquations() {
+        assertThat(binary().resolved("constraints.connection-damping")).hasToString("14");
+        assertThat(binary("gauge.shift=gamma-driver").resolved("constraints.connection-damping"))
+                .hasToString("0");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

@@ -102,7 +102,7 @@ public final class Bssnok {
     }
 
     private Expr shiftSource(int i) {
-        return gauge.shift().source(u, gauge.eta(), i);
+        return gauge.shift().source(u, gauge, i);
     }
 
     /** ∂ₖ of a function of the state. Where an auxiliary variable stands for a derivative, it is used in its place. */

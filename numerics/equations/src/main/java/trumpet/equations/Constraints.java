@@ -34,6 +34,11 @@ public final class Constraints {
         return vector(i -> g.raise(lower, i));
     }
 
+    /** Γ̃ⁱ − Γ̂ⁱ: the evolved connection, less that of the metric. */
+    public static Expr connection(Geometry g, int i) {
+        return g.u.connection(i).minus(g.contracted.at(i));
+    }
+
     /** The state with det γ̃ = 1, with Ã and each Dₖ trace-free, and with α and W above the floor. */
     public static State imposed(State u) {
         Geometry g = new Geometry(u, List.of());

@@ -10,8 +10,8 @@ public interface ShiftCondition {
     /** The value of {@code gauge.shift} that chooses it. */
     String name();
 
-    /** Fⁱ, as a function of the state and of the damping rate η, without abs, min or max. */
-    Expr source(State u, Expr eta, int i);
+    /** Fⁱ, as a function of the state and of the gauge's numbers, without abs, min or max. */
+    Expr source(State u, Gauge gauge, int i);
 
     /** ∂ₜbⁱ, if the condition uses the auxiliary vector bⁱ. It may use the RHS of any other field. */
     default Expr driverRhs(Bssnok system, int i) {

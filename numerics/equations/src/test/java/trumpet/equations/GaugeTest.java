@@ -45,9 +45,9 @@ class GaugeTest {
         }
 
         @Override
-        public Expr source(State u, Expr eta, int i) {
+        public Expr source(State u, Gauge gauge, int i) {
             Expr weight = u.lapse().times(u.conformalFactor()).times(u.metric(0, 1));
-            return weight.times(u.connection(i)).minus(eta.times(u.shift(i)));
+            return weight.times(u.connection(i)).minus(gauge.eta().times(u.shift(i)));
         }
 
         @Override

@@ -13,6 +13,7 @@ import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import trumpet.equations.Field;
@@ -117,6 +118,22 @@ class EquationsTest {
         rhs.run();
         assertThat(rhs.result(0, Field.CONFORMAL_FACTOR.row()))
                 .isCloseTo(trace / 3 + 0.02 * width * 2 * trace * trace / 3, within(1e-15));
+    }
+
+    /** A uniform Γ̃ⁱ on a flat metric has no other rate. */
+    @ParameterizedTest
+    @CsvSource({"0.25, 0.001, 16", "0.25, 0.1, 3", "1, 0.001, 16"})
+    void connectionDampingActsNearAHoleAndWithinTheStepsLimit(double conformalFactor, double step, double zeta) {
+        Frame rhs = new Vacuum(Problems.MOVING_PUNCTURE, 0, 16)
+                .newEvaluator(1, step)
+                .rhs();
+        double[] state = flat();
+        state[Field.CONFORMAL_FACTOR.row()] = conformalFactor;
+        state[Field.CONNECTION.row(1)] = 0.01;
+        rhs.load(0, 0, state.length, state, 0);
+        rhs.run();
+        assertThat(rhs.result(0, Field.CONNECTION.row(1)))
+                .isCloseTo(-zeta * Math.pow(1 - conformalFactor, 4) * 0.01, within(1e-15));
     }
 
     /** A kink in W is a sheet with ∫H dx = 4Δw. If the face ignored it, the damping would make or destroy mass. */

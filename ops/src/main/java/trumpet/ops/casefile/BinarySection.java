@@ -114,8 +114,13 @@ final class BinarySection {
         chosen.put("output.wave-radii", radii);
         // With no gauge wave faster than light, steps are 1.4 times as long as in the usual gauge.
         chosen.put("gauge.slicing", "slow-one-plus-log");
-        chosen.put("gauge.shift-speed", 0.7);
-        chosen.put("gauge.eta", 1.5);
+        chosen.put("gauge.shift-speed", 0.6);
+        chosen.put("gauge.shift", "wide-gamma-driver");
+        chosen.put("gauge.eta", 0.36);
+        // A stored binary with another shift may be older than this key, and must go on without it.
+        if (root.get("gauge.shift").is("wide-gamma-driver") || !given.hasPath("gauge.shift")) {
+            chosen.put("constraints.connection-damping", Math.rint(7 / binary.mass(1)));
+        }
         if (CaseFile.allowsTwoStep(Setting.checked(given.withFallback(parsed(chosen)), CaseFile.KEYS))) {
             chosen.put("time.predictor", "two-step");
         }

@@ -47,6 +47,14 @@ final class ModelSection {
         return strength;
     }
 
+    private static double connectionDamping(Setting root) {
+        Setting setting = root.get("constraints.connection-damping");
+        if (setting.nonNegative() > 0 && hasMatter(root)) {
+            throw setting.error("needs a vacuum");
+        }
+        return setting.nonNegative();
+    }
+
     static double adiabaticIndex(Setting root) {
         return root.get("matter.adiabatic-index").number(x -> x > 1 && x <= 2, "above 1 and at most 2");
     }
@@ -66,7 +74,8 @@ final class ModelSection {
                         gauge.get("eta").nonNegative(),
                         gauge.get("mu").nonNegative(),
                         root.get("constraints.damping").nonNegative()),
-                hamiltonianDamping(root));
+                hamiltonianDamping(root),
+                connectionDamping(root));
         boolean frozen = root.get("matter.spacetime")
                 .choice(Map.of(
                         "frozen",

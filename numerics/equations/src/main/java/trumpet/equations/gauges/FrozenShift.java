@@ -13,7 +13,7 @@ public record FrozenShift() implements ShiftCondition {
     }
 
     @Override
-    public Expr source(State u, Expr eta, int i) {
+    public Expr source(State u, Gauge gauge, int i) {
         return Expr.ZERO;
     }
 

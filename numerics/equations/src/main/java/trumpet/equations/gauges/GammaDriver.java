@@ -16,7 +16,7 @@ public record GammaDriver() implements ShiftCondition {
 
     /** Fⁱ = ¾bⁱ, Eq. (18). */
     @Override
-    public Expr source(State u, Expr eta, int i) {
+    public Expr source(State u, Gauge gauge, int i) {
         return u.driver(i).times(0.75);
     }
 

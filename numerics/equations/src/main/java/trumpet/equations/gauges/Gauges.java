@@ -8,7 +8,8 @@ import trumpet.equations.Slicing;
 public final class Gauges {
     public static final List<Slicing> SLICINGS = List.of(new OnePlusLog(), new HarmonicSlicing(), new SlowOnePlusLog());
 
-    public static final List<ShiftCondition> SHIFTS = List.of(new GammaDriver(), new FrozenShift());
+    public static final List<ShiftCondition> SHIFTS =
+            List.of(new GammaDriver(), new WideGammaDriver(), new FrozenShift());
 
     private Gauges() {}
 }

@@ -20,6 +20,9 @@ final class VacuumKernels {
     /** The c of {@link #damped}. */
     private static final Expr DAMPING_STRENGTH = Expr.input("c");
 
+    /** The ζ of {@link #damped}. */
+    private static final Expr CONNECTION_DAMPING = Expr.input("zeta");
+
     private final State u = State.named("");
     private final List<State> gradient = List.of(State.named("dx "), State.named("dy "), State.named("dz "));
     /** The state, and then its x, y and z derivatives. */
@@ -59,9 +62,12 @@ final class VacuumKernels {
     /**
      * The RHS with Hamiltonian damping after Etienne (2024): ∂ₜW gains c W H. Since H contains 4W∇²W, violations of the
      * constraint diffuse. The equation of wₖ gets no such term; it follows W through its own damping σ.
+     *
+     * <p>∂ₜΓ̃ⁱ gains −ζ(1 − W)⁴(Γ̃ⁱ − Γ̂ⁱ). Undamped, that difference acts as a stress, which drags a moving hole. The
+     * weight keeps the term near the holes: in flat space, it would make a mode of the constraints grow at ζ/3.
      */
     List<Kernel> damped() {
-        List<Expr> strength = List.of(DAMPING_STRENGTH);
+        List<Expr> strength = List.of(DAMPING_STRENGTH, CONNECTION_DAMPING);
         return Stream.of(
                         evolution("VacuumDamped", general.withoutMu(), strength, VacuumKernels::dampedRhs),
                         evolution("VacuumMuDamped", general, strength, VacuumKernels::dampedRhs))
@@ -81,6 +87,12 @@ final class VacuumKernels {
                 .times(Constraints.hamiltonian(geometry, StressEnergy.VACUUM));
         List<Expr> rhs = new ArrayList<>(system.rhs());
         rhs.set(row, rhs.get(row).plus(term));
+        Expr rate = CONNECTION_DAMPING.times(
+                Expr.ONE.minus(system.state().conformalFactor()).squared().squared());
+        for (int i = 0; i < 3; i++) {
+            int connection = Field.CONNECTION.row(i);
+            rhs.set(connection, rhs.get(connection).minus(rate.times(Constraints.connection(geometry, i))));
+        }
         return rhs;
     }
 
