@@ -108,6 +108,16 @@ class BinaryCaseTest {
         assertThat(outside.level()).isEqualTo(centre.level());
     }
 
+    @Test
+    void onFineCellsTheMergedHoleLeavesMoreToDg() {
+        Mesh mesh = binary("mesh.resolution=18").problem().meshAfterMerger();
+        Cell inside = mesh.locate(new double[] {1.05, 0.01, 0.01}).leaf().cell();
+        Cell outside = mesh.locate(new double[] {1.4, 0.01, 0.01}).leaf().cell();
+        assertThat(mesh.hasSubcells(inside)).isTrue();
+        assertThat(mesh.hasSubcells(outside)).isFalse();
+        assertThat(outside.level()).isEqualTo(inside.level());
+    }
+
     /** With a finest level that ended at 2.3 masses, a spin drifted three times as far at 18 as at 14. */
     @Test
     void aHigherResolutionWidensTheFinestLevel() {

@@ -40,6 +40,12 @@ public final class BinaryMesh {
     /** The separation at which the merged hole's subcells appear, shortly before the common horizon does. */
     private static final double MERGER_SEPARATION = 2.2;
 
+    /** The least radius of the merged hole's subcells; docs/method.md has the measurement. */
+    private static final double REMNANT_RADIUS = 1.1;
+
+    /** How many cells from the merged hole DG elements are accurate enough to take over. */
+    private static final double REMNANT_CELLS = 5;
+
     /** The largest spacing of nodes in the wave zone, times the resolution: 11 nodes a ringdown wavelength at `low`. */
     private static final double WAVE_SPACING = 11;
 
@@ -129,7 +135,7 @@ public final class BinaryMesh {
             }
         }
         int remnantLevel = Math.min(level(widths[0]), level(widths[1]));
-        subcells.add(Map.of("around-punctures", SUBCELL_RADIUS, "when-closer-than", MERGER_SEPARATION));
+        subcells.add(Map.of("around-punctures", remnantSubcells(remnantLevel), "when-closer-than", MERGER_SEPARATION));
         for (int level = Math.max(1, remnantLevel - 1); level <= remnantLevel; level++) {
             double radius = rounded(radius(1, remnantLevel, level));
             refine.add(Map.of("level", level, "around-punctures", radius, "when-closer-than", MERGER_SEPARATION));
@@ -140,6 +146,14 @@ public final class BinaryMesh {
                 "mesh.upper", Arrays.stream(box.to()).boxed().toList(),
                 "mesh.refine", refine.stream().distinct().toList(),
                 "subcells.regions", subcells);
+    }
+
+    /**
+     * The radius of the merged hole's subcells. Its cells were chosen for a lighter hole, so the cheaper DG elements
+     * may begin nearer to it.
+     */
+    private double remnantSubcells(int level) {
+        return rounded(Math.min(SUBCELL_RADIUS, Math.max(REMNANT_RADIUS, REMNANT_CELLS * width(level))));
     }
 
     /** The finest level of the wave zone comes only when the orbit's waves, ω = 2 d^(−3/2), get too short without. */
