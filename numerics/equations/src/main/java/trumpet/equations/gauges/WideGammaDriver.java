@@ -1,6 +1,5 @@
 package trumpet.equations.gauges;
 
-import trumpet.equations.Field;
 import trumpet.equations.Gauge;
 import trumpet.equations.ShiftCondition;
 import trumpet.equations.State;
@@ -25,7 +24,7 @@ public record WideGammaDriver() implements ShiftCondition {
     public Expr source(State u, Gauge gauge, int i) {
         Tensor.Rank2 inverse = Tensor.inverse(u::metric);
         Expr target = weight(u).times(Tensor.sum(j -> inverse.at(i, j).times(u.conformalGradient(j))));
-        return u.get(Field.CONNECTION, i)
+        return u.connection(i)
                 .minus(target)
                 .times(gauge.shiftSpeed().squared().times(0.75))
                 .minus(gauge.eta().times(u.shift(i)));
