@@ -28,6 +28,9 @@ public final class SphereAverage {
     /** Waves have died away when Ψ₄ stays under this share of its peak. Their end then moves the strain by under 1%. */
     private static final double QUIET = 0.15;
 
+    /** The retarded time, in masses, by which the junk radiation of the initial data has passed. */
+    private static final double JUNK = 30;
+
     /** The leading mode on one sphere. */
     private record Leading(Sphere sphere, Signal psi4, Signal strain, double validUntil) {}
 
@@ -48,9 +51,15 @@ public final class SphereAverage {
         Arrays.fill(weights, weightOf(innermost.sphere()));
         period = 2 * Math.PI / cutoff;
         leadingMode = Stream.of(Mode.QUADRUPOLE, new Mode(2, 1), new Mode(2, 0))
-                .max(Comparator.comparingDouble(mode -> psi4.mode(mode).power()))
+                .max(Comparator.comparingDouble(mode ->
+                        afterJunk(psi4.mode(mode), innermost.sphere().mass()).power()))
                 .orElseThrow();
         remember(innermost);
+    }
+
+    /** The junk of spinning holes in the mode (2, 0) outweighs the first orbits' waves in (2, 2). */
+    private static Signal afterJunk(Signal signal, double mass) {
+        return signal.between(Math.min(JUNK * mass, (signal.start() + signal.end()) / 2), signal.end());
     }
 
     private static double weightOf(Sphere sphere) {

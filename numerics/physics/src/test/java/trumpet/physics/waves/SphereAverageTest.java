@@ -129,6 +129,38 @@ class SphereAverageTest {
         assertThat(average.spread().orElseThrow()).isCloseTo(0.02 / 0.98, within(1e-6));
     }
 
+    /** Steady waves in (2, 2), and a burst in (2, 0) that has more power than they. */
+    private static Radiation inspiralWithJunk(double radius, double junk) {
+        Sphere sphere = new Sphere(radius, 1);
+        return Radiation.of(
+                mode -> {
+                    Signal psi4 = new Signal(0, STEP, new double[601], new double[601]);
+                    for (int n = 0; n < psi4.size(); n++) {
+                        double u = n * STEP - sphere.tortoiseRadius();
+                        if (mode.equals(Mode.QUADRUPOLE)) {
+                            psi4.real()[n] = 5e-4 * Math.cos(0.093 * u) / radius;
+                            psi4.imaginary()[n] = -5e-4 * Math.sin(0.093 * u) / radius;
+                        } else if (mode.equals(new Mode(2, 0))) {
+                            psi4.real()[n] = junk * Math.sin(u) * Math.exp(-Math.pow((u - 12) / 5, 2)) / radius;
+                        }
+                    }
+                    return psi4;
+                },
+                sphere,
+                CUTOFF);
+    }
+
+    @Test
+    void junkRadiationIsNotTakenForAMerger() {
+        Radiation inner = inspiralWithJunk(34, 0.01);
+        assertThat(inner.psi4().mode(new Mode(2, 0)).power())
+                .isGreaterThan(inner.psi4().mode(Mode.QUADRUPOLE).power());
+        SphereAverage average = new SphereAverage(inner, CUTOFF);
+        assertThat(average.add(inspiralWithJunk(40, 0.009))).isTrue();
+        assertThat(average.validUntil())
+                .isCloseTo(inner.psi4().mode(Mode.QUADRUPOLE).end() - 2 * Math.PI / CUTOFF, within(1e-9));
+    }
+
     /** Nakano et al. (2015) have (r Ψ₄)∞ = (R − 2M) [1 − 2/sR + 1/(sR)² − 3M/2sR²] Ψ₄ for l = 2, with s = iω. */
     @Test
     void theMassEntersAsInThePerturbativeFormula() {
