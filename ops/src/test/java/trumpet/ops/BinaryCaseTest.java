@@ -66,12 +66,16 @@ class BinaryCaseTest {
         assertThat(CaseWarnings.of(problem)).isEmpty();
     }
 
-    /** A stored case spells out its shift, but has no keys that came after it. */
     @Test
-    void aBinaryWithTheOlderShiftKeepsItsEquations() {
-        assertThat(binary().resolved("constraints.connection-damping")).hasToString("14");
-        assertThat(binary("gauge.shift=gamma-driver").resolved("constraints.connection-damping"))
-                .hasToString("0");
+    void aStoredBinaryKeepsItsEquations() throws IOException {
+        List<String> keys = List.of("z4c", "connection-damping", "hamiltonian-damping");
+        Path file = Files.writeString(directory.resolve("case.conf"), binary().resolvedText());
+        CaseFile recent = CaseFile.stored(file);
+        assertThat(keys.stream().map(key -> recent.resolved("constraints." + key)))
+                .containsExactly("true", "14", "0.0");
+        CaseFile older = CaseFile.stored(Cli.ROOT.resolve("docs/data/gw150914/case.conf"));
+        assertThat(keys.stream().map(key -> older.resolved("constraints." + key)))
+                .containsExactly("false", "0", "0.0125");
     }
 
     @ParameterizedTest

@@ -32,7 +32,7 @@ public enum Field {
     CONFORMAL_GRADIENT("dW", 1, false),
     /** Bₖⁱ = ∂ₖβⁱ. */
     SHIFT_GRADIENT("B", 2, false),
-    /** K₀, the constant that the slicing condition subtracts from K. All initial data set it to zero. */
+    /** K₀, which the slicing condition subtracts from K. It starts at zero, and changes only in Z4c, as its 2Θ. */
     INITIAL_TRACE("K0", 0, false);
 
     private static final int[] FIRST_ROW = firstRows();

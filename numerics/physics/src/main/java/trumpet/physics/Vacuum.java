@@ -9,28 +9,12 @@ import trumpet.kernels.Frame;
 import trumpet.kernels.VacuumConstraints;
 import trumpet.scheme.Evaluator;
 
-/**
- * The first-order BSSNOK equations without matter.
- *
- * @param hamiltonianDamping κ in the term κ h W H of ∂ₜW, with h the cell width and H the Hamiltonian constraint
- * @param connectionDamping the largest ζ in the term −ζ(1 − W)⁴(Γ̃ⁱ − Γ̂ⁱ) of ∂ₜΓ̃ⁱ; levels with long steps use less
- */
-public record Vacuum(GaugeSettings gauge, double hamiltonianDamping, double connectionDamping) implements Model {
+/** The first-order BSSNOK equations without matter. */
+public record Vacuum(GaugeSettings gauge, ConstraintSettings constraints) implements Model {
     private static final int W = Field.CONFORMAL_FACTOR.row();
 
-    /** Adams-Bashforth steps are unstable from a damping of 0.55/Δt, and the dissipation takes a part of that. */
-    private static final double MOST_DAMPING_PER_STEP = 0.3;
-
     public Vacuum(GaugeSettings gauge) {
-        this(gauge, 0);
-    }
-
-    public Vacuum(GaugeSettings gauge, double hamiltonianDamping) {
-        this(gauge, hamiltonianDamping, 0);
-    }
-
-    private boolean isDamped() {
-        return hamiltonianDamping > 0 || connectionDamping > 0;
+        this(gauge, ConstraintSettings.NONE);
     }
 
     @Override
@@ -59,9 +43,9 @@ public record Vacuum(GaugeSettings gauge, double hamiltonianDamping, double conn
         double[] parameters = gauge.parameters(spacing, typicalStep);
         Frame algebraic = gauge.newKernel("VacuumAlgebraic");
         algebraic.setParameters(parameters);
-        double zeta = Math.min(connectionDamping, MOST_DAMPING_PER_STEP / typicalStep);
-        double[] all = isDamped()
-                ? DoubleStream.concat(Arrays.stream(parameters), DoubleStream.of(hamiltonianDamping * spacing, zeta))
+        double[] all = constraints.hasTerms()
+                ? DoubleStream.concat(
+                                Arrays.stream(parameters), Arrays.stream(constraints.parameters(spacing, typicalStep)))
                         .toArray()
                 : parameters;
         Frame rhs = newKernel("Rhs");
@@ -69,9 +53,10 @@ public record Vacuum(GaugeSettings gauge, double hamiltonianDamping, double conn
         return new Kernels(new JumpKernels(axis -> newKernel("Jump" + "XYZ".charAt(axis)), all), rhs, algebraic);
     }
 
-    /** The term in μ and those in κ and ζ are costly and often zero, so there are kernels with and without. */
+    /** The term in μ and those in the constraints are costly and often zero, so there are kernels with and without. */
     private Frame newKernel(String suffix) {
-        return gauge.newKernel("Vacuum" + (gauge.mu() == 0 ? "" : "Mu") + (isDamped() ? "Damped" : "") + suffix);
+        return gauge.newKernel(
+                "Vacuum" + (gauge.mu() == 0 ? "" : "Mu") + (constraints.hasTerms() ? "Damped" : "") + suffix);
     }
 
     private record Kernels(JumpKernels jumps, Frame rhs, Frame algebraic) implements Evaluator {

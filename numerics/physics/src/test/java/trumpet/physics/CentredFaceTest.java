@@ -27,8 +27,9 @@ class CentredFaceTest {
     @Tag("long")
     void aHoleInsideThemKeepsItsMass() {
         Problems problem = Problems.punctures(9, 12, new Puncture(1, new double[3], new double[3], new double[3]));
-        problem.model =
-                new Vacuum(new GaugeSettings(new SlowOnePlusLog(), new GammaDriver(), true, 0.7, 0.75, 0, 1), 0.0125);
+        problem.model = new Vacuum(
+                new GaugeSettings(new SlowOnePlusLog(), new GammaDriver(), true, 0.7, 0.75, 0, 1),
+                new ConstraintSettings(0.0125, 0, false, 0));
         problem.refine(ball(2.2)).limit(SubcellScheme.FD8, ball(1.3));
         problem.symmetry = Symmetry.OCTANT;
         problem.horizons = true;

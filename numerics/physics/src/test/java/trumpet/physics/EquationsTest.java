@@ -27,6 +27,8 @@ import trumpet.scheme.Evaluator;
 
 /** The generated kernels at points of the Kerr spacetime. */
 class EquationsTest {
+    private static final ConstraintSettings Z4C = new ConstraintSettings(0, 16, true, 0.1);
+
     static List<ExactPoint> points() {
         assertThat(ExactPoint.of("kerr")).hasSizeGreaterThanOrEqualTo(4);
         return ExactPoint.of("kerr");
@@ -38,6 +40,15 @@ class EquationsTest {
         Vacuum vacuum = new Vacuum(point.gauge());
         assertThat(point.evaluate(vacuum.newEvaluator(1, 0.01).rhs())).containsExactly(point.rhs(), within(1e-12));
         assertThat(point.evaluate(vacuum.newConstraints())).containsExactly(new double[4], within(1e-12));
+    }
+
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("points")
+    void z4cIsBssnokWhereTheConstraintsHold(ExactPoint given) {
+        ExactPoint point = given.withoutInitialTrace();
+        Frame z4c = new Vacuum(point.gauge(), Z4C).newEvaluator(1, 0.01).rhs();
+        Frame bssnok = new Vacuum(point.gauge()).newEvaluator(1, 0.01).rhs();
+        assertThat(point.evaluate(z4c)).containsExactly(point.evaluate(bssnok), within(1e-12));
     }
 
     @ParameterizedTest(name = "{index}")
@@ -66,8 +77,11 @@ class EquationsTest {
                                         point.gauge().mu(),
                                         1))))
                 .toList();
-        for (GaugeSettings gauge : everyGauge) {
-            Evaluator evaluator = new Vacuum(gauge).newEvaluator(1, 0.01);
+        List<Vacuum> systems = everyGauge.stream()
+                .flatMap(gauge -> Stream.of(new Vacuum(gauge), new Vacuum(gauge, Z4C)))
+                .toList();
+        for (Vacuum system : systems) {
+            Evaluator evaluator = system.newEvaluator(1, 0.01);
             Frame algebraic = evaluator.algebraic();
             algebraic.load(0, 0, algebraic.inputs(), point.state(), 0);
             algebraic.run();
@@ -108,7 +122,7 @@ class EquationsTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.5, 1.5})
     void hamiltonianDampingGrowsWithTheCellWidth(double width) {
-        Frame rhs = new Vacuum(Problems.MOVING_PUNCTURE, 0.02)
+        Frame rhs = new Vacuum(Problems.MOVING_PUNCTURE, new ConstraintSettings(0.02, 0, false, 0))
                 .newEvaluator(width, 0.01)
                 .rhs();
         double trace = 0.3;
@@ -124,7 +138,7 @@ class EquationsTest {
     @ParameterizedTest
     @CsvSource({"0.25, 0.001, 16", "0.25, 0.1, 3", "1, 0.001, 16"})
     void connectionDampingActsNearAHoleAndWithinTheStepsLimit(double conformalFactor, double step, double zeta) {
-        Frame rhs = new Vacuum(Problems.MOVING_PUNCTURE, 0, 16)
+        Frame rhs = new Vacuum(Problems.MOVING_PUNCTURE, new ConstraintSettings(0, 16, false, 0))
                 .newEvaluator(1, step)
                 .rhs();
         double[] state = flat();
@@ -142,7 +156,7 @@ class EquationsTest {
         double width = 1.5;
         double kink = 1e-3;
         for (int axis = 0; axis < 3; axis++) {
-            Frame jump = new Vacuum(Problems.MOVING_PUNCTURE, 0.02)
+            Frame jump = new Vacuum(Problems.MOVING_PUNCTURE, new ConstraintSettings(0.02, 0, false, 0))
                     .newEvaluator(width, 0.01)
                     .jump(axis, false);
             double[] upper = flat();

@@ -42,6 +42,17 @@ record ExactPoint(JsonObject json) {
                 1);
     }
 
+    /** The same state with K₀ = 0. Its rates of the lapse no longer hold. */
+    ExactPoint withoutInitialTrace() {
+        JsonObject copy = json.deepCopy();
+        copy.getAsJsonObject("state").addProperty("K0", 0);
+        copy.getAsJsonObject("gradient")
+                .asMap()
+                .values()
+                .forEach(axis -> axis.getAsJsonObject().addProperty("K0", 0));
+        return new ExactPoint(copy);
+    }
+
     double value(String name) {
         return json.getAsJsonObject("state").get(name).getAsDouble();
     }

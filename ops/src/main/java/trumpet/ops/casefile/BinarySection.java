@@ -117,10 +117,8 @@ final class BinarySection {
         chosen.put("gauge.shift-speed", 0.6);
         chosen.put("gauge.shift", "wide-gamma-driver");
         chosen.put("gauge.eta", 0.36);
-        // A stored binary with another shift may be older than this key, and must go on without it.
-        if (root.get("gauge.shift").is("wide-gamma-driver") || !given.hasPath("gauge.shift")) {
-            chosen.put("constraints.connection-damping", Math.rint(7 / binary.mass(1)));
-        }
+        chosen.put("constraints.z4c", true);
+        chosen.put("constraints.connection-damping", Math.rint(7 / binary.mass(1)));
         if (CaseFile.allowsTwoStep(Setting.checked(given.withFallback(parsed(chosen)), CaseFile.KEYS))) {
             chosen.put("time.predictor", "two-step");
         }

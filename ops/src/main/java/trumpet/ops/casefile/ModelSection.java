@@ -7,6 +7,7 @@ import trumpet.equations.ShiftCondition;
 import trumpet.equations.Slicing;
 import trumpet.equations.gauges.Gauges;
 import trumpet.kernels.Difference;
+import trumpet.physics.ConstraintSettings;
 import trumpet.physics.EinsteinEuler;
 import trumpet.physics.GaugeSettings;
 import trumpet.physics.MatterSettings;
@@ -38,7 +39,9 @@ final class ModelSection {
                 !content(root).hasMatter() && root.get("constraints.damping").nonNegative() > 0;
         if (setting.is("auto")) {
             boolean holes = content(root) == DataType.Content.BLACK_HOLES;
-            return possible && holes && subcellScheme(root) == SubcellScheme.FD8 ? HAMILTONIAN_DAMPING : 0;
+            return possible && holes && !z4c(root) && subcellScheme(root) == SubcellScheme.FD8
+                    ? HAMILTONIAN_DAMPING
+                    : 0;
         }
         double strength = setting.number(x -> x >= 0 && x <= 0.1, "from 0 to 0.1");
         if (strength > 0 && !possible) {
@@ -53,6 +56,14 @@ final class ModelSection {
             throw setting.error("needs a vacuum");
         }
         return setting.nonNegative();
+    }
+
+    private static boolean z4c(Setting root) {
+        Setting setting = root.get("constraints.z4c");
+        if (setting.flag() && hasMatter(root)) {
+            throw setting.error("needs a vacuum");
+        }
+        return setting.flag();
     }
 
     static double adiabaticIndex(Setting root) {
@@ -74,8 +85,11 @@ final class ModelSection {
                         gauge.get("eta").nonNegative(),
                         gauge.get("mu").nonNegative(),
                         root.get("constraints.damping").nonNegative()),
-                hamiltonianDamping(root),
-                connectionDamping(root));
+                new ConstraintSettings(
+                        hamiltonianDamping(root),
+                        connectionDamping(root),
+                        z4c(root),
+                        root.get("constraints.z4c-damping").nonNegative()));
         boolean frozen = root.get("matter.spacetime")
                 .choice(Map.of(
                         "frozen",

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import trumpet.equations.Bssnok;
+import trumpet.equations.ConstraintTerms;
 import trumpet.equations.Constraints;
 import trumpet.equations.Field;
 import trumpet.equations.Gauge;
@@ -17,12 +18,6 @@ import trumpet.equations.symbolic.Expr;
 
 /** The kernels of the vacuum Einstein equations. */
 final class VacuumKernels {
-    /** The c of {@link #damped}. */
-    private static final Expr DAMPING_STRENGTH = Expr.input("c");
-
-    /** The ζ of {@link #damped}. */
-    private static final Expr CONNECTION_DAMPING = Expr.input("zeta");
-
     private final State u = State.named("");
     private final List<State> gradient = List.of(State.named("dx "), State.named("dy "), State.named("dz "));
     /** The state, and then its x, y and z derivatives. */
@@ -59,41 +54,18 @@ final class VacuumKernels {
         return kernels;
     }
 
-    /**
-     * The RHS with Hamiltonian damping after Etienne (2024): ∂ₜW gains c W H. Since H contains 4W∇²W, violations of the
-     * constraint diffuse. The equation of wₖ gets no such term; it follows W through its own damping σ.
-     *
-     * <p>∂ₜΓ̃ⁱ gains −ζ(1 − W)⁴(Γ̃ⁱ − Γ̂ⁱ). Undamped, that difference acts as a stress, which drags a moving hole. The
-     * weight keeps the term near the holes: in flat space, it would make a mode of the constraints grow at ζ/3.
-     */
+    /** The RHS with the {@link ConstraintTerms}, and its jumps. */
     List<Kernel> damped() {
-        List<Expr> strength = List.of(DAMPING_STRENGTH, CONNECTION_DAMPING);
+        List<Expr> strength = ConstraintTerms.PARAMETERS;
         return Stream.of(
-                        evolution("VacuumDamped", general.withoutMu(), strength, VacuumKernels::dampedRhs),
-                        evolution("VacuumMuDamped", general, strength, VacuumKernels::dampedRhs))
+                        evolution("VacuumDamped", general.withoutMu(), strength, ConstraintTerms::rhs),
+                        evolution("VacuumMuDamped", general, strength, ConstraintTerms::rhs))
                 .flatMap(List::stream)
                 .toList();
     }
 
     private static List<Expr> rhs(Geometry geometry, Gauge gauge) {
         return new Bssnok(geometry, gauge, StressEnergy.VACUUM).rhs();
-    }
-
-    private static List<Expr> dampedRhs(Geometry geometry, Gauge gauge) {
-        int row = Field.CONFORMAL_FACTOR.row();
-        Bssnok system = new Bssnok(geometry, gauge, StressEnergy.VACUUM);
-        Expr term = DAMPING_STRENGTH
-                .times(system.state().rows().get(row))
-                .times(Constraints.hamiltonian(geometry, StressEnergy.VACUUM));
-        List<Expr> rhs = new ArrayList<>(system.rhs());
-        rhs.set(row, rhs.get(row).plus(term));
-        Expr rate = CONNECTION_DAMPING.times(
-                Expr.ONE.minus(system.state().conformalFactor()).squared().squared());
-        for (int i = 0; i < 3; i++) {
-            int connection = Field.CONNECTION.row(i);
-            rhs.set(connection, rhs.get(connection).minus(rate.times(Constraints.connection(geometry, i))));
-        }
-        return rhs;
     }
 
     /** The RHS of a system and its jumps. Their parameters are those of the gauge, and then its own. */
