@@ -69,7 +69,8 @@ class BinaryCaseTest {
     @Test
     void aStoredBinaryKeepsItsEquations() throws IOException {
         List<String> keys = List.of("z4c", "connection-damping", "hamiltonian-damping");
-        Path file = Files.writeString(directory.resolve("case.conf"), binary().resolvedText());
+        Path file = Files.writeString(
+                directory.resolve("case.conf"), binary("constraints.z4c=true").resolvedText());
         CaseFile recent = CaseFile.stored(file);
         assertThat(keys.stream().map(key -> recent.resolved("constraints." + key)))
                 .containsExactly("true", "14", "0.0");

@@ -117,7 +117,6 @@ final class BinarySection {
         chosen.put("gauge.shift-speed", 0.6);
         chosen.put("gauge.shift", "wide-gamma-driver");
         chosen.put("gauge.eta", 0.36);
-        chosen.put("constraints.z4c", true);
         chosen.put("constraints.connection-damping", Math.rint(7 / binary.mass(1)));
         if (CaseFile.allowsTwoStep(Setting.checked(given.withFallback(parsed(chosen)), CaseFile.KEYS))) {
             chosen.put("time.predictor", "two-step");
