@@ -52,18 +52,20 @@ final class ModelSection {
 
     private static double connectionDamping(Setting root) {
         Setting setting = root.get("constraints.connection-damping");
-        if (setting.nonNegative() > 0 && hasMatter(root)) {
-            throw setting.error("needs a vacuum");
-        }
+        requireVacuum(root, setting, setting.nonNegative() > 0);
         return setting.nonNegative();
     }
 
     private static boolean z4c(Setting root) {
         Setting setting = root.get("constraints.z4c");
-        if (setting.flag() && hasMatter(root)) {
+        requireVacuum(root, setting, setting.flag());
+        return setting.flag();
+    }
+
+    private static void requireVacuum(Setting root, Setting setting, boolean switchedOn) {
+        if (switchedOn && hasMatter(root)) {
             throw setting.error("needs a vacuum");
         }
-        return setting.flag();
     }
 
     static double adiabaticIndex(Setting root) {

@@ -87,7 +87,7 @@ record Extraction(
                 average = new SphereAverage(radiation, cutoff);
             } else if (!average.add(radiation)) {
                 warn.accept(SUBJECT + "leaves out the sphere at r = " + sphere.radius()
-                        + ": the merger's waves lose over 5% on their way to it; refine the mesh out to that radius");
+                        + ": the strongest waves lose over 5% on their way to it; refine the mesh out to that radius");
             }
         }
         return Optional.ofNullable(average);
