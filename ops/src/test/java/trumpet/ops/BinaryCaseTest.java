@@ -123,12 +123,13 @@ class BinaryCaseTest {
         assertThat(outside.level()).isEqualTo(inside.level());
     }
 
-    /** With a finest level that ended at 2.3 masses, a spin drifted three times as far at 18 as at 14. */
-    @Test
-    void aHigherResolutionWidensTheFinestLevel() {
-        Mesh mesh = binary("mesh.resolution=18").problem().initialMesh();
+    /** A finest level that ended at 2.5 masses dragged the holes with a sixth of the radiation's torque. */
+    @ParameterizedTest
+    @CsvSource({"low", "medium", "high", "9", "13"})
+    void theFinestLevelIsWideAtEveryResolution(String resolution) {
+        Mesh mesh = binary("mesh.resolution=" + resolution).problem().initialMesh();
         Cell atHole = mesh.locate(new double[] {3.5, 0, 0}).leaf().cell();
-        Cell above = mesh.locate(new double[] {3.5, 0, 2.7 * 0.5}).leaf().cell();
+        Cell above = mesh.locate(new double[] {3.5, 0, 3.7 * 0.5}).leaf().cell();
         assertThat(above.level()).isEqualTo(atHole.level());
     }
 

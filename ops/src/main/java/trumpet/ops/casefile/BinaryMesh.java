@@ -19,23 +19,23 @@ import trumpet.scheme.mesh.Region;
  * levels that each reach about three times as far. The levels fit whatever box and coarsest cells the user has given.
  */
 public final class BinaryMesh {
-    private static final double MEDIUM = 14;
-
     /** The named resolutions: subcells per mass of a hole whose spin is 0.5. */
-    private static final Map<String, Double> NAMED =
-            Map.of("low", 11.0, "medium", MEDIUM, "high", 18.0, "auto", MEDIUM);
+    private static final Map<String, Double> NAMED = Map.of("low", 11.0, "medium", 14.0, "high", 18.0, "auto", 14.0);
 
     /** The radius of the subcells, in masses of the hole. Its horizon settles at about 1.3. */
     private static final double SUBCELL_RADIUS = 1.5;
 
     /**
-     * How far the finest level reaches beyond the subcells, in its cells. Coarser cells that lie nearer make a moving
-     * hole's spin and mass drift; docs/method.md has the measurements.
+     * How far the finest level reaches beyond the subcells, in masses of the hole. Coarser cells that lie nearer drag a
+     * moving hole; docs/gw150914.md has the measurements.
      */
-    private static final double FINEST_MARGIN = 2;
+    private static final double FINEST_MARGIN = 7.0 / 3;
+
+    /** The same for the merged hole, which hardly moves. */
+    private static final double REMNANT_MARGIN = 0.6;
 
     /** How many times further the next level reaches. */
-    private static final double SECOND_REACH = 2.6;
+    private static final double SECOND_REACH = 2.2;
 
     /** The separation at which the merged hole's subcells appear, shortly before the common horizon does. */
     private static final double MERGER_SEPARATION = 2.2;
@@ -131,13 +131,14 @@ public final class BinaryMesh {
             double radius = SUBCELL_RADIUS * binary.mass(hole);
             subcells.add(Map.of("around-punctures", rounded(radius), "puncture", hole + 1));
             for (int level = Math.max(1, Math.min(waveLevel, finest)); level <= finest; level++) {
-                refine.add(aroundHole(hole, level, radius(binary.mass(hole), finest, level)));
+                double reach = reach(binary.mass(hole), resolution * width(finest) / (2 * degree + 1), finest - level);
+                refine.add(aroundHole(hole, level, reach));
             }
         }
         int remnantLevel = Math.min(level(widths[0]), level(widths[1]));
         subcells.add(Map.of("around-punctures", remnantSubcells(remnantLevel), "when-closer-than", MERGER_SEPARATION));
         for (int level = Math.max(1, remnantLevel - 1); level <= remnantLevel; level++) {
-            double radius = rounded(radius(1, remnantLevel, level));
+            double radius = rounded(levelRadius(SUBCELL_RADIUS + REMNANT_MARGIN, remnantLevel - level));
             refine.add(Map.of("level", level, "around-punctures", radius, "when-closer-than", MERGER_SEPARATION));
         }
         return Map.of(
@@ -172,20 +173,19 @@ public final class BinaryMesh {
                 : Map.of("level", level, "around-punctures", rounded(radius), "puncture", hole + 1);
     }
 
-    /** The radius of a level around a hole. */
-    private double radius(double mass, int finest, int level) {
-        return reach(mass, resolution, width(finest), finest - level);
+    /**
+     * The radius of the level that lies this many above a hole's finest. It is the same at every resolution, so that
+     * the errors at the levels' edges converge with all others.
+     *
+     * @param resolvedMass the mass for which the finest cells have the resolution. A hole whose cells are finer, for
+     *     its spin or its companion, needs only the margin of that mass.
+     */
+    public static double reach(double mass, double resolvedMass, int coarser) {
+        return levelRadius(SUBCELL_RADIUS * mass + FINEST_MARGIN * Math.min(mass, resolvedMass), coarser);
     }
 
-    /**
-     * The same for the level that lies this many above the finest, whose cells have the given width. The error at a
-     * level's edge goes with its cells' width over its radius, and from `medium` on it outweighs that of the subcells.
-     * So there the levels grow with the resolution.
-     */
-    public static double reach(double mass, double resolution, double finestWidth, int coarser) {
-        double gain = Math.max(1, resolution / MEDIUM);
-        double radius = SUBCELL_RADIUS * mass + FINEST_MARGIN * gain * gain * finestWidth;
-        return coarser == 0 ? radius : radius * SECOND_REACH * (double) Cell.scale(coarser - 1);
+    private static double levelRadius(double finestRadius, int coarser) {
+        return coarser == 0 ? finestRadius : finestRadius * SECOND_REACH * (double) Cell.scale(coarser - 1);
     }
 
     /** The coarsest level whose cells are no wider than this. */

@@ -52,6 +52,12 @@ final class Inputs {
                     "The points per length of three waveforms, in any unit. Default: from the runs' finest cells.")
     private List<Double> resolutions = new ArrayList<>();
 
+    Inputs() {}
+
+    Inputs(List<Path> paths) {
+        this.paths = paths;
+    }
+
     List<Input> read(Consumer<String> warn) throws IOException {
         List<Path> files =
                 paths.stream().filter(path -> !Files.isDirectory(path)).toList();

@@ -3,10 +3,13 @@ package trumpet.ops.compare;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import trumpet.ops.output.BinaryFiles;
 import trumpet.ops.pictures.Figure;
 import trumpet.physics.math.Vectors;
@@ -17,7 +20,10 @@ import trumpet.physics.waves.matching.Difference;
 import trumpet.physics.waves.matching.Window;
 
 /** Three resolutions of one binary, from the coarsest to the finest, and how they converge. */
-final class Resolutions {
+public final class Resolutions {
+    /** A figure of the finest run, and how it converges. */
+    public record Estimate(double value, Convergence convergence) {}
+
     private final List<Input> inputs;
     private final double[] spacings;
     private final Chirp finest;
@@ -37,6 +43,44 @@ final class Resolutions {
                 .orElseThrow();
         this.window =
                 window.between(window.from(), Math.max(window.from() + window.mass(), Math.min(window.to(), end)));
+    }
+
+    /** Three run directories, from the coarsest to the finest, over the window that {@code compare} takes by itself. */
+    public static Resolutions ofRuns(List<Path> directories, Consumer<String> warn) throws IOException {
+        Inputs given = new Inputs(directories);
+        List<Input> inputs = given.read(warn);
+        return new Resolutions(
+                inputs,
+                given.spacings(),
+                Window.of(inputs.get(0).strain(), inputs.get(2).strain()));
+    }
+
+    public Convergence phase() {
+        return Convergence.of(spacings, phases(0), phases(1));
+    }
+
+    /** Empty unless all three are runs with a common horizon. */
+    public Optional<Estimate> finalMass() throws IOException {
+        return ofRemnants(BinaryFiles.Hole::mass);
+    }
+
+    public Optional<Estimate> finalSpin() throws IOException {
+        return ofRemnants(hole -> Vectors.norm(hole.spin()));
+    }
+
+    private Optional<Estimate> ofRemnants(ToDoubleFunction<BinaryFiles.Hole> quantity) throws IOException {
+        List<BinaryFiles.Hole> remnants = new ArrayList<>();
+        for (Input input : inputs) {
+            if (Files.isDirectory(input.path())) {
+                new BinaryFiles(input.path()).remnant().ifPresent(remnants::add);
+            }
+        }
+        return remnants.size() == inputs.size() ? Optional.of(estimate(remnants, quantity)) : Optional.empty();
+    }
+
+    private <T> Estimate estimate(List<T> results, ToDoubleFunction<T> quantity) {
+        double[] values = results.stream().mapToDouble(quantity).toArray();
+        return new Estimate(values[2], Convergence.of(spacings, values));
     }
 
     /** The phase of one input less that of the next finer, at equal retarded times. */
@@ -79,45 +123,24 @@ final class Resolutions {
                 window.from(),
                 window.to());
         if (finest.rotates()) {
-            print(out, "phase, rad", "", Convergence.of(spacings, phases(0), phases(1)));
+            print(out, "phase, rad", "", phase());
             print(out, "amplitude, relative", "", Convergence.of(spacings, amplitudes(0), amplitudes(1)));
         }
         List<Signal.Peak> peaks =
                 inputs.stream().flatMap(input -> input.strain().peak().stream()).toList();
         if (allMerged()) {
-            print(
-                    out,
-                    "peak of r|h22|",
-                    peaks.stream().mapToDouble(Signal.Peak::amplitude).toArray());
-            print(
-                    out,
-                    "time of the peak",
-                    peaks.stream().mapToDouble(Signal.Peak::time).toArray());
+            print(out, "peak of r|h22|", estimate(peaks, Signal.Peak::amplitude));
+            print(out, "time of the peak", estimate(peaks, Signal.Peak::time));
         }
-        List<BinaryFiles.Hole> remnants = new ArrayList<>();
-        for (Input input : inputs) {
-            if (Files.isDirectory(input.path())) {
-                new BinaryFiles(input.path()).remnant().ifPresent(remnants::add);
-            }
-        }
-        if (remnants.size() == inputs.size()) {
-            print(
-                    out,
-                    "final mass",
-                    remnants.stream().mapToDouble(BinaryFiles.Hole::mass).toArray());
-            print(
-                    out,
-                    "final spin",
-                    remnants.stream()
-                            .mapToDouble(hole -> Vectors.norm(hole.spin()))
-                            .toArray());
-        } else {
-            out.println("  the final mass and spin need three runs with a common horizon");
-        }
+        finalMass()
+                .ifPresentOrElse(
+                        mass -> print(out, "final mass", mass),
+                        () -> out.println("  the final mass and spin need three runs with a common horizon"));
+        finalSpin().ifPresent(spin -> print(out, "final spin", spin));
     }
 
-    private void print(PrintWriter out, String label, double[] values) {
-        print(out, label, String.format(Locale.ROOT, "%.6f ", values[2]), Convergence.of(spacings, values));
+    private static void print(PrintWriter out, String label, Estimate estimate) {
+        print(out, label, String.format(Locale.ROOT, "%.6f ", estimate.value()), estimate.convergence());
     }
 
     private static void print(PrintWriter out, String label, String value, Convergence convergence) {
@@ -136,7 +159,7 @@ final class Resolutions {
         }
     }
 
-    Optional<Figure> figure() {
+    public Optional<Figure> figure() {
         if (!finest.rotates()) {
             return Optional.empty();
         }
@@ -144,7 +167,7 @@ final class Resolutions {
         List<Figure.Curve> curves = new ArrayList<>(List.of(
                 new Figure.Curve("coarse − medium", times, phases(0)),
                 new Figure.Curve("medium − fine", times, phases(1))));
-        Convergence convergence = Convergence.of(spacings, phases(0), phases(1));
+        Convergence convergence = phase();
         convergence
                 .order()
                 .ifPresent(order -> curves.add(new Figure.Curve(

@@ -43,11 +43,17 @@ final class BinaryStudies {
                     "Equal masses without spin. The remnant is that of Scheel et al. (2009), and the peak that of"
                             + " RIT:BBH:0198.",
                     BinaryStudies::binaryQuick),
+            ConvergenceStudy.STUDY,
             new Study(
                     "gw150914-first-orbit",
                     false,
                     "GW150914 until the Einstein Toolkit's run of it has completed one orbit.",
                     BinaryStudies::firstOrbit));
+
+    /** The remnant of equal masses without spin, from Scheel et al. (2009). */
+    static final double FINAL_MASS = 0.95162;
+
+    static final double FINAL_SPIN = 0.68646;
 
     private static final double SETTLED = 20;
 
@@ -103,7 +109,7 @@ final class BinaryStudies {
         runner.note(Check.atMost(what + "change of the spin", spinLimit, change(horizon.column("spin_z"))));
         runner.note(
                 Check.atMost(what + "of the mass", massLimit, Series.largest(Series.drift(horizon.column("mass")))));
-        noteNoWarnings(runner, run);
+        runner.note(Check.noWarnings(run.result().warnings()));
         return horizon;
     }
 
@@ -117,7 +123,7 @@ final class BinaryStudies {
     /** The levels reach as far as those of a binary's hole whose named resolution gives it these subcells. */
     private static RunFiles run(StudyRunner runner, String name, String data, double spin, double speed, int perMass)
             throws IOException {
-        double resolution = perMass / Math.max(1, Resolution.allowanceFor(spin));
+        double resolvedMass = 1 / Resolution.allowanceFor(spin);
         double finest = 7.0 / perMass;
         long cells = 2 * Math.round(60 / (27 * finest));
         double edge = (double) cells * 27 * finest / 2;
@@ -133,9 +139,9 @@ final class BinaryStudies {
                         Locale.ROOT,
                         "mesh.refine=[{level=1,around-punctures=%.2f},{level=2,around-punctures=%.2f},"
                                 + "{level=3,around-punctures=%.2f}]",
-                        BinaryMesh.reach(1, resolution, finest, 2),
-                        BinaryMesh.reach(1, resolution, finest, 1),
-                        BinaryMesh.reach(1, resolution, finest, 0)));
+                        BinaryMesh.reach(1, resolvedMass, 2),
+                        BinaryMesh.reach(1, resolvedMass, 1),
+                        BinaryMesh.reach(1, resolvedMass, 0)));
     }
 
     private static double change(double[] values) {
@@ -143,24 +149,20 @@ final class BinaryStudies {
                 Arrays.stream(values).map(value -> value - values[0]).toArray());
     }
 
-    /** A search for a horizon that fails is among the warnings. */
-    private static void noteNoWarnings(StudyRunner runner, RunFiles run) {
-        List<String> warnings = run.result().warnings();
-        runner.note(Check.of(
-                "Warnings", "none", warnings.isEmpty() ? "none" : String.join("; ", warnings), warnings.isEmpty()));
-    }
-
     private static void binaryQuick(StudyRunner runner) throws IOException {
         RunFiles run = runner.run("binary-quick", "binary-quick");
         RunFiles.Remnant remnant = BlackHoleStudies.remnant(runner, run);
         double spin = remnant.spin()[2];
-        runner.note(Check.withinPercent("Final mass", 0.95162, 0.2, remnant.mass()));
+        runner.note(Check.withinPercent("Final mass", FINAL_MASS, 0.2, remnant.mass()));
         runner.note(Check.of(
-                "Final spin", "0.68646 within 0.004", Check.number(spin, 5), Math.abs(spin - 0.68646) <= 0.004));
+                "Final spin",
+                FINAL_SPIN + " within 0.004",
+                Check.number(spin, 5),
+                Math.abs(spin - FINAL_SPIN) <= 0.004));
         RunFiles.AtInfinity waveform = run.result().waveform();
         runner.note(
                 Check.withinPercent("Peak of r |h²²|", 0.3937, 2, waveform == null ? Double.NaN : waveform.peakH22()));
-        noteNoWarnings(runner, run);
+        runner.note(Check.noWarnings(run.result().warnings()));
         Table strain = run.series("strain");
         runner.draw(
                 "binary-quick",
@@ -172,7 +174,7 @@ final class BinaryStudies {
     }
 
     private static void firstOrbit(StudyRunner runner) throws IOException {
-        RunFiles run = runner.run("gw150914-first-orbit", "gw150914", "time.end=222");
+        RunFiles run = runner.run("gw150914-first-orbit", "gw150914", "mesh.resolution=medium", "time.end=222");
         for (Map.Entry<Integer, Table> hole :
                 run.series("horizons").groupedBy("horizon").entrySet()) {
             String what = "Hole " + hole.getKey() + ": change of the ";
@@ -182,6 +184,6 @@ final class BinaryStudies {
                     hole.getValue().between(0, 50, Double.POSITIVE_INFINITY).column("irreducible_mass");
             runner.note(Check.atMost(what + "irreducible mass after t = 50", 3e-4, Series.largest(Series.drift(mass))));
         }
-        noteNoWarnings(runner, run);
+        runner.note(Check.noWarnings(run.result().warnings()));
     }
 }

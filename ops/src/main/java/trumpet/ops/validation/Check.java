@@ -2,6 +2,7 @@ package trumpet.ops.validation;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Locale;
 
 /**
@@ -62,6 +63,11 @@ record Check(String what, String expected, String measured, Verdict verdict, Str
                 number(expected, 5) + " within " + number(limit, 3) + "%",
                 number(value, 5) + " (" + (share > 0 ? "+" : "") + percent(share) + ")",
                 100 * Math.abs(share) <= limit);
+    }
+
+    /** A search for a horizon that fails is among the warnings. */
+    static Check noWarnings(List<String> warnings) {
+        return of("Warnings", "none", warnings.isEmpty() ? "none" : String.join("; ", warnings), warnings.isEmpty());
     }
 
     static String percent(double share) {
