@@ -113,6 +113,15 @@ class BinaryCaseTest {
         assertThat(outside.level()).isEqualTo(centre.level());
     }
 
+    /** With a second level that left this point out, the remnant's spin drifted four times as far. */
+    @Test
+    void theMergedHolesSecondLevelIsWide() {
+        Mesh mesh = binary("mesh.resolution=low").problem().meshAfterMerger();
+        Cell centre = mesh.locate(new double[3]).leaf().cell();
+        Cell diagonal = mesh.locate(new double[] {3.6, 3.6, 0.1}).leaf().cell();
+        assertThat(diagonal.level()).isEqualTo(centre.level() - 1);
+    }
+
     @Test
     void onFineCellsTheMergedHoleLeavesMoreToDg() {
         Mesh mesh = binary("mesh.resolution=18").problem().meshAfterMerger();

@@ -31,14 +31,14 @@ public final class BinaryMesh {
      */
     private static final double FINEST_MARGIN = 7.0 / 3;
 
-    /** The same for the merged hole, which hardly moves. */
-    private static final double REMNANT_MARGIN = 0.6;
-
     /** How many times further the next level reaches. */
     private static final double SECOND_REACH = 2.2;
 
     /** The separation at which the merged hole's subcells appear, shortly before the common horizon does. */
     private static final double MERGER_SEPARATION = 2.2;
+
+    /** The radii of the merged hole's two finest levels. It hardly moves, but a nearer second level drains its spin. */
+    private static final double[] REMNANT_REACHES = {2.1, 5.9};
 
     /** The least radius of the merged hole's subcells; docs/method.md has the measurement. */
     private static final double REMNANT_RADIUS = 1.1;
@@ -138,7 +138,7 @@ public final class BinaryMesh {
         int remnantLevel = Math.min(level(widths[0]), level(widths[1]));
         subcells.add(Map.of("around-punctures", remnantSubcells(remnantLevel), "when-closer-than", MERGER_SEPARATION));
         for (int level = Math.max(1, remnantLevel - 1); level <= remnantLevel; level++) {
-            double radius = rounded(levelRadius(SUBCELL_RADIUS + REMNANT_MARGIN, remnantLevel - level));
+            double radius = REMNANT_REACHES[remnantLevel - level];
             refine.add(Map.of("level", level, "around-punctures", radius, "when-closer-than", MERGER_SEPARATION));
         }
         return Map.of(
@@ -181,11 +181,8 @@ public final class BinaryMesh {
      *     its spin or its companion, needs only the margin of that mass.
      */
     public static double reach(double mass, double resolvedMass, int coarser) {
-        return levelRadius(SUBCELL_RADIUS * mass + FINEST_MARGIN * Math.min(mass, resolvedMass), coarser);
-    }
-
-    private static double levelRadius(double finestRadius, int coarser) {
-        return coarser == 0 ? finestRadius : finestRadius * SECOND_REACH * (double) Cell.scale(coarser - 1);
+        double radius = SUBCELL_RADIUS * mass + FINEST_MARGIN * Math.min(mass, resolvedMass);
+        return coarser == 0 ? radius : radius * SECOND_REACH * (double) Cell.scale(coarser - 1);
     }
 
     /** The coarsest level whose cells are no wider than this. */
