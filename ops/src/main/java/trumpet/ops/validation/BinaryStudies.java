@@ -174,7 +174,7 @@ final class BinaryStudies {
     }
 
     private static void firstOrbit(StudyRunner runner) throws IOException {
-        RunFiles run = runner.run("gw150914-first-orbit", "gw150914", "mesh.resolution=medium", "time.end=222");
+        RunFiles run = runner.run("gw150914-first-orbit", "gw150914", "time.end=222");
         for (Map.Entry<Integer, Table> hole :
                 run.series("horizons").groupedBy("horizon").entrySet()) {
             String what = "Hole " + hole.getKey() + ": change of the ";
