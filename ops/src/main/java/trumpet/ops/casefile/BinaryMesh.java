@@ -18,9 +18,12 @@ import trumpet.scheme.mesh.Region;
  * The mesh of a binary, from {@code mesh.resolution}. Each hole has subcells on a finest level of its own, inside
  * levels that each reach about three times as far. The levels fit whatever box and coarsest cells the user has given.
  */
-public final class BinaryMesh {
+final class BinaryMesh {
+    private static final double MEDIUM = 14;
+
     /** The named resolutions: subcells per mass of a hole whose spin is 0.5. */
-    private static final Map<String, Double> NAMED = Map.of("low", 11.0, "medium", 14.0, "high", 18.0, "auto", 14.0);
+    private static final Map<String, Double> NAMED =
+            Map.of("low", 11.0, "medium", MEDIUM, "high", 18.0, "auto", MEDIUM);
 
     /** The radius of the subcells, in masses of the hole. Its horizon settles at about 1.3. */
     private static final double SUBCELL_RADIUS = 1.5;
@@ -180,7 +183,7 @@ public final class BinaryMesh {
      * @param resolvedMass the mass for which the finest cells have the resolution. A hole whose cells are finer, for
      *     its spin or its companion, needs only the margin of that mass.
      */
-    public static double reach(double mass, double resolvedMass, int coarser) {
+    private static double reach(double mass, double resolvedMass, int coarser) {
         double radius = SUBCELL_RADIUS * mass + FINEST_MARGIN * Math.min(mass, resolvedMass);
         return coarser == 0 ? radius : radius * SECOND_REACH * (double) Cell.scale(coarser - 1);
     }

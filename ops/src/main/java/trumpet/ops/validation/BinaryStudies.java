@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import trumpet.ops.casefile.BinaryMesh;
 import trumpet.ops.output.Table;
 import trumpet.ops.pictures.Figure;
 import trumpet.physics.holes.Resolution;
@@ -120,11 +119,15 @@ final class BinaryStudies {
         return run(runner, name, data, spin, speed, perMass);
     }
 
-    /** The levels reach as far as those of a binary's hole whose named resolution gives it these subcells. */
+    /**
+     * The levels are narrower than a binary's, which is the harder test. The finest ends two cells beyond the subcells,
+     * times (n/14)² at a named resolution n above 14.
+     */
     private static RunFiles run(StudyRunner runner, String name, String data, double spin, double speed, int perMass)
             throws IOException {
-        double resolvedMass = 1 / Resolution.allowanceFor(spin);
+        double gain = Math.max(1, perMass / Math.max(1, Resolution.allowanceFor(spin)) / 14);
         double finest = 7.0 / perMass;
+        double reach = 1.5 + 2 * gain * gain * finest;
         long cells = 2 * Math.round(60 / (27 * finest));
         double edge = (double) cells * 27 * finest / 2;
         return runner.run(
@@ -139,9 +142,9 @@ final class BinaryStudies {
                         Locale.ROOT,
                         "mesh.refine=[{level=1,around-punctures=%.2f},{level=2,around-punctures=%.2f},"
                                 + "{level=3,around-punctures=%.2f}]",
-                        BinaryMesh.reach(1, resolvedMass, 2),
-                        BinaryMesh.reach(1, resolvedMass, 1),
-                        BinaryMesh.reach(1, resolvedMass, 0)));
+                        reach * 2.6 * 3,
+                        reach * 2.6,
+                        reach));
     }
 
     private static double change(double[] values) {
