@@ -1,6 +1,7 @@
 package trumpet.ops;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -17,6 +18,7 @@ import trumpet.ops.casefile.CaseFile;
 import trumpet.ops.warnings.CaseWarnings;
 import trumpet.physics.initialdata.Puncture;
 import trumpet.physics.initialdata.PunctureData;
+import trumpet.scheme.DgStepping;
 import trumpet.scheme.mesh.Cell;
 import trumpet.scheme.mesh.Mesh;
 import trumpet.scheme.mesh.Symmetry;
@@ -77,6 +79,23 @@ class BinaryCaseTest {
         CaseFile older = CaseFile.stored(Cli.ROOT.resolve("docs/data/gw150914/case.conf"));
         assertThat(keys.stream().map(key -> older.resolved("constraints." + key)))
                 .containsExactly("false", "0", "0.0125");
+    }
+
+    @Test
+    void aBinaryHasAgglomeratesWhereItsPredictorAllowsThem() throws IOException {
+        assertThat(binary().problem().timing().stepping()).isEqualTo(DgStepping.AGGLOMERATED);
+        assertThat(binary("time.predictor=runge-kutta").problem().timing().stepping())
+                .isEqualTo(DgStepping.RUNGE_KUTTA);
+        assertThatThrownBy(() -> binary("time.predictor=runge-kutta", "mesh.agglomerate=true"))
+                .hasMessageContaining("mesh.agglomerate")
+                .hasMessageContaining("needs time.predictor = two-step");
+        Path file = directory.resolve("case.conf");
+        String older = binary().resolvedText().replace("agglomerate=true", "");
+        assertThat(CaseFile.stored(Files.writeString(file, older))
+                        .problem()
+                        .timing()
+                        .stepping())
+                .isEqualTo(DgStepping.TWO_STEP);
     }
 
     @ParameterizedTest

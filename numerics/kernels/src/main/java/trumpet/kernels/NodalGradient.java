@@ -16,6 +16,14 @@ public abstract class NodalGradient {
     }
 
     /**
+     * The same for 7 × 7 × 7 nodes. A line along x has two blocks, of nodes 0 to 3 and 3 to 6, and counts as eight
+     * nodes. The matrices are padded to 8 × 8.
+     */
+    public static NodalGradient ofAgglomerate(Form form) {
+        return Templates.copy("AgglomerateGradientTemplate", form, NodalGradient.class);
+    }
+
+    /**
      * Fills a frame whose first input row starts at {@code to}.
      *
      * @param matrices D for x, y and z, each column after column

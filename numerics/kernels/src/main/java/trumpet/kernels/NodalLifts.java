@@ -21,6 +21,16 @@ public final class NodalLifts {
 
     private NodalLifts() {}
 
+    /** Writes Δt D itself, to one group of a block. */
+    public static void simdStore(Term term, int from, double[] block, int at) {
+        DoubleVector factor = DoubleVector.broadcast(S, term.factor);
+        double[] data = term.data;
+        int source = from;
+        for (int n = 0; n < bounded(term.rows * POINTS); n += POINTS, source += term.rowStride) {
+            DoubleVector.fromArray(S, data, source).mul(factor).intoArray(block, bounded(at) + n);
+        }
+    }
+
     /** Along y or z, where block i holds node i of the lines. */
     public static void simdOverBlocks(double[] weights, Term term, int from, double[] u, int at, int stride) {
         DoubleVector w0 = DoubleVector.broadcast(S, weights[0] * term.factor);

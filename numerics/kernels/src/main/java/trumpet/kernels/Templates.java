@@ -15,13 +15,15 @@ import java.util.concurrent.ConcurrentMap;
  * place of one for each term, and the loop is up to twice as fast. Each form costs a compilation.
  */
 final class Templates {
-    private static final ConcurrentMap<Record, Object> KNOWN = new ConcurrentHashMap<>();
+    private record Copy(String template, Record form) {}
+
+    private static final ConcurrentMap<Copy, Object> KNOWN = new ConcurrentHashMap<>();
 
     private Templates() {}
 
     /** An instance of the named class of this package, from the copy that is specialised for the form. */
     static <T> T copy(String template, Record form, Class<T> type) {
-        return type.cast(KNOWN.computeIfAbsent(form, key -> define(template, form)));
+        return type.cast(KNOWN.computeIfAbsent(new Copy(template, form), key -> define(template, form)));
     }
 
     private static Object define(String template, Record form) {

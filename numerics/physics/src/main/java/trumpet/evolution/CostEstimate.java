@@ -3,8 +3,10 @@ package trumpet.evolution;
 import java.util.stream.IntStream;
 import trumpet.kernels.Lanes;
 import trumpet.physics.GaugeSettings;
+import trumpet.scheme.DgStepping;
 import trumpet.scheme.Method;
 import trumpet.scheme.dg.Predictor;
+import trumpet.scheme.mesh.Agglomeration;
 import trumpet.scheme.mesh.Cell;
 import trumpet.scheme.mesh.Domain;
 import trumpet.scheme.mesh.Mesh;
@@ -18,13 +20,18 @@ public record CostEstimate(Problem problem, Mesh mesh) {
     /** Faces, copies and the algebraic constraints, in evaluations at each node. */
     private static final double OTHER_WORK = 2.5;
 
+    /** One step of an agglomerate, and its way to and from its elements in a coarse step, in evaluations at a node. */
+    private static final double AGGLOMERATE_STEP = 1600;
+
+    private static final double AGGLOMERATE_TRANSFER = 1500;
+
     /** The JVM, the kernels and the work space of the threads. */
     private static final double BASE_BYTES = 2e8;
 
     /** The state, and two buffers for each face that an element has, on average, on the surface of its patch. */
     private static double bytesPerElement(Problem problem) {
         int nodes = problem.degree() + 1;
-        double states = (problem.timing().twoStep() ? 2 : 1) + 4.0 / nodes;
+        double states = (problem.timing().stepping().isTwoStep() ? 2 : 1) + 4.0 / nodes;
         // The limiter keeps the old state and every trace; well-balancing a second patch, the equilibrium and its
         // error.
         double limiter = problem.safeguards().limiterTolerance().isPresent() ? 1 + 4.0 / nodes : 0;
@@ -55,6 +62,12 @@ public record CostEstimate(Problem problem, Mesh mesh) {
 
     /** A patch's work in one coarse step, in evaluations at a DG node. */
     public double cost(Patch patch) {
+        double steps =
+                (double) Cell.scale(Math.max(0, patch.level() - problem.timing().sharedLevels()));
+        if (problem.timing().stepping() == DgStepping.AGGLOMERATED
+                && Agglomeration.includes(mesh, patch.cells().get(0))) {
+            return steps * AGGLOMERATE_STEP + AGGLOMERATE_TRANSFER;
+        }
         int degree = problem.degree();
         int dimensions = problem.domain().dimensions();
         double polynomial = (evaluations() + OTHER_WORK) * Math.pow(degree + 1, dimensions);
@@ -67,12 +80,11 @@ public record CostEstimate(Problem problem, Mesh mesh) {
         return patch.cells().stream()
                         .mapToDouble(cell -> mesh.hasSubcells(cell) ? subcells : polynomial)
                         .sum()
-                * (double)
-                        Cell.scale(Math.max(0, patch.level() - problem.timing().sharedLevels()));
+                * steps;
     }
 
     private int evaluations() {
-        return problem.timing().twoStep()
+        return problem.timing().stepping().isTwoStep()
                 ? 1
                 : Predictor.evaluations(problem.timing().order());
     }

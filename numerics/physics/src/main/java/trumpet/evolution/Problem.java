@@ -32,7 +32,7 @@ public record Problem(
                 domain,
                 degree,
                 timing.order(),
-                timing.twoStep(),
+                timing.stepping(),
                 subcellScheme,
                 safeguards,
                 timing.sharedLevels());

@@ -5,8 +5,10 @@ import java.util.function.Function;
 import trumpet.physics.diagnostics.Diagnostic;
 import trumpet.physics.diagnostics.DiagnosticSetup;
 import trumpet.physics.diagnostics.Diagnostics;
+import trumpet.scheme.DgStepping;
 import trumpet.scheme.Method;
 import trumpet.scheme.element.Workspace;
+import trumpet.scheme.mesh.Agglomeration;
 import trumpet.scheme.mesh.Mesh;
 import trumpet.scheme.mesh.MeshChange;
 import trumpet.scheme.mesh.MeshUpdate;
@@ -64,6 +66,9 @@ public final class Simulation {
      */
     public MeshUpdate update(Mesh mesh, MeshChange change, boolean fromInitialData) {
         MeshUpdate update = mesh.changed(change);
+        if (problem.timing().stepping() == DgStepping.AGGLOMERATED) {
+            update = Agglomeration.withNeighbours(update);
+        }
         boolean uniform = mesh.plan().refined().isEmpty()
                 || update.after().plan().refined().isEmpty();
         return fromInitialData || (uniform && problem.safeguards().equilibrium().isPresent())

@@ -24,6 +24,7 @@ import trumpet.physics.initialdata.PlaneWave;
 import trumpet.physics.initialdata.Puncture;
 import trumpet.physics.initialdata.PunctureData;
 import trumpet.physics.math.Vectors;
+import trumpet.scheme.DgStepping;
 import trumpet.scheme.Safeguards;
 import trumpet.scheme.SubcellScheme;
 import trumpet.scheme.mesh.Boundary;
@@ -46,6 +47,7 @@ public final class Problems {
     public Symmetry symmetry = Symmetry.NONE;
     public int degree = 3;
     public boolean twoStep;
+    public boolean agglomerate;
     public int sharedLevels;
     public SubcellScheme scheme = SubcellScheme.FD5;
     public final List<Refinement.Level> levels = new ArrayList<>();
@@ -136,7 +138,7 @@ public final class Problems {
                         end,
                         Double.POSITIVE_INFINITY,
                         Math.min(timeOrder, degree + 1),
-                        twoStep,
+                        agglomerate ? DgStepping.AGGLOMERATED : twoStep ? DgStepping.TWO_STEP : DgStepping.RUNGE_KUTTA,
                         safety,
                         Double.POSITIVE_INFINITY,
                         sharedLevels),

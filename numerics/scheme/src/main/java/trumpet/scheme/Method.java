@@ -14,6 +14,7 @@ import trumpet.scheme.basis.CentredFace;
 import trumpet.scheme.basis.GaussBasis;
 import trumpet.scheme.basis.PointBasis;
 import trumpet.scheme.basis.Shape;
+import trumpet.scheme.mesh.Agglomeration;
 import trumpet.scheme.mesh.Cell;
 import trumpet.scheme.mesh.Domain;
 import trumpet.scheme.mesh.Mesh;
@@ -24,7 +25,7 @@ public final class Method {
     private final Domain domain;
     private final int degree;
     private final int timeOrder;
-    private final boolean twoStep;
+    private final DgStepping stepping;
     private final SubcellScheme subcellScheme;
     private final Safeguards safeguards;
     private final int sharedLevels;
@@ -38,13 +39,13 @@ public final class Method {
             Domain domain,
             int degree,
             int timeOrder,
-            boolean twoStep,
+            DgStepping stepping,
             SubcellScheme subcellScheme,
             Safeguards safeguards,
             int sharedLevels) {
         this.sharedLevels = sharedLevels;
         this.timeOrder = timeOrder;
-        this.twoStep = twoStep;
+        this.stepping = stepping;
         this.safeguards = safeguards;
         this.system = system;
         this.domain = domain;
@@ -96,7 +97,14 @@ public final class Method {
 
     /** Whether the DG predictor reuses the last step's right-hand side. That needs a vacuum, and elements in blocks. */
     public boolean isTwoStep() {
-        return twoStep;
+        return stepping.isTwoStep();
+    }
+
+    /** Whether a leaf is evolved as a part of an {@link trumpet.scheme.patch.Agglomerate}. */
+    public boolean agglomerates(Mesh mesh, Cell leaf) {
+        return stepping == DgStepping.AGGLOMERATED
+                && usesBlocks(Representation.NODES)
+                && Agglomeration.includes(mesh, leaf);
     }
 
     public SubcellScheme subcellScheme() {

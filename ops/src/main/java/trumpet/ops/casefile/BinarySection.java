@@ -120,6 +120,10 @@ final class BinarySection {
         chosen.put("constraints.connection-damping", Math.rint(7 / binary.mass(1)));
         if (CaseFile.allowsTwoStep(Setting.checked(given.withFallback(parsed(chosen)), CaseFile.KEYS))) {
             chosen.put("time.predictor", "two-step");
+            chosen.put(
+                    "mesh.agglomerate",
+                    !given.hasPath("time.predictor")
+                            || root.get("time.predictor").is("two-step"));
         }
         return given.withFallback(parsed(chosen))
                 .withValue(KEY + ".tangential-momentum", ConfigValueFactory.fromAnyRef(momenta.tangential()))

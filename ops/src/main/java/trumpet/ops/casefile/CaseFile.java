@@ -28,6 +28,7 @@ import trumpet.ops.BadInputException;
 import trumpet.physics.Model;
 import trumpet.physics.initialdata.Binary;
 import trumpet.physics.initialdata.InitialData;
+import trumpet.scheme.DgStepping;
 import trumpet.scheme.Safeguards;
 import trumpet.scheme.mesh.Domain;
 
@@ -45,6 +46,7 @@ public final class CaseFile {
             "time.",
             "checkpoint.",
             "mesh.refine",
+            "mesh.agglomerate",
             "mesh.regrid-every",
             "mesh.indicator.",
             "subcells.regions",
@@ -171,20 +173,28 @@ public final class CaseFile {
                 && !ModelSection.hasMatter(root);
     }
 
-    private static Timing timing(Setting root, int degree, Domain domain, InitialData data, Refinement refinement) {
-        Setting shared = root.get("mesh.shared-levels");
-        Setting order = root.get("time.order");
-        int timeOrder = order.is("auto") ? degree + 1 : order.integer(2, degree + 1);
+    private static DgStepping stepping(Setting root) {
         Setting predictor = root.get("time.predictor");
         boolean twoStep = predictor.choice(Map.of("runge-kutta", false, "two-step", true));
         if (twoStep && !allowsTwoStep(root)) {
             throw predictor.error("two-step needs a vacuum in 3D, mesh.degree = 3, time.order = 2, and no limiter");
         }
+        Setting agglomerate = root.get("mesh.agglomerate");
+        if (agglomerate.flag() && !twoStep) {
+            throw agglomerate.error("needs time.predictor = two-step");
+        }
+        return agglomerate.flag() ? DgStepping.AGGLOMERATED : twoStep ? DgStepping.TWO_STEP : DgStepping.RUNGE_KUTTA;
+    }
+
+    private static Timing timing(Setting root, int degree, Domain domain, InitialData data, Refinement refinement) {
+        Setting shared = root.get("mesh.shared-levels");
+        Setting order = root.get("time.order");
+        int timeOrder = order.is("auto") ? degree + 1 : order.integer(2, degree + 1);
         return new Timing(
                 root.get("time.end").nonNegative(),
                 root.get("time.after-merger").interval(),
                 timeOrder,
-                twoStep,
+                stepping(root),
                 root.get("time.safety").number(x -> x > 0 && x <= 1, "above 0 and at most 1"),
                 root.get("checkpoint.every").interval(),
                 shared.is("auto")

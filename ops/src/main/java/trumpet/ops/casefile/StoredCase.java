@@ -8,8 +8,9 @@ import trumpet.scheme.SubcellScheme;
 
 /** Reads the case of a run directory as the release that wrote it meant it. */
 final class StoredCase {
-    /** A run that is older than this key goes on without its term, although a new binary gets it. */
-    private static final Config UNDAMPED = Hocon.parse("constraints.connection-damping = 0", "the stored case");
+    /** A run that is older than one of these keys goes on as it began, although a new binary gets them. */
+    private static final Config OFF =
+            Hocon.parse("constraints.connection-damping = 0, mesh.agglomerate = false", "the stored case");
 
     private StoredCase() {}
 
@@ -18,7 +19,7 @@ final class StoredCase {
      * release shared no levels and had no fd8: it gets 0 for that key, and fd5 where {@code auto} would now mean fd8.
      */
     static Config read(Path file) {
-        Config stored = Hocon.overridden(Hocon.read(file), List.of()).withFallback(UNDAMPED);
+        Config stored = Hocon.overridden(Hocon.read(file), List.of()).withFallback(OFF);
         Setting root = Setting.checked(stored, CaseFile.KEYS);
         if (stored.hasPath("mesh.shared-levels")) {
             return stored;

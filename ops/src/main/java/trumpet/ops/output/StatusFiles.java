@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import trumpet.actors.RunOutput;
 import trumpet.actors.RunRequest;
 import trumpet.actors.storage.DurableFiles;
@@ -30,6 +31,11 @@ final class StatusFiles {
     private final Instant launch;
     private final double earlierSeconds;
     private final CpuTime cpuTime;
+    private @Nullable Mesh costedMesh;
+
+    /** The cost of each patch of that mesh. */
+    private double[] costs = {};
+
     private double patchesWrittenAt = Double.NEGATIVE_INFINITY;
 
     StatusFiles(RunRequest request, Problem problem) {
@@ -96,14 +102,16 @@ final class StatusFiles {
         Mesh mesh = progress.mesh();
         Domain domain = mesh.domain();
         List<Patch> patches = mesh.patches();
+        if (!mesh.equals(costedMesh)) {
+            costedMesh = mesh;
+            costs = patches.stream()
+                    .mapToDouble(new CostEstimate(problem, mesh)::cost)
+                    .toArray();
+        }
         return new Row()
                 .with("dimensions", domain.dimensions())
                 .with("level", patches.stream().mapToInt(Patch::level).toArray())
-                .with(
-                        "cost",
-                        patches.stream()
-                                .mapToDouble(new CostEstimate(problem, mesh)::cost)
-                                .toArray())
+                .with("cost", costs)
                 .with(
                         "node",
                         progress.patches().stream()

@@ -113,7 +113,8 @@ public final class TensorMap {
         }
     }
 
-    private void apply(double[] in, int from, double[] out, int to, Scratch scratch, boolean adding) {
+    /** Replaces the output, or adds to it. The map must not be the identity. */
+    public void apply(double[] in, int from, double[] out, int to, Scratch scratch, boolean adding) {
         double[] source = in;
         int start = from;
         for (int n = 0; n + 1 < passes.length; n++) {

@@ -1,14 +1,9 @@
 package trumpet.scheme.dg;
 
-import trumpet.kernels.Blocks;
-import trumpet.kernels.Frame;
 import trumpet.kernels.Lanes;
-import trumpet.kernels.NodalGradient;
 import trumpet.kernels.NodalTraces;
 import trumpet.scheme.Evaluator;
 import trumpet.scheme.Method;
-import trumpet.scheme.Representation;
-import trumpet.scheme.basis.Transfer;
 import trumpet.scheme.element.BlockLayout;
 import trumpet.scheme.element.Element;
 import trumpet.scheme.element.Prediction;
@@ -21,31 +16,24 @@ import trumpet.scheme.element.Workspace;
  */
 public abstract sealed class BlockPredictor implements Prediction permits RungeKuttaPredictor, TwoStepPredictor {
     final Method method;
+    final BlockRhs nodes;
     final BlockLayout layout;
     /** The prediction q averaged over the step, from {@link Lanes#PAD} on. The traces are taken from it. */
     final double[] mean;
 
     private final Workspace workspace;
     private final BlockOperators operators;
-    private final NodalGradient gradient;
     private final double[] sample;
     private final double[] face;
     /** Takes the trace on the opposite face, if only one is wanted. */
     private final double[] unwanted;
-    /** The derivative matrices of {@link #level}, as {@link NodalGradient} takes them. */
-    private final double[] matrices = new double[3 * Blocks.POINTS * Blocks.POINTS];
-
-    private final double[][] unitDerivative;
-    private int level = -1;
 
     BlockPredictor(Workspace workspace) {
         this.workspace = workspace;
         method = workspace.method();
-        layout = BlockLayout.of(method, method.shape(Representation.NODES));
+        nodes = BlockRhs.ofElement(method);
+        layout = nodes.layout;
         operators = BlockOperators.of(method, 0);
-        gradient = NodalGradient.of(new NodalGradient.Form(
-                method.system().rows(), method.system().undifferentiatedRows(), layout.blockLength()));
-        unitDerivative = Transfer.derivative(method.basis(Representation.NODES), 1);
         mean = new double[Lanes.PAD + layout.length() + Lanes.CACHE_LINE];
         sample = new double[mean.length];
         face = new double[Lanes.PAD + operators.face().length()];
@@ -61,14 +49,8 @@ public abstract sealed class BlockPredictor implements Prediction permits RungeK
 
     /** Replaces the element's state with q(Δt). The face terms are added later. */
     public final void advance(Element element, double step) {
-        if (element.cell().level() != level) {
-            level = element.cell().level();
-            int size = Blocks.POINTS;
-            for (int n = 0; n < matrices.length; n++) {
-                matrices[n] = unitDerivative[n % size][n / size % size]
-                        / method.domain().cellWidth(level, n / (size * size));
-            }
-        }
+        int level = element.cell().level();
+        nodes.setLevel(level);
         advance(element, step, workspace.evaluator(level));
         element.dropCopy();
     }
@@ -80,12 +62,6 @@ public abstract sealed class BlockPredictor implements Prediction permits RungeK
 
     /** The same for the mean over that third. */
     abstract void meanOverThird(int third, double[] out);
-
-    /** Evaluates the RHS for one group of nodes, and leaves it in the frame. */
-    final void evaluate(double[] state, int at, int group, Frame rhs) {
-        gradient.simdApply(matrices, state, at, group * Lanes.COUNT, rhs.data(), rhs.input(0));
-        rhs.run();
-    }
 
     @Override
     public final void stateAtThird(int third, double[] out, int to) {

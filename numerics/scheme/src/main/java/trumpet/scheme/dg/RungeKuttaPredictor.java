@@ -58,7 +58,7 @@ final class RungeKuttaPredictor extends BlockPredictor {
                 deriveFluxes(present, slot(stage), evaluator);
             }
             for (int group = 0; group < layout.groups(); group++) {
-                evaluate(memory, present, group, rhs);
+                nodes.evaluate(memory, present, group, rhs);
                 int at = layout.placeOfGroup(group);
                 TimeUpdates.simdRungeKutta(time, memory, Lanes.PAD + at, slot(stage) + at, next + at, rhs);
             }

@@ -88,20 +88,39 @@ public final class AlgebraicConstraints {
         if (thorough && !layout.isFinite(state.memory, state.start())) {
             checkFinite(element, time);
         }
-        Frame frame = begin(element);
-        for (int group = 0; group < layout.groups(); group++) {
-            layout.toLanes(state.memory, state.start(), group, frame.data(), frame.input(0), frame.inputs());
-            frame.run();
-            int at = state.start() + layout.placeOfGroup(group);
-            for (int lane = layout.pointsIn(group) - 1; lane >= 0; lane--) {
-                if (!measure(frame, lane, state.memory, at + lane, Blocks.POINTS)) {
-                    checkFinite(element, time);
-                    throw infiniteSpeed(element, layout.firstPoint(group) + lane, time);
-                }
-            }
-            layout.fromLanes(frame.data(), frame.output(0), frame.inputs(), state.memory, state.start(), group);
+        int bad = imposeOnGroups(layout, state.memory, state.start(), begin(element));
+        if (bad >= 0) {
+            checkFinite(element, time);
+            throw infiniteSpeed(element, bad, time);
         }
         return limit.longestStep();
+    }
+
+    /**
+     * The same for an agglomerate, whose state starts at {@link Lanes#PAD}. It has the step limit of its elements, of
+     * which one is given. The result is NaN if a value is not finite.
+     */
+    public double imposeOnAgglomerate(BlockLayout layout, double[] state, Element element, boolean thorough) {
+        boolean finite = !thorough || layout.isFinite(state, Lanes.PAD);
+        return finite && imposeOnGroups(layout, state, Lanes.PAD, begin(element)) < 0
+                ? limit.longestStep()
+                : Double.NaN;
+    }
+
+    /** Stops at a point whose wave speeds are not finite, and returns its number. Otherwise returns −1. */
+    private int imposeOnGroups(BlockLayout layout, double[] memory, int start, Frame frame) {
+        for (int group = 0; group < layout.groups(); group++) {
+            layout.toLanes(memory, start, group, frame.data(), frame.input(0), frame.inputs());
+            frame.run();
+            int at = start + layout.placeOfGroup(group);
+            for (int lane = layout.pointsIn(group) - 1; lane >= 0; lane--) {
+                if (!measure(frame, lane, memory, at + lane, Blocks.POINTS)) {
+                    return layout.firstPoint(group) + lane;
+                }
+            }
+            layout.fromLanes(frame.data(), frame.output(0), frame.inputs(), memory, start, group);
+        }
+        return -1;
     }
 
     private Frame begin(Element element) {

@@ -7,6 +7,7 @@ import trumpet.kernels.Transposes;
 import trumpet.kernels.VectorOps;
 import trumpet.scheme.Method;
 import trumpet.scheme.Representation;
+import trumpet.scheme.basis.AgglomerateBasis;
 import trumpet.scheme.basis.Shape;
 
 /** How a box of points is held in {@link Blocks}: each line along x fills whole blocks. Threads may share it. */
@@ -42,6 +43,16 @@ public final class BlockLayout {
     /** The layout of a face of DG nodes. The first of its two tangential axes takes the role of x. */
     public static BlockLayout ofFace(Method method) {
         return of(method, method.shape(Representation.NODES).with(2, 1));
+    }
+
+    /** The layout of an agglomerate's nodes, with the places of {@link AgglomerateBasis} along x. */
+    public static BlockLayout ofAgglomerate(Method method) {
+        return of(method, Shape.cube(AgglomerateBasis.NODES.size(), 3).with(0, AgglomerateBasis.PLACES));
+    }
+
+    /** The same for one of its faces, as in {@link #ofFace}. */
+    public static BlockLayout ofAgglomerateFace(Method method) {
+        return of(method, ofAgglomerate(method).shape.with(2, 1));
     }
 
     public static BlockLayout of(Method method, Shape shape) {

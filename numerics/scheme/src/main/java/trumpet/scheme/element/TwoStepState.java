@@ -29,6 +29,11 @@ public final class TwoStepState extends BlockState {
         pastStep = step;
     }
 
+    /** Makes the next step a first one. */
+    public void forgetPast() {
+        pastStep = 0;
+    }
+
     @Override
     List<Element.Past> history(int length) {
         if (!hasPast()) {

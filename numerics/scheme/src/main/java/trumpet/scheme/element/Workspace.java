@@ -30,7 +30,6 @@ public final class Workspace {
     private final Deque<double[]> spareStates = new ArrayDeque<>();
     private final double[][] faceBuffers;
     private final FaceRiemannSolver faces;
-    private final BlockLayout blockFace;
     private final ElementDerivatives derivatives;
     private final double[][] ghostBlocks = new double[6][0];
     private double[] traces = {};
@@ -41,7 +40,6 @@ public final class Workspace {
         this.method = method;
         faceBuffers =
                 new double[3][method.length(method.shape(Representation.POINTS).with(0, method.ghostDepth()))];
-        blockFace = BlockLayout.ofFace(method);
         faces = new FaceRiemannSolver(
                 method.system(), method.shape(Representation.AVERAGES).points());
         derivatives = new ElementDerivatives(method, scratch);
@@ -53,11 +51,6 @@ public final class Workspace {
 
     public TensorMap.Scratch scratch() {
         return scratch;
-    }
-
-    /** The layout of a face of DG nodes in blocks. */
-    public BlockLayout blockFace() {
-        return blockFace;
     }
 
     public FaceRiemannSolver faces() {

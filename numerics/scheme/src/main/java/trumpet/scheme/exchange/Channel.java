@@ -32,7 +32,7 @@ public final class Channel {
             return Channel.this;
         }
 
-        boolean hasThirds() {
+        public boolean hasThirds() {
             return samples > 1;
         }
     }

@@ -1,5 +1,7 @@
 package trumpet.scheme.exchange;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -7,7 +9,6 @@ import java.util.Map;
 import trumpet.scheme.Method;
 import trumpet.scheme.Representation;
 import trumpet.scheme.dg.OuterBoundary;
-import trumpet.scheme.element.BlockLayout;
 import trumpet.scheme.element.Element;
 import trumpet.scheme.element.Workspace;
 import trumpet.scheme.mesh.Cell;
@@ -31,6 +32,9 @@ public final class Connectivity {
     public final Mesh mesh;
     public final Method method;
 
+    /** Whether the patch is an agglomerate. Only its surface then has face terms, and all count as outer ones. */
+    public final boolean agglomerated;
+
     private final Map<Cell, PatchElement> byCell = new HashMap<>();
     private final boolean limited;
 
@@ -38,26 +42,58 @@ public final class Connectivity {
         this.mesh = mesh;
         this.limited = limited;
         method = workspace.method();
+        agglomerated = method.agglomerates(mesh, patch.cells().get(0));
         channels = new Channels(mesh, patch, method);
         for (Element element : elements) {
-            patchElements.add(new PatchElement(method, element));
+            patchElements.add(new PatchElement(method, element, agglomerated));
             byCell.put(element.cell(), patchElements.get(patchElements.size() - 1));
         }
+        boolean[] wired = new boolean[2 * method.dimensions()];
+        for (int face = 0; agglomerated && face < wired.length; face++) {
+            wired[face] =
+                    wireAgglomerates(patch.cells().get(patch.cells().size() / 2).across(face), face);
+        }
         for (PatchElement patchElement : patchElements) {
-            for (int face = 0; face < 2 * method.dimensions(); face++) {
-                List<Link> links = mesh.links(patchElement.element.cell(), face);
-                wireGhosts(patchElement, face, links);
-                if (!links.isEmpty()) {
-                    links.stream()
-                            .filter(link -> hasFaceTerm(patchElement, link))
-                            .findFirst()
-                            .ifPresent(link -> wireFaceTerm(patchElement, link));
-                    patchElement.hasFinerNeighbour |= links.get(0).levelStep() > 0;
-                } else if (patchElement.element.representation() != Representation.POINTS) {
-                    patchElement.outerBoundaries.add(new OuterBoundary(patchElement.element, face, workspace));
+            for (int face = 0; face < wired.length; face++) {
+                if (!wired[face]
+                        && (!agglomerated || patchElement.element.cell().sharesFaceWithParent(face))) {
+                    wire(patchElement, face, workspace);
                 }
             }
         }
+    }
+
+    private void wire(PatchElement patchElement, int face, Workspace workspace) {
+        List<Link> links = mesh.links(patchElement.element.cell(), face);
+        wireGhosts(patchElement, face, links);
+        if (!links.isEmpty()) {
+            links.stream()
+                    .filter(link -> hasFaceTerm(patchElement, link))
+                    .findFirst()
+                    .ifPresent(link -> wireFaceTerm(patchElement, link, mortar(patchElement, link)));
+            patchElement.hasFinerNeighbour |= links.get(0).levelStep() > 0;
+        } else if (patchElement.element.representation() != Representation.POINTS) {
+            patchElement.outerBoundaries.add(new OuterBoundary(patchElement.element, face, workspace));
+        }
+    }
+
+    /**
+     * Wires a face of an agglomerate as a whole if the other side is one too, and says whether it is. The element in
+     * the middle of the face stands for it.
+     */
+    private boolean wireAgglomerates(Cell middle, int face) {
+        Link link = mesh.links(middle, face).get(0);
+        boolean both =
+                link.levelStep() == 0 && method.agglomerates(mesh, link.other().cell());
+        if (both) {
+            wireFaceTerm(requireNonNull(byCell.get(middle)), link, Mortar.betweenAgglomerates(method, link));
+        }
+        return both;
+    }
+
+    private Mortar mortar(PatchElement patchElement, Link link) {
+        Representation own = patchElement.element.representation();
+        return Mortar.of(method, link, own, representation(link), hasTracesInBlocks(own, link));
     }
 
     public Representation representation(Link link) {
@@ -161,15 +197,14 @@ public final class Connectivity {
                 || representation(link) != Representation.POINTS;
     }
 
-    private void wireFaceTerm(PatchElement patchElement, Link link) {
+    private void wireFaceTerm(PatchElement patchElement, Link link, Mortar mortar) {
         Representation own = patchElement.element.representation();
         Representation other = representation(link);
         Cell cell = link.other().cell();
         PatchElement neighbour = byCell.get(cell);
-        Channel within = limited ? channels.kept : channels.inner;
+        Channel within = limited || agglomerated ? channels.kept : channels.inner;
         boolean sent = link.levelStep() > 0 || (link.levelStep() == 0 && other != Representation.POINTS);
-        Mortar mortar = Mortar.of(method, link, own, other, hasTracesInBlocks(own, link));
-        int ownLength = mortar.inBlocks ? BlockLayout.ofFace(method).length() : faceLength(own);
+        int ownLength = mortar.inBlocks ? mortar.layout.length() : faceLength(own);
         int otherLength = mortar.inBlocks ? ownLength : faceLength(other);
         Channel.Slot trace = Channels.ownSlot(
                 neighbour != null ? within : sent ? channels.to(cell, BoundaryData.Kind.TRACES) : channels.kept,
@@ -197,11 +232,12 @@ public final class Connectivity {
                 : null;
         ElementFace elementFace = new ElementFace(patchElement, link, mortar, trace, theirs, sum, share);
         elementFaces.add(elementFace);
-        PatchElement twin = own == other && link.other().flips() == 0 ? neighbour : null;
+        boolean inner = neighbour != null && !agglomerated;
+        PatchElement twin = inner && own == other && link.other().flips() == 0 ? neighbour : null;
         if (twin == null || link.face() % 2 == 1) {
             // With the limiter, this element may yet be found troubled, so the flux correction adds the term of a
             // coarser neighbour later.
-            (neighbour != null ? innerTerms : outerTerms).add(new FaceTerm(elementFace, true, twin, !limited));
+            (inner ? innerTerms : outerTerms).add(new FaceTerm(elementFace, true, twin, !limited));
         }
     }
 }

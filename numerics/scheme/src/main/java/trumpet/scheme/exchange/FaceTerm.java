@@ -74,7 +74,7 @@ public record FaceTerm(
     private void applyInBlocks(Workspace workspace, double step, int third) {
         Mortar mortar = elementFace.mortar();
         PatchElement own = elementFace.patchElement();
-        BlockLayout layout = workspace.blockFace();
+        BlockLayout layout = mortar.layout;
         int face = mortar.face;
         boolean fromFiner = elementFace.link().levelStep() > 0;
         TensorMap map = fromFiner ? mortar.turn : mortar.otherToMortar;
@@ -112,34 +112,34 @@ public record FaceTerm(
         Frame jump = jump(workspace, level);
         int variables = jump.outputs() / 2;
         NodalLifts.Term term = new NodalLifts.Term(jump.data(), Lanes.COUNT, variables, step);
+        BlockLayout layout = elementFace.mortar().layout;
         int farTerm = termOf(jump, face ^ 1);
-        for (int group = 0; group < workspace.blockFace().groups(); group++) {
-            solveVector(workspace, jump, group, theirs, theirsAt);
-            elementFace.patchElement().liftGroup(face, group, term, termOf(jump, face), workspace.method());
+        for (int group = 0; group < layout.groups(); group++) {
+            solveVector(jump, group, theirs, theirsAt);
+            elementFace.patchElement().liftGroup(face, group, term, termOf(jump, face), workspace);
             if (twin != null) {
-                twin.liftGroup(face ^ 1, group, term, farTerm, workspace.method());
+                twin.liftGroup(face ^ 1, group, term, farTerm, workspace);
             } else if (elementFace.share() != null) {
                 elementFace.patchElement().liftGroupLow(face, group, term, farTerm, workspace.method());
             }
             if (elementFace.forCoarser() != null) {
                 Frame far = jump(workspace, levelForCoarser(workspace));
                 if (levelForCoarser(workspace) != level) {
-                    solveVector(workspace, far, group, theirs, theirsAt);
+                    solveVector(far, group, theirs, theirsAt);
                 }
                 VectorOps.simdScale(step, far.data(), farTerm, far.data(), farTerm, variables * Lanes.COUNT);
-                workspace
-                        .blockFace()
-                        .fromLanes(far.data(), farTerm, variables, workspace.faceBuffer(1), Lanes.PAD, group);
+                layout.fromLanes(far.data(), farTerm, variables, workspace.faceBuffer(1), Lanes.PAD, group);
             }
         }
     }
 
-    private void solveVector(Workspace workspace, Frame jump, int group, double[] theirs, int theirsAt) {
+    private void solveVector(Frame jump, int group, double[] theirs, int theirsAt) {
         int rows = jump.inputs() / 2;
         int side = FaceRiemannSolver.side(elementFace.mortar().face);
         Channel.Slot own = elementFace.own();
-        workspace.blockFace().toLanes(own.data(), own.offset(0), group, jump.data(), jump.input(side * rows), rows);
-        workspace.blockFace().toLanes(theirs, theirsAt, group, jump.data(), jump.input((1 - side) * rows), rows);
+        BlockLayout layout = elementFace.mortar().layout;
+        layout.toLanes(own.data(), own.offset(0), group, jump.data(), jump.input(side * rows), rows);
+        layout.toLanes(theirs, theirsAt, group, jump.data(), jump.input((1 - side) * rows), rows);
         jump.run();
     }
 

@@ -29,7 +29,8 @@ public final class Mortar {
             int levelStep,
             int flips,
             List<Integer> starts,
-            boolean inBlocks) {}
+            boolean inBlocks,
+            boolean agglomerated) {}
 
     final int face;
     final int flips;
@@ -40,6 +41,9 @@ public final class Mortar {
     final boolean cropped;
     /** Whether its maps act on blocks. Traces are then at Gauss nodes, also those of finite differences. */
     final boolean inBlocks;
+    /** The layout of traces in blocks. */
+    final BlockLayout layout;
+
     /** From what the neighbour sends to the ghosts that it covers. */
     public final TensorMap ghosts;
     /**
@@ -66,6 +70,7 @@ public final class Mortar {
         betweenMeans = key.own() == Representation.AVERAGES && key.other() == Representation.AVERAGES;
         cropped = isCropped(key.own(), key.other(), key.levelStep());
         inBlocks = key.inBlocks();
+        layout = key.agglomerated() ? BlockLayout.ofAgglomerateFace(method) : BlockLayout.ofFace(method);
         Basis own = method.basis(key.own());
         Basis other = method.basis(key.other());
         boolean means = key.own() == Representation.AVERAGES || key.other() == Representation.AVERAGES;
@@ -76,12 +81,17 @@ public final class Mortar {
                 axis,
                 axis != face / 2 ? Transfer.between(source, start(axis), size, own) : ghostLayers(own, source, size));
         ghosts = inBlocks
-                ? TensorMap.inBlocks(3, BlockLayout.ofFace(method).blockLength(), toGhosts)
+                ? TensorMap.inBlocks(3, layout.blockLength(), toGhosts)
                 : new TensorMap(method.dimensions(), method.width(), toGhosts);
         Basis ownFace = inBlocks ? common : own;
         Basis otherFace = inBlocks ? common : other;
         ownToMortar = onFace(axis -> Transfer.between(ownFace, 0, 1, common));
-        otherToMortar = onFace(axis -> turned(axis, Transfer.between(otherFace, start(axis), size, common)));
+        int firstTangent = face < 2 ? 1 : 0;
+        otherToMortar = onFace(axis -> turned(
+                axis,
+                key.agglomerated()
+                        ? Transfer.identity(layout.shape().extent(axis == firstTangent ? 0 : 1))
+                        : Transfer.between(otherFace, start(axis), size, common)));
         mortarToOwn = onFace(axis -> Transfer.between(common, 0, 1, ownFace));
         mortarToOther = onFace(axis -> Transfer.between(common, -start(axis) / size, 1 / size, otherFace));
         turn = onFace(axis -> turned(axis, Transfer.identity(ownFace.size())));
@@ -92,9 +102,19 @@ public final class Mortar {
     }
 
     static Mortar of(Method method, Link link, Representation own, Representation other, boolean inBlocks) {
+        return of(method, link, own, other, inBlocks, false);
+    }
+
+    /** The whole face between two agglomerates, at their nodes. Of the maps, only {@link #otherToMortar} applies. */
+    static Mortar betweenAgglomerates(Method method, Link link) {
+        return of(method, link, Representation.NODES, Representation.NODES, true, true);
+    }
+
+    private static Mortar of(
+            Method method, Link link, Representation own, Representation other, boolean inBlocks, boolean whole) {
         List<Integer> starts = List.of(link.thirdsToStart(0), link.thirdsToStart(1), link.thirdsToStart(2));
         Key key =
-                new Key(own, other, link.face(), link.levelStep(), link.other().flips(), starts, inBlocks);
+                new Key(own, other, link.face(), link.levelStep(), link.other().flips(), starts, inBlocks, whole);
         return method.operator(key, Mortar.class, () -> new Mortar(method, key));
     }
 
@@ -121,8 +141,7 @@ public final class Mortar {
     private TensorMap onFace(IntFunction<double[][]> tangential) {
         if (inBlocks) {
             // A face in blocks has only its two tangential axes.
-            return TensorMap.inBlocks(
-                    2, BlockLayout.ofFace(method).blockLength(), n -> tangential.apply(n < face / 2 ? n : n + 1));
+            return TensorMap.inBlocks(2, layout.blockLength(), n -> tangential.apply(n < face / 2 ? n : n + 1));
         }
         return new TensorMap(
                 method.dimensions(),

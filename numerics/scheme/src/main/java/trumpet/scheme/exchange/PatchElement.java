@@ -10,6 +10,7 @@ import trumpet.kernels.NodalLifts;
 import trumpet.kernels.NodalTraces;
 import trumpet.scheme.Method;
 import trumpet.scheme.Representation;
+import trumpet.scheme.dg.AgglomerateLifts;
 import trumpet.scheme.dg.BlockOperators;
 import trumpet.scheme.dg.OuterBoundary;
 import trumpet.scheme.element.BlockLayout;
@@ -51,7 +52,11 @@ public final class PatchElement {
     /** Null unless this is a DG element in blocks. */
     private final @Nullable BlockOperators blockOperators;
 
-    public PatchElement(Method method, Element element) {
+    /** Whether its face terms go to the agglomerate that it is a part of. */
+    private final boolean agglomerated;
+
+    public PatchElement(Method method, Element element, boolean agglomerated) {
+        this.agglomerated = agglomerated;
         this.element = element;
         operators =
                 Operators.of(method, element.representation(), element.cell().level());
@@ -203,15 +208,19 @@ public final class PatchElement {
 
     /** The same for a face term in blocks, which start at {@link Lanes#PAD}. */
     void liftBlocks(int face, double[] term, Workspace workspace) {
-        if (blockOperators != null) {
+        if (agglomerated) {
+            workspace.get(AgglomerateLifts.OWN).take(term);
+        } else if (blockOperators != null) {
             blockOperators.lift(face, term, Lanes.PAD, element.blocks(workspace.method()));
         }
     }
 
     /** The same for one group of the face, whose term starts at {@code from}. */
-    void liftGroup(int face, int group, NodalLifts.Term term, int from, Method method) {
-        if (blockOperators != null) {
-            blockOperators.lift(face, group, term, from, element.blocks(method));
+    void liftGroup(int face, int group, NodalLifts.Term term, int from, Workspace workspace) {
+        if (agglomerated) {
+            workspace.get(AgglomerateLifts.OWN).take(group, term, from);
+        } else if (blockOperators != null) {
+            blockOperators.lift(face, group, term, from, element.blocks(workspace.method()));
         }
     }
 

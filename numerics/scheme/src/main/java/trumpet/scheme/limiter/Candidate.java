@@ -43,7 +43,7 @@ final class Candidate {
     Candidate(Method method, PatchElement patchElement) {
         this.patchElement = patchElement;
         Cell cell = patchElement.element.cell();
-        standIn = new PatchElement(method, new Element(cell, Representation.AVERAGES, NONE));
+        standIn = new PatchElement(method, new Element(cell, Representation.AVERAGES, NONE), false);
         oldMeans = new Element(cell, Representation.AVERAGES, NONE);
         oldState = new double[patchElement.element.state().length];
         oldRange = new double[MaximumPrinciple.length(method)];

@@ -38,6 +38,10 @@ public record Cell(int level, int x, int y, int z) implements Comparable<Cell> {
         return Math.floorMod(index(axis), REFINEMENT);
     }
 
+    public boolean sharesFaceWithParent(int face) {
+        return third(face / 2) == face % 2 * (REFINEMENT - 1);
+    }
+
     public List<Cell> children(int dimensions) {
         return new Cell(level + 1, REFINEMENT * x, REFINEMENT * y, REFINEMENT * z)
                 .block(Shape.cube(REFINEMENT, dimensions));

@@ -127,6 +127,20 @@ public final class Mesh {
                 leavesAt(image.cell()).forEach(leaf -> groups.add(group(leaf)));
             }
         }
+        Set<Integer> ids = new HashSet<>(patchesOf(groups).keySet());
+        groups.stream().filter(group -> group.level() >= 0).forEach(group -> ids.addAll(patchesBeside(group)));
+        return ids;
+    }
+
+    /** The ids of the patches among the children of the cells that share a face with a cell. */
+    Set<Integer> patchesBeside(Cell parent) {
+        Set<Cell> groups = new HashSet<>();
+        for (int face = 0; face < 2 * domain.dimensions(); face++) {
+            Image image = domain.fold(parent.across(face));
+            if (image != null) {
+                groups.add(image.cell());
+            }
+        }
         return patchesOf(groups).keySet();
     }
 

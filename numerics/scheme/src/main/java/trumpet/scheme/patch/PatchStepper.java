@@ -35,6 +35,7 @@ public final class PatchStepper {
     private final Connectivity connectivity;
     private final @Nullable Limiter limiter;
     private final @Nullable WellBalancing wellBalancing;
+    private final @Nullable Agglomerate agglomerate;
     private final Channel[] incoming;
     private final Channel[] outgoing;
     private final List<PredictorBatch> batches;
@@ -86,13 +87,15 @@ public final class PatchStepper {
                 .filter(onGrid)
                 .map(patchElement -> new GridElement(patchElement, workspace.method()))
                 .toList();
-        plainElements =
-                connectivity.patchElements.stream().filter(onGrid.negate()).toList();
+        agglomerate = connectivity.agglomerated ? new Agglomerate(connectivity, elements) : null;
+        plainElements = agglomerate != null
+                ? List.of()
+                : connectivity.patchElements.stream().filter(onGrid.negate()).toList();
         subcellElements = plainElements.stream()
                 .filter(patchElement -> patchElement.element.representation().isSubcell())
                 .toList();
         predicted = new double[subcellElements.size()][];
-        batches = PredictorBatch.of(connectivity, workspace.method());
+        batches = agglomerate != null ? List.of() : PredictorBatch.of(connectivity, workspace.method());
         stepsPerCoarseStep = workspace.method().substeps(patch.level());
         stepRatio = workspace.method().stepRatio(patch.level());
         step = coarseSteps * stepsPerCoarseStep;
@@ -274,9 +277,16 @@ public final class PatchStepper {
         for (PredictorBatch batch : batches) {
             batch.predict(workspace, stepLength, third());
         }
+        if (agglomerate != null) {
+            agglomerate.predict(workspace, stepLength);
+        }
     }
 
     private void correct(Workspace workspace) {
+        if (agglomerate != null) {
+            agglomerate.correct(workspace, stepLength, third());
+            return;
+        }
         for (FaceTerm term : connectivity.outerTerms) {
             term.apply(workspace, stepLength, third());
         }
@@ -290,6 +300,9 @@ public final class PatchStepper {
 
     private void finishStep(Workspace workspace) {
         step++;
+        if (agglomerate != null) {
+            stableStep = Math.min(stableStep, agglomerate.finishStep(workspace, timeAfter(step), step == lastStep));
+        }
         if (wellBalancing != null) {
             wellBalancing.finish(connectivity.patchElements, workspace);
         }
@@ -300,10 +313,14 @@ public final class PatchStepper {
         }
     }
 
+    private double timeAfter(long steps) {
+        return startTime + stepLength * (double) (stepsPerCoarseStep - (lastStep - steps));
+    }
+
     /** Imposes the algebraic constraints on an element that has taken this many steps. */
     private void impose(Element element, Workspace workspace, long steps) {
         AlgebraicConstraints constraints = workspace.algebraicConstraints();
-        double time = startTime + stepLength * (double) (stepsPerCoarseStep - (lastStep - steps));
+        double time = timeAfter(steps);
         double stable = element.isInBlocks()
                 ? constraints.imposeOnBlocks(element, time, steps == lastStep)
                 : constraints.impose(element.resolved(), time);

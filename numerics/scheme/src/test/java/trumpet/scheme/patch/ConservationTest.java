@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import trumpet.scheme.DgStepping;
 import trumpet.scheme.Method;
 import trumpet.scheme.Representation;
 import trumpet.scheme.Safeguards;
@@ -42,7 +43,8 @@ class ConservationTest {
                 new int[] {cells, cells},
                 Collections.nCopies(4, Boundary.PERIODIC),
                 Symmetry.NONE);
-        Method method = new Method(new Burgers(), domain, degree, degree + 1, false, scheme, Safeguards.NONE, 0);
+        Method method = new Method(
+                new Burgers(), domain, degree, degree + 1, DgStepping.RUNGE_KUTTA, scheme, Safeguards.NONE, 0);
         Mesh mesh = new Mesh(
                 domain,
                 new MeshBuilder(domain, Long.MAX_VALUE)
