@@ -78,6 +78,11 @@ public final class TensorMap {
         return new TensorMap(dimensions, blockLength, matrices, false, true);
     }
 
+    /** The map along one axis of a grid in blocks. */
+    public static TensorMap alongInBlocks(int axis, double[][] matrix, Shape grid, int blockLength) {
+        return inBlocks(3, blockLength, onlyAlong(axis, matrix, grid));
+    }
+
     /** The map that acts along one axis of a grid. */
     public static TensorMap along(int axis, double[][] matrix, Shape grid, int width) {
         return along(axis, matrix, grid, width, false);
@@ -85,8 +90,11 @@ public final class TensorMap {
 
     /** A {@code hot} map is used often enough to repay compiling a loop for its shape; see {@link Product}. */
     public static TensorMap along(int axis, double[][] matrix, Shape grid, int width, boolean hot) {
-        return new TensorMap(
-                3, width, other -> other == axis ? matrix : Transfer.identity(grid.extent(other)), hot, false);
+        return new TensorMap(3, width, onlyAlong(axis, matrix, grid), hot, false);
+    }
+
+    private static IntFunction<double[][]> onlyAlong(int axis, double[][] matrix, Shape grid) {
+        return other -> other == axis ? matrix : Transfer.identity(grid.extent(other));
     }
 
     public boolean isIdentity() {

@@ -4,7 +4,7 @@ import static trumpet.kernels.Blocks.POINTS;
 import static trumpet.scheme.basis.AgglomerateBasis.NODES;
 import static trumpet.scheme.basis.AgglomerateBasis.PLACES;
 import static trumpet.scheme.basis.AgglomerateBasis.THIRDS;
-import static trumpet.scheme.dg.AgglomerateTransfer.along;
+import static trumpet.scheme.basis.TensorMap.alongInBlocks;
 
 import java.util.Arrays;
 import trumpet.kernels.Lanes;
@@ -52,14 +52,14 @@ public final class AgglomerateLifts {
         Shape shape = new Shape(POINTS, NODES.size(), 1);
         for (int third = 0; third < THIRDS; third++) {
             double[][] projection = AgglomerateBasis.fromThird(third);
-            fromTile[third] = along(1, projection, shape, layout);
-            fromStrip[third] = along(0, AgglomerateBasis.toPlaces(projection), shape, layout);
+            fromTile[third] = alongInBlocks(1, projection, shape, layout.blockLength());
+            fromStrip[third] = alongInBlocks(0, AgglomerateBasis.toPlaces(projection), shape, layout.blockLength());
         }
         for (int n = 0; n < fromFace.length; n++) {
             double[][] lift = Arrays.stream(NODES.lift(n % 2))
                     .mapToObj(weight -> new double[] {weight})
                     .toArray(double[][]::new);
-            fromFace[n] = along(1 + n / 2, lift, layout.shape(), layout);
+            fromFace[n] = alongInBlocks(1 + n / 2, lift, layout.shape(), layout.blockLength());
             int first = n % 2 * (POINTS - 1);
             overLanes[n] = Arrays.copyOfRange(NODES.lift(n / 2), first, first + POINTS);
         }

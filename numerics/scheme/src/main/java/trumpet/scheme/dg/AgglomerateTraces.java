@@ -4,7 +4,7 @@ import static trumpet.kernels.Blocks.POINTS;
 import static trumpet.scheme.basis.AgglomerateBasis.NODES;
 import static trumpet.scheme.basis.AgglomerateBasis.PLACES;
 import static trumpet.scheme.basis.AgglomerateBasis.THIRDS;
-import static trumpet.scheme.dg.AgglomerateTransfer.along;
+import static trumpet.scheme.basis.TensorMap.alongInBlocks;
 
 import trumpet.kernels.Lanes;
 import trumpet.kernels.NodalTraces;
@@ -49,15 +49,15 @@ public final class AgglomerateTraces {
         BlockLayout layout = BlockLayout.ofAgglomerate(workspace.method());
         blockLength = layout.blockLength();
         double[][] edges = {NODES.edgeWeights(0), NODES.edgeWeights(1)};
-        toEnds = along(0, AgglomerateBasis.fromPlaces(edges), layout.shape(), layout);
+        toEnds = alongInBlocks(0, AgglomerateBasis.fromPlaces(edges), layout.shape(), layout.blockLength());
         for (int n = 0; n < toFace.length; n++) {
-            toFace[n] = along(1 + n / 2, new double[][] {edges[n % 2]}, layout.shape(), layout);
+            toFace[n] = alongInBlocks(1 + n / 2, new double[][] {edges[n % 2]}, layout.shape(), layout.blockLength());
         }
         Shape face = new Shape(PLACES, NODES.size(), 1);
         for (int third = 0; third < THIRDS; third++) {
             double[][] split = AgglomerateBasis.toThird(third);
-            toStrip[third] = along(0, AgglomerateBasis.fromPlaces(split), face, layout);
-            toTile[third] = along(1, split, face.with(0, POINTS), layout);
+            toStrip[third] = alongInBlocks(0, AgglomerateBasis.fromPlaces(split), face, layout.blockLength());
+            toTile[third] = alongInBlocks(1, split, face.with(0, POINTS), layout.blockLength());
         }
         ends = new double[Lanes.PAD + toEnds.outputLength() + Lanes.CACHE_LINE];
         faces = new double[2][Lanes.PAD + toFace[0].outputLength()];

@@ -1,8 +1,8 @@
 package trumpet.scheme.dg;
 
 import static trumpet.scheme.basis.AgglomerateBasis.THIRDS;
+import static trumpet.scheme.basis.TensorMap.alongInBlocks;
 
-import java.util.Arrays;
 import java.util.List;
 import trumpet.kernels.Blocks;
 import trumpet.kernels.Lanes;
@@ -10,7 +10,6 @@ import trumpet.scheme.Method;
 import trumpet.scheme.basis.AgglomerateBasis;
 import trumpet.scheme.basis.Shape;
 import trumpet.scheme.basis.TensorMap;
-import trumpet.scheme.basis.Transfer;
 import trumpet.scheme.element.BlockLayout;
 import trumpet.scheme.element.Element;
 import trumpet.scheme.element.PerThread;
@@ -46,9 +45,10 @@ public final class AgglomerateTransfer {
             for (int third = 0; third < THIRDS; third++) {
                 double[][] split = AgglomerateBasis.toThird(third);
                 double[][] fit = AgglomerateBasis.fitToThird(third);
-                toThird[axis][third] =
-                        along(axis, axis == 0 ? AgglomerateBasis.fromPlaces(split) : split, shape, layout);
-                fromThird[axis][third] = along(axis, axis == 0 ? AgglomerateBasis.toPlaces(fit) : fit, shape, layout);
+                toThird[axis][third] = alongInBlocks(
+                        axis, axis == 0 ? AgglomerateBasis.fromPlaces(split) : split, shape, layout.blockLength());
+                fromThird[axis][third] = alongInBlocks(
+                        axis, axis == 0 ? AgglomerateBasis.toPlaces(fit) : fit, shape, layout.blockLength());
             }
             shape = shape.with(axis, Blocks.POINTS);
         }
@@ -56,26 +56,17 @@ public final class AgglomerateTransfer {
         column = new double[Lanes.PAD + toThird[1][0].outputLength()];
     }
 
-    /** The map along one axis of a grid in blocks. */
-    static TensorMap along(int axis, double[][] matrix, Shape grid, BlockLayout layout) {
-        return TensorMap.inBlocks(
-                3, layout.blockLength(), other -> other == axis ? matrix : Transfer.identity(grid.extent(other)));
-    }
-
     /** Fits the agglomerate's state, from {@link Lanes#PAD} on, to the elements. */
     public void gather(List<Element> elements, double[] state) {
-        Arrays.fill(state, Lanes.PAD, Lanes.PAD + fromThird[0][0].outputLength(), 0);
         for (int x = 0; x < THIRDS; x++) {
-            Arrays.fill(slab, 0);
             for (int y = 0; y < THIRDS; y++) {
-                Arrays.fill(column, 0);
                 for (int z = 0; z < THIRDS; z++) {
                     double[] nodes = at(elements, x, y, z).blocks(method).memory;
-                    fromThird[2][z].add(nodes, Lanes.PAD, column, Lanes.PAD, scratch);
+                    fromThird[2][z].apply(nodes, Lanes.PAD, column, Lanes.PAD, scratch, z > 0);
                 }
-                fromThird[1][y].add(column, Lanes.PAD, slab, Lanes.PAD, scratch);
+                fromThird[1][y].apply(column, Lanes.PAD, slab, Lanes.PAD, scratch, y > 0);
             }
-            fromThird[0][x].add(slab, Lanes.PAD, state, Lanes.PAD, scratch);
+            fromThird[0][x].apply(slab, Lanes.PAD, state, Lanes.PAD, scratch, x > 0);
         }
     }
 
