@@ -3,17 +3,14 @@ package trumpet.evolution;
 import java.util.stream.IntStream;
 import trumpet.kernels.Lanes;
 import trumpet.physics.GaugeSettings;
-import trumpet.scheme.DgStepping;
 import trumpet.scheme.Method;
 import trumpet.scheme.dg.Predictor;
-import trumpet.scheme.mesh.Agglomeration;
-import trumpet.scheme.mesh.Cell;
 import trumpet.scheme.mesh.Domain;
 import trumpet.scheme.mesh.Mesh;
 import trumpet.scheme.mesh.Patch;
 
 /** What a mesh will cost, from the sizes of its arrays and the measured costs in docs/performance.md. */
-public record CostEstimate(Problem problem, Mesh mesh) {
+public record CostEstimate(Problem problem, Method method, Mesh mesh) {
     /** Seconds of one core for one evaluation of the right-hand side at a DG node. */
     private static final double SECONDS_PER_EVALUATION = 1.2e-6 / Lanes.COUNT;
 
@@ -27,6 +24,10 @@ public record CostEstimate(Problem problem, Mesh mesh) {
 
     /** The JVM, the kernels and the work space of the threads. */
     private static final double BASE_BYTES = 2e8;
+
+    public CostEstimate(Problem problem, Mesh mesh) {
+        this(problem, problem.method(), mesh);
+    }
 
     /** The state, and two buffers for each face that an element has, on average, on the surface of its patch. */
     private static double bytesPerElement(Problem problem) {
@@ -54,7 +55,7 @@ public record CostEstimate(Problem problem, Mesh mesh) {
         double subcellBytes = Double.BYTES
                 * problem.model().width()
                 * Math.pow(subcells, problem.domain().dimensions())
-                * (3 + 4.0 * problem.method().ghostDepth() / subcells);
+                * (3 + 4.0 * method.ghostDepth() / subcells);
         return BASE_BYTES
                 + (double) mesh.leaves().count() * bytesPerElement(problem)
                 + mesh.plan().subcells().size() * subcellBytes;
@@ -62,10 +63,8 @@ public record CostEstimate(Problem problem, Mesh mesh) {
 
     /** A patch's work in one coarse step, in evaluations at a DG node. */
     public double cost(Patch patch) {
-        double steps =
-                (double) Cell.scale(Math.max(0, patch.level() - problem.timing().sharedLevels()));
-        if (problem.timing().stepping() == DgStepping.AGGLOMERATED
-                && Agglomeration.includes(mesh, patch.cells().get(0))) {
+        long steps = method.substeps(patch.level());
+        if (method.agglomerates(mesh, patch.cells().get(0))) {
             return steps * AGGLOMERATE_STEP + AGGLOMERATE_TRANSFER;
         }
         int degree = problem.degree();
