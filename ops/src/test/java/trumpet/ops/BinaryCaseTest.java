@@ -76,7 +76,7 @@ class BinaryCaseTest {
         CaseFile recent = CaseFile.stored(file);
         assertThat(keys.stream().map(key -> recent.resolved("constraints." + key)))
                 .containsExactly("true", "14", "0.0");
-        CaseFile older = CaseFile.stored(Cli.ROOT.resolve("docs/data/gw150914/case.conf"));
+        CaseFile older = CaseFile.stored(Cli.ROOT.resolve("ops/src/test/resources/undamped-binary.conf"));
         assertThat(keys.stream().map(key -> older.resolved("constraints." + key)))
                 .containsExactly("false", "0", "0.0125");
     }
